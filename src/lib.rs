@@ -1,0 +1,3 @@
+//! A linter and evaluator for card-game replays.
+
+mod replay;

@@ -1,0 +1,3 @@
+//! The `manalint` binary.
+
+fn main() {}

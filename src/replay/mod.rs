@@ -1,0 +1,5 @@
+//! The fixed core.
+
+mod card_text;
+
+pub use card_text::CardText;
