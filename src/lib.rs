@@ -1,3 +1,4 @@
 //! A linter and evaluator for card-game replays.
 
+mod cards;
 mod replay;

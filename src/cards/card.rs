@@ -1,0 +1,191 @@
+//! One card: its printed facts, read on demand and remembered.
+
+use std::cell::OnceCell;
+use std::sync::Arc;
+
+use super::faces::Faces;
+use super::mana::{Colors, ManaCost, ManaSource, symbols};
+use super::tags::{TagId, TagSet, TextIndex};
+use super::wording::{RulesText, fold_name};
+use crate::replay::CardText;
+
+/// The tag whose data says what mana a card makes.
+const MANA_TAG: &str = "mana_producer";
+
+/// What is known about a card. Nothing is worked out until it is asked for, and nothing twice.
+#[derive(Debug)]
+pub struct Card {
+    printed: CardText,
+    tags: Arc<TagSet>,
+    keys: OnceCell<Vec<String>>,
+    faces: OnceCell<Faces>,
+    rules: OnceCell<RulesText>,
+    text_index: OnceCell<Box<TextIndex>>,
+    costs: OnceCell<Vec<ManaCost>>,
+    mana_source: OnceCell<Option<ManaSource>>,
+    verdicts: PerTag<bool>,
+    amounts: PerTag<Option<f64>>,
+}
+
+impl Card {
+    pub fn new(text: CardText, tags: Arc<TagSet>) -> Self {
+        Self {
+            printed: text,
+            tags,
+            keys: OnceCell::new(),
+            faces: OnceCell::new(),
+            rules: OnceCell::new(),
+            text_index: OnceCell::new(),
+            costs: OnceCell::new(),
+            mana_source: OnceCell::new(),
+            verdicts: PerTag(OnceCell::new()),
+            amounts: PerTag(OnceCell::new()),
+        }
+    }
+
+    pub fn printed(&self) -> &CardText {
+        &self.printed
+    }
+
+    pub fn has(&self, tag: TagId) -> bool {
+        self.verdicts.get(&self.tags, tag, || self.tags.matcher(tag, self).is_match())
+    }
+
+    /// The largest amount that the tag finds. `None` without the tag, or when the text gives no number.
+    pub fn amount(&self, tag: TagId) -> Option<f64> {
+        self.has(tag).then(|| self.amounts.get(&self.tags, tag, || self.tags.matcher(tag, self).amount()))?
+    }
+
+    /// The words that earned the tag.
+    pub fn evidence(&self, tag: TagId) -> Option<String> {
+        self.tags.matcher(tag, self).evidence()
+    }
+
+    /// The text as tag patterns see it: lower case, no reminder text, `~` for the card itself.
+    pub fn rules_text(&self) -> &str {
+        &self.rules().text
+    }
+
+    /// A type, supertype or subtype, in any case, of the front face or of either half of a split card.
+    pub fn has_type(&self, wanted: &str) -> bool {
+        self.faces().has_type(wanted)
+    }
+
+    /// The front face's subtypes, as printed.
+    pub fn subtypes(&self) -> &[String] {
+        self.faces().get(0).map_or(&[], |face| &face.subtypes)
+    }
+
+    pub fn power(&self) -> Option<f64> {
+        front_number(self.printed.power.as_deref())
+    }
+
+    pub fn toughness(&self) -> Option<f64> {
+        front_number(self.printed.toughness.as_deref())
+    }
+
+    pub fn loyalty(&self) -> Option<f64> {
+        front_number(self.printed.loyalty.as_deref())
+    }
+
+    /// One cost for each face or half that can be cast.
+    pub fn costs(&self) -> &[ManaCost] {
+        self.costs.get_or_init(|| self.face_costs().flatten().collect())
+    }
+
+    /// The front face's, or the sum of a split card's halves. 0 for a card known to have no cost.
+    pub fn mana_value(&self) -> Option<u32> {
+        match self.shown_costs().map(|cost| cost.mana_value()).reduce(u32::saturating_add) {
+            None if self.has_no_cost() => Some(0),
+            value => value,
+        }
+    }
+
+    /// The colours of the mana cost.
+    pub fn colors(&self) -> Colors {
+        if self.rules().keywords.lines().any(|keyword| keyword == "devoid") {
+            return Colors::default();
+        }
+        self.shown_costs().map(|cost| cost.colors()).fold(Colors::default(), Colors::union)
+    }
+
+    /// The colours of all costs, of mana symbols in the rules text, and of basic land types.
+    pub fn color_identity(&self) -> Colors {
+        let implied = self.tags.id(MANA_TAG).map(|tag| self.tags.matcher(tag, self).implied_colors());
+        let in_text = symbols(self.rules_text()).map(Colors::of_symbol);
+        self.costs()
+            .iter()
+            .map(ManaCost::colors)
+            .chain(in_text)
+            .fold(implied.unwrap_or_default(), Colors::union)
+            .colored()
+    }
+
+    /// What tapping the card can give.
+    pub fn mana_source(&self) -> Option<&ManaSource> {
+        let read = || {
+            let source = self.tags.matcher(self.tags.id(MANA_TAG)?, self).mana()?;
+            Some(if self.has_type("snow") { source.snow() } else { source })
+        };
+        self.mana_source.get_or_init(read).as_ref()
+    }
+
+    /// What a list of cards may call this one: its name, a face's name or its oracle id, all folded.
+    pub(super) fn keys(&self) -> &[String] {
+        self.keys.get_or_init(|| {
+            let name = self.printed.name.as_str();
+            let faces = name.split("//").filter(|face| face.len() < name.len());
+            [name].into_iter().chain(faces).chain(self.printed.oracle_id.as_deref()).map(fold_name).collect()
+        })
+    }
+
+    pub(super) fn faces(&self) -> &Faces {
+        self.faces.get_or_init(|| {
+            let printed = self.printed.type_line.as_deref().filter(|line| !line.trim().is_empty());
+            Faces::parse(printed.or_else(|| self.tags.assumed_type_line(self.keys())).unwrap_or_default())
+        })
+    }
+
+    pub(super) fn rules(&self) -> &RulesText {
+        let text = self.printed.text.as_deref().unwrap_or_default();
+        self.rules.get_or_init(|| RulesText::new(text, &self.printed.name, self.faces(), self.tags.rewrites()))
+    }
+
+    pub(super) fn text_index(&self) -> &TextIndex {
+        self.text_index.get_or_init(|| Box::new(TextIndex::new(self.rules_text())))
+    }
+
+    fn face_costs(&self) -> impl Iterator<Item = Option<ManaCost>> {
+        self.printed.cost.as_deref().unwrap_or_default().split("//").map(ManaCost::parse)
+    }
+
+    fn shown_costs(&self) -> impl Iterator<Item = ManaCost> {
+        self.face_costs().enumerate().filter(|(face, _)| self.faces().is_shown(*face)).filter_map(|(_, cost)| cost)
+    }
+
+    fn has_no_cost(&self) -> bool {
+        match self.printed.cost.as_deref().map(front) {
+            Some(cost) => cost.is_empty() || cost.eq_ignore_ascii_case("no cost"),
+            None => self.has_type("land"),
+        }
+    }
+}
+
+fn front(faces: &str) -> &str {
+    faces.split("//").next().unwrap_or(faces).trim()
+}
+
+fn front_number(printed: Option<&str>) -> Option<f64> {
+    front(printed?).parse().ok().filter(|number: &f64| number.is_finite())
+}
+
+/// One remembered answer for each tag.
+#[derive(Debug)]
+struct PerTag<T>(OnceCell<Box<[OnceCell<T>]>>);
+
+impl<T: Copy + Default> PerTag<T> {
+    fn get(&self, tags: &TagSet, tag: TagId, compute: impl FnOnce() -> T) -> T {
+        let slots = self.0.get_or_init(|| tags.ids().map(|_| OnceCell::new()).collect());
+        slots.get(tag.index()).map_or_else(T::default, |slot| *slot.get_or_init(compute))
+    }
+}

@@ -1,0 +1,144 @@
+//! Mana costs.
+
+use std::fmt;
+
+use super::colors::{Colors, Kinds, SNOW};
+
+/// No printed cost comes near this; it bounds the solver's work on made-up ones.
+const MAX_SYMBOLS: usize = 64;
+
+/// What a symbol accepts in place of one mana of its colours.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Substitute {
+    Nothing,
+    TwoLife,
+    TwoGeneric,
+}
+
+/// All the copies of one symbol that is neither generic nor X.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) struct Pips {
+    pub accepts: Kinds,
+    pub substitute: Substitute,
+    pub count: u32,
+}
+
+/// The cost of one face of a card, or of an ability.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Hash)]
+pub struct ManaCost {
+    pub(super) variables: u32,
+    pub(super) generic: u32,
+    pub(super) pips: Vec<Pips>,
+}
+
+impl ManaCost {
+    /// Reads `{X}{2}{W/U}{2/R}{B/P}{S}{C}`, or the same without braces (`2WW`, `1 G/W`).
+    /// `None` for no cost at all, and for anything that is not a cost.
+    pub fn parse(text: &str) -> Option<Self> {
+        let text = text.to_ascii_uppercase();
+        let mut rest = text.trim();
+        let mut cost = Self::default();
+        for _ in 0..MAX_SYMBOLS {
+            let (symbol, after) = split_symbol(rest)?;
+            cost.add(symbol)?;
+            rest = after.trim_start();
+            if rest.is_empty() {
+                return Some(cost);
+            }
+        }
+        None
+    }
+
+    /// X counts as 0 and `{2/W}` as 2.
+    pub fn mana_value(&self) -> u32 {
+        let value = |pips: &Pips| pips.count.saturating_mul(1 + u32::from(pips.substitute == Substitute::TwoGeneric));
+        self.pips.iter().map(value).fold(self.generic, u32::saturating_add)
+    }
+
+    pub fn has_x(&self) -> bool {
+        self.variables > 0
+    }
+
+    /// The cost with a tax on top.
+    pub fn with_generic(&self, extra: u32) -> Self {
+        Self { generic: self.generic.saturating_add(extra), ..self.clone() }
+    }
+
+    /// The cost without its generic part and X.
+    pub fn colored_only(&self) -> Self {
+        Self { variables: 0, generic: 0, pips: self.pips.clone() }
+    }
+
+    pub(in crate::cards) fn colors(&self) -> Colors {
+        Colors::of_kinds(self.pips.iter().fold(0, |kinds, pips| kinds | pips.accepts)).colored()
+    }
+
+    fn add(&mut self, symbol: &str) -> Option<()> {
+        if matches!(symbol, "X" | "Y" | "Z") {
+            self.variables += 1;
+        } else if let Ok(generic) = symbol.parse::<u32>() {
+            self.generic = self.generic.saturating_add(generic);
+        } else {
+            let new = Pips::parse(symbol)?;
+            match self.pips.iter_mut().find(|old| (old.accepts, old.substitute) == (new.accepts, new.substitute)) {
+                Some(old) => old.count += 1,
+                None => self.pips.push(new),
+            }
+        }
+        Some(())
+    }
+}
+
+fn split_symbol(text: &str) -> Option<(&str, &str)> {
+    if let Some(braced) = text.strip_prefix('{') {
+        return braced.split_once('}');
+    }
+    let mut end = text.bytes().take_while(u8::is_ascii_digit).count().max(1);
+    while text.as_bytes().get(end) == Some(&b'/') {
+        end += 2;
+    }
+    text.split_at_checked(end)
+}
+
+impl Pips {
+    fn parse(symbol: &str) -> Option<Self> {
+        let mut pips = Self { accepts: 0, substitute: Substitute::Nothing, count: 1 };
+        for part in symbol.split('/') {
+            match part {
+                "P" => pips.substitute = Substitute::TwoLife,
+                "2" => pips.substitute = Substitute::TwoGeneric,
+                "S" if symbol == "S" => pips.accepts = SNOW,
+                "W" | "U" | "B" | "R" | "G" | "C" => pips.accepts |= Colors::parse(part).kinds(),
+                _ => return None,
+            }
+        }
+        (pips.accepts != 0).then_some(pips)
+    }
+
+    fn symbol(self) -> String {
+        if self.accepts == SNOW {
+            return "{S}".to_owned();
+        }
+        let mut letters: Vec<String> = Colors::of_kinds(self.accepts).letters().chars().map(String::from).collect();
+        // Hybrid symbols are printed the short way round the colour wheel, and colourless first.
+        if matches!(letters.concat().as_bytes(), b"WR" | b"WG" | b"UG" | [_, b'C']) {
+            letters.reverse();
+        }
+        let letters = letters.join("/");
+        match self.substitute {
+            Substitute::Nothing => format!("{{{letters}}}"),
+            Substitute::TwoLife => format!("{{{letters}/P}}"),
+            Substitute::TwoGeneric => format!("{{2/{letters}}}"),
+        }
+    }
+}
+
+impl fmt::Display for ManaCost {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        (0..self.variables).try_for_each(|_| f.write_str("{X}"))?;
+        if self.generic > 0 || (self.variables == 0 && self.pips.is_empty()) {
+            write!(f, "{{{}}}", self.generic)?;
+        }
+        self.pips.iter().try_for_each(|pips| f.write_str(&pips.symbol().repeat(pips.count as usize)))
+    }
+}

@@ -1,0 +1,211 @@
+//! Whether sources can pay a cost.
+//!
+//! By Hall's theorem, pips can be matched to units of mana exactly when, for every set of colours, the pips that accept
+//! only those colours are no more than the units that can be one of them. A cost has few colours, so that is a few sums
+//! however many sources there are. Only sources with a real choice ("three mana of any one color") need a search.
+
+use std::fmt;
+
+use rustc_hash::FxHashSet;
+
+use super::colors::Kinds;
+use super::cost::{ManaCost, Pips, Substitute};
+use super::source::{ManaSource, Units, size};
+
+/// Real boards need a handful of steps. Past this many, the best assignment found so far stands.
+const MAX_SEARCH_STEPS: usize = 50_000;
+
+/// The least extra mana that would make a cost payable.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Shortfall(pub(super) ManaCost);
+
+impl fmt::Display for Shortfall {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+/// Pays `cost` with X as 0, using each source once and up to `life` for Phyrexian symbols.
+pub fn pay(cost: &ManaCost, sources: &[&ManaSource], life: i64) -> Result<(), Shortfall> {
+    let missing = Bill::new(cost, 1, life).least_missing(sources);
+    if missing.mana_value() == 0 { Ok(()) } else { Err(Shortfall(missing)) }
+}
+
+/// How many times the sources can pay `cost` with mana alone; `u32::MAX` for a cost of nothing.
+pub fn max_payments(cost: &ManaCost, sources: &[&ManaSource]) -> u32 {
+    let least_each = cost.pips.iter().map(|pips| pips.count).fold(cost.generic, u32::saturating_add);
+    let total = sources.iter().map(|source| source.amount()).fold(0, u32::saturating_add);
+    let Some(mut high) = total.checked_div(least_each) else { return u32::MAX };
+    let mut low = 0;
+    while low < high {
+        let times = high - (high - low) / 2;
+        if Bill::new(cost, times, 0).least_missing(sources).mana_value() == 0 {
+            low = times;
+        } else {
+            high = times - 1;
+        }
+    }
+    low
+}
+
+/// For each of a bill's colour sets, the units that can be one of those colours; last, all units.
+type Supply = Vec<u32>;
+
+/// A cost, to be paid some number of times.
+struct Bill<'a> {
+    cost: &'a ManaCost,
+    times: u32,
+    /// Every non-empty subset of the kinds that the cost's pips accept.
+    sets: Vec<Kinds>,
+    pips_paid_in_life: u32,
+}
+
+impl<'a> Bill<'a> {
+    fn new(cost: &'a ManaCost, times: u32, life: i64) -> Self {
+        let all = cost.pips.iter().fold(0, |kinds, pips| kinds | pips.accepts);
+        let sets = std::iter::successors(Some(all), |set| Some(set.wrapping_sub(1) & all)).take_while(|&set| set != 0);
+        let mut bill = Self { cost, times, sets: sets.collect(), pips_paid_in_life: 0 };
+        let affordable = u32::try_from(life.max(0) / 2).unwrap_or(u32::MAX);
+        bill.pips_paid_in_life = bill.count(Substitute::TwoLife).min(affordable);
+        bill
+    }
+
+    fn pips(&self, substitute: Substitute) -> impl Iterator<Item = Pips> {
+        let chosen = self.cost.pips.iter().filter(move |pips| pips.substitute == substitute);
+        chosen.map(|pips| Pips { count: pips.count.saturating_mul(self.times), ..*pips })
+    }
+
+    fn count(&self, substitute: Substitute) -> u32 {
+        self.pips(substitute).map(|pips| pips.count).fold(0, u32::saturating_add)
+    }
+
+    fn least_missing(&self, sources: &[&ManaSource]) -> ManaCost {
+        let mut supply = vec![0; self.sets.len() + 1];
+        let mut choices = Vec::new();
+        for source in sources {
+            match source.options.as_slice() {
+                [] => {}
+                [only] => self.add(&mut supply, only),
+                options => choices.push(options),
+            }
+        }
+        if choices.is_empty() { self.missing(&supply) } else { self.search(supply, &choices) }
+    }
+
+    fn add(&self, supply: &mut Supply, option: &[Units]) {
+        for (units, gained) in supply.iter_mut().zip(self.gains(option)) {
+            *units = units.saturating_add(gained);
+        }
+    }
+
+    fn gains(&self, option: &[Units]) -> impl Iterator<Item = u32> {
+        let within = move |set: &Kinds| {
+            option.iter().filter(|units| units.kinds & set != 0).map(|units| units.count).fold(0, u32::saturating_add)
+        };
+        self.sets.iter().map(within).chain([size(option)])
+    }
+
+    /// Branch and bound. Supply beyond what the bill could use is cut off, so the number of distinct states
+    /// depends on the cost and not on the number of sources.
+    fn search(&self, supply: Supply, choices: &[&[Vec<Units>]]) -> ManaCost {
+        let hopes = self.hopes(choices);
+        let useful = self.useful_supply();
+        let mut best = self.missing(&supply);
+        let mut seen = FxHashSet::default();
+        let mut stack = vec![(0, supply)];
+        while let Some((depth, supply)) = stack.pop() {
+            let (Some(options), Some(hope)) = (choices.get(depth), hopes.get(depth + 1)) else { continue };
+            let mut branches = Vec::new();
+            for option in *options {
+                let mut next = supply.clone();
+                self.add(&mut next, option);
+                next.iter_mut().zip(&useful).for_each(|(units, &most)| *units = most.min(*units));
+                let missing = self.missing(&next);
+                let distance = missing.mana_value();
+                if distance < best.mana_value() {
+                    best = missing;
+                }
+                let hoped: Supply = next.iter().zip(hope).map(|(units, more)| units.saturating_add(*more)).collect();
+                if self.missing(&hoped).mana_value() < best.mana_value() && seen.insert((depth, next.clone())) {
+                    branches.push((distance, next));
+                }
+            }
+            if best.mana_value() == 0 || seen.len() > MAX_SEARCH_STEPS + choices.len() {
+                break;
+            }
+            branches.sort_by_key(|(distance, _)| std::cmp::Reverse(*distance));
+            stack.extend(branches.into_iter().map(|(_, next)| (depth + 1, next)));
+        }
+        best
+    }
+
+    /// For each tail of `choices`, its supply if every source could take its best option for each colour set at once.
+    fn hopes(&self, choices: &[&[Vec<Units>]]) -> Vec<Supply> {
+        let mut tail = vec![0_u32; self.sets.len() + 1];
+        let mut hopes = vec![tail.clone()];
+        for options in choices.iter().rev() {
+            let before = tail.clone();
+            for option in *options {
+                for ((units, before), gained) in tail.iter_mut().zip(&before).zip(self.gains(option)) {
+                    *units = before.saturating_add(gained).max(*units);
+                }
+            }
+            hopes.push(tail.clone());
+        }
+        hopes.reverse();
+        hopes
+    }
+
+    fn useful_supply(&self) -> Supply {
+        let within = |set: &Kinds| self.cost.pips.iter().filter(|p| p.accepts & !set == 0).map(|p| p.count).sum();
+        let once = self.sets.iter().map(within).chain([self.cost.mana_value()]);
+        once.map(|units: u32| units.saturating_mul(self.times)).collect()
+    }
+
+    fn missing(&self, supply: &Supply) -> ManaCost {
+        let mut missing = ManaCost::default();
+        let mut spare = supply.clone();
+        for pips in self.pips(Substitute::Nothing) {
+            missing.pips.push(Pips { count: self.assign(pips, &mut spare), ..pips });
+        }
+        let doubled = self.two_brids_paid_in_generic(&spare);
+        let mut life = self.pips_paid_in_life;
+        for pips in self.pips(Substitute::TwoLife) {
+            let unmatched = self.assign(pips, &mut spare);
+            missing.pips.push(Pips { count: unmatched.saturating_sub(life), ..pips });
+            life = life.saturating_sub(unmatched);
+        }
+        missing.pips.retain(|pips| pips.count > 0);
+
+        let counts = [Substitute::Nothing, Substitute::TwoLife, Substitute::TwoGeneric].map(|kind| self.count(kind));
+        let generic = u64::from(self.cost.generic) * u64::from(self.times);
+        let owed = counts.into_iter().chain([doubled]).map(u64::from).fold(generic, u64::saturating_add);
+        let covered = [self.pips_paid_in_life, missing.mana_value(), supply.last().copied().unwrap_or(0)];
+        let short = owed.saturating_sub(covered.into_iter().map(u64::from).sum());
+        missing.generic = u32::try_from(short).unwrap_or(u32::MAX);
+        missing
+    }
+
+    /// Two-brid pips go unmatched for want of their colour, or because Phyrexian pips beyond the life available took it.
+    fn two_brids_paid_in_generic(&self, spare: &Supply) -> u32 {
+        if self.count(Substitute::TwoGeneric) == 0 {
+            return 0;
+        }
+        let unmatched = |substitute, spare: &mut Supply| {
+            self.pips(substitute).map(|pips| self.assign(pips, spare)).fold(0, u32::saturating_add)
+        };
+        let alone = unmatched(Substitute::TwoGeneric, &mut spare.clone());
+        let mut shared = spare.clone();
+        let life_left = self.pips_paid_in_life.saturating_sub(unmatched(Substitute::TwoLife, &mut shared));
+        alone.max(unmatched(Substitute::TwoGeneric, &mut shared).saturating_sub(life_left))
+    }
+
+    /// Matches as many of the pips as Hall's condition allows, and returns how many are left over.
+    fn assign(&self, pips: Pips, spare: &mut Supply) -> u32 {
+        let covers = |set: Kinds| pips.accepts & !set == 0;
+        let limits = self.sets.iter().zip(spare.iter()).filter(|(set, _)| covers(**set));
+        let matched = limits.fold(pips.count, |matched, (_, &units)| matched.min(units));
+        self.sets.iter().zip(spare).filter(|(set, _)| covers(**set)).for_each(|(_, units)| *units -= matched);
+        pips.count - matched
+    }
+}

@@ -1,0 +1,73 @@
+//! What one tag says about one card.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+
+use rustc_hash::FxHashMap;
+
+use super::clause::{Clause, Hit, OnHit, Reason};
+use crate::cards::Card;
+use crate::cards::mana::{Colors, ManaSource};
+
+/// A tag's clauses and lists, from its spec and all that extend it.
+#[derive(Debug, Default)]
+pub(super) struct Definition {
+    pub clauses: Vec<Clause>,
+    /// By folded name or oracle id: the spec that last listed it, and whether as included.
+    pub listed: FxHashMap<String, (usize, bool)>,
+}
+
+pub(in crate::cards) struct Matcher<'a> {
+    pub(super) definition: Option<&'a Definition>,
+    pub(super) card: &'a Card,
+}
+
+impl<'a> Matcher<'a> {
+    pub fn is_match(&self) -> bool {
+        self.visit(&mut |_| Break(())).is_break()
+    }
+
+    pub fn amount(&self) -> Option<f64> {
+        self.hits().into_iter().filter_map(|hit| hit.amount).reduce(f64::max)
+    }
+
+    pub fn evidence(&self) -> Option<String> {
+        match self.hits().first()?.reason {
+            Reason::Text(words) | Reason::Fact(words) => Some(words.trim().to_owned()),
+            Reason::Tag(tag) => self.card.evidence(tag),
+        }
+    }
+
+    /// Every mana option that the tag finds.
+    pub fn mana(&self) -> Option<ManaSource> {
+        self.hits().into_iter().filter_map(|hit| hit.mana).reduce(ManaSource::or)
+    }
+
+    /// The colours of mana that the card makes by its type or name, with no text to say so.
+    pub fn implied_colors(&self) -> Colors {
+        let implied = self.hits().into_iter().filter(|hit| matches!(hit.reason, Reason::Fact(_)));
+        implied.filter_map(|hit| hit.mana).map(|mana| mana.colors()).fold(Colors::default(), Colors::union)
+    }
+
+    fn hits(&self) -> Vec<Hit<'a>> {
+        let mut hits = Vec::new();
+        _ = self.visit(&mut |hit| {
+            hits.push(hit);
+            Continue(())
+        });
+        hits
+    }
+
+    fn visit(&self, on_hit: OnHit<'a, '_>) -> ControlFlow<()> {
+        let Some(Definition { clauses, listed }) = self.definition else { return Continue(()) };
+        let keys = if listed.is_empty() { &[] } else { self.card.keys() };
+        let is_included = keys.iter().filter_map(|key| listed.get(key)).max().map(|&(_, is_included)| is_included);
+        if is_included == Some(false) {
+            return Continue(());
+        }
+        clauses.iter().try_for_each(|clause| clause.visit(self.card, on_hit))?;
+        if is_included == Some(true) {
+            on_hit(Hit { reason: Reason::Fact(&self.card.printed().name), amount: None, mana: None })?;
+        }
+        Continue(())
+    }
+}

@@ -1,0 +1,144 @@
+//! All the tags in force, layered from their specs.
+
+use std::sync::{Arc, Mutex, OnceLock, PoisonError};
+
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::clause::Clause;
+use super::matcher::{Definition, Matcher};
+use super::pattern::{Fragments, Pattern};
+use super::spec::TagSpec;
+use super::{Problem, TagError, validation};
+use crate::cards::Card;
+use crate::cards::wording::fold_name;
+
+/// A tag of one [`TagSet`].
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
+pub struct TagId(usize);
+
+impl TagId {
+    pub(in crate::cards) fn index(self) -> usize {
+        self.0
+    }
+}
+
+#[derive(Debug)]
+struct Tag {
+    /// Indices of the defining spec and of those that extend it.
+    layers: Vec<usize>,
+    definition: OnceLock<Definition>,
+}
+
+/// The tags in force. Building one reads no pattern; each is prepared when a card first needs it.
+#[derive(Debug)]
+pub struct TagSet {
+    specs: Vec<TagSpec>,
+    tags: IndexMap<String, Tag, FxBuildHasher>,
+    fragments: Fragments,
+    rewrites: Vec<(String, String)>,
+    type_lines: FxHashMap<String, String>,
+    /// By their text as written, so that tags which share a pattern compile it once.
+    patterns: Mutex<FxHashMap<String, Arc<Pattern>>>,
+}
+
+impl TagSet {
+    /// A later spec replaces an earlier one with its id, unless it says `extend: true`.
+    pub fn new(specs: Vec<TagSpec>) -> Result<Self, TagError> {
+        let layers = layers_by_id(&specs)?;
+        let mut in_force: Vec<usize> = layers.values().flatten().copied().collect();
+        in_force.sort_unstable();
+        let in_force = || in_force.iter().map(|&index| &specs[index]);
+        let rewrites: IndexMap<_, _> = in_force().flat_map(|spec| &spec.rewrites).collect();
+        let type_lines = in_force().flat_map(|spec| &spec.type_lines);
+        let tags = layers.into_iter().filter(|(_, layers)| !specs[layers[0]].is_vocabulary());
+        let set = Self {
+            tags: tags.map(|(id, layers)| (id.to_owned(), Tag { layers, definition: OnceLock::new() })).collect(),
+            fragments: in_force().flat_map(|spec| spec.fragments.clone()).collect(),
+            rewrites: rewrites.into_iter().map(|(old, new)| (old.to_lowercase(), new.to_lowercase())).collect(),
+            type_lines: type_lines.map(|(name, line)| (fold_name(name), line.clone())).collect(),
+            patterns: Mutex::default(),
+            specs,
+        };
+        validation::check_references(&set)?;
+        Ok(set)
+    }
+
+    /// Compiles every pattern of one spec. Without this, a faulty pattern would only fail to match.
+    pub fn validate(&self, spec: usize) -> Result<(), TagError> {
+        self.spec(spec).map_or(Ok(()), |written| validation::check_spec(written, spec, &self.fragments))
+    }
+
+    pub fn id(&self, name: &str) -> Option<TagId> {
+        self.tags.get_index_of(name).map(TagId)
+    }
+
+    pub fn name(&self, tag: TagId) -> &str {
+        self.tags.get_index(tag.0).map_or("", |(name, _)| name)
+    }
+
+    /// In order of first definition.
+    pub fn ids(&self) -> impl Iterator<Item = TagId> + use<> {
+        (0..self.tags.len()).map(TagId)
+    }
+
+    pub fn summary(&self, tag: TagId) -> &str {
+        self.layers(tag).map(|(_, spec)| spec.summary.as_str()).find(|summary| !summary.is_empty()).unwrap_or_default()
+    }
+
+    pub(in crate::cards) fn matcher<'a>(&'a self, tag: TagId, card: &'a Card) -> Matcher<'a> {
+        let definition = self.tags.get_index(tag.0).map(|(_, entry)| entry.definition.get_or_init(|| self.define(tag)));
+        Matcher { definition, card }
+    }
+
+    pub(in crate::cards) fn rewrites(&self) -> &[(String, String)] {
+        &self.rewrites
+    }
+
+    pub(in crate::cards) fn assumed_type_line(&self, keys: &[String]) -> Option<&str> {
+        keys.iter().find_map(|key| self.type_lines.get(key)).map(String::as_str)
+    }
+
+    pub(super) fn spec(&self, index: usize) -> Option<&TagSpec> {
+        self.specs.get(index)
+    }
+
+    /// The specs that make up a tag, each with its index.
+    pub(super) fn layers(&self, tag: TagId) -> impl Iterator<Item = (usize, &TagSpec)> {
+        let layers = self.tags.get_index(tag.0).into_iter().flat_map(|(_, tag)| &tag.layers);
+        layers.map(|&index| (index, &self.specs[index]))
+    }
+
+    pub(super) fn pattern(&self, written: &str) -> Option<Arc<Pattern>> {
+        let mut patterns = self.patterns.lock().unwrap_or_else(PoisonError::into_inner);
+        if !patterns.contains_key(written) {
+            patterns.insert(written.to_owned(), Arc::new(Pattern::new(written, &self.fragments).ok()?));
+        }
+        patterns.get(written).cloned()
+    }
+
+    fn define(&self, tag: TagId) -> Definition {
+        let mut definition = Definition::default();
+        for (index, spec) in self.layers(tag) {
+            definition.clauses.extend(spec.clauses.iter().filter_map(|clause| Clause::new(clause, self)));
+            definition.listed.extend(spec.include.iter().map(|name| (fold_name(name), (index, true))));
+            definition.listed.extend(spec.exclude.iter().map(|name| (fold_name(name), (index, false))));
+        }
+        definition
+    }
+}
+
+/// For each id, the last spec that defines it and the later ones that extend it.
+fn layers_by_id(specs: &[TagSpec]) -> Result<IndexMap<&str, Vec<usize>, FxBuildHasher>, TagError> {
+    let mut layers = IndexMap::<&str, Vec<usize>, FxBuildHasher>::default();
+    for (index, spec) in specs.iter().enumerate() {
+        if !spec.extend {
+            layers.insert(&spec.id, vec![index]);
+        } else if let Some(earlier) = layers.get_mut(spec.id.as_str()) {
+            earlier.push(index);
+        } else {
+            return Err(Problem::unknown("earlier tag", &spec.id, layers.keys().copied()).at(index, "/id"));
+        }
+    }
+    Ok(layers)
+}
