@@ -29,13 +29,19 @@ impl Face {
 pub(super) struct Faces {
     faces: Vec<Face>,
     split: bool,
+    line: String,
 }
 
 impl Faces {
     pub fn parse(type_line: &str) -> Self {
         let faces: Vec<_> = type_line.split("//").map(Face::parse).collect();
         let is_half = |face: &Face| (face.is_spell() && !face.has_type("adventure")) || face.has_type("room");
-        Self { split: faces.iter().all(is_half), faces }
+        Self { split: faces.iter().all(is_half), faces, line: type_line.to_lowercase() }
+    }
+
+    /// The whole type line in lower case.
+    pub fn line(&self) -> &str {
+        &self.line
     }
 
     /// A face with no type line of its own takes the front's.

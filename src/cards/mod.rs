@@ -4,6 +4,8 @@ mod card;
 mod faces;
 mod mana;
 mod tags;
+#[cfg(test)]
+mod testing;
 mod wording;
 
 pub use card::Card;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use regex::bytes::Regex;
 
+use super::literals::TextIndex;
 use super::pattern::Pattern;
 use super::set::{TagId, TagSet};
 use super::spec::{ClauseSpec, Strings};
@@ -46,6 +47,7 @@ pub(super) struct Clause {
     without: Vec<Arc<Pattern>>,
     face_up: bool,
     keywords: Vec<Arc<Pattern>>,
+    type_line: Vec<Arc<Pattern>>,
     types: Vec<String>,
     not_types: Vec<String>,
     names: Vec<String>,
@@ -68,6 +70,7 @@ impl Clause {
             without: patterns(&spec.without)?,
             face_up: spec.face_up,
             keywords: spec.keywords.iter().map(|word| set.pattern(&keyword_pattern(word))).collect::<Option<_>>()?,
+            type_line: patterns(&spec.type_line)?,
             types: spec.types.to_vec(),
             not_types: spec.not_types.to_vec(),
             names: spec.names.iter().map(|name| fold_name(name)).collect(),
@@ -112,6 +115,11 @@ impl Clause {
             if !self.types.is_empty() {
                 reason = Reason::Fact(self.types.iter().find(|word| card.has_type(word))?);
             }
+        }
+        if !self.type_line.is_empty() {
+            let line = card.faces().line();
+            self.type_line.iter().find(|pattern| pattern.is_match(line, &TextIndex::EVERYTHING))?;
+            reason = Reason::Text(line);
         }
         if !self.names.is_empty() {
             self.names.iter().find(|name| card.keys().contains(name))?;

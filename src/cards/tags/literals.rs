@@ -50,6 +50,9 @@ type Trigrams = Vec<u16>;
 pub(in crate::cards) struct TextIndex([u64; 32]);
 
 impl TextIndex {
+    /// Covers any text, by ruling nothing out.
+    pub const EVERYTHING: Self = Self([u64::MAX; 32]);
+
     pub fn new(text: &str) -> Self {
         let mut bits = [0; 32];
         trigrams(text).for_each(|trigram| bits[usize::from(trigram / 64 % 32)] |= 1 << (trigram % 64));

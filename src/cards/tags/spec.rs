@@ -58,6 +58,8 @@ pub(super) struct ClauseSpec {
     /// Reads only the face that is up when the card enters the battlefield.
     pub face_up: bool,
     pub keywords: Strings,
+    /// Patterns over the whole lower-cased type line, all faces included.
+    pub type_line: Strings,
     pub types: Strings,
     pub not_types: Strings,
     pub names: Strings,
@@ -66,6 +68,20 @@ pub(super) struct ClauseSpec {
     pub not_tags: Strings,
     pub amount: Option<f64>,
     pub mana: Option<String>,
+}
+
+impl ClauseSpec {
+    /// The fields that hold patterns, each with its key.
+    pub fn patterns(&self) -> [(&'static str, &Strings); 6] {
+        [
+            ("text", &self.text),
+            ("except", &self.except),
+            ("with", &self.with),
+            ("without", &self.without),
+            ("keywords", &self.keywords),
+            ("type_line", &self.type_line),
+        ]
+    }
 }
 
 #[derive(Debug, Clone, Default, serde::Deserialize)]

@@ -68,9 +68,7 @@ pub(super) fn check_spec(spec: &TagSpec, index: usize, fragments: &Fragments) ->
     }
     for (position, clause) in spec.clauses.iter().enumerate() {
         check_shape(clause).map_err(|problem| problem.at(index, format!("/match/{position}")))?;
-        let ClauseSpec { text, except, with, without, keywords, .. } = clause;
-        let lists = [("text", text), ("except", except), ("with", with), ("without", without), ("keywords", keywords)];
-        for (key, list) in lists {
+        for (key, list) in clause.patterns() {
             for (item, written) in list.iter().enumerate() {
                 let written = if key == "keywords" { &keyword_pattern(written) } else { written };
                 check_pattern(written, fragments)
@@ -91,7 +89,10 @@ fn check_shape(clause: &ClauseSpec) -> Result<(), Problem> {
     if text.is_empty() && (clause.face_up || [except, with, without].iter().any(|list| !list.is_empty())) {
         return Err(Problem::new("`except`, `with`, `without` and `face_up` need a `text` to qualify"));
     }
-    if [text, keywords, types, not_types, names, tags, any_tags, not_tags].iter().all(|list| list.is_empty()) {
+    if [text, keywords, &clause.type_line, types, not_types, names, tags, any_tags, not_tags]
+        .iter()
+        .all(|list| list.is_empty())
+    {
         return Err(Problem::new("this clause has no condition").help("add `text`, `keywords`, `types` or `tags`"));
     }
     if let Some(phrase) = types.iter().chain(not_types.iter()).find(|word| word.contains(' ')) {

@@ -1,0 +1,10 @@
+id: enters_tapped
+summary: Always enters tapped.
+match:
+  - text: '^~ enters tapped(\.| with| and)'
+    face_up: true
+examples:
+  match:
+    - { name: 'Mossy Gate', type: Land, text: 'Mossy Gate enters the battlefield tapped.' }
+  no_match:
+    - { type: Land, text: 'This land enters tapped unless you control a Forest.' }

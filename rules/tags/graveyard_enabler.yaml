@@ -1,0 +1,13 @@
+id: graveyard_enabler
+summary: Fills its controller's graveyard.
+match:
+  - text:
+      - '(^|[.,:] |• |\byou |\bmay |\bthen |each player )mills? [a-z]+ cards?|\bsurveil (\d|x)'
+      - '\b(top [a-z ]*cards? of your library|the rest|that card|them) into your graveyard'
+  - keywords: dredge
+  - tags: discard_enabler
+examples:
+  match:
+    - { type: Creature, text: 'When this creature enters, mill three cards.' }
+  no_match:
+    - { type: Sorcery, text: 'Target opponent mills three cards.' }

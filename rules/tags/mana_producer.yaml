@@ -1,0 +1,50 @@
+id: mana_producer
+summary: Taps for mana turn after turn. The amount is net of the cost to activate.
+match:
+  - { types: plains, mana: '{W}' }
+  - { types: island, mana: '{U}' }
+  - { types: swamp, mana: '{B}' }
+  - { types: mountain, mana: '{R}' }
+  - { types: forest, mana: '{G}' }
+  - { names: [Wastes, Snow-Covered Wastes], mana: '{C}' }
+  - text: '<tap_for_mana>(?<mana><mana_options>)( ?[a-z]+)?'
+    except: 'sacrifice|(exile|discard) ~|\. if .* instead$'
+    face_up: true
+  - text:
+      - '<tap_for_mana>(?<amount><number>) mana (of any one|of the chosen|of that)'
+      - '<tap_for_mana>(?<amount><number>) mana of any (color|type)'
+    except: 'sacrifice|(exile|discard) ~|\. if'
+    face_up: true
+    mana: '{W} or {U} or {B} or {R} or {G}'
+  - text:
+      - '<tap_for_mana>(?<amount><number>) mana (in any combination of colors|of different|of any of|of one of)'
+      - '<tap_for_mana><symbols> or (?<amount>one) mana of the chosen'
+      - '<tap_for_mana>(?<amount>an amount of|that much|one) mana of (that|each|any one|the chosen)'
+    except: 'sacrifice|(exile|discard) ~'
+    face_up: true
+    mana: '{W/U/B/R/G}'
+  - text:
+      - '<tap_for_mana>(?<amount>an amount of|that much|x|two|three|four|five|six|seven) (?<mana><symbols>)'
+      - '<tap_for_mana>(?<amount><number>) mana in any combination of (?<mana>\{[^.]*\})'
+    except: 'sacrifice|(exile|discard) ~'
+    face_up: true
+examples:
+  match:
+    - { name: 'Forest', amount: 1, colors: G }
+    - { name: 'Wastes', amount: 1, colors: C }
+    - { type: Land — Island Swamp, text: '({T}: Add {U} or {B}.)', amount: 1, colors: UB }
+    - type: Land
+      text: "{T}: Add {C}.\n{T}: Add {R}, {G}, or {W}. This land deals 1 damage to you."
+      amount: 1
+      colors: WRGC
+    - { type: Land, text: '{T}: Add {G}{U}.', amount: 2, colors: UG }
+    - { type: Artifact, text: '{1}, {T}: Add {W}{B}.', amount: 1, colors: WB }
+    - { type: Artifact, text: '{T}: Add three mana of any one color.', amount: 3, colors: WUBRG }
+    - { type: Land, text: "{T}: Add {C}.\n{1}, {T}: Add one mana of any color.", amount: 1, colors: C }
+    - { type: Land, text: '{T}: Add {C}. If you control a Tower, add {C}{C}{C} instead.', amount: 1, colors: C }
+    - { type: Creature, text: '{T}: Add {G} to your mana pool for each Bear you control.', colors: G }
+    - { type: Instant // Land, text: "Draw a card.\n//\n{T}: Add {U}.", amount: 1, colors: U }
+  no_match:
+    - { type: Artifact, text: '{T}, Sacrifice this artifact: Add one mana of any color.' }
+    - { type: Enchantment, text: 'Creatures you control have "{T}: Add {G}."' }
+    - { type: Enchantment // Land, text: "Scry 1.\n//\n{T}: Add {U}." }

@@ -1,0 +1,15 @@
+id: pump
+summary: Raises one creature's power. The amount is the boost.
+match:
+  - text:
+      - '(target [^.]*|~ |\bit |that creature |each )gets? (an additional )?\+(?<amount>[1-9]\d*|x)/[+-][^.]*until end of turn'
+      - '^(enchanted|equipped) creature gets \+(?<amount>[1-9]\d*|x)/'
+      - '\bput (?<amount><number>) \+1/\+1 counters? on (up to one |another )?target'
+      - "double (target creature's|the) power"
+    except: 'target player controls'
+examples:
+  match:
+    - { type: Instant, text: 'Target creature gets +4/+2 until end of turn.', amount: 4 }
+    - { type: Artifact — Equipment, text: 'Equipped creature gets +2/+0.', amount: 2 }
+  no_match:
+    - { type: Instant, text: 'Target creature gets +0/+4 until end of turn.' }

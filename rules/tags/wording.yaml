@@ -1,0 +1,78 @@
+id: wording
+summary: What the other tags share. It is not a tag itself.
+
+# Applied in order, to whole words of the lower-cased text.
+rewrites:
+  enters the battlefield: enters
+  enter the battlefield: enter
+  entered the battlefield: entered
+  entering the battlefield: entering
+  comes into play: enters
+  converted mana costs: mana values
+  converted mana cost: mana value
+  his or her: their
+  he or she: they
+  him or her: them
+  ' to your mana pool': ''
+  shuffle your library: shuffle
+  shuffles their library: shuffles
+  activate this ability only: activate only
+  any time you could cast a sorcery: as a sorcery
+  is unblockable: can't be blocked
+  target creature or player: any target
+  totem armor: umbra armor
+  this artifact: '~'
+  this attraction: '~'
+  this aura: '~'
+  this battle: '~'
+  this card: '~'
+  this case: '~'
+  this class: '~'
+  this creature: '~'
+  this enchantment: '~'
+  this equipment: '~'
+  this land: '~'
+  this permanent: '~'
+  this planeswalker: '~'
+  this room: '~'
+  this saga: '~'
+  this siege: '~'
+  this spacecraft: '~'
+  this spell: '~'
+  this token: '~'
+  this vehicle: '~'
+
+# A log may name a basic land and say nothing else about it.
+type_lines:
+  Plains: Basic Land — Plains
+  Island: Basic Land — Island
+  Swamp: Basic Land — Swamp
+  Mountain: Basic Land — Mountain
+  Forest: Basic Land — Forest
+  Wastes: Basic Land
+  Snow-Covered Plains: Basic Snow Land — Plains
+  Snow-Covered Island: Basic Snow Land — Island
+  Snow-Covered Swamp: Basic Snow Land — Swamp
+  Snow-Covered Mountain: Basic Snow Land — Mountain
+  Snow-Covered Forest: Basic Snow Land — Forest
+  Snow-Covered Wastes: Basic Snow Land
+
+fragments:
+  # The start of an ability, after any label such as "landfall — ".
+  start: '^([^.:"]* — )?'
+  number: '\d+|x|an?|one|two|three|four|five|six|seven|eight|nine|ten|thirteen'
+  symbols: '(\{[wubrgc]\})+'
+  mana_options: '<symbols>(,? (or )?<symbols>)*'
+  any_color: 'mana (of any|in any combination|of the chosen|of that|of different|of each|of one of)'
+  # A cost that taps the card, up to the mana that it makes.
+  tap_for_mana: '^([^.:"]* — )?(?<cost>[^:"]*\{t\}[^:"]*): ([^"]*?[.,] )??add '
+  activated: '^[^."]*: '
+  recurring: '<start>(whenever|at the beginning of (your|each|the end|combat|the upkeep))|^[^."]* and (whenever|at the beginning)'
+  repeatable: '<recurring>|<activated>|^(enchanted|equipped) [^."]* "(whenever|at the beginning|[^."]*: )'
+  # An ability that spends the card, works from another zone, or is a planeswalker's big finish.
+  one_shot: '^[^."]*(sacrifice|exile|discard) (~|it)[^.:"]*: |^-([4-9]|\d\d|x): |^(exhaust|power-up) — |activate only once\.'
+  basic_type: 'plains|island|swamp|mountain|forest'
+  land_word: 'lands?|plains|islands?|swamps?|mountains?|forests?|gates?|deserts?'
+  permanent_word: 'creatures?|permanents?|artifacts?|enchantments?|planeswalkers?|battles?|lands?|tokens?'
+  player_target: 'any (other )?target|(target|each|that|defending|enchanted|the chosen) (other )?(player|opponent)|its controller|that [a-z]+''s controller|each creature( [a-z]+ flying)? and each player'
+  team: 'creatures|[a-z]+s you control|creature tokens|each (other )?([a-z-]+ )?creature'
