@@ -1,5 +1,6 @@
 //! One card: its printed facts, read on demand and remembered.
 
+use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
@@ -97,7 +98,7 @@ impl Card {
     pub fn mana_value(&self) -> Option<u32> {
         match self.shown_costs().map(|cost| cost.mana_value()).reduce(u32::saturating_add) {
             None if self.has_no_cost() => Some(0),
-            value => value,
+            value => value.or(self.printed.summary.mana_value),
         }
     }
 
@@ -111,6 +112,9 @@ impl Card {
 
     /// The colours of all costs, of mana symbols in the rules text, and of basic land types.
     pub fn color_identity(&self) -> Colors {
+        if let Some(stated) = &self.printed.summary.color_identity {
+            return Colors::parse(stated).colored();
+        }
         let implied = self.tags.id(MANA_TAG).map(|tag| self.tags.matcher(tag, self).implied_colors());
         let in_text = symbols(self.rules_text()).map(Colors::of_symbol);
         self.costs()
@@ -124,7 +128,7 @@ impl Card {
     /// What tapping the card can give.
     pub fn mana_source(&self) -> Option<&ManaSource> {
         let read = || {
-            let source = self.tags.matcher(self.tags.id(MANA_TAG)?, self).mana()?;
+            let source = self.tags.matcher(self.tags.id(MANA_TAG)?, self).mana().or_else(|| self.stated_mana())?;
             Some(if self.has_type("snow") { source.snow() } else { source })
         };
         self.mana_source.get_or_init(read).as_ref()
@@ -147,12 +151,26 @@ impl Card {
     }
 
     pub(super) fn rules(&self) -> &RulesText {
-        let text = self.printed.text.as_deref().unwrap_or_default();
-        self.rules.get_or_init(|| RulesText::new(text, &self.printed.name, self.faces(), self.tags.rewrites()))
+        self.rules.get_or_init(|| {
+            let text = self.printed.text.as_deref().map_or_else(|| Cow::Owned(self.stated_keywords()), Cow::Borrowed);
+            RulesText::new(text.as_ref(), &self.printed.name, self.faces(), self.tags.rewrites())
+        })
     }
 
     pub(super) fn text_index(&self) -> &TextIndex {
         self.text_index.get_or_init(|| Box::new(TextIndex::new(self.rules_text())))
+    }
+
+    /// A list does not say which face has a keyword, so it tells nothing about a card with two permanent faces.
+    fn stated_keywords(&self) -> String {
+        let is_ambiguous = self.faces().has_permanent_back();
+        if is_ambiguous { String::new() } else { self.printed.summary.keywords.join("\n") }
+    }
+
+    fn stated_mana(&self) -> Option<ManaSource> {
+        let is_land_without_text = self.printed.text.is_none() && self.faces().line().contains("land");
+        let colors = self.printed.summary.produced_mana.as_deref().filter(|_| is_land_without_text)?;
+        Some(ManaSource::of(Colors::parse(colors), 1))
     }
 
     fn face_costs(&self) -> impl Iterator<Item = Option<ManaCost>> {

@@ -59,6 +59,10 @@ impl Faces {
         self.split || self.faces.iter().position(|face| !face.is_spell()).unwrap_or(0) == index
     }
 
+    pub fn has_permanent_back(&self) -> bool {
+        self.faces.iter().skip(1).any(|face| !face.is_spell())
+    }
+
     pub fn has_type(&self, wanted: &str) -> bool {
         self.faces.iter().enumerate().any(|(index, face)| self.is_shown(index) && face.has_type(wanted))
     }

@@ -1,6 +1,8 @@
 //! What cards are and do: printed facts, mana, and the tags that `rules/tags/` derives from rules text.
 
 mod card;
+mod database;
+mod deck;
 mod faces;
 mod mana;
 mod tags;
@@ -9,5 +11,8 @@ mod testing;
 mod wording;
 
 pub use card::Card;
+pub use database::{CardDatabase, DatabaseError};
+pub use deck::{Deck, DeckError};
 pub use mana::{Colors, ManaCost, ManaSource, Shortfall, max_payments, pay};
 pub use tags::{TagError, TagId, TagSet, TagSpec, run_examples};
+pub use wording::fold_name;

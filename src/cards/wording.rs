@@ -64,8 +64,9 @@ impl RulesText {
 }
 
 /// A name in the form in which names are compared: no case, accents or curly quotes.
-pub(super) fn fold_name(name: &str) -> String {
-    plain_characters(name.trim()).to_lowercase()
+pub fn fold_name(name: &str) -> String {
+    let folded = plain_characters(name.trim()).to_lowercase();
+    if folded.contains("  ") { folded.split_whitespace().collect::<Vec<_>>().join(" ") } else { folded }
 }
 
 fn plain_characters(text: &str) -> String {
@@ -76,9 +77,12 @@ fn plain_characters(text: &str) -> String {
         '‘' | '’' => '\'',
         '“' | '”' => '"',
         '−' | '–' => '-',
+        '\u{a0}' => ' ',
+        '\u{a789}' => ':',
         other => other,
     };
-    text.nfd().filter(|&character| !is_combining_mark(character)).map(plain).collect::<String>().replace('Æ', "Ae")
+    let text: String = text.nfd().filter(|&character| !is_combining_mark(character)).map(plain).collect();
+    text.replace('Æ', "Ae").replace('æ', "ae")
 }
 
 fn without_reminders(text: &str) -> String {

@@ -2,4 +2,4 @@
 
 mod card_text;
 
-pub use card_text::CardText;
+pub use card_text::{CardSummary, CardText};

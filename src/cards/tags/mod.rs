@@ -1,6 +1,8 @@
 //! Tags: facts about cards, derived by patterns that are data. `docs/tags.md` describes the format.
 
 mod clause;
+#[cfg(test)]
+mod corpus_tests;
 mod examples;
 mod literals;
 mod matcher;

@@ -1,0 +1,150 @@
+//! The stored format, which is searched as it lies, so that opening it parses nothing.
+//!
+//! After [`MAGIC`] come little-endian `u32`s: the version, a CRC-32 of all that follows it, the lengths of three tables,
+//! and the tables. Last is a heap of names, keys and cards (as JSON arrays), which the tables point into.
+
+use std::fmt;
+use std::ops::Range;
+
+use super::catalog::Contents;
+use super::error::Cause;
+use crate::replay::{CardSummary, CardText};
+
+pub(super) const MAGIC: &[u8] = b"manalint cards\n\0";
+/// Goes up with any change to the layout, or to how names are folded into keys.
+const VERSION: u32 = 1;
+const WORD: usize = 4;
+const CHECKED_FROM: usize = MAGIC.len() + 2 * WORD;
+
+/// The start and end of something in the heap.
+type Span = [u32; 2];
+type Text = Option<String>;
+type Record = (String, [Text; 9], Option<u32>, Vec<String>);
+
+pub(super) struct Stored {
+    bytes: Vec<u8>,
+    /// Rows of a name's span.
+    names: Range<usize>,
+    /// Rows of a key's span and a card's, ordered by key.
+    keys: Range<usize>,
+    /// Rows of an id and a card's span, ordered by id.
+    arena_ids: Range<usize>,
+}
+
+impl Stored {
+    pub fn new(bytes: Vec<u8>) -> Result<Self, Cause> {
+        let header = bytes.get(MAGIC.len()..).unwrap_or_default();
+        let [version, sum, lengths @ ..] = words::<5>(header);
+        if version != VERSION && header.len() >= WORD {
+            return Err(Cause::Version { found: version, supported: VERSION });
+        }
+        let mut end = CHECKED_FROM + lengths.len() * WORD;
+        let [names, keys, arena_ids] = lengths.map(|length| {
+            let start = end;
+            end = start.saturating_add((length as usize).saturating_mul(WORD));
+            start..end
+        });
+        if end > bytes.len() || bytes.get(CHECKED_FROM..).map(checksum) != Some(sum) {
+            return Err(Cause::Damaged);
+        }
+        Ok(Self { bytes, names, keys, arena_ids })
+    }
+
+    pub fn bytes(&self) -> &[u8] {
+        &self.bytes
+    }
+
+    pub fn len(&self) -> usize {
+        self.rows::<{ 2 * WORD }>(&self.names).len()
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        let rows = self.rows::<{ 2 * WORD }>(&self.names).iter();
+        rows.filter_map(|row| str::from_utf8(self.heap(words(row))).ok())
+    }
+
+    pub fn by_key(&self, key: &str) -> Option<CardText> {
+        let rows = self.rows::<{ 4 * WORD }>(&self.keys);
+        let found = rows.binary_search_by(|row| self.heap(words(row)).cmp(key.as_bytes())).ok()?;
+        let [_, _, card @ ..] = words::<4>(rows.get(found)?);
+        decode(self.heap(card))
+    }
+
+    pub fn by_arena_id(&self, id: u32) -> Option<CardText> {
+        let rows = self.rows::<{ 3 * WORD }>(&self.arena_ids);
+        let found = rows.binary_search_by_key(&[id], |row| words(row)).ok()?;
+        let [_, card @ ..] = words::<3>(rows.get(found)?);
+        decode(self.heap(card))
+    }
+
+    fn rows<const BYTES: usize>(&self, table: &Range<usize>) -> &[[u8; BYTES]] {
+        self.bytes.get(table.clone()).unwrap_or_default().as_chunks().0
+    }
+
+    fn heap(&self, [start, end]: Span) -> &[u8] {
+        let heap = self.bytes.get(self.arena_ids.end..).unwrap_or_default();
+        heap.get(start as usize..end as usize).unwrap_or_default()
+    }
+}
+
+impl Default for Stored {
+    fn default() -> Self {
+        Self { bytes: with_header(&[0; 3 * WORD]), names: 0..0, keys: 0..0, arena_ids: 0..0 }
+    }
+}
+
+impl fmt::Debug for Stored {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} cards", self.len())
+    }
+}
+
+pub(super) fn encode(contents: &Contents) -> Result<Vec<u8>, Cause> {
+    let mut heap = Vec::new();
+    let mut put = |bytes: &[u8]| {
+        heap.extend_from_slice(bytes);
+        [heap.len() - bytes.len(), heap.len()]
+    };
+    let cards: Vec<_> = contents.cards.iter().map(|card| put(&record(card))).collect();
+    let names: Vec<_> = contents.listed.iter().flat_map(|&card| put(contents.cards[card].name.as_bytes())).collect();
+    let keys: Vec<_> =
+        contents.keys.iter().flat_map(|(key, card)| [put(key.as_bytes()), cards[*card]]).flatten().collect();
+    let ids = contents.arena_ids.iter().flat_map(|(&id, &card)| [id as usize, cards[card][0], cards[card][1]]);
+    let tables = [names, keys, ids.collect()];
+
+    let mut checked = Vec::new();
+    for word in tables.iter().map(Vec::len).chain(tables.iter().flatten().copied()) {
+        checked.extend(u32::try_from(word).map_err(|_| Cause::TooLarge)?.to_le_bytes());
+    }
+    checked.append(&mut heap);
+    Ok(with_header(&checked))
+}
+
+fn with_header(checked: &[u8]) -> Vec<u8> {
+    [MAGIC, &VERSION.to_le_bytes(), &checksum(checked).to_le_bytes(), checked].concat()
+}
+
+fn record(card: &CardText) -> Vec<u8> {
+    let CardText { name, cost, type_line, text, power, toughness, loyalty, oracle_id, summary } = card;
+    let CardSummary { mana_value, color_identity, produced_mana, keywords } = summary;
+    let texts = [cost, type_line, text, power, toughness, loyalty, oracle_id, color_identity, produced_mana];
+    serde_json::to_vec(&(name, texts, mana_value, keywords)).unwrap_or_default()
+}
+
+fn decode(record: &[u8]) -> Option<CardText> {
+    let (name, texts, mana_value, keywords): Record = serde_json::from_slice(record).ok()?;
+    let [cost, type_line, text, power, toughness, loyalty, oracle_id, color_identity, produced_mana] = texts;
+    let summary = CardSummary { mana_value, color_identity, produced_mana, keywords };
+    Some(CardText { name, cost, type_line, text, power, toughness, loyalty, oracle_id, summary })
+}
+
+/// The first words of `bytes`, and zeros past its end.
+fn words<const COUNT: usize>(bytes: &[u8]) -> [u32; COUNT] {
+    std::array::from_fn(|index| bytes.as_chunks().0.get(index).map_or(0, |word| u32::from_le_bytes(*word)))
+}
+
+fn checksum(bytes: &[u8]) -> u32 {
+    let mut crc = flate2::Crc::new();
+    crc.update(bytes);
+    crc.sum()
+}
