@@ -2,7 +2,7 @@ id: casts_cards
 summary: Might cast or play a card during a resolution or at an odd time. Generous, so that lint rules can stay silent.
 match:
   - text:
-      - '\b(cascade|suspend|rebound|madness|miracle|hideaway|ripple|cipher|discover|epic|paradigm)\b'
+      - '\b(cascade|suspend|rebound|madness|miracle|hideaway|ripple|cipher|discover|epic|paradigm|mayhem|prepared)\b'
       - '\b(may|can) ([^.]* )?(cast|play)\b|without paying (its|their|that)'
       - '(^|[.,:] |• |then |player )(casts?|plays?) (it|that|the|them|a copy|those|any|target)\b'
   - types: [siege]

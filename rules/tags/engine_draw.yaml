@@ -2,11 +2,11 @@ id: engine_draw
 summary: A permanent that gives extra cards again and again.
 match:
   - text:
-      - '(, |: |\. |\byou |\bmay |\band |\bthen |• |target player |that player )draws? (<number>|that many|cards)( additional)?( cards?)?(, then discard|\. if you do, discard)?'
+      - '(, |: |\. |\byou |\bmay |\band |\bthen |\beach |• |target player |that player )draws? (<number>|that many|cards)( additional)?( cards?)?(, then discards?|\. if you do, discard)?'
       - '(look at|reveal) the top [^"]*\bput [^.]* into your hand'
       - 'exile the top [^"]*you may (play|cast)'
       - '\binvestigate'
-    except: 'discard$'
+    except: 'discards?$'
     with: <repeatable>
     without: [<one_shot>, 'discard (a|your)[^.:]*(: |\. if you do, )draw a card', '^whenever you draw a card, [^.]*life\.$']
     not_types: [instant, sorcery]
@@ -15,6 +15,7 @@ examples:
   match:
     - { type: Enchantment, text: 'At the beginning of your upkeep, you draw a card and you lose 2 life.' }
     - { type: Planeswalker, text: '[+1]: Draw a card.' }
+    - { type: Creature, text: '{T}: You and target opponent each draw a card.' }
   no_match:
     - { type: Creature, text: 'When this creature enters, draw a card.' }
     - { type: Artifact, text: '{1}, Sacrifice this artifact: Draw a card.' }

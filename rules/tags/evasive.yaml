@@ -6,6 +6,7 @@ match:
       - "<start>(as long as [^.]*, )?~ (gets [^.]* and )?can't be blocked (by|except|as long|if|unless)"
       - "<start>(as long as|during) [^.]*, (~|it) [^.]*can't be blocked"
       - '^creatures with [^.]* can''t block (~|it)\.'
+    without: 'this turn'
     face_up: true
 examples:
   match:

@@ -5,6 +5,8 @@ match:
       - '\badds? (an additional )?[a-z]+ <any_color>'
       - '\badd <symbols>(,| or) (\{|one mana)'
       - '\badd (\{w\}\{[ubrg]\}|\{u\}\{[wbrg]\}|\{b\}\{[wurg]\}|\{r\}\{[wubg]\}|\{g\}\{[wubr]\})'
+    not_types: [instant, sorcery]
+  - text:
       - 'search your library for [^.]*(\bland cards?|(plains|island|swamp|mountain|forest),? (or |[a-z]+, ))'
       - 'every basic land type'
   - keywords: basic landcycling
@@ -18,3 +20,4 @@ examples:
   no_match:
     - { type: Land, text: '{T}: Add {G}{G}.' }
     - { type: Basic Land — Forest }
+    - { type: Instant, text: 'Add two mana in any combination of colors.' }

@@ -15,7 +15,7 @@ match:
       - '^nonbasic lands are'
       - '^whenever (a player|an opponent) casts [^.]*, counter (it|that spell)'
       - "^at the beginning of each (player|opponent)'s upkeep, that player sacrifices"
-    without: ['this turn|next turn', '^enchanted', 'spells you cast cost', 'that target ~', <one_shot>]
+    without: ['this turn|next turn', '^enchanted', 'spells you cast cost', 'that targets? (~|an? |you)|cast this way', <one_shot>]
     not_types: [instant, sorcery]
 examples:
   match:
@@ -24,3 +24,4 @@ examples:
   no_match:
     - { type: Instant, text: "Your opponents can't cast spells this turn." }
     - { type: Enchantment — Aura, text: "Enchanted creature can't attack." }
+    - { type: Creature, text: 'Spells your opponents cast that target a Crab you control cost {2} more to cast.' }

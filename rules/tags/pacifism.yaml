@@ -2,7 +2,7 @@ id: pacifism
 summary: An Aura that keeps a creature from attacking or blocking.
 match:
   - text:
-      - 'enchanted (creature|permanent) [^."]*can''t (attack or block|attack, block|attack\.|attack and|block\.)'
+      - 'enchanted (creature|permanent) [^."]*can''t (attack or block|attack, block|attack\.|attack and)'
       - 'enchanted (creature|permanent|artifact) [^."]*doesn''t untap'
       - 'enchanted creature [^."]*has defender'
     without: 'gets \+[1-9]'

@@ -2,8 +2,10 @@ id: ritual
 summary: Makes mana once. The amount is the mana made, before the card's own cost.
 match:
   - text: '\badd (?<mana><symbols>)'
+    without: '"[^"]*add '
     types: [instant, sorcery]
   - text: '\badd (?<amount><number>) (mana|\{)'
+    without: '"[^"]*add '
     types: [instant, sorcery]
   - text:
       - '^(when ~ enters,|[^."]*(sacrifice|exile) ~[^.:"]*:) [^."]*\badd (?<mana><symbols>)'
@@ -14,3 +16,4 @@ examples:
     - { type: Artifact, text: '{T}, Sacrifice this artifact: Add two mana of any one color.', amount: 2 }
   no_match:
     - { type: Artifact, text: '{T}: Add {C}.' }
+    - { type: Sorcery, text: 'Create a 0/1 Crab creature token with "Sacrifice this token: Add {U}."' }

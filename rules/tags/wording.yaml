@@ -8,6 +8,7 @@ rewrites:
   entered the battlefield: entered
   entering the battlefield: entering
   comes into play: enters
+  when ~ enter,: when ~ enters,
   converted mana costs: mana values
   converted mana cost: mana value
   his or her: their
@@ -65,7 +66,7 @@ fragments:
   mana_options: '<symbols>(,? (or )?<symbols>)*'
   any_color: 'mana (of any|in any combination|of the chosen|of that|of different|of each|of one of)'
   # A cost that taps the card, up to the mana that it makes.
-  tap_for_mana: '^([^.:"]* — )?(?<cost>[^:"]*\{t\}[^:"]*): ([^"]*?[.,] )??add '
+  tap_for_mana: '^([^.:"]* — )?(?<cost>[^:"]*\{t\}[^:"]*): ([^"]*?[.,] )??(you )?add '
   activated: '^[^."]*: '
   recurring: '<start>(whenever|at the beginning of (your|each|the end|combat|the upkeep))|^[^."]* and (whenever|at the beginning)'
   repeatable: '<recurring>|<activated>|^(enchanted|equipped) [^."]* "(whenever|at the beginning|[^."]*: )'
@@ -74,5 +75,12 @@ fragments:
   basic_type: 'plains|island|swamp|mountain|forest'
   land_word: 'lands?|plains|islands?|swamps?|mountains?|forests?|gates?|deserts?'
   permanent_word: 'creatures?|permanents?|artifacts?|enchantments?|planeswalkers?|battles?|lands?|tokens?'
-  player_target: 'any (other )?target|(target|each|that|defending|enchanted|the chosen) (other )?(player|opponent)|its controller|that [a-z]+''s controller|each creature( [a-z]+ flying)? and each player'
+  player_target: 'any (other )?target|(target|each|that|defending|enchanted|the chosen) (other )?(player|opponent)|each of your opponents|the player|its controller|that [a-z]+''s controller|each [a-z ]+ and each (player|opponent)'
   team: 'creatures|[a-z]+s you control|creature tokens|each (other )?([a-z-]+ )?creature'
+  # Adjectives, then a word for something on the battlefield.
+  noun_phrase: '([a-z/-]+,? )*?(<permanent_word>|auras?|equipment|vehicles?|spacecraft|walls?)\b'
+  # What may stand between a verb and "target".
+  how_many: '(up to [a-z]+ |any number of |another |[a-z]+ |one or two |~ and )?(other |another )?'
+  creature_target: 'any (other |of those )?target|(each of )?<how_many>(targets|target ([a-z,/-]+ )*?creature)'
+  # An ability that a creature has from the moment it arrives, and that flash therefore makes a surprise.
+  on_arrival: '<start>when(ever)? ~ enters'
