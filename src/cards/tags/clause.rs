@@ -88,12 +88,10 @@ impl Clause {
             return hit.map_or(ControlFlow::Continue(()), on_hit);
         }
         let (rules, index) = (card.rules(), card.text_index());
-        for pattern in self.text.iter().filter(|pattern| pattern.might_match(&rules.text, index)) {
-            if self.card_reason(card).is_none() {
-                break;
-            }
+        for pattern in self.text.iter().filter(|pattern| pattern.admits(index)) {
             for (face, ability) in rules.abilities() {
                 if pattern.might_match(ability, index)
+                    && self.card_reason(card).is_some()
                     && self.reads(card, face, ability)
                     && let Some(regex) = pattern.regex()
                 {

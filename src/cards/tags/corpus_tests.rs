@@ -79,7 +79,10 @@ fn report() {
         return;
     };
     let started = std::time::Instant::now();
-    let hits: usize = current.iter().map(|card| BUILT_IN.ids().filter(|&tag| card.has(tag)).count()).sum();
+    let hits: usize = current
+        .chunks(500)
+        .flat_map(|cards| BUILT_IN.ids().map(move |tag| cards.iter().filter(|card| card.has(tag)).count()))
+        .sum();
     println!("{} cards, {} tags, {hits} hits in {:.2?}", current.len(), BUILT_IN.ids().count(), started.elapsed());
     let mut out = std::io::BufWriter::new(File::create(path).unwrap());
     for (wording, cards) in [("current", current), ("2019", older)] {
@@ -91,6 +94,22 @@ fn report() {
                 writeln!(out, "{wording}\t{}\t{name}\t{amount}\t{}", BUILT_IN.name(tag), card.evidence(tag).unwrap())
                     .unwrap();
             }
+        }
+    }
+}
+
+#[test]
+fn looking_for_words_first_loses_no_match() {
+    let Some(cards) = older_cards() else { return };
+    let written: FxHashSet<_> = (0..)
+        .map_while(|index| BUILT_IN.spec(index))
+        .flat_map(|spec| spec.clauses.iter().flat_map(|clause| clause.text.iter()))
+        .collect();
+    for (text, pattern) in written.into_iter().map(|text| (text, BUILT_IN.pattern(text).unwrap())) {
+        for card in cards.iter().step_by(8) {
+            let (rules, index) = (card.rules_text(), card.text_index());
+            let is_tried = pattern.admits(index) && pattern.might_match(rules, index);
+            assert!(is_tried || !pattern.regex().unwrap().is_match(rules.as_bytes()), "{text} on {rules}");
         }
     }
 }

@@ -13,7 +13,7 @@ const MAX_DEPTH: usize = 250;
 /// A necessary condition for a match.
 #[derive(Debug)]
 pub(super) enum Literals {
-    Word(String, Trigrams),
+    Word(String, Sample),
     All(Vec<Literals>),
     Any(Vec<Literals>),
 }
@@ -27,9 +27,23 @@ impl Literals {
     /// `index` must cover `text`, and may cover more.
     pub fn are_in(&self, text: &str, index: &TextIndex) -> bool {
         match self {
-            Self::Word(word, trigrams) => trigrams.iter().all(|&trigram| index.has(trigram)) && text.contains(word),
+            Self::Word(word, sample) => index.has(*sample) && text.contains(word),
             Self::All(parts) => parts.iter().all(|part| part.are_in(text, index)),
             Self::Any(parts) => parts.iter().any(|part| part.are_in(text, index)),
+        }
+    }
+
+    /// A weaker condition that is much quicker to test.
+    pub fn gate(&self) -> Gate {
+        Gate(self.rarest_words())
+    }
+
+    /// Words of which a match must hold one; `None` if it need hold no word.
+    fn rarest_words(&self) -> Option<Vec<Sample>> {
+        match self {
+            Self::Word(_, sample) => Some(vec![*sample]),
+            Self::All(parts) => parts.iter().max_by_key(|part| part.rarity())?.rarest_words(),
+            Self::Any(parts) => Some(parts.iter().map(Self::rarest_words).collect::<Option<Vec<_>>>()?.concat()),
         }
     }
 
@@ -43,7 +57,23 @@ impl Literals {
     }
 }
 
-type Trigrams = Vec<u16>;
+/// Trigrams from along a word. A fixed number can be looked up without a branch.
+type Sample = [u16; 4];
+
+fn sample(word: &str) -> Sample {
+    let all: Vec<_> = trigrams(word).collect();
+    std::array::from_fn(|step| all.get(all.len().saturating_sub(1) * step / 3).copied().unwrap_or(0))
+}
+
+/// Turns most cards away from a pattern by their index alone.
+#[derive(Debug)]
+pub(super) struct Gate(Option<Vec<Sample>>);
+
+impl Gate {
+    pub fn admits(&self, index: &TextIndex) -> bool {
+        self.0.as_ref().is_none_or(|words| words.iter().any(|&word| index.has(word)))
+    }
+}
 
 /// A Bloom filter of a text's three-byte windows, which rules most words out in a nanosecond or two.
 #[derive(Debug)]
@@ -59,8 +89,8 @@ impl TextIndex {
         Self(bits)
     }
 
-    fn has(&self, trigram: u16) -> bool {
-        self.0[usize::from(trigram / 64 % 32)] & (1 << (trigram % 64)) != 0
+    fn has(&self, sample: Sample) -> bool {
+        sample.iter().fold(1, |all, trigram| all & self.0[usize::from(trigram / 64 % 32)] >> (trigram % 64)) != 0
     }
 }
 
@@ -124,8 +154,8 @@ impl Sequence {
     fn end_word(&mut self) {
         let word = std::mem::take(&mut self.word);
         if word.len() >= MIN_LENGTH {
-            let trigrams = trigrams(&word).collect();
-            self.parts.push(Literals::Word(word, trigrams));
+            let sample = sample(&word);
+            self.parts.push(Literals::Word(word, sample));
         }
     }
 

@@ -6,7 +6,7 @@ use regex::bytes::{Regex, RegexBuilder};
 use rustc_hash::FxHashMap;
 
 use super::Problem;
-use super::literals::{Literals, TextIndex};
+use super::literals::{Gate, Literals, TextIndex};
 
 const MAX_FRAGMENT_DEPTH: usize = 16;
 const MAX_EXPANDED_BYTES: usize = 64 * 1024;
@@ -17,6 +17,7 @@ pub(super) type Fragments = FxHashMap<String, String>;
 #[derive(Debug)]
 pub(super) struct Pattern {
     source: String,
+    gate: Gate,
     literals: Literals,
     regex: OnceLock<Option<Regex>>,
 }
@@ -25,7 +26,8 @@ impl Pattern {
     pub fn new(written: &str, fragments: &Fragments) -> Result<Self, Problem> {
         let mut source = String::new();
         expand(written, fragments, 0, &mut source)?;
-        Ok(Self { literals: Literals::required_by(&source), source, regex: OnceLock::new() })
+        let literals = Literals::required_by(&source);
+        Ok(Self { gate: literals.gate(), literals, source, regex: OnceLock::new() })
     }
 
     pub fn validate(&self) -> Result<(), Problem> {
@@ -39,6 +41,10 @@ impl Pattern {
                 .help("rules text is matched in lower case"));
         }
         Ok(())
+    }
+
+    pub fn admits(&self, index: &TextIndex) -> bool {
+        self.gate.admits(index)
     }
 
     pub fn might_match(&self, text: &str, index: &TextIndex) -> bool {
