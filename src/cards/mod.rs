@@ -11,6 +11,8 @@ mod testing;
 mod wording;
 
 pub use card::Card;
+#[cfg(feature = "download")]
+pub use database::Progress;
 pub use database::{CardDatabase, DatabaseError};
 pub use deck::{Deck, DeckError};
 pub use mana::{Colors, ManaCost, ManaSource, Shortfall, max_payments, pay};

@@ -16,12 +16,20 @@ pub struct DatabaseError {
 pub(super) enum Cause {
     Read(io::Error),
     Write(io::Error),
-    Json { line: usize, problem: String },
+    Json {
+        line: usize,
+        problem: String,
+    },
     Archive(&'static str),
     NoCards,
     TooLarge,
-    Version { found: u32, supported: u32 },
+    Version {
+        found: u32,
+        supported: u32,
+    },
     Damaged,
+    #[cfg(feature = "download")]
+    Download(String),
 }
 
 impl DatabaseError {
@@ -72,6 +80,8 @@ impl fmt::Display for DatabaseError {
                 "the card database {place} has format {found}, and this manalint reads format {supported}; {}{REBUILD}",
                 if found > supported { "upgrade manalint, or " } else { "" }
             ),
+            #[cfg(feature = "download")]
+            Cause::Download(problem) => write!(f, "cannot download {place}: {problem}"),
             Cause::Damaged => write!(f, "the card database {place} is damaged; {REBUILD}"),
         }
     }

@@ -1,6 +1,8 @@
 //! Card facts by name or Arena id, from a downloaded card list or from our own stored form of one.
 
 mod catalog;
+#[cfg(feature = "download")]
+mod download;
 mod error;
 mod import;
 mod location;
@@ -14,6 +16,8 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+#[cfg(feature = "download")]
+pub use download::Progress;
 use error::Cause;
 pub use error::DatabaseError;
 use stored::Stored;
