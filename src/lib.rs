@@ -1,4 +1,5 @@
 //! A linter and evaluator for card-game replays.
 
 mod cards;
+mod formats;
 mod replay;

@@ -1,0 +1,148 @@
+//! Names a game's cards and collects its `card_index`.
+
+use std::collections::BTreeMap;
+
+use rustc_hash::FxHashMap;
+use serde_json::{Map, Value};
+
+use super::CardLookup;
+use super::table::Counters;
+use super::vocabulary::{MINUS_ONE_COUNTER, PLUS_ONE_COUNTER, ability_text, word};
+use super::wire::{GameObject, ObjectKind};
+use crate::replay::CardText;
+
+pub(super) struct Catalog<'a> {
+    lookup: CardLookup<'a>,
+    names: FxHashMap<u32, String>,
+    entries: BTreeMap<String, CardText>,
+    pub unknown_cards: usize,
+}
+
+impl<'a> Catalog<'a> {
+    pub fn new(lookup: CardLookup<'a>) -> Self {
+        Self { lookup, names: FxHashMap::default(), entries: BTreeMap::new(), unknown_cards: 0 }
+    }
+
+    /// The name of the card that shows these faces. `counters` are on it now, and so part of the size that Arena states.
+    pub fn name(&mut self, faces: &[&GameObject], counters: &Counters) -> Option<String> {
+        let is_half = |face: &GameObject| face.subtypes.iter().any(|it| matches!(word(it), "Adventure" | "Omen"));
+        let main = faces.iter().min_by_key(|face| (face.is_facedown, is_half(face)))?;
+        if let Some(name) = self.names.get(&main.card_id) {
+            return Some(name.clone());
+        }
+        let mut ids = faces.iter().flat_map(|face| [face.card_id, face.other_side_id]).filter(|&id| id != 0);
+        let logged = describe(main, counters);
+        let card = match ids.find_map(self.lookup) {
+            Some(printed) if main.is_facedown || is_half(main) => printed,
+            Some(printed) => CardText {
+                type_line: printed.type_line.or(logged.type_line),
+                // A database may list a multi-face card with no more than its name and types.
+                power: printed.power.or(logged.power.filter(|_| printed.text.is_none())),
+                toughness: printed.toughness.or(logged.toughness.filter(|_| printed.text.is_none())),
+                ..printed
+            },
+            None => {
+                self.unknown_cards += usize::from(logged.name == placeholder(main.card_id));
+                self.set_apart(logged, main.card_id)
+            }
+        };
+        Some(self.enter(main.card_id, card))
+    }
+
+    /// The name of a card in the player's deck, which the game may never have shown.
+    pub fn name_in_deck(&mut self, card_id: u32) -> String {
+        if let Some(name) = self.names.get(&card_id) {
+            return name.clone();
+        }
+        (self.lookup)(card_id).map_or_else(|| placeholder(card_id), |card| self.enter(card_id, card))
+    }
+
+    /// Whether a permanent's card types differ from those of its entry's front face.
+    pub fn is_retyped(&self, name: &str, object: &GameObject) -> bool {
+        let Some(printed) = self.entries.get(name).and_then(|card| card.type_line.as_deref()) else { return true };
+        let front = printed.split("//").next().unwrap_or(printed);
+        let words = |line: &str| {
+            let mut words: Vec<String> = line.split_whitespace().map(str::to_owned).collect();
+            words.sort();
+            words
+        };
+        words(front) != words(&type_line(object))
+    }
+
+    pub fn into_index(self) -> Map<String, Value> {
+        let entry = |card: CardText| {
+            let fields = [
+                ("name", Some(card.name)),
+                ("cost", card.cost),
+                ("type", Some(card.type_line.unwrap_or_default())),
+                ("oracle_text", card.text),
+                ("power", card.power),
+                ("toughness", card.toughness),
+                ("loyalty", card.loyalty),
+                ("oracle_id", card.oracle_id),
+            ];
+            fields.into_iter().filter_map(|(key, value)| Some((key, value?))).collect()
+        };
+        self.entries.into_iter().map(|(name, card)| (name, entry(card))).collect()
+    }
+
+    /// Two different tokens may come to the same name.
+    fn set_apart(&self, mut card: CardText, card_id: u32) -> CardText {
+        if card.name.contains("Token") && self.entries.get(&card.name).is_some_and(|other| *other != card) {
+            card.name = format!("{} ({card_id})", card.name);
+        }
+        card
+    }
+
+    fn enter(&mut self, card_id: u32, card: CardText) -> String {
+        let name = card.name.clone();
+        self.names.insert(card_id, name.clone());
+        self.entries.entry(name.clone()).or_insert(card);
+        name
+    }
+}
+
+pub(super) fn type_line(object: &GameObject) -> String {
+    let types = words(object.super_types.iter().chain(&object.card_types));
+    let subtypes = subtypes(object);
+    if subtypes.is_empty() { types } else { format!("{types} — {subtypes}") }
+}
+
+fn subtypes(object: &GameObject) -> String {
+    words(object.subtypes.iter().filter(|subtype| word(subtype) != "AllCreatureTypes"))
+}
+
+fn words<'a>(members: impl Iterator<Item = &'a String>) -> String {
+    members.map(|member| word(member)).collect::<Vec<_>>().join(" ")
+}
+
+fn placeholder(card_id: u32) -> String {
+    format!("Arena card {card_id}")
+}
+
+/// A card as far as the log describes it.
+fn describe(object: &GameObject, counters: &Counters) -> CardText {
+    let count = |kind| i64::from(counters.get(&kind).copied().unwrap_or(0));
+    let boost = count(PLUS_ONE_COUNTER) - count(MINUS_ONE_COUNTER);
+    let [power, toughness] = [object.power, object.toughness].map(|stat| Some(i64::from(stat?.value) - boost));
+    let type_line = type_line(object);
+    let is_token = object.kind == ObjectKind::Token && !object.is_copy;
+    let name = match (type_line.strip_prefix("Basic Land — "), power.zip(toughness)) {
+        (Some(basic), _) => basic.to_owned(),
+        _ if !is_token => placeholder(object.card_id),
+        (_, Some((power, toughness))) => format!("{} Token {power}/{toughness}", subtypes(object)),
+        (_, None) => format!("{} Token", subtypes(object)),
+    };
+    // Text with an ability left out would pass for the whole, so it is all or nothing.
+    let abilities: Option<Vec<_>> = object.unique_abilities.iter().map(|ability| ability_text(ability.id)).collect();
+    CardText {
+        name: name.trim_start().to_owned(),
+        cost: (is_token || object.card_types.iter().any(|it| word(it) == "Land")).then(String::new),
+        type_line: Some(type_line),
+        text: abilities.filter(|_| !object.is_facedown).map(|lines| lines.join("\n")),
+        power: power.map(|value| value.to_string()),
+        toughness: toughness.map(|value| value.to_string()),
+        loyalty: object.loyalty.map(|stat| stat.value.to_string()),
+        ..CardText::default()
+    }
+}

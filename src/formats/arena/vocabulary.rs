@@ -1,0 +1,163 @@
+//! What Arena's numbers and enumerations mean.
+
+use super::wire::TurnInfo;
+
+pub(super) const PLUS_ONE_COUNTER: u32 = 1;
+pub(super) const MINUS_ONE_COUNTER: u32 = 2;
+pub(super) const ACTIVATE_ACTION: u32 = 2;
+pub(super) const COMBAT_DAMAGE: u32 = 1;
+pub(super) const CHOSEN_X_OPTION: u32 = 2;
+pub(super) const ALTERNATIVE_COST_OPTION: u32 = 13;
+/// The card id of a face-down card that the player may not look at.
+pub(super) const FACE_DOWN_CARD: u32 = 3;
+
+const MESSAGES: &str = "ActionsAvailableReq AllowForceDraw AssignDamageConfirmation AssignDamageReq \
+    CastingTimeOptionsReq ChooseStartingPlayerReq ConnectResp DeclareAttackersReq DeclareBlockersReq \
+    DieRollResultsResp DistributionReq EdictalMessage GameStateMessage GatherReq GetSettingsResp GroupReq \
+    IllegalRequest IntermissionReq ModalReq MulliganReq NumericInputReq OptionalActionMessage OrderCombatDamageReq \
+    OrderDamageConfirmation OrderReq PayCostsReq PromptReq QueuedGameStateMessage RevealHandReq SearchFromGroupsReq \
+    SearchReq SelectFromGroupsReq SelectManaTypeReq SelectNGroupReq SelectNReq SelectReplacementReq SelectTargetsReq \
+    SetSettingsResp SubmitAttackersResp SubmitBlockersResp SubmitDeckConfirmation SubmitDeckReq SubmitTargetsResp \
+    TimeoutMessage TimerStateMessage UIMessage";
+
+/// Counter names by Arena's number, from 1. A dash is a number whose meaning we do not know.
+const COUNTERS: &str = "+1/+1 -1/-1 poison wind time fade loyalty wish age aim arrow arrowhead awakening blaze blood \
+    bounty bribery carrion charge control corpse credit cube currency death delay depletion despair devotion divinity \
+    doom dream echo elixir energy eon eyeball fate feather filibuster flame flood fungus fuse glyph gold growth \
+    hatchling healing hoofprint hourglass hunger ice infection intervention javelin ki level luck magnet mannequin \
+    matrix - mine mining mire muster net omen ore page pain paralyzation petal petrification phylactery pin plague \
+    polyp pressure pupa quest scream scroll shell shield shred sleep sleight slime soot spell spore storage strife \
+    study theft tide - tower training trap treasure verse vitality wage winch lore +1/+2 +0/+1 +0/+2 +1/+0 +2/+2 -0/-1 \
+    -0/-2 -1/-0 -2/-1 -2/-2 manifestation gem crystal isolation hour unity velocity brick landmark prey silver egg hit \
+    knowledge task coin deathtouch first_strike flying hexproof lifelink menace reach trample vigilance";
+
+pub(super) fn is_known_message(kind: &str) -> bool {
+    let kind = word(kind);
+    MESSAGES.split(' ').any(|known| known == kind)
+}
+
+/// `Land` from `CardType_Land`.
+pub(super) fn word(member: &str) -> &str {
+    member.split_once('_').map_or(member, |(_, word)| word)
+}
+
+pub(super) fn counter_name(code: u32) -> String {
+    let listed = || COUNTERS.split(' ').nth(usize::try_from(code).ok()?.checked_sub(1)?).filter(|&name| name != "-");
+    let name = match code {
+        172 => Some("stun"),
+        182 => Some("bore"),
+        _ => listed(),
+    };
+    name.map_or_else(|| format!("arena-{code}"), |name| name.replace('_', " "))
+}
+
+pub(super) fn mana_symbol(color: u32) -> &'static str {
+    match color {
+        1 => "{W}",
+        2 => "{U}",
+        3 => "{B}",
+        4 => "{R}",
+        5 => "{G}",
+        12 => "{C}",
+        _ => "{1}",
+    }
+}
+
+/// The rules text of the abilities that tokens and basic lands commonly have.
+pub(super) fn ability_text(id: u32) -> Option<&'static str> {
+    Some(match id {
+        1 => "Deathtouch",
+        2 => "Defender",
+        3 => "Double strike",
+        6 => "First strike",
+        7 => "Flash",
+        8 => "Flying",
+        9 => "Haste",
+        12 => "Lifelink",
+        13 => "Reach",
+        14 => "Trample",
+        15 => "Vigilance",
+        74 => "Changeling",
+        137 => "Prowess",
+        142 => "Menace",
+        183 => "{T}, Sacrifice this token: Add one mana of any color.",
+        197 => "{2}, {T}, Sacrifice this token: You gain 3 life.",
+        1001 => "{T}: Add {W}.",
+        1002 => "{T}: Add {U}.",
+        1003 => "{T}: Add {B}.",
+        1004 => "{T}: Add {R}.",
+        1005 => "{T}: Add {G}.",
+        1152 => "{T}: Add {C}.",
+        _ => return None,
+    })
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Step {
+    Pregame,
+    Untap,
+    Upkeep,
+    Draw,
+    FirstMain,
+    BeginCombat,
+    DeclareAttackers,
+    DeclareBlockers,
+    FirstStrikeDamage,
+    CombatDamage,
+    EndCombat,
+    SecondMain,
+    End,
+    Cleanup,
+}
+
+impl Step {
+    /// From the numbers in an annotation.
+    pub fn from_codes(phase: u32, step: u32) -> Option<Self> {
+        Some(match (phase, step) {
+            (_, 1) => Self::Untap,
+            (_, 2) => Self::Upkeep,
+            (_, 3) => Self::Draw,
+            (2, _) => Self::FirstMain,
+            (3, 0 | 4) => Self::BeginCombat,
+            (_, 5) => Self::DeclareAttackers,
+            (_, 6) => Self::DeclareBlockers,
+            (_, 11) => Self::FirstStrikeDamage,
+            (_, 7) => Self::CombatDamage,
+            (_, 8) => Self::EndCombat,
+            (4, _) => Self::SecondMain,
+            (5, 0 | 9) => Self::End,
+            (_, 10) => Self::Cleanup,
+            _ => return None,
+        })
+    }
+
+    pub fn from_turn_info(info: &TurnInfo) -> Option<Self> {
+        const PHASES: &str = "None Beginning Main1 Combat Main2 Ending";
+        const STEPS: &str = "None Untap Upkeep Draw BeginCombat DeclareAttack DeclareBlock CombatDamage EndCombat End \
+            Cleanup FirstStrikeDamage";
+        let code = |list: &str, member: &str| {
+            list.split(' ').zip(0..).find(|&(name, _)| name == word(member)).map_or(0, |(_, code)| code)
+        };
+        Self::from_codes(code(PHASES, &info.phase), code(STEPS, &info.step))
+    }
+
+    /// The notation's time marker, phase and step.
+    pub fn names(self) -> (&'static str, &'static str, &'static str) {
+        match self {
+            Self::Pregame => ("PREGAME", "PREGAME", "PREGAME"),
+            Self::Untap => ("UP", "UNTAP", "UNTAP"),
+            Self::Upkeep => ("UP", "UPKEEP", "UPKEEP"),
+            Self::Draw => ("DRAW", "DRAW", "DRAW"),
+            Self::FirstMain => ("MP1", "MAIN_1", "MAIN"),
+            Self::BeginCombat => ("COMBAT", "COMBAT", "BEGIN_COMBAT"),
+            Self::DeclareAttackers => ("COMBAT", "COMBAT", "DECLARE_ATTACKERS"),
+            Self::DeclareBlockers => ("COMBAT", "COMBAT", "DECLARE_BLOCKERS"),
+            Self::FirstStrikeDamage => ("COMBAT", "COMBAT", "FIRST_STRIKE_DAMAGE"),
+            Self::CombatDamage => ("COMBAT", "COMBAT", "COMBAT_DAMAGE"),
+            Self::EndCombat => ("COMBAT", "COMBAT", "END_COMBAT"),
+            Self::SecondMain => ("MP2", "MAIN_2", "MAIN"),
+            Self::End => ("END", "END", "END"),
+            Self::Cleanup => ("CLEANUP", "CLEANUP", "CLEANUP"),
+        }
+    }
+}

@@ -1,0 +1,134 @@
+//! Annotations: Arena's account of what happened between two states, and of what stays true.
+
+use serde::Deserialize;
+
+use super::Instance;
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Annotation {
+    pub id: u32,
+    pub affector_id: Instance,
+    pub affected_ids: Vec<Instance>,
+    #[serde(rename = "type")]
+    kinds: Vec<AnnotationKind>,
+    details: Vec<Detail>,
+}
+
+impl Annotation {
+    /// The first of its types that we read.
+    pub fn kind(&self) -> AnnotationKind {
+        self.kinds.iter().copied().find(|&kind| kind != AnnotationKind::Other).unwrap_or_default()
+    }
+
+    /// The first object or player affected; 0 is nobody.
+    pub fn subject(&self) -> Instance {
+        self.affected_ids.first().copied().unwrap_or(0)
+    }
+
+    pub fn number(&self, key: Key) -> i32 {
+        self.detail(key).and_then(|detail| detail.value_int32.first()).copied().unwrap_or(0)
+    }
+
+    /// A number that stands for an object, a zone or a member of one of Arena's enumerations.
+    pub fn code(&self, key: Key) -> u32 {
+        self.number(key).cast_unsigned()
+    }
+
+    pub fn text(&self, key: Key) -> &str {
+        self.detail(key).and_then(|detail| detail.value_string.first()).map_or("", String::as_str)
+    }
+
+    fn detail(&self, key: Key) -> Option<&Detail> {
+        self.details.iter().find(|detail| detail.key == key)
+    }
+}
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+pub enum AnnotationKind {
+    #[serde(rename = "AnnotationType_AbilityInstanceCreated")]
+    AbilityCreated,
+    #[serde(rename = "AnnotationType_AbilityInstanceDeleted")]
+    AbilityDeleted,
+    #[serde(rename = "AnnotationType_Attachment")]
+    Attachment,
+    #[serde(rename = "AnnotationType_CastingTimeOption")]
+    CastingTimeOption,
+    #[serde(rename = "AnnotationType_Counter")]
+    Counter,
+    #[serde(rename = "AnnotationType_CounterAdded")]
+    CounterAdded,
+    #[serde(rename = "AnnotationType_CounterRemoved")]
+    CounterRemoved,
+    #[serde(rename = "AnnotationType_DamageDealt")]
+    DamageDealt,
+    #[serde(rename = "AnnotationType_LossOfGame")]
+    LossOfGame,
+    #[serde(rename = "AnnotationType_ManaPaid")]
+    ManaPaid,
+    #[serde(rename = "AnnotationType_ModifiedLife")]
+    ModifiedLife,
+    #[serde(rename = "AnnotationType_NewTurnStarted")]
+    NewTurnStarted,
+    #[serde(rename = "AnnotationType_ObjectIdChanged")]
+    ObjectIdChanged,
+    #[serde(rename = "AnnotationType_PhaseOrStepModified")]
+    PhaseOrStepModified,
+    #[serde(rename = "AnnotationType_ResolutionComplete")]
+    ResolutionComplete,
+    #[serde(rename = "AnnotationType_RevealedCardCreated")]
+    Revealed,
+    #[serde(rename = "AnnotationType_ResolutionStart")]
+    ResolutionStart,
+    #[serde(rename = "AnnotationType_Shuffle")]
+    Shuffle,
+    #[serde(rename = "AnnotationType_TappedUntappedPermanent")]
+    Tapped,
+    #[serde(rename = "AnnotationType_TargetSpec")]
+    TargetSpec,
+    #[serde(rename = "AnnotationType_TokenCreated")]
+    TokenCreated,
+    #[serde(rename = "AnnotationType_UserActionTaken")]
+    UserActionTaken,
+    #[serde(rename = "AnnotationType_ZoneTransfer")]
+    ZoneTransfer,
+    #[default]
+    #[serde(other)]
+    Other,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct Detail {
+    key: Key,
+    value_int32: Vec<i32>,
+    value_string: Vec<String>,
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Key {
+    #[serde(rename = "actionType")]
+    ActionType,
+    Category,
+    Color,
+    Count,
+    CounterType,
+    Damage,
+    Life,
+    NewId,
+    OrigId,
+    Phase,
+    Reason,
+    SourceZone,
+    Step,
+    Tapped,
+    TransactionAmount,
+    Type,
+    Value,
+    ZoneDest,
+    ZoneSrc,
+    #[default]
+    #[serde(other)]
+    Other,
+}

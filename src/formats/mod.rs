@@ -1,0 +1,3 @@
+//! One module for each notation.
+
+pub mod arena;
