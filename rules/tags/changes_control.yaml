@@ -3,8 +3,8 @@ summary: Might put a permanent or spell under another player's control. Generous
 match:
   - text:
       - '\b(gains?|gained|exchanges?) (control|ownership)|controls? enchanted|you control (target|that) (player|opponent)'
-      - "(when(ever)? [^,]*enters? |entered )?under (your|[a-z' ]+'s|their|the) control"
-    except: 'owner.s|^when|^entered'
+      - "(when(ever)? [^,]*enters? |entered |left the battlefield )?under (your|[a-z' ]+'s|their|the) control"
+    except: 'owner.s|^when|^entered|^left'
   # A card cast from another player's zones enters under its caster's control.
   - text: "(opponent|player)'s (library|graveyard|hand)|(opponent|player) (exiles|reveals)|don't own|opponents? owns?|exiled (with|cards?)"
     tags: casts_cards

@@ -7,7 +7,7 @@ match:
       - '^[^:]*\{q\}'
       - 'whenever you gain life, [^.]*(loses that much|deals that much)|whenever an opponent loses life, you gain'
       - 'copy target (instant|activated|triggered)'
-      - '^(pay \d+ life|discard a card|remove a [^:]* from ~): (add|draw|~ deals)'
+      - '^(pay \d+ life|discard a card|remove a [^:]* from ~): (add|draw|~ deals|it deals)'
   - text:
       - '\buntap (target|another target|all|up to [a-z]+|enchanted|equipped) [^.]*(permanent|artifact|creature|land)'
       - '(\{.\}|counter[^:]*): untap ~'

@@ -3,6 +3,8 @@ summary: Always enters tapped.
 match:
   - text: '^~ enters tapped(\.| with| and)'
     face_up: true
+  # Until hideaway took a number, entering tapped was part of it.
+  - text: '^hideaway$'
 examples:
   match:
     - { name: 'Mossy Gate', type: Land, text: 'Mossy Gate enters the battlefield tapped.' }

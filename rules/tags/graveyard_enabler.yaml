@@ -4,6 +4,7 @@ match:
   - text:
       - '(^|[.,:] |• |\byou |\bmay |\bthen |each player )mills? [a-z]+ cards?|\bsurveil (\d|x)'
       - '\b(top [a-z ]*cards? of your library|the rest|that card|them) into your graveyard'
+      - 'each player puts the top [a-z ]*cards? of their library into their graveyard'
   - keywords: dredge
   - tags: discard_enabler
 examples:

@@ -14,6 +14,7 @@ examples:
     - type: Sorcery
       text: 'Search your library for a Forest card, put it onto the battlefield tapped, then shuffle.'
     - { type: Creature, text: '{T}: Add {G}.' }
+    - { type: Sorcery, text: 'Create a colorless Treasure artifact token with "{T}, Sacrifice this artifact: Add one mana of any color."' }
   no_match:
     - { type: Sorcery, text: 'Search your library for a land card, reveal it, put it into your hand, then shuffle.' }
     - { type: Land, text: '{T}: Add {G}.' }

@@ -17,6 +17,7 @@ examples:
     - { type: Instant, text: '~ deals 4 damage to any target.', amount: 4 }
     - { type: Sorcery, text: 'Each opponent loses 2 life.', amount: 2 }
     - { type: Sorcery, text: '~ deals 2 damage to each blue creature and each player.', amount: 2 }
+    - { type: Enchantment, text: 'Whenever an opponent scries, ~ deals 2 damage to them.', amount: 2 }
   no_match:
     - { type: Instant, text: '~ deals 4 damage to target creature.' }
     - { type: Sorcery, text: 'You lose 2 life.' }

@@ -21,6 +21,13 @@ rewrites:
   any time you could cast a sorcery: as a sorcery
   is unblockable: can't be blocked
   target creature or player: any target
+  damage to them: damage to that player
+  deals one damage: deals 1 damage
+  '{t}:add': '{t}: add'
+  colorless treasure artifact token: treasure token
+  colorless treasure artifact tokens: treasure tokens
+  ' with "{t}, sacrifice this artifact: add one mana of any color."': .
+  ' they have "{t}, sacrifice this artifact: add one mana of any color."': ''
   totem armor: umbra armor
   this artifact: '~'
   this attraction: '~'
@@ -38,6 +45,7 @@ rewrites:
   this room: '~'
   this saga: '~'
   this siege: '~'
+  this sorcery: '~'
   this spacecraft: '~'
   this spell: '~'
   this token: '~'
@@ -72,6 +80,8 @@ fragments:
   repeatable: '<recurring>|<activated>|^(enchanted|equipped) [^."]* "(whenever|at the beginning|[^."]*: )'
   # An ability that spends the card, works from another zone, or is a planeswalker's big finish.
   one_shot: '^[^."]*(sacrifice|exile|discard) (~|it)[^.:"]*: |^-([4-9]|\d\d|x): |^(exhaust|power-up) — |activate only once\.'
+  # Mana that cannot pay for a spell, or comes only once.
+  not_for_spells: "spend this mana only to (activate|pay|turn)|can't be spent to cast spells|^exhaust — "
   basic_type: 'plains|island|swamp|mountain|forest'
   land_word: 'lands?|plains|islands?|swamps?|mountains?|forests?|gates?|deserts?'
   permanent_word: 'creatures?|permanents?|artifacts?|enchantments?|planeswalkers?|battles?|lands?|tokens?'

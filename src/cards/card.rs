@@ -167,10 +167,12 @@ impl Card {
         if is_ambiguous { String::new() } else { self.printed.summary.keywords.join("\n") }
     }
 
+    /// Nearly every land with a colour identity makes those colours.
     fn stated_mana(&self) -> Option<ManaSource> {
-        let is_land_without_text = self.printed.text.is_none() && self.faces().line().contains("land");
-        let colors = self.printed.summary.produced_mana.as_deref().filter(|_| is_land_without_text)?;
-        Some(ManaSource::of(Colors::parse(colors), 1))
+        let (faces, summary) = (self.faces(), &self.printed.summary);
+        let is_land_without_text = self.printed.text.is_none() && faces.get(faces.up())?.has_type("land");
+        let colors = summary.produced_mana.as_ref().or(summary.color_identity.as_ref())?;
+        is_land_without_text.then(|| ManaSource::of(Colors::parse(colors), 1))
     }
 
     fn face_costs(&self) -> impl Iterator<Item = Option<ManaCost>> {

@@ -56,7 +56,11 @@ impl Faces {
 
     /// Whether the face is up when the card enters the battlefield: for a spell with a land on its back, the land.
     pub fn is_up(&self, index: usize) -> bool {
-        self.split || self.faces.iter().position(|face| !face.is_spell()).unwrap_or(0) == index
+        self.split || self.up() == index
+    }
+
+    pub fn up(&self) -> usize {
+        self.faces.iter().position(|face| !face.is_spell()).unwrap_or(0)
     }
 
     pub fn has_permanent_back(&self) -> bool {

@@ -112,7 +112,9 @@ fn own_names<'a>(name: &'a str, faces: &Faces) -> Vec<&'a str> {
     let mut names = Vec::new();
     for (index, full) in name.split("//").map(str::trim).enumerate() {
         // Logs name tokens "Knight Token 2/2", and Arena marks rebalanced cards with "A-".
-        let full = full.split_once(" Token").map_or(full, |(name, _)| name).trim_start_matches("A-");
+        let full = full.split_once(" Token").map_or(full, |(name, _)| name);
+        names.push(full);
+        let full = full.trim_start_matches("A-");
         names.push(full);
         let Some(face) = faces.get(index).filter(|face| face.has_type("legendary")) else { continue };
         let is_character = face.has_type("creature") || face.has_type("planeswalker");

@@ -71,6 +71,7 @@ impl CardDatabase {
 }
 
 fn agent(api: &str) -> Agent {
+    #[allow(deprecated, reason = "ring lacks post-quantum key exchange, which public data can do without")]
     let crypto = Arc::new(rustls::crypto::ring::default_provider());
     Agent::config_builder()
         .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(crypto).build())

@@ -88,4 +88,5 @@ fn a_summary_stands_in_for_missing_text() {
     let spell = card("Sorcery // Land");
     assert_eq!((spell.mana_value(), spell.color_identity().letters()), (Some(3), "UG".into()));
     assert_eq!(spell.mana_source().unwrap().colors().letters(), "G");
+    assert_eq!(card("Creature // Land").mana_source(), None);
 }
