@@ -1,5 +1,19 @@
 //! A linter and evaluator for card-game replays.
 
+mod board;
 mod cards;
+mod cli;
+mod config;
+mod convert;
+mod eval;
 mod formats;
+mod input;
+mod lint;
+mod load;
+mod pack;
+mod render;
 mod replay;
+mod script;
+mod source;
+
+pub use cli::run;

@@ -1,3 +1,9 @@
-//! The `manalint` binary.
+//! The `manalint` command.
 
-fn main() {}
+// Scripts allocate for nearly every value, and the system allocator is slow at that.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
+fn main() -> std::process::ExitCode {
+    manalint::run(std::env::args_os())
+}

@@ -72,6 +72,16 @@ impl Card {
         self.faces().has_type(wanted)
     }
 
+    /// Whether anything is known of its types, if only from its name.
+    pub fn has_types(&self) -> bool {
+        !self.faces().line().is_empty()
+    }
+
+    /// Whether its types or rules text are missing. A basic land needs no text.
+    pub fn lacks_facts(&self) -> bool {
+        !self.has_types() || (self.printed.text.is_none() && !self.has_type("basic"))
+    }
+
     /// The front face's subtypes, as printed.
     pub fn subtypes(&self) -> &[String] {
         self.faces().get(0).map_or(&[], |face| &face.subtypes)

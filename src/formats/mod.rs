@@ -1,3 +1,96 @@
-//! One module for each notation.
+//! One module for each notation. Each lowers a document to the core's [`Replay`].
 
 pub mod arena;
+mod mtg;
+mod schema;
+
+use std::sync::Arc;
+
+pub use schema::{Schema, SchemaFault};
+
+use crate::replay::{Fact, Game, Replay};
+use crate::source::{Document, Json, Limits, SlipKind, SourceError};
+
+/// Every notation, in the order in which they are tried on a file.
+pub static FORMATS: &[&dyn Format] = &[&mtg::MtgReplay];
+
+/// The notation assumed of a named file that none claims.
+pub static DEFAULT_FORMAT: &dyn Format = &mtg::MtgReplay;
+
+/// The kinds of fact that any file can give, before its notation is read.
+pub const SOURCE_FACTS: &[&str] = &[
+    "syntax_error",
+    "cut_off",
+    "trailing_comma",
+    "missing_comma",
+    "comment",
+    "stray_bracket",
+    "duplicate_key",
+    "damaged_archive",
+    "foreign_file",
+    "schema_error",
+    "house_schema_error",
+];
+
+pub trait Format: Sync {
+    /// Its name in `--input-format` and under `schemas/`.
+    fn id(&self) -> &'static str;
+
+    /// Its folder under `rules/lint/`, and its definition under `rules/games/`.
+    fn family(&self) -> &'static str;
+
+    /// The game whose formulas evaluate it, if any can.
+    fn evaluated_as(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// The kinds of fact that its reader notes.
+    fn facts(&self) -> &'static [&'static str];
+
+    /// Endings that mark its files in a folder, besides `json`.
+    fn extensions(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// For a notation that is not JSON: whether a text is in it.
+    fn claims_text(&self, _text: &str) -> bool {
+        false
+    }
+
+    /// Whether a JSON document is in this notation, however broken.
+    fn claims(&self, root: Json) -> bool;
+
+    fn parse(&self, text: String, limits: &Limits) -> Result<Document, SourceError> {
+        Document::parse(text, limits)
+    }
+
+    /// Values that failed the schema read as absent here.
+    fn lower(&self, document: &Document, context: &Context) -> Result<Replay, SourceError>;
+}
+
+/// What a reader gets besides the document.
+pub struct Context<'a> {
+    pub game: Arc<Game>,
+    pub limits: &'a Limits,
+}
+
+pub fn format_named(id: &str) -> Option<&'static dyn Format> {
+    FORMATS.iter().copied().find(|format| format.id() == id)
+}
+
+/// A document's slips, as facts.
+pub fn slip_facts(document: &Document) -> impl Iterator<Item = Fact> {
+    document.slips().iter().map(|slip| {
+        let kind = match slip.kind {
+            SlipKind::TrailingComma => "trailing_comma",
+            SlipKind::MissingComma => "missing_comma",
+            SlipKind::Comment => "comment",
+            SlipKind::StrayBracket => "stray_bracket",
+            SlipKind::DuplicateKey => "duplicate_key",
+            SlipKind::CutOff => "cut_off",
+            SlipKind::Syntax => "syntax_error",
+        };
+        let repair = slip.repair.map(|(span, text)| (span, text.to_owned()));
+        Fact { repair, ..Fact::new(kind, slip.place).span(slip.span).earlier(slip.earlier).named(&slip.detail) }
+    })
+}

@@ -31,7 +31,7 @@ struct Tag {
 }
 
 /// The tags in force. Building one reads no pattern; each is prepared when a card first needs it.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct TagSet {
     specs: Vec<TagSpec>,
     tags: IndexMap<String, Tag, FxBuildHasher>,

@@ -1,0 +1,51 @@
+/*---
+title: Synergy, plan and reach
+short: syn
+order: 9
+summary: How well the cards fit together, and whether they can close the game (section 6.9).
+examples:
+  - name: "Two enablers for one payoff: 0.9 × (0.8 × 1 + 0.2 × 1). Burn for 3 of 6 life: 2 × 0.5"
+    cards:
+      Healer: { type: Creature, cost: "{W}", power: 1, toughness: 1, text: "Whenever another creature enters, you gain 1 life." }
+      Pupil: { type: Creature, cost: "{W}", power: 1, toughness: 1, text: "Whenever you gain life, draw a card." }
+    board:
+      P1: { battlefield: [2x Healer, Pupil], hand: [Spark] }
+      P2: { life: 6 }
+    expect: { P1.matches: 0.72, P1.redundancy: 0.18, P1.reach: 1.0 }
+  - name: "An empty board has only its least pressure, so it is nearest to aggro: 1.1 × 1 / √1.25"
+    expect: { P1.alignment: 0.984, P1: 0 }
+---*/
+// Sy = 0.8 × match_count(enablers, payoffs) + 0.2 × redundant_enablers, theme by theme
+let cards = you.battlefield + you.hand;
+let payoffs = cards.tagged("payoff");
+if payoffs.any {
+    for theme in ["sacrifice", "lifegain", "tokens", "counters", "spells", "graveyard", "artifacts", "enchantments", "landfall", "discard"] {
+        let paying = payoffs.tagged(theme + "_payoff");
+        if !paying.any { continue; }
+        let enabling = cards.tagged(theme + "_enabler");
+        let matched = min(enabling.count, paying.count);
+        term("matches", w.synergy * w.match_pair * matched, paying + enabling);
+        term("redundancy", w.synergy * w.redundant * (enabling.count - matched), enabling);
+    }
+}
+
+// Align = cosine_similarity(state_features, archetype_profile), for the nearest archetype
+let features = [
+    clamp(mine.life_pressure / weights.life_pressure.cap, 0, 1),
+    clamp(mine.board_presence / weights.board_presence.cap, 0, 1),
+    clamp(mine.card_advantage / weights.card_advantage.cap, 0, 1),
+    clamp(mine.inevitability / weights.inevitability.cap, 0, 1),
+    clamp(mine.flexibility / weights.flexibility.cap, 0, 1),
+    clamp(ratio(cards.count_of("combo_piece"), w.many_pieces), 0, 1),
+    clamp(ratio(cards.count_of(["protection", "counterspell"]), w.many_pieces), 0, 1),
+];
+let alignment = 0.0;
+for plan in [w.aggro, w.control, w.combo] {
+    let profile = [plan.pressure, plan.board, plan.cards, plan.inevitability, plan.flexibility, plan.combo, plan.protection];
+    alignment = max(alignment, cosine(features, profile));
+}
+term("alignment", w.alignment * alignment);
+
+// Reach = min(1, Reach2 / max(1, opp_life))
+let reach = min(1.0, mine.reach.damage / max(1.0, opp.life ?? weights.unknown.life));
+term("reach", w.reach * w.reach_scale * reach, mine.reach.cards);

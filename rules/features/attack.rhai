@@ -1,0 +1,26 @@
+// Damage Next Turn (section 6.5), and the share of the opponent's life that it takes with reach: 1 / Clock.
+let lp = weights.life_pressure;
+let attackers = you.battlefield.tagged("creature").without("defender");
+let damage = 0.0;
+
+if attackers.any {
+    let blockers = opp.battlefield.tagged("creature").untapped;
+    let power = attackers.sum("power", weights.unknown.power);
+    let block_estimate = min(blockers.sum("toughness", weights.unknown.toughness), power) * lp.block;
+
+    // Evasion multipliers do not stack: the largest counts.
+    let evasive = power;
+    for attacker in attackers.tagged(["flying", "menace", "trample"]) {
+        let multiplier = 1.0;
+        if attacker.has("flying") && blockers.count_of(["flying", "reach"]) == 0 { multiplier = lp.flying; }
+        if attacker.has("menace") { multiplier = max(multiplier, lp.menace); }
+        if attacker.has("trample") { multiplier = max(multiplier, lp.trample); }
+        evasive += max(0.0, attacker.power ?? weights.unknown.power) * (multiplier - 1.0);
+    }
+    damage = max(0.0, evasive - block_estimate);
+}
+
+// A player with no life left has no time left; the floor only keeps the division finite.
+let life = max(0.001, opp.life ?? weights.unknown.life);
+
+#{ damage: damage, per_turn: max(lp.least_damage, damage + mine.reach.damage) / life, cards: attackers }

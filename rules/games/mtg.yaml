@@ -1,0 +1,34 @@
+id: mtg
+zones:
+  - { id: battlefield, owner: shared, visibility: public, role: field }
+  - { id: stack, owner: shared, visibility: public, role: stack }
+  - { id: exile, owner: shared, visibility: public, role: exile }
+  - { id: hand, owner: player, visibility: owner, role: hand }
+  - { id: library, owner: player, visibility: hidden, role: deck }
+  - { id: graveyard, owner: player, visibility: public, role: discard }
+  - { id: command, owner: player, visibility: public, role: command }
+# `id` is the code in a time marker; `names` are those in PHASE_CHANGE events and snapshots.
+phases:
+  - { id: PREGAME, title: pregame }
+  - { id: UP, title: upkeep, names: [UNTAP, UPKEEP, BEGINNING], untaps: true }
+  - { id: DRAW, title: draw step }
+  - { id: MP1, title: first main phase, names: [MAIN_1, MAIN1], repeats: true }
+  - id: COMBAT
+    title: combat
+    names: [BEGIN_COMBAT, DECLARE_ATTACKERS, DECLARE_BLOCKERS, FIRST_STRIKE_DAMAGE, COMBAT_DAMAGE, END_COMBAT]
+    repeats: true
+  - { id: MP2, title: second main phase, names: [MAIN_2, MAIN2], repeats: true }
+  - { id: END, title: end step, names: [END_OF_TURN, END_STEP] }
+  - { id: CLEANUP, title: cleanup, heals: true }
+events: [
+  PHASE_CHANGE, TAP, PASS_PRIORITY, MOVE, PUT_ON_STACK, RESOLVE, DRAW, DAMAGE, ACTIVE_PLAYER_CHANGE, RESOURCES, CAST, LIFE,
+  PLAY_LAND, TRIGGER, DECLARE_ATTACKERS, DECLARE_BLOCKERS, ACTIVATE, COUNTERS, RANDOM, DISCARD, STATE_BASED, MULLIGAN,
+  CHOOSE, GAME_START, LEARNING_MARKER,
+  ]
+constants:
+  loses_at_zero_life: true
+  face_down: { name: Face-down creature, type: Creature, power: "2", toughness: "2" }
+  hand_size: 7
+  lands_per_turn: 1
+  lethal_poison: 10
+  commander_tax: 2

@@ -1,0 +1,14 @@
+id: missing-comma
+severity: error
+summary: Two items on separate lines have no comma between them.
+on: [missing_comma]
+message: a comma is missing between two items
+label: add a comma after this
+fix: { safe: true, edits: fact.repair }
+docs: |
+  A line ends with a whole value and the next begins with another, as happens when an event is pasted in by hand.
+examples:
+  bad:
+    - { text: "{\"format\": \"mtg-replay\"\n\"events\": []}", expect: { fixed: '"mtg-replay",' } }
+  good:
+    - { text: "{\"format\": \"mtg-replay\",\n\"events\": []}" }

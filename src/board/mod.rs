@@ -1,0 +1,184 @@
+//! A state seen with card facts, and through one player's eyes if asked. Rules, formulas and statistics all look here.
+
+mod mana;
+mod piles;
+
+use std::rc::Rc;
+
+pub use mana::Mana;
+pub use piles::Pile;
+
+use crate::cards::{Card, TagId};
+use crate::load::GameFile;
+use crate::replay::{CardId, Counters, Object, ObjectId, PlayerId, Replay, Role, State};
+
+pub struct Board {
+    pub file: Rc<GameFile>,
+    pub state: Rc<State>,
+    /// Cards that this player has not seen have no name.
+    pub view: Option<PlayerId>,
+}
+
+/// An object in the game, or a card of a decklist.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Piece {
+    pub object: Option<ObjectId>,
+    /// None when the log, or the viewer, does not know it.
+    pub card: Option<CardId>,
+}
+
+/// A tag, with the two that the log itself can vouch for told apart.
+#[derive(Debug, Clone, Copy)]
+pub enum Trait {
+    Land(TagId),
+    Creature(TagId),
+    Other(TagId),
+}
+
+impl Trait {
+    pub fn tag(self) -> TagId {
+        let (Self::Land(tag) | Self::Creature(tag) | Self::Other(tag)) = self;
+        tag
+    }
+}
+
+impl Board {
+    /// Drop it before the fold goes on, or the fold has to copy its state.
+    pub fn new(file: &Rc<GameFile>, state: &Rc<State>, view: Option<PlayerId>) -> Rc<Self> {
+        Rc::new(Self { file: file.clone(), state: state.clone(), view })
+    }
+
+    pub fn replay(&self) -> &Replay {
+        &self.file.replay
+    }
+
+    pub fn trait_named(&self, name: &str) -> Option<Trait> {
+        let tag = self.file.library.tags().id(name)?;
+        Some(match name {
+            "land" => Trait::Land(tag),
+            "creature" => Trait::Creature(tag),
+            _ => Trait::Other(tag),
+        })
+    }
+
+    pub fn piece(&self, id: ObjectId) -> Piece {
+        let object = self.state.object(id);
+        let is_seen = self.view.is_none_or(|viewer| object.seen_by.has(viewer) || object.owner == Some(viewer));
+        Piece { object: Some(id), card: object.card.filter(|_| is_seen) }
+    }
+
+    pub fn object(&self, piece: Piece) -> Option<&Object> {
+        piece.object.map(|object| self.state.object(object))
+    }
+
+    fn on_field(&self, piece: Piece) -> Option<&Object> {
+        self.object(piece).filter(|object| self.replay().has_role(object.zone, Role::Field))
+    }
+
+    /// What the card is now: a face-down permanent is not what is printed on it.
+    pub fn facts(&self, piece: Piece) -> Option<&Rc<Card>> {
+        if self.object(piece).is_some_and(|object| object.face_down) && self.on_field(piece).is_some() {
+            return Some(self.file.face_down_card());
+        }
+        piece.card.map(|card| self.file.card(card))
+    }
+
+    /// Whether at least the card's types are known.
+    pub fn is_known(&self, piece: Piece) -> bool {
+        self.facts(piece).is_some_and(|card| card.has_types())
+            || self.object(piece).is_some_and(|object| object.played_as_land || object.size.is_some())
+    }
+
+    pub fn has(&self, piece: Piece, wanted: Trait) -> bool {
+        let card = self.facts(piece);
+        card.is_some_and(|card| card.has(wanted.tag()))
+            || match wanted {
+                Trait::Land(_) => self.object(piece).is_some_and(|object| object.played_as_land),
+                Trait::Creature(_) => self
+                    .on_field(piece)
+                    .is_some_and(|object| object.size.is_some() || object.attacking || object.blocks),
+                Trait::Other(_) => false,
+            }
+    }
+
+    /// For the few tags that the host's own aggregates rest on.
+    pub fn has_named(&self, piece: Piece, tag: &str) -> bool {
+        self.trait_named(tag).is_some_and(|wanted| self.has(piece, wanted))
+    }
+
+    pub fn name(&self, piece: Piece) -> Option<&str> {
+        piece.card.map(|card| self.replay().card(card).name.as_str())
+    }
+
+    /// Its name, or else its id.
+    pub fn label(&self, piece: Piece) -> &str {
+        self.name(piece).or_else(|| piece.object.map(|object| &*self.replay().object(object).id)).unwrap_or("?")
+    }
+
+    /// What the log last stated, or else what is printed, with the counters since. None for `*`.
+    pub fn power(&self, piece: Piece) -> Option<f64> {
+        self.size(piece, 0)
+    }
+
+    pub fn toughness(&self, piece: Piece) -> Option<f64> {
+        self.size(piece, 1)
+    }
+
+    /// `side` is 0 for power and 1 for toughness.
+    fn size(&self, piece: Piece, side: usize) -> Option<f64> {
+        let object = self.object(piece);
+        let stated = object.and_then(|object| object.size.as_deref());
+        let stated =
+            stated.and_then(|size| Some([size.power, size.toughness][side]? as f64 - boost(&size.counters, side)));
+        let printed = || self.facts(piece).and_then(|card| if side == 0 { card.power() } else { card.toughness() });
+        Some(stated.or_else(printed)? + object.map_or(0.0, |object| boost(&object.counters, side)))
+    }
+
+    /// Its loyalty counters, or what is printed while the log has given it none.
+    pub fn loyalty(&self, piece: Piece) -> Option<f64> {
+        let counted =
+            self.on_field(piece).map(|object| object.counters.get("loyalty").max(object.counters.get("LOYALTY")));
+        counted.filter(|&count| count > 0).map(|count| count as f64).or_else(|| self.facts(piece)?.loyalty())
+    }
+
+    pub fn is_tapped(&self, piece: Piece) -> bool {
+        self.object(piece).is_some_and(|object| object.tapped)
+    }
+
+    /// A creature without haste that its controller has not had since their latest turn began.
+    pub fn is_summoning_sick(&self, piece: Piece) -> bool {
+        self.on_field(piece).is_some_and(|object| object.fresh)
+            && self.has_named(piece, "creature")
+            && !self.has_named(piece, "haste")
+    }
+
+    /// Whether the log has marked the player's loss, or their life is gone.
+    pub fn is_out(&self, player: PlayerId) -> bool {
+        let player = self.state.player(player);
+        player.lost_at.is_some()
+            || (self.replay().game.constants.contains_key("loses_at_zero_life")
+                && player.life.is_some_and(|life| life <= 0))
+    }
+
+    /// The players of other sides who are still in the game.
+    pub fn opponents(&self, player: PlayerId) -> impl Iterator<Item = PlayerId> {
+        self.replay().player_ids().filter(move |&other| !self.replay().same_side(player, other) && !self.is_out(other))
+    }
+
+    /// How many other turns begin before this player's next, going by the order of the seats.
+    pub fn turns_to_wait(&self, player: PlayerId) -> usize {
+        let living: Vec<_> =
+            self.replay().player_ids().filter(|&other| other == player || !self.is_out(other)).collect();
+        let first = match self.state.active.filter(|_| self.state.turn > 0) {
+            Some(active) => living.iter().position(|&other| other > active),
+            None => living.iter().position(|&other| Some(other) == self.replay().info.starting_player),
+        };
+        living.iter().cycle().skip(first.unwrap_or(0)).position(|&other| other == player).unwrap_or(0)
+    }
+}
+
+/// What counters named like `+1/+1` add to one side of a creature's size.
+fn boost(counters: &Counters, side: usize) -> f64 {
+    let each = |kind: &str| kind.split_once('/').and_then(|sides| <[&str; 2]>::from(sides)[side].parse::<i32>().ok());
+    counters.iter().filter_map(|(kind, count)| Some(f64::from(each(kind)?) * count as f64)).sum()
+}

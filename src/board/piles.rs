@@ -1,0 +1,84 @@
+//! Sets of cards: a zone, a player's part of one, a deck.
+
+use super::{Board, Piece};
+use crate::cards::Colors;
+use crate::replay::{CardId, PlayerId, Role, ZoneId};
+
+/// A decklist may claim any number of copies; no real deck has more cards than this.
+const LARGEST_DECK: usize = 2000;
+
+#[derive(Debug, Clone, Default)]
+pub struct Pile {
+    pub pieces: Vec<Piece>,
+    /// Cards that are only counted.
+    pub unseen: i64,
+}
+
+impl Pile {
+    pub fn count(&self) -> i64 {
+        self.unseen.saturating_add(self.pieces.len() as i64).max(0)
+    }
+}
+
+impl FromIterator<Piece> for Pile {
+    fn from_iter<I: IntoIterator<Item = Piece>>(pieces: I) -> Self {
+        Self { pieces: pieces.into_iter().collect(), unseen: 0 }
+    }
+}
+
+impl Board {
+    pub fn zone_pile(&self, zone: ZoneId) -> Pile {
+        let zone = self.state.zone(zone);
+        Pile { unseen: zone.unseen, ..zone.members.iter().map(|&object| self.piece(object)).collect() }
+    }
+
+    /// All zones of a role, or one player's part of them.
+    pub fn pile(&self, role: Role, player: Option<PlayerId>) -> Pile {
+        let replay = self.replay();
+        let counted = replay.zones.iter().zip(&self.state.zones);
+        let counted =
+            counted.filter(|(info, _)| info.role == Some(role) && (player.is_none() || info.player == player));
+        let unseen = counted.map(|(_, zone)| zone.unseen).fold(0, i64::saturating_add);
+        Pile { unseen, ..self.state.objects_in(replay, role, player).map(|object| self.piece(object)).collect() }
+    }
+
+    /// A player's whole deck, commanders included, if the viewer can know it.
+    pub fn deck(&self, player: PlayerId) -> Option<Pile> {
+        let deck = self.file.deck(player).filter(|_| self.view.is_none_or(|viewer| viewer == player))?;
+        Some(copies(deck.commanders.iter().chain(&deck.main)))
+    }
+
+    pub fn deck_colors(&self, player: PlayerId) -> Option<Colors> {
+        self.file.deck_colors(player).filter(|_| self.view.is_none_or(|viewer| viewer == player))
+    }
+
+    /// The deck's commanders, or else the cards that started in the command zone.
+    pub fn commanders(&self, player: PlayerId) -> Pile {
+        if let Some(deck) = self.file.deck(player) {
+            return copies(deck.commanders.iter());
+        }
+        let zone = self.replay().zone_with(Role::Command, Some(player));
+        let initial = &self.replay().initial;
+        let listed = initial.zones.iter().filter(|listed| Some(listed.zone) == zone).flat_map(|listed| &listed.members);
+        listed.map(|member| Piece { object: None, card: self.state.object(member.value).card }).collect()
+    }
+
+    /// What is left in a player's library, in no order: what the log names, or else the deck less what has been seen.
+    pub fn library(&self, player: PlayerId) -> Pile {
+        let named = self.pile(Role::Deck, Some(player));
+        let is_complete = named.unseen == 0 && named.pieces.iter().all(|piece| piece.card.is_some());
+        let Some(mut rest) = (!is_complete).then(|| self.deck(player)).flatten() else { return named };
+        let elsewhere = self.state.objects.iter().filter(|object| object.owner == Some(player) && !object.token);
+        for object in elsewhere.filter(|object| !self.replay().has_role(object.zone, Role::Deck)) {
+            rest.pieces.iter().position(|piece| piece.card == object.card).map(|at| rest.pieces.swap_remove(at));
+        }
+        rest.unseen = named.count() - rest.pieces.len() as i64;
+        rest
+    }
+}
+
+fn copies<'a>(entries: impl Iterator<Item = &'a (CardId, u32)>) -> Pile {
+    let each =
+        |&(card, count): &(CardId, u32)| std::iter::repeat_n(Piece { object: None, card: Some(card) }, count as usize);
+    entries.flat_map(each).take(LARGEST_DECK).collect()
+}

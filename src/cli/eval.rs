@@ -1,0 +1,117 @@
+//! `manalint eval`.
+
+use std::io::Write;
+use std::rc::Rc;
+
+use super::inputs::InputArgs;
+use super::{Context, Error, Exit, TableFormat};
+use crate::eval::{At, Coverage, Evaluator, evaluate_game};
+use crate::load::{GameFile, Loader};
+use crate::render::eval::{rows, table};
+use crate::render::rows::{Row, RowWriter};
+use crate::render::terminal::counted;
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum AtArg {
+    /// After each turn's last event
+    Turns,
+    /// Only the final state
+    End,
+}
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    #[command(flatten)]
+    pub inputs: InputArgs,
+    /// Which positions to evaluate
+    #[arg(long, default_value = "turns")]
+    at: AtArg,
+    /// Break each value down to its terms and the cards behind them
+    #[arg(long)]
+    explain: bool,
+    /// Use only what this player could know
+    #[arg(long, value_name = "PLAYER")]
+    view: Option<String>,
+    /// Give only this player's rows
+    #[arg(long)]
+    player: Option<String>,
+    /// Give only this turn's rows
+    #[arg(long, value_name = "N")]
+    turn: Option<u32>,
+    /// How to print the rows
+    #[arg(long, default_value = "pretty")]
+    format: TableFormat,
+}
+
+struct Evaluated {
+    file: String,
+    coverage: Coverage,
+    text: String,
+    rows: Vec<Row>,
+}
+
+pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
+    let profiles = context.profiles()?;
+    let at = match args.at {
+        AtArg::Turns => At::Turns,
+        AtArg::End => At::End,
+    };
+    let work = |evaluator: &Evaluator, _: &Loader, _: &_, file: Rc<GameFile>| {
+        let mut game = evaluate_game(evaluator, &file, at, args.view.as_deref(), args.explain)?;
+        let player = args.player.as_deref().map(|player| file.player(player)).transpose()?;
+        for position in &mut game.positions {
+            position.evaluations.retain(|evaluation| {
+                player.is_none_or(|player| evaluation.player == player)
+                    && args.turn.is_none_or(|turn| position.turn == turn)
+            });
+        }
+        game.positions.retain(|position| !position.evaluations.is_empty());
+        let shown =
+            player.or(args.view.as_deref().and_then(|viewer| file.player(viewer).ok())).map(|player| player.index());
+        let (text, rows) = match args.format.rows() {
+            Some(_) => (String::new(), rows(&game).collect()),
+            None => (table(&game, shown, context.terminal), Vec::new()),
+        };
+        Ok(Evaluated { file: game.file, coverage: game.coverage, text, rows })
+    };
+    let mut writer = args.format.rows().map(|format| RowWriter::new(format, context.stdout()));
+    let (mut caveats, mut separator) = (Caveats::default(), "");
+    let make_evaluator = |loader: &Loader| Evaluator::new(&loader.library, profiles.clone(), false);
+    let exit = context.each_game(args.inputs.sources(context, None)?, make_evaluator, work, |game| {
+        match &mut writer {
+            Some(writer) => game.rows.iter().try_for_each(|row| writer.write(row)).and_then(|()| writer.flush())?,
+            None => write!(std::io::stdout(), "{}{}", std::mem::replace(&mut separator, "\n"), game.text)?,
+        }
+        caveats.add(context, &game.file, game.coverage);
+        Ok(())
+    })?;
+    writer.map(RowWriter::finish).transpose()?;
+    caveats.finish(context);
+    Ok(exit)
+}
+
+/// Warns of results that rest on a damaged file or on missing card facts.
+#[derive(Default)]
+pub(super) struct Caveats {
+    named: usize,
+    without_facts: usize,
+}
+
+impl Caveats {
+    pub fn add(&mut self, context: &Context, file: &str, coverage: Coverage) {
+        (self.named, self.without_facts) = (self.named + coverage.named, self.without_facts + coverage.without_facts);
+        if coverage.faults > 0 {
+            context.warn(&format!(
+                "{file} is damaged in {}, so these results may be off; `manalint check` shows where",
+                counted(coverage.faults, "place")
+            ));
+        }
+    }
+
+    pub fn finish(&self, context: &Context) {
+        if self.without_facts > 0 {
+            let (lacking, named) = (self.without_facts, self.named);
+            context.warn(&format!("{lacking} of the {named} cards seen have no rules text or types here; `manalint cards update` or --cards FILE gives the rest"));
+        }
+    }
+}

@@ -1,0 +1,97 @@
+//! The inputs of a command that works on games, and the loop over them.
+
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
+use std::rc::Rc;
+
+use clap::builder::PossibleValuesParser;
+
+use super::{Context, Error, Exit, say};
+use crate::config::relative_to;
+use crate::formats::{FORMATS, Format, format_named};
+use crate::input::{Outcome, Source, Sources, run_batch};
+use crate::lint::glob_set;
+use crate::load::{Failure, GameFile, Loader};
+use crate::pack::PackError;
+use crate::render::progress::Progress;
+use crate::render::snippet::draw_error;
+
+#[derive(clap::Args)]
+pub(super) struct InputArgs {
+    /// Files, folders, or - for standard input
+    #[arg(value_name = "PATH")]
+    pub paths: Vec<PathBuf>,
+    /// Read every input as this notation, instead of telling by content
+    #[arg(long, value_name = "FORMAT", value_parser = PossibleValuesParser::new(FORMATS.iter().map(|format| format.id())))]
+    input_format: Option<String>,
+    /// Skip named files as in a folder: excluded ones, and JSON that is plainly not a replay
+    #[arg(long)]
+    pub skip_foreign: bool,
+}
+
+impl InputArgs {
+    pub fn format(&self) -> Option<&'static dyn Format> {
+        self.input_format.as_deref().and_then(format_named)
+    }
+
+    /// `default` stands in when no path is given.
+    pub fn sources(&self, context: &Context, default: Option<&str>) -> Result<Sources, Error> {
+        let paths = match (self.paths.as_slice(), default) {
+            ([], Some(default)) => vec![default.into()],
+            ([], None) => return Err(Error::plain("name a file, a folder, or - for standard input")),
+            (paths, _) => paths.to_vec(),
+        };
+        let config = &context.config;
+        let excluded = config.exclude.as_ref().zip(config.file.as_ref());
+        let excluded = excluded
+            .map(|(globs, file)| glob_set(globs.as_slice()).map_err(|error| error.at_value(file, "/exclude")))
+            .transpose()?;
+        let is_excluded =
+            |path: &Path| excluded.as_ref().is_some_and(|globs| globs.is_match(relative_to(&config.folder, path)));
+        Sources::find(&paths, config.limits, is_excluded, self.skip_foreign).map_err(Error::plain)
+    }
+}
+
+impl Context {
+    /// Works on each game in parallel, and gives the results to `sink` in order.
+    /// A file that fails is reported and the rest go on; a mistake in a user's pack ends the run.
+    pub fn each_game<W, R: Send>(
+        &self,
+        sources: Sources,
+        make_worker: impl Fn(&Loader) -> Result<W, PackError> + Sync,
+        work: impl Fn(&W, &Loader, &Source, Rc<GameFile>) -> Result<R, Failure> + Sync,
+        mut sink: impl FnMut(R) -> Result<(), Error>,
+    ) -> Result<Exit, Error> {
+        let mut progress = Progress::new("files", sources.count());
+        let shares_screen = io::stdout().is_terminal();
+        let (mut exit, mut games) = (Exit::Fine, 0);
+        run_batch(&self.setup, sources, self.threads(), make_worker, work, |outcomes| {
+            for Outcome { name, result } in outcomes {
+                if shares_screen || result.is_err() {
+                    progress.clear();
+                }
+                games += usize::from(!matches!(result, Ok(None)));
+                let error = match result {
+                    Ok(done) => {
+                        done.map(&mut sink).transpose()?;
+                        continue;
+                    }
+                    Err(Failure::Pack(error)) if error.located.as_ref().is_none_or(|at| !at.file.is_built_in()) => {
+                        return Err(error.into());
+                    }
+                    Err(Failure::Pack(error)) => PackError { message: format!("{name}: {}", error.message), ..error },
+                    Err(failure) => PackError::new(format!("{name}: {failure}")),
+                };
+                say(draw_error(&error, self.global.terminal_for(&io::stderr())).trim_end());
+                exit = Exit::Incomplete;
+            }
+            progress.advance(1);
+            Ok::<_, Error>(())
+        })?;
+        if games == 0 {
+            progress.clear();
+            self.warn("no replay was found");
+        }
+        Ok(exit)
+    }
+}

@@ -1,0 +1,98 @@
+//! `manalint.yaml`.
+
+use std::path::{Component, Path, PathBuf};
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use serde::Deserialize;
+
+use crate::lint::{Grade, Override, RuleSet, Selection, Severity, Suppression};
+use crate::pack::{OneOrMany, PackError, PackFile};
+use crate::source::Limits;
+
+pub const CONFIG_NAMES: [&str; 2] = ["manalint.yaml", "manalint.yml"];
+
+/// Paths in it are relative to its own folder.
+#[derive(Debug, Default, Deserialize)]
+#[serde(deny_unknown_fields, default, rename_all = "kebab-case")]
+pub struct Config {
+    pub packs: Vec<PathBuf>,
+    pub require_version: Option<String>,
+    pub fail_on: Option<Severity>,
+    pub baseline: Option<PathBuf>,
+    pub profile: Option<String>,
+    pub cards: Option<PathBuf>,
+    pub exclude: Option<OneOrMany>,
+    pub limits: Limits,
+    rules: Option<IndexMap<String, Grade>>,
+    overrides: Vec<Override>,
+    suppress: Vec<Suppression>,
+    #[serde(skip)]
+    pub file: Option<Arc<PackFile>>,
+    #[serde(skip)]
+    pub folder: PathBuf,
+}
+
+impl Config {
+    /// The given file, or the nearest one from the working directory upward, or the defaults.
+    pub fn find(given: Option<&Path>) -> Result<Self, PackError> {
+        let here = std::env::current_dir().unwrap_or_default();
+        let upward =
+            here.ancestors().enumerate().map(|(steps, _)| std::iter::repeat_n("..", steps).collect::<PathBuf>());
+        let nearest =
+            || upward.flat_map(|folder| CONFIG_NAMES.map(|name| folder.join(name))).find(|path| path.is_file());
+        let Some(path) = given.map(Path::to_owned).or_else(nearest) else { return Ok(Self::default()) };
+        let file = PackFile::open(&path)?;
+        let mut config: Self = file.parse::<Option<Self>>()?.unwrap_or_default();
+        config.folder = path.parent().map(Path::to_owned).unwrap_or_default();
+        for path in config.packs.iter_mut().chain(&mut config.baseline).chain(&mut config.cards) {
+            *path =
+                config.folder.join(&path).components().filter(|part| *part != Component::CurDir).collect::<PathBuf>();
+            if path.as_os_str().is_empty() {
+                path.push(".");
+            }
+        }
+        if let Some(profile) = config.profile.as_mut().filter(|profile| profile.contains(['.', '/'])) {
+            *profile = config.folder.join(&profile).display().to_string();
+        }
+        if let Some(range) = &config.require_version {
+            check_version_range(range).map_err(|why| PackError::new(why).at_value(&file, "/require-version"))?;
+        }
+        Ok(Self { file: Some(file), ..config })
+    }
+
+    /// The config's grades and suppressions for a set of rules. `elsewhere` knows the ids of other sets.
+    pub fn selection(&self, rules: &RuleSet, elsewhere: impl Fn(&str) -> bool) -> Result<Selection, PackError> {
+        let mut selection = Selection::new(rules);
+        if let Some(file) = &self.file {
+            let grades = self.rules.clone().unwrap_or_default();
+            selection.configure(rules, file, (&grades, &self.overrides, &self.suppress), elsewhere)?;
+        }
+        Ok(selection)
+    }
+}
+
+pub fn check_version_range(range: &str) -> Result<String, String> {
+    let fault = |error| format!("`{range}` is not a version range such as \">=1.2, <2\": {error}");
+    semver::VersionReq::parse(range).map(|_| range.to_owned()).map_err(fault)
+}
+
+/// A path as seen from a folder, with forward slashes. It is what globs and baselines match.
+pub fn relative_to(folder: &Path, path: &Path) -> String {
+    let normal = |path: &Path| {
+        let mut parts = Vec::new();
+        for part in std::env::current_dir().unwrap_or_default().join(path).components() {
+            match part {
+                Component::ParentDir => drop(parts.pop()),
+                _ => parts.push(part.as_os_str().to_string_lossy().into_owned()),
+            }
+        }
+        parts
+    };
+    let (folder, path) = (normal(folder), normal(path));
+    let shared = folder.iter().zip(&path).take_while(|(one, other)| one == other).count();
+    std::iter::repeat_n("..", folder.len() - shared)
+        .chain(path[shared..].iter().map(String::as_str))
+        .collect::<Vec<_>>()
+        .join("/")
+}

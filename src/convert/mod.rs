@@ -1,0 +1,42 @@
+//! Writes a game in another notation, and says what that loses.
+
+use std::rc::Rc;
+
+use crate::load::{Failure, GameFile, Loader};
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+pub enum Target {
+    MtgReplay,
+}
+
+impl Target {
+    pub fn ending(self) -> &'static str {
+        match self {
+            Self::MtgReplay => "json",
+        }
+    }
+}
+
+#[derive(Debug, Clone)]
+pub struct Options {
+    pub target: Target,
+}
+
+#[derive(Debug)]
+pub struct Converted {
+    pub text: String,
+    /// What was dropped or changed, for the user to read.
+    pub notes: Vec<String>,
+}
+
+pub fn convert(_loader: &Loader, file: &Rc<GameFile>, options: &Options) -> Result<Converted, Failure> {
+    if !file.is_whole() {
+        return Err(Failure::Unusable("it cannot be read whole; `manalint check` says why".to_owned()));
+    }
+    match (file.format.id(), options.target) {
+        ("mtg-replay", Target::MtgReplay) => {
+            Ok(Converted { text: format!("{:#}\n", file.document.root().to_value()), notes: Vec::new() })
+        }
+        (from, _) => Err(Failure::Unusable(format!("a {from} file cannot be written in that notation"))),
+    }
+}

@@ -1,0 +1,149 @@
+//! One game's dimensions and features, compiled and put in the order in which they depend on each other.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use serde::Deserialize;
+
+use crate::load::Sketch;
+use crate::pack::{Pack, PackError, PackFile, Profile, Snippet};
+use crate::script::{Sandbox, Script, Shape, Variables};
+
+/// Formulas directly under a folder are this game's; another game's are in a subfolder with its name.
+const MAIN_GAME: &str = "mtg";
+
+/// The YAML between `/*---` and `---*/` at the top of a formula.
+#[derive(Default, Deserialize)]
+#[serde(deny_unknown_fields, default)]
+struct FrontMatter {
+    title: Option<String>,
+    short: Option<String>,
+    summary: String,
+    order: Option<i64>,
+    optional: bool,
+    weights: serde_yaml::Mapping,
+    examples: Vec<Sketch>,
+}
+
+pub struct Formula {
+    pub name: String,
+    pub title: String,
+    /// For a column's heading.
+    pub short: String,
+    pub summary: String,
+    /// A feature only gives a value to other formulas.
+    pub is_dimension: bool,
+    /// Computed only under a profile whose score uses it.
+    pub optional: bool,
+    pub examples: Vec<Sketch>,
+    pub file: Arc<PackFile>,
+    pub terms: Vec<String>,
+    /// The formulas whose values it reads.
+    pub(super) needs: Vec<usize>,
+    pub(super) script: Script,
+    order: i64,
+}
+
+pub struct Formulas {
+    pub all: Vec<Formula>,
+    /// The dimensions, in the order of their columns.
+    pub dimensions: Vec<usize>,
+    /// Weights that formulas bring with them. A profile overrides them.
+    pub(super) defaults: IndexMap<String, f64>,
+    /// Each formula after those that it needs.
+    pub(super) schedule: Vec<usize>,
+}
+
+impl Formulas {
+    /// `weights` are the keys that some profile gives.
+    pub(super) fn load<'a>(
+        pack: &Pack,
+        game: &str,
+        weights: impl Iterator<Item = &'a String>,
+        sandbox: &Sandbox,
+    ) -> Result<Self, PackError> {
+        let mut files = IndexMap::new();
+        let mut defaults = IndexMap::new();
+        for (folder, is_dimension) in [("rules/features", false), ("rules/dimensions", true)] {
+            for (path, file) in pack.files_by_name(folder) {
+                let (owner, name) = path.split_once('/').unwrap_or((MAIN_GAME, path));
+                if owner == game {
+                    let front = front_matter(file)?;
+                    Profile::flatten(name, &front.weights, &mut defaults)
+                        .map_err(|key| PackError::new(format!("the weight `{key}` must be a number")).at(file, 0..2))?;
+                    files.insert(name, (file, is_dimension, front));
+                }
+            }
+        }
+        let keys: Vec<String> = weights.cloned().chain(defaults.keys().cloned()).collect();
+        let names: Vec<String> = files.keys().map(|&name| name.to_owned()).collect();
+        let mut all = Vec::new();
+        for (name, (file, is_dimension, front)) in files {
+            let script = sandbox.compile(&Snippet::whole_file(file), &variables(name, &names, &keys))?;
+            let reads = ["mine", "theirs"].into_iter().flat_map(|side| script.reads(side));
+            let title = front.title.unwrap_or_else(|| name.replace('_', " "));
+            let mut terms = script.term_names();
+            let mut seen = rustc_hash::FxHashSet::default();
+            terms.retain(|term| seen.insert(term.clone()));
+            all.push(Formula {
+                name: name.to_owned(),
+                short: front.short.unwrap_or_else(|| title.chars().take(6).collect()),
+                title,
+                summary: front.summary,
+                is_dimension,
+                optional: front.optional,
+                examples: front.examples,
+                file: file.clone(),
+                terms,
+                needs: reads.filter_map(|read| names.iter().position(|name| *name == read)).collect(),
+                script,
+                order: front.order.unwrap_or(i64::MAX),
+            });
+        }
+        let mut dimensions: Vec<usize> = (0..all.len()).filter(|&index| all[index].is_dimension).collect();
+        dimensions.sort_by_key(|&index| all[index].order);
+        let mut schedule = Vec::new();
+        (0..all.len()).try_for_each(|index| plan(&all, index, &mut Vec::new(), &mut schedule))?;
+        Ok(Self { all, dimensions, defaults, schedule })
+    }
+}
+
+fn variables(name: &str, formulas: &[String], keys: &[String]) -> Variables {
+    let own = keys.iter().filter_map(|key| key.strip_prefix(name)?.strip_prefix('.')).map(str::to_owned).collect();
+    Variables::default()
+        .with("weights", Shape::Keys("group of weights", keys.to_vec()))
+        .with("w", Shape::Keys("weight", own))
+        .with("state", Shape::Host("State"))
+        .with("mine", Shape::Keys("feature or dimension", formulas.to_vec()))
+        .with("theirs", Shape::Keys("feature or dimension", formulas.to_vec()))
+        .with("you", Shape::Host("Player"))
+        .with("opp", Shape::Host("Player"))
+}
+
+fn front_matter(file: &Arc<PackFile>) -> Result<FrontMatter, PackError> {
+    const OPEN: &str = "/*---";
+    let Some(rest) = file.text.strip_prefix(OPEN) else { return Ok(FrontMatter::default()) };
+    let length = rest
+        .find("---*/")
+        .ok_or_else(|| PackError::new("this front matter has no closing `---*/`").at(file, 0..OPEN.len()))?;
+    Ok(file.parse_part::<Option<FrontMatter>>(OPEN.len()..OPEN.len() + length)?.unwrap_or_default())
+}
+
+fn plan(all: &[Formula], index: usize, path: &mut Vec<usize>, schedule: &mut Vec<usize>) -> Result<(), PackError> {
+    if schedule.contains(&index) {
+        return Ok(());
+    }
+    if let Some(start) = path.iter().position(|&earlier| earlier == index) {
+        let circle = || path[start..].iter().map(|&step| &all[step]);
+        let names: Vec<&str> = circle().chain([&all[index]]).map(|formula| formula.name.as_str()).collect();
+        let blamed = circle().max_by_key(|formula| formula.file.layer).unwrap_or(&all[index]);
+        return Err(
+            PackError::new(format!("these formulas need each other: {}", names.join(" → "))).at(&blamed.file, 0..0)
+        );
+    }
+    path.push(index);
+    all[index].needs.iter().try_for_each(|&needed| plan(all, needed, path, schedule))?;
+    path.pop();
+    schedule.push(index);
+    Ok(())
+}

@@ -1,0 +1,16 @@
+//! Evaluates positions: the formulas under `rules/dimensions/`, and the score layer over them.
+
+mod evaluator;
+mod examples;
+mod formulas;
+mod layer;
+mod model;
+mod positions;
+mod sides;
+
+pub use evaluator::{Breakdown, Evaluation, Evaluator, TermShare};
+pub use examples::run_formula_examples;
+pub use formulas::{Formula, Formulas};
+pub use layer::{Input, Layer};
+pub use model::Model;
+pub use positions::{At, Coverage, GameRows, Position, evaluate_game};

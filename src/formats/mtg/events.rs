@@ -1,0 +1,72 @@
+//! The log: each event's number, time, actor and type.
+
+use super::reader::Reader;
+use crate::replay::{Action, Event, Fact, Topics, Word};
+use crate::source::Json;
+
+const SYSTEM: &str = "SYS";
+
+impl Reader {
+    pub(super) fn read_events(&mut self, log: Json) {
+        let game = self.builder.replay.game.clone();
+        let kinds: Vec<Word> = game.events.iter().map(|kind| self.builder.word(kind)).collect();
+        self.builder.replay.events.reserve(log.len());
+        let mut rest = log.items();
+        let mut previous: Option<(Json, i64)> = None;
+        let mut swapped = false;
+        while let Some(written) = rest.next() {
+            let expected = previous.map_or(0, |(_, number)| number.saturating_add(1));
+            let name = written.text("type").unwrap_or_default();
+            let kind = kinds.iter().find(|kind| ***kind == *name).cloned();
+            let mut event =
+                Event::new(written.place(), expected, kind.clone().unwrap_or_else(|| self.builder.word(name)));
+            let index = written.get("i").filter(|index| index.as_i64().is_some_and(|index| index != expected));
+            let index = index.filter(|_| !std::mem::take(&mut swapped));
+            if let Some(index) = index {
+                swapped = self.renumber(&mut event, index, previous.map(|(event, _)| event), rest.clone().next());
+            }
+            event.time = written.get("t").and_then(|marker| self.time(marker));
+            event.actor =
+                written.get("a").filter(|actor| actor.as_str() != Some(SYSTEM)).and_then(|actor| self.player(actor));
+            let is_repeat =
+                index.is_some() && previous.is_some_and(|(previous, _)| previous.written() == written.written());
+            match written.get("data").filter(|_| kind.is_some()) {
+                _ if is_repeat => (event.action, event.obscures) = (Action::Unreadable, Topics::NONE),
+                Some(data) => self.read_action(&mut event, name, data),
+                None => (event.action, event.obscures) = (Action::Unreadable, Topics::ALL),
+            }
+            if let Some(stated) = written.get("type").filter(|_| kind.is_none() && !is_repeat) {
+                self.builder.note(Fact::new("unknown_event_type", stated.place()).named(name).options(&game.events));
+            }
+            previous = Some((written, event.number));
+            self.builder.push(event);
+        }
+    }
+
+    /// The next event's index shows whether one number is wrong or the whole sequence has moved.
+    /// Returns whether the two have changed places.
+    fn renumber(&mut self, event: &mut Event, index: Json, previous: Option<Json>, next: Option<Json>) -> bool {
+        let (stated, expected) = (index.as_i64().unwrap_or_default(), event.number);
+        let next = next.map(|next| next.int("i"));
+        let swapped = next == Some(Some(expected)) && stated == expected.saturating_add(1);
+        let has_moved = next == Some(stated.checked_add(1)) || (next.is_none() && stated == expected - 1);
+        let name = match (swapped, has_moved) {
+            (true, _) => "swapped",
+            (_, false) => "wrong",
+            _ if previous.is_none() => "start",
+            _ if stated > expected => "gap",
+            _ => "repeat",
+        };
+        if has_moved {
+            event.number = stated;
+        }
+        if matches!(name, "swapped" | "gap" | "start") {
+            event.obscures = Topics::ALL;
+        }
+        let earlier = previous.and_then(|previous| previous.get("i")).map(Json::place);
+        self.builder.note(
+            Fact::new("index_out_of_sequence", index.place()).named(name).values(stated, expected).earlier(earlier),
+        );
+        swapped
+    }
+}

@@ -1,0 +1,117 @@
+//! What a file says before its log: players, outcome, cards and decks.
+
+use super::reader::{Reader, is_id};
+use crate::replay::{CardId, CardText, Deck, Fact, PlayerInfo, Players};
+use crate::source::{Json, Kind};
+
+/// The players of `meta` and of the opening position. A file with neither has those who act in its log.
+pub(super) fn seats(root: Json, log: Option<Json>) -> Vec<PlayerInfo> {
+    let listed = |pointer| root.follow(pointer).into_iter().flat_map(Json::members).map(Json::key);
+    let placed = listed("/initial_state/players").chain(listed("/scenario/players")).filter(|id| is_id(id, 'P'));
+    let mut ids: Vec<&str> = listed("/meta/players").chain(placed).collect();
+    if ids.is_empty() {
+        ids.extend(
+            log.into_iter().flat_map(Json::items).filter_map(|event| event.text("a")).filter(|id| is_id(id, 'P')),
+        );
+    }
+    ids.sort_by_key(|id| (!is_id(id, 'P'), id.len(), *id));
+    ids.dedup();
+    let described = root.follow("/meta/players");
+    let seat = |id: &str| {
+        let meta = described.and_then(|players| players.get(id));
+        let text = |key| meta?.text(key).map(str::to_owned);
+        let (name, deck_name, deck_hash) = (text("name"), text("deck_name"), text("deck_hash"));
+        PlayerInfo {
+            id: id.into(),
+            name,
+            team: meta.and_then(|meta| meta.int("team")),
+            deck_name,
+            deck_hash,
+            deck: None,
+        }
+    };
+    ids.into_iter().take(Players::MOST).map(seat).collect()
+}
+
+impl Reader {
+    pub(super) fn read_header(&mut self, root: Json) {
+        self.read_cards(root);
+        root.get("meta").into_iter().for_each(|meta| self.read_meta(meta, root));
+        if let Some(start) = root.get("game_start") {
+            self.player_in(start, "toss_winner");
+            self.builder.replay.info.starting_player = self.player_in(start, "starting_player");
+            for mulligan in start.get("mulligans").into_iter().flat_map(Json::items) {
+                self.player_in(mulligan, "player");
+            }
+        }
+        for list in root.get("decklist").into_iter().flat_map(Json::members) {
+            let deck = Deck { main: self.section(list, "main"), commanders: self.section(list, "commander") };
+            if let Some(player) = self.player_key(list).filter(|_| !deck.main.is_empty()) {
+                self.builder.replay.players[player.index()].deck = Some(deck);
+            }
+        }
+        self.check_summary_players(root);
+    }
+
+    fn read_meta(&mut self, meta: Json, root: Json) {
+        let drawn = meta.text("winner") == Some("draw");
+        let winner = if drawn { None } else { self.player_in(meta, "winner") };
+        let info = &mut self.builder.replay.info;
+        info.id = meta.text("game_id").map(str::to_owned);
+        info.game_type = meta.text("game_type").map(str::to_owned);
+        (info.winner, info.drawn) = (winner, drawn);
+        info.conceded = meta.flag("conceded") == Some(true) || meta.text("win_condition") == Some("concession");
+        let Some(described) = meta.get("players").filter(|players| !players.is_empty()) else { return };
+        for player in described.members().filter(|player| !is_id(player.key(), 'P')) {
+            self.builder.note(Fact::new("malformed_id", player.place()).span(player.key_span()).named(player.key()));
+        }
+        let placed = root.follow("/initial_state/players").into_iter().flat_map(Json::members).take(Players::MOST);
+        for player in placed.filter(|player| is_id(player.key(), 'P')) {
+            if described.get(player.key()).is_none() && !described.withholds(player.key()) {
+                let fact = Fact::new("unknown_player", player.place()).span(player.key_span()).named(player.key());
+                self.builder.note(fact.options(described.members().map(Json::key).take(Players::MOST)));
+            }
+        }
+    }
+
+    fn read_cards(&mut self, root: Json) {
+        let Some(index) = root.get("card_index") else { return };
+        for entry in index.members() {
+            let text = |key| {
+                entry
+                    .get(key)
+                    .and_then(|value| value.as_str().or((value.kind() == Kind::Number).then(|| value.written())))
+            };
+            let text = |key| text(key).map(str::to_owned);
+            let card = CardText {
+                name: text("name").unwrap_or_else(|| entry.key().to_owned()),
+                cost: text("cost"),
+                type_line: text("type"),
+                text: text("oracle_text"),
+                power: text("power"),
+                toughness: text("toughness"),
+                loyalty: text("loyalty"),
+                oracle_id: text("oracle_id"),
+                ..CardText::default()
+            };
+            self.builder.define_card(entry.key(), card);
+        }
+        self.builder.replay.defined_cards = self.builder.replay.cards.len();
+    }
+
+    fn section(&mut self, list: Json, name: &str) -> Vec<(CardId, u32)> {
+        let entries = list.get(name).into_iter().flat_map(Json::items);
+        let copies = |entry: Json| u32::try_from(entry.int("quantity").unwrap_or(1)).ok();
+        entries.filter_map(|entry| Some((self.builder.card(entry.text("name")?), copies(entry)?))).collect()
+    }
+
+    fn check_summary_players(&mut self, root: Json) {
+        let turns = root.get("per_turn_summary").into_iter().flat_map(Json::items);
+        for summary in turns.chain(root.get("game_summary")) {
+            self.player_in(summary, "active_player");
+            for player in summary.get("players").into_iter().flat_map(Json::members) {
+                self.player_key(player);
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+//! Parallel work with results in the order of the inputs, and only a few of them in memory at a time.
+
+use std::rc::Rc;
+use std::sync::mpsc::{Receiver, sync_channel};
+use std::sync::{Arc, Mutex, PoisonError};
+
+use super::{Source, Sources};
+use crate::load::{Failure, GameFile, Loader, Setup};
+use crate::pack::PackError;
+
+/// Deep scripts and deep JSON both recurse.
+const STACK_BYTES: usize = 32 << 20;
+/// How far each worker may run ahead of the output.
+const AHEAD: usize = 8;
+
+/// What came of one game. None if it is someone else's file, found in a folder.
+pub struct Outcome<R> {
+    pub name: String,
+    pub result: Result<Option<R>, Failure>,
+}
+
+/// Each thread makes its own worker, since scripts stay on their thread. `sink` gets one source's outcomes at a time; its error ends the run.
+pub fn run_batch<W, R: Send, E: From<PackError>>(
+    setup: &Arc<Setup>,
+    sources: Sources,
+    threads: usize,
+    make_worker: impl Fn(&Loader) -> Result<W, PackError> + Sync,
+    work: impl Fn(&W, &Loader, &Source, Rc<GameFile>) -> Result<R, Failure> + Sync,
+    mut sink: impl FnMut(Vec<Outcome<R>>) -> Result<(), E>,
+) -> Result<(), E> {
+    type Ticket<R> = Receiver<Vec<Outcome<R>>>;
+    let threads = sources.count().map_or(threads, |count| threads.min(count)).max(1);
+    // A worker takes a source and queues a ticket for it in one step, so tickets are in the order of the sources.
+    let (tickets, queue) = sync_channel::<Result<Ticket<R>, PackError>>(threads * AHEAD);
+    let feed = Mutex::new((sources.stream(), Some(tickets)));
+    let next = |fault: Option<PackError>| {
+        let (sources, tickets) = &mut *feed.lock().unwrap_or_else(PoisonError::into_inner);
+        let (results, ticket) = sync_channel(1);
+        let taken = tickets.as_ref().and_then(|tickets| match fault {
+            Some(fault) => tickets.send(Err(fault)).ok().and(None),
+            None => sources.next().filter(|_| tickets.send(Ok(ticket)).is_ok()),
+        });
+        if taken.is_none() {
+            *tickets = None;
+        }
+        taken.map(|source| (source, results))
+    };
+    let serve = || {
+        let loader = Loader::new(setup.clone());
+        let worker = match make_worker(&loader) {
+            Ok(worker) => worker,
+            Err(fault) => return drop(next(Some(fault))),
+        };
+        while let Some((mut source, results)) = next(None) {
+            let mut outcomes = Vec::new();
+            source.each_game(&loader, |source, game| {
+                let name = game.as_ref().map_or(&source.name, |file| &file.name).clone();
+                let result = game.and_then(|file| {
+                    (source.named || !file.foreign()).then(|| work(&worker, &loader, source, file)).transpose()
+                });
+                outcomes.push(Outcome { name, result });
+            });
+            drop(results.send(outcomes));
+        }
+    };
+    std::thread::scope(|scope| {
+        let spawn = |_: &usize| std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, serve).is_ok();
+        if (0..threads).take_while(spawn).count() == 0 {
+            return Err(PackError::new("cannot start a thread").into());
+        }
+        queue.into_iter().try_for_each(|ticket| sink(ticket?.recv().unwrap_or_default()))
+    })
+}

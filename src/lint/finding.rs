@@ -1,0 +1,111 @@
+//! What a rule found. It owns all that any output format needs, so the file can be dropped.
+
+use std::ops::Range;
+
+use super::Severity;
+use crate::load::GameFile;
+use crate::source::{Edit, LineIndex, Place, Position, Span};
+
+/// The findings of one game, in order of place.
+#[derive(Debug, Default)]
+pub struct Report {
+    pub file: String,
+    pub findings: Vec<Finding>,
+    /// Checking stopped at the limit on findings.
+    pub truncated: bool,
+}
+
+#[derive(Debug, Clone)]
+pub struct Finding {
+    pub rule: String,
+    pub severity: Severity,
+    pub message: String,
+    pub pointer: String,
+    /// The position of the event that it is about, or of the last one applied.
+    pub event: Option<usize>,
+    /// Such as "event 79, turn 5 combat".
+    pub context: Option<String>,
+    pub primary: Excerpt,
+    /// Each with its pointer.
+    pub related: Vec<(String, Excerpt)>,
+    pub help: Option<String>,
+    pub fix: Option<Fix>,
+}
+
+#[derive(Debug, Clone)]
+pub struct Fix {
+    pub safe: bool,
+    /// Worked out only when fixing.
+    pub edits: Vec<Edit>,
+}
+
+/// A marked stretch of a text, with enough of its first line to show.
+#[derive(Debug, Clone)]
+pub struct Excerpt {
+    pub start: Position,
+    /// Exclusive.
+    pub end: Position,
+    pub window: String,
+    /// Bytes of `window`.
+    pub marked: Range<usize>,
+    pub label: String,
+}
+
+impl Excerpt {
+    /// A long line is cut to what is near the span.
+    pub fn new(text: &str, lines: &LineIndex, span: Range<usize>, label: String) -> Self {
+        const WHOLE_LINE: usize = 110;
+        const MARGIN: usize = 34;
+        let floor = |at: usize| (0..=at.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
+        let (start, end) = (lines.position(text, span.start), lines.position(text, span.end));
+        let line = lines.line(text, start.line);
+        let from = floor(span.start.clamp(line.start, line.end));
+        let mut marked = from..floor(span.end.clamp(from, line.end));
+        let mut shown = line.clone();
+        if line.len() > WHOLE_LINE {
+            marked.end = floor(marked.end.min(from + MARGIN));
+            shown = floor(from.saturating_sub(MARGIN)).max(line.start)..floor(marked.end + MARGIN).min(line.end);
+        }
+        let ellipsis = |is_cut: bool| if is_cut { "…" } else { "" };
+        let lead = ellipsis(shown.start > line.start);
+        let window = format!("{lead}{}{}", &text[shown.clone()], ellipsis(shown.end < line.end));
+        let within = |at: usize| at - shown.start + lead.len();
+        Self { start, end, window, marked: within(marked.start)..within(marked.end), label }
+    }
+
+    pub(super) fn of(file: &GameFile, place: Place, span: Option<Span>, label: String) -> Self {
+        let document = &file.document;
+        Self::new(document.text(), document.lines(), span.unwrap_or(document.at(place).span()).range(), label)
+    }
+}
+
+/// Where in the game a place is.
+pub(super) fn context(file: &GameFile, place: Place) -> Option<String> {
+    let replay = &file.replay;
+    let when = |at: usize| {
+        let time = replay.events[..=at].iter().rev().take(8).find_map(|event| event.time)?;
+        let phase = time
+            .phase
+            .map(|phase| replay.game.phase(phase))
+            .map(|phase| if phase.title.is_empty() { &phase.id } else { &phase.title });
+        Some(format!("turn {} {}", time.turn, phase.map_or("", String::as_str)).trim_end().to_owned())
+    };
+    let (what, at) = match file.event_at(place) {
+        Some(at) => (format!("event {}", replay.events[at].number), Some(at)),
+        None => {
+            let index = file.unit_at(place)?;
+            let unit = &replay.units[index];
+            let is_before = unit.before.as_ref().is_some_and(|before| file.contains(before.place, place));
+            let at = unit.events.as_ref().map(|events| if is_before { events.start } else { events.end - 1 });
+            let side = if is_before { "before" } else { "after" };
+            (
+                at.map_or_else(
+                    || format!("unit {index}"),
+                    |at| format!("unit {index}, {side} event {}", replay.events[at].number),
+                ),
+                at,
+            )
+        }
+    };
+    Some(at.and_then(when).map_or_else(|| what.clone(), |when| format!("{what}, {when}")))
+}

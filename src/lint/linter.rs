@@ -1,0 +1,331 @@
+//! Folds a game once, and shows each moment to the rules that subscribe to it.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::compiled::{Target, Test, Wording};
+use super::finding::context;
+use super::{Excerpt, Finding, Fix, Report, RuleSet, Severity};
+use crate::board::Board;
+use crate::formats::FORMATS;
+use crate::load::{CardLibrary, Failure, GameFile};
+use crate::pack::PackError;
+use crate::replay::{Fact, Moment, State, fold};
+use crate::script::{Frame, Sandbox, Spot, Value};
+use crate::source::Place;
+
+/// How one file is to be checked.
+pub struct Request<'a> {
+    /// Each rule's severity, or none where it is off.
+    pub grades: &'a [Option<Severity>],
+    pub require_version: Option<&'a str>,
+    pub with_edits: bool,
+}
+
+/// One worker's rules. A built-in rule is compiled when it first has a subject, and its wording when it first fires.
+pub struct Linter {
+    rules: Arc<RuleSet>,
+    sandbox: Sandbox,
+    compiled: Vec<(OnceCell<Test>, OnceCell<Wording>)>,
+    /// For each notation, the rules of each subject.
+    subscribers: FxHashMap<&'static str, FxHashMap<String, Vec<usize>>>,
+}
+
+enum Stop {
+    TooMany,
+    Broken(PackError),
+}
+
+impl From<PackError> for Stop {
+    fn from(error: PackError) -> Self {
+        Self::Broken(error)
+    }
+}
+
+/// What a rule is looking at.
+#[derive(Clone, Copy, Default)]
+struct Subject<'a> {
+    place: Place,
+    event: Option<usize>,
+    fact: Option<&'a Fact>,
+    unit: Option<usize>,
+    is_marker: bool,
+}
+
+struct Run<'a> {
+    linter: &'a Linter,
+    file: &'a Rc<GameFile>,
+    request: &'a Request<'a>,
+    subscribers: Option<&'a FxHashMap<String, Vec<usize>>>,
+    frame: Frame,
+    fired: Vec<bool>,
+    findings: Vec<Finding>,
+}
+
+fn compiled<T>(cell: &OnceCell<T>, compile: impl FnOnce() -> Result<T, PackError>) -> Result<&T, PackError> {
+    match cell.get() {
+        Some(done) => Ok(done),
+        None => compile().map(|fresh| cell.get_or_init(|| fresh)),
+    }
+}
+
+impl Linter {
+    /// `thorough` compiles and checks the built-in rules as it does a user's.
+    pub fn new(rules: Arc<RuleSet>, library: &Rc<CardLibrary>, thorough: bool) -> Result<Self, PackError> {
+        let mut subscribers: FxHashMap<_, FxHashMap<String, Vec<usize>>> = FxHashMap::default();
+        for format in FORMATS {
+            let of_format = subscribers.entry(format.id()).or_default();
+            for (index, rule) in rules.rules.iter().enumerate().filter(|(_, rule)| rule.applies_to(*format)) {
+                rule.spec
+                    .on
+                    .as_slice()
+                    .iter()
+                    .for_each(|subject| of_format.entry(subject.clone()).or_default().push(index));
+            }
+        }
+        let compiled = rules.rules.iter().map(|_| Default::default()).collect();
+        let linter = Self { sandbox: Sandbox::new(library, thorough)?, compiled, subscribers, rules };
+        for index in
+            (0..linter.compiled.len()).filter(|&index| thorough || !linter.rules.rules[index].file.is_built_in())
+        {
+            linter.wording(index)?;
+        }
+        Ok(linter)
+    }
+
+    pub fn rules(&self) -> &RuleSet {
+        &self.rules
+    }
+
+    fn test(&self, rule: usize) -> Result<&Test, PackError> {
+        compiled(&self.compiled[rule].0, || Test::compile(&self.rules.rules[rule], &self.sandbox))
+    }
+
+    fn wording(&self, rule: usize) -> Result<&Wording, PackError> {
+        compiled(&self.compiled[rule].1, || Wording::compile(&self.rules.rules[rule], self.test(rule)?, &self.sandbox))
+    }
+
+    pub fn lint(&self, file: &Rc<GameFile>, request: &Request) -> Result<Report, Failure> {
+        let mut frame = Frame::default();
+        frame.push("replay", Value::replay(file));
+        frame.push("settings", Value::map([("require_version", Value::plain(&request.require_version.into()))]));
+        let (subscribers, fired) = (self.subscribers.get(file.format.id()), vec![false; self.compiled.len()]);
+        let mut run = Run { linter: self, file, request, subscribers, frame, fired, findings: Vec::new() };
+        let truncated = match run.all() {
+            Ok(()) => false,
+            Err(Stop::TooMany) => true,
+            Err(Stop::Broken(error)) => return Err(error.into()),
+        };
+        let mut findings = run.findings;
+        findings.sort_by_key(|finding| finding.primary.start);
+        Ok(Report { file: file.name.clone(), findings, truncated })
+    }
+}
+
+impl<'a> Run<'a> {
+    fn all(&mut self) -> Result<(), Stop> {
+        let (file, replay) = (self.file, &self.file.replay);
+        if !file.is_whole() {
+            let blank = Rc::new(State::blank(replay));
+            return file.facts.iter().try_for_each(|fact| self.fact(fact, None, &blank));
+        }
+        let every_event = self.rules_on("event");
+        fold(replay, |moment, state| match moment {
+            Moment::Start => {
+                file.facts
+                    .iter()
+                    .chain(&replay.facts)
+                    .try_for_each(|fact| self.fact(fact, file.event_at(fact.place), state))?;
+                self.show(self.rules_on("file"), Subject::default(), state)
+            }
+            Moment::Event(at) if replay.events[at].is_readable() => {
+                let subject = Subject { place: replay.events[at].place, event: Some(at), ..Subject::default() };
+                self.show(self.rules_on(&replay.events[at].kind), subject, state)?;
+                self.show(every_event, subject, state)
+            }
+            Moment::Event(_) | Moment::Applied(_) => Ok(()),
+            Moment::Fact(fact, event) => self.fact(fact, event.or_else(|| file.event_at(fact.place)), state),
+            Moment::UnitEnd(at) => self.show(
+                self.rules_on("unit"),
+                Subject { place: replay.units[at].place, unit: Some(at), ..Subject::default() },
+                state,
+            ),
+            Moment::Marker(at) => {
+                let marker = &replay.markers[at];
+                let subject =
+                    Subject { place: marker.place, event: Some(marker.event), is_marker: true, ..Subject::default() };
+                self.show(self.rules_on("marker"), subject, state)
+            }
+            Moment::TurnEnd => {
+                let last = state.applied.checked_sub(1).map(|at| replay.events[at].place);
+                self.show(
+                    self.rules_on("turn_end"),
+                    Subject { place: last.unwrap_or_default(), ..Subject::default() },
+                    state,
+                )
+            }
+            Moment::End => self.show(self.rules_on("game_end"), Subject::default(), state),
+        })
+        .map(drop)
+    }
+
+    fn rules_on(&self, subject: &str) -> &'a [usize] {
+        self.subscribers.and_then(|subscribers| subscribers.get(subject)).map_or(&[], Vec::as_slice)
+    }
+
+    fn fact(&mut self, fact: &Fact, event: Option<usize>, state: &Rc<State>) -> Result<(), Stop> {
+        self.show(
+            self.rules_on(fact.kind),
+            Subject { place: fact.place, event, fact: Some(fact), ..Subject::default() },
+            state,
+        )
+    }
+
+    #[inline]
+    fn show(&mut self, rules: &[usize], subject: Subject, state: &Rc<State>) -> Result<(), Stop> {
+        if rules.is_empty() { Ok(()) } else { self.show_to_some(rules, subject, state) }
+    }
+
+    fn show_to_some(&mut self, rules: &[usize], subject: Subject, state: &Rc<State>) -> Result<(), Stop> {
+        let (board, outer) = (Board::new(self.file, state, None), self.frame.mark());
+        let or_unknown = |value: Option<Value>| value.unwrap_or_else(Value::unknown);
+        self.frame.push("marker", or_unknown(subject.is_marker.then(|| Value::json(self.file, subject.place))));
+        self.frame.push("unit", or_unknown(subject.unit.map(|at| Value::unit(&board, at))));
+        self.frame.push("fact", or_unknown(subject.fact.map(|fact| Value::fact(&board, fact))));
+        self.frame.push("state", Value::state(&board));
+        self.frame.push("event", or_unknown(subject.event.map(|at| Value::event(&board, at))));
+        let inner = self.frame.mark();
+        for &rule in rules {
+            let Some(severity) = self.request.grades[rule] else { continue };
+            let result = self.try_rule(rule, severity, subject, state);
+            self.frame.rewind(inner);
+            // A value of the wrong type has its own finding, and is no mistake of the rule's.
+            let is_data_at_fault = || {
+                self.file.facts.iter().any(|fact| fact.kind == "schema_error")
+                    && self.linter.rules.rules[rule].file.is_built_in()
+            };
+            if !(matches!(result, Err(Stop::Broken(_))) && is_data_at_fault()) {
+                result?;
+            }
+        }
+        self.frame.rewind(outer);
+        Ok(())
+    }
+
+    fn try_rule(&mut self, rule: usize, severity: Severity, subject: Subject, state: &State) -> Result<(), Stop> {
+        let (sandbox, test) = (&self.linter.sandbox, self.linter.test(rule)?);
+        let Some(for_each) = &test.for_each else { return self.try_item(rule, severity, subject, None, state) };
+        let list = sandbox.run_if_known(for_each, &mut self.frame)?;
+        let items = list.clone().into_items().ok_or_else(|| sandbox.wrong_result(for_each, "a list", &list))?;
+        let mark = self.frame.mark();
+        for (index, item) in items.into_iter().enumerate() {
+            self.frame.push("index", Value::whole(index as i64));
+            self.frame.push("item", item.clone());
+            self.try_item(rule, severity, subject, Some(&item), state)?;
+            self.frame.rewind(mark);
+        }
+        Ok(())
+    }
+
+    fn try_item(
+        &mut self,
+        rule: usize,
+        severity: Severity,
+        subject: Subject,
+        item: Option<&Value>,
+        state: &State,
+    ) -> Result<(), Stop> {
+        let linter = self.linter;
+        if self.fired[rule] && linter.rules.rules[rule].spec.once {
+            return Ok(());
+        }
+        if let Some(when) = &linter.test(rule)?.when
+            && !linter.sandbox.holds(when, &mut self.frame)?
+        {
+            return Ok(());
+        }
+        if self.findings.len() as u64 >= self.file.library.setup.limits.findings {
+            return Err(Stop::TooMany);
+        }
+        self.fired[rule] = true;
+        let own =
+            subject.fact.map_or_else(|| Spot::new(self.file, subject.place), |fact| Spot::of_fact(self.file, fact));
+        let mut finding = self.word(rule, severity, &item.and_then(Value::as_spot).unwrap_or(own))?;
+        finding.event = finding.event.or(subject.event).or(state.applied.checked_sub(1));
+        self.findings.push(finding);
+        Ok(())
+    }
+
+    fn word(&mut self, rule: usize, severity: Severity, subject: &Spot) -> Result<Finding, PackError> {
+        let (file, sandbox, wording) = (self.file, &self.linter.sandbox, self.linter.wording(rule)?);
+        let spot = wording
+            .at
+            .as_ref()
+            .map(|at| self.aim(at, subject))
+            .transpose()?
+            .flatten()
+            .unwrap_or_else(|| subject.clone());
+        let mut related = Vec::new();
+        for (at, label) in &wording.related {
+            if let Some(other) =
+                self.aim(at, subject)?.filter(|other| (other.place, other.span) != (spot.place, spot.span))
+            {
+                let excerpt = Excerpt::of(file, other.place, other.span, sandbox.fill(label, &mut self.frame)?);
+                related.push((file.document.at(other.place).pointer(), excerpt));
+            }
+        }
+        let mut fill = |template: &Option<_>| {
+            template.as_ref().map(|template| sandbox.fill(template, &mut self.frame)).transpose()
+        };
+        let (label, help) =
+            (fill(&wording.label)?.unwrap_or_default(), fill(&wording.help)?.filter(|help| !help.is_empty()));
+        Ok(Finding {
+            rule: self.linter.rules.rules[rule].spec.id.clone(),
+            severity,
+            message: sandbox.fill(&wording.message, &mut self.frame)?,
+            pointer: file.document.at(spot.place).pointer(),
+            event: file.event_at(spot.place),
+            context: context(file, spot.place),
+            primary: Excerpt::of(file, spot.place, spot.span, label),
+            related,
+            help,
+            fix: self.fix(wording)?,
+        })
+    }
+
+    fn aim(&mut self, target: &Target, subject: &Spot) -> Result<Option<Spot>, PackError> {
+        let sandbox = &self.linter.sandbox;
+        match target {
+            Target::Pointer(pointer) => Ok(Some(subject.follow(&sandbox.fill(pointer, &mut self.frame)?))),
+            Target::Script(script) => match sandbox.run_if_known(script, &mut self.frame)? {
+                value if value.is_unknown() => Ok(None),
+                value => value
+                    .as_spot()
+                    .map(Some)
+                    .ok_or_else(|| sandbox.wrong_result(script, "a place, such as `event.at(\"/data\")`", &value)),
+            },
+        }
+    }
+
+    fn fix(&mut self, wording: &Wording) -> Result<Option<Fix>, PackError> {
+        let (sandbox, Some(fix)) = (&self.linter.sandbox, &wording.fix) else { return Ok(None) };
+        let mut holds =
+            |script: &Option<_>| script.as_ref().map(|script| sandbox.holds(script, &mut self.frame)).transpose();
+        if holds(&fix.when)? == Some(false) {
+            return Ok(None);
+        }
+        let safe = holds(&fix.safe)? == Some(true);
+        if !self.request.with_edits {
+            return Ok(Some(Fix { safe, edits: Vec::new() }));
+        }
+        let value = sandbox.run_if_known(&fix.edits, &mut self.frame)?;
+        let edits = value
+            .clone()
+            .into_edits()
+            .ok_or_else(|| sandbox.wrong_result(&fix.edits, "an edit or a list of edits", &value))?;
+        Ok((!edits.is_empty()).then_some(Fix { safe, edits }))
+    }
+}

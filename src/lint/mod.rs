@@ -1,0 +1,18 @@
+//! Runs rules over a game, and returns what they find.
+
+mod baseline;
+mod compiled;
+mod examples;
+mod finding;
+mod fix;
+mod linter;
+mod rule;
+mod selection;
+
+pub use baseline::Baseline;
+pub use examples::run_rule_examples;
+pub use finding::{Excerpt, Finding, Fix, Report};
+pub use fix::{Fixed, fix};
+pub use linter::{Linter, Request};
+pub use rule::{Rule, RuleSet, Severity};
+pub use selection::{Grade, Override, Selection, Suppression, glob_set};

@@ -1,0 +1,181 @@
+//! A rule as written in YAML, and the set of rules in force.
+
+use std::sync::Arc;
+
+use indexmap::IndexMap;
+use serde::{Deserialize, Serialize};
+
+use super::examples::Examples;
+use crate::formats::{FORMATS, Format, SOURCE_FACTS};
+use crate::pack::{OneOrMany, Pack, PackError, PackFile};
+use crate::replay::FOLD_FACTS;
+
+/// The folder of rules for every notation.
+const ANY_FORMAT: &str = "any";
+
+/// The subjects that are neither events nor facts.
+pub(super) const WIDE_SUBJECTS: &[&str] = &["file", "event", "turn_end", "unit", "marker", "game_end"];
+
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Severity {
+    Note,
+    #[default]
+    Warning,
+    Error,
+}
+
+impl Severity {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Note => "note",
+            Self::Warning => "warning",
+            Self::Error => "error",
+        }
+    }
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct RuleSpec {
+    pub id: String,
+    #[serde(default)]
+    pub severity: Severity,
+    #[serde(default)]
+    pub summary: String,
+    /// False for a rule that runs only where a config grades it.
+    #[serde(default = "yes")]
+    pub enabled: bool,
+    /// Reports only its first finding in each file.
+    #[serde(default)]
+    pub once: bool,
+    pub on: OneOrMany,
+    pub for_each: Option<String>,
+    pub when: Option<String>,
+    pub message: String,
+    pub at: Option<String>,
+    pub label: Option<String>,
+    #[serde(default)]
+    pub related: Vec<RelatedSpec>,
+    pub help: Option<String>,
+    pub fix: Option<FixSpec>,
+    #[serde(default)]
+    pub docs: String,
+    #[serde(default)]
+    pub examples: Examples,
+}
+
+fn yes() -> bool {
+    true
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct RelatedSpec {
+    pub at: String,
+    pub label: String,
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct FixSpec {
+    /// A condition. Without it the fix is a guess, and needs `--unsafe-fixes`.
+    pub safe: Option<String>,
+    /// A condition for having a fix at all.
+    pub when: Option<String>,
+    pub edits: String,
+}
+
+#[derive(Debug)]
+pub struct Rule {
+    pub spec: RuleSpec,
+    pub file: Arc<PackFile>,
+    /// The folder that it is in, which says which notation it is for.
+    pub family: String,
+}
+
+impl Rule {
+    pub fn applies_to(&self, format: &dyn Format) -> bool {
+        self.family == ANY_FORMAT || self.family == format.family()
+    }
+
+    pub fn formats(&self) -> impl Iterator<Item = &'static dyn Format> {
+        FORMATS.iter().copied().filter(|&format| self.applies_to(format))
+    }
+
+    pub(super) fn fact_subjects(&self) -> impl Iterator<Item = &'static str> {
+        SOURCE_FACTS.iter().chain(FOLD_FACTS).chain(self.formats().flat_map(|format| format.facts())).copied()
+    }
+
+    /// A rule for no notation, or on a subject that never comes, would silently never fire.
+    fn check(&self, pack: &Pack) -> Result<(), PackError> {
+        let id = &self.spec.id;
+        if id.is_empty() || !id.chars().all(|letter| letter.is_ascii_alphanumeric() || "-_./".contains(letter)) {
+            return Err(PackError::new("a rule's id is made of letters, digits and dashes").at_value(&self.file, "/id"));
+        }
+        if self.formats().next().is_none() {
+            let families = FORMATS.iter().map(|format| format.family()).chain([ANY_FORMAT]);
+            return Err(PackError::unknown("folder of rules named", &self.family, families).at_value(&self.file, "/id"));
+        }
+        let games = self.formats().map(|format| pack.game(format)).collect::<Result<Vec<_>, _>>()?;
+        let events = games.iter().flat_map(|game| &game.events).map(String::as_str);
+        let known: Vec<&str> =
+            events.chain(WIDE_SUBJECTS.iter().copied()).chain(self.fact_subjects().map(|fact| fact as &str)).collect();
+        let subjects = self.spec.on.as_slice();
+        if subjects.is_empty() {
+            return Err(PackError::new("`on` names no subject").at_value(&self.file, "/on"));
+        }
+        match subjects.iter().position(|subject| !known.contains(&subject.as_str())) {
+            Some(at) => {
+                let error = PackError::unknown("event type or subject", &subjects[at], known);
+                Err(error.at_value(&self.file, &format!("/on/{at}")))
+            }
+            None => Ok(()),
+        }
+    }
+}
+
+/// The rules under one folder of the packs. A later pack's rule replaces an earlier one's with its id.
+#[derive(Debug)]
+pub struct RuleSet {
+    pub rules: Vec<Rule>,
+}
+
+impl RuleSet {
+    /// Built-in rules come without their docs and examples, which a run does not need.
+    pub fn to_run(pack: &Pack, folder: &str) -> Result<Self, PackError> {
+        Self::load(pack, folder, false)
+    }
+
+    pub fn whole(pack: &Pack, folder: &str) -> Result<Self, PackError> {
+        Self::load(pack, folder, true)
+    }
+
+    fn load(pack: &Pack, folder: &str, whole: bool) -> Result<Self, PackError> {
+        let mut rules: IndexMap<String, Rule> = IndexMap::new();
+        for file in pack.files(folder) {
+            let spec: RuleSpec = if whole { file.parse()? } else { file.parse_to_run()? };
+            let family =
+                file.within(folder).and_then(|path| path.split_once('/')).map_or(ANY_FORMAT, |(family, _)| family);
+            let rule = Rule { spec, file: file.clone(), family: family.to_owned() };
+            if whole || !file.is_built_in() {
+                rule.check(pack)?;
+            }
+            if let Some(twin) =
+                rules.insert(rule.spec.id.clone(), rule).filter(|earlier| earlier.file.layer == file.layer)
+            {
+                return Err(PackError::new(format!("{} has this id too", twin.file.name)).at_value(file, "/id"));
+            }
+        }
+        Ok(Self { rules: rules.into_values().collect() })
+    }
+
+    pub fn position(&self, id: &str) -> Result<usize, PackError> {
+        let ids = || self.rules.iter().map(|rule| rule.spec.id.as_str());
+        ids().position(|own| own == id).ok_or_else(|| {
+            PackError::new(format!("there is no rule `{id}`"))
+                .help("`manalint rules` lists them".to_owned())
+                .suggest(id, ids())
+        })
+    }
+}

@@ -1,0 +1,54 @@
+//! Card facts for one worker: a file's own, with the database filling the gaps.
+
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::Setup;
+use crate::cards::{Card, TagSet};
+use crate::replay::CardText;
+
+/// More cards than this are forgotten, so that memory stays flat over any number of files.
+const MOST_REMEMBERED: usize = 20_000;
+
+pub struct CardLibrary {
+    pub setup: Arc<Setup>,
+    tags: OnceCell<Arc<TagSet>>,
+    remembered: RefCell<FxHashMap<CardText, Rc<Card>>>,
+}
+
+impl CardLibrary {
+    pub(super) fn new(setup: Arc<Setup>) -> Self {
+        Self { setup, tags: OnceCell::new(), remembered: RefCell::default() }
+    }
+
+    /// The user's tags were checked when the pack was loaded, and a test checks the built-in ones.
+    pub fn tags(&self) -> &Arc<TagSet> {
+        self.tags.get_or_init(|| self.setup.pack.tags().cloned().unwrap_or_default())
+    }
+
+    pub fn card(&self, written: &CardText) -> Rc<Card> {
+        let mut remembered = self.remembered.borrow_mut();
+        if let Some(card) = remembered.get(written) {
+            return card.clone();
+        }
+        if remembered.len() >= MOST_REMEMBERED {
+            remembered.clear();
+        }
+        let card = Rc::new(Card::new(self.completed(written), self.tags().clone()));
+        remembered.insert(written.clone(), card.clone());
+        card
+    }
+
+    fn completed(&self, written: &CardText) -> CardText {
+        let mut own = written.clone();
+        let lacks_size = own.power.is_none() && own.type_line.as_deref().is_some_and(|line| line.contains("Creature"));
+        let has_gaps = own.type_line.is_none() || own.text.is_none() || own.cost.is_none() || lacks_size;
+        if let Some(known) = has_gaps.then(|| self.setup.database().by_name(&own.name)).flatten() {
+            own.fill_gaps(known);
+        }
+        own
+    }
+}

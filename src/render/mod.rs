@@ -1,0 +1,10 @@
+//! The only place that formats results.
+
+pub mod diff;
+pub mod eval;
+pub mod findings;
+pub mod progress;
+pub mod reference;
+pub mod rows;
+pub mod snippet;
+pub mod terminal;

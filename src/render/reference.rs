@@ -1,0 +1,98 @@
+//! Rules and the script API, for `rules`, `explain` and the generated pages of the docs.
+
+use std::fmt::Write;
+
+use super::rows::Row;
+use super::snippet::Drawing;
+use super::terminal::{BOLD, DIM, Terminal, pad, safe, safe_lines};
+use crate::lint::Rule;
+use crate::script::Member;
+
+fn fix_kind(rule: &Rule) -> Option<&'static str> {
+    rule.spec.fix.as_ref().map(|fix| match fix.safe.as_deref().map(str::trim) {
+        Some("true") => "safe",
+        None | Some("false") => "unsafe",
+        Some(_) => "safe where certain",
+    })
+}
+
+fn grade(rule: &Rule) -> &'static str {
+    if rule.spec.enabled { rule.spec.severity.name() } else { "off" }
+}
+
+pub fn rule_row(rule: &Rule) -> Row {
+    let spec = &rule.spec;
+    let row = serde_json::json!({
+        "id": spec.id, "severity": spec.severity, "enabled": spec.enabled, "family": rule.family, "on": spec.on.as_slice(),
+        "fix": fix_kind(rule), "summary": spec.summary, "source": rule.file.name,
+    });
+    row.as_object().cloned().unwrap_or_default()
+}
+
+/// Rules of one family must be together.
+pub fn rule_list(rules: &[&Rule], terminal: Terminal) -> String {
+    let width = rules.iter().map(|rule| rule.spec.id.len()).max().unwrap_or(0);
+    let mut text = String::new();
+    for family in rules.chunk_by(|one, other| one.family == other.family) {
+        let _ = writeln!(text, "{}", terminal.paint(BOLD, safe(&family[0].family)));
+        for rule in family {
+            let fix = terminal.paint(DIM, if fix_kind(rule).is_some() { "fix" } else { "   " });
+            let line =
+                format!("  {} {} {fix} {}", pad(&rule.spec.id, width), pad(grade(rule), 7), safe(&rule.spec.summary));
+            let _ = writeln!(text, "{}", line.trim_end());
+        }
+    }
+    text
+}
+
+/// `example` is what the rule says of its first bad example.
+pub fn rule_page(rule: &Rule, example: Option<Drawing>, terminal: Terminal) -> String {
+    let spec = &rule.spec;
+    let fix = fix_kind(rule).map(|kind| format!(", fix: {kind}")).unwrap_or_default();
+    let mut text = format!("{} ({}{fix})\n{}\n", terminal.paint(BOLD, &spec.id), grade(rule), safe(&spec.summary));
+    if !spec.docs.is_empty() {
+        text += &format!("\n{}\n", safe_lines(spec.docs.trim()));
+    }
+    if let Some(example) = example {
+        text += &format!("\n{}", example.draw(terminal));
+    }
+    if let Some((_, examples)) = rule.file.text.split_once("\nexamples:") {
+        text += &format!("\n{}{}\n", terminal.paint(BOLD, "Examples"), safe_lines(examples.trim_end()));
+    }
+    format!("{text}\n{}\n", terminal.paint(DIM, format!("Defined in {}", safe(&rule.file.name))))
+}
+
+pub fn rules_markdown(rules: &[&Rule]) -> String {
+    let mut text = "# Rule reference\n\nMade by `manalint rules --format markdown`. `manalint explain ID` adds each rule's examples.\n".to_owned();
+    for family in rules.chunk_by(|one, other| one.family == other.family) {
+        let _ = write!(text, "\n## {}\n\n| Rule | Default | Fix | Finds |\n|---|---|---|---|\n", family[0].family);
+        for rule in family {
+            let (id, summary) = (&rule.spec.id, rule.spec.summary.replace('|', "\\|"));
+            let _ = writeln!(
+                text,
+                "| [{id}](#{id}) | {} | {} | {summary} |",
+                grade(rule),
+                fix_kind(rule).unwrap_or_default()
+            );
+        }
+        family.iter().for_each(|rule| text += &format!("\n### {}\n\n{}\n", rule.spec.id, rule.spec.docs.trim()));
+    }
+    text
+}
+
+pub fn script_api_markdown(members: &[Member]) -> String {
+    let mut text =
+        "# Script API\n\nMade by `manalint explain script-api`. Any value may be `()`, which means unknown. \
+        [Writing rules](rules.md) and\n[Evaluation](evaluation.md) say which variables a script gets.\n"
+            .to_owned();
+    for group in members.chunk_by(|one, other| one.owner == other.owner) {
+        let owner = if group[0].owner.is_empty() { "Functions" } else { group[0].owner };
+        let _ = write!(text, "\n## {owner}\n\n| Name | Gives | Meaning |\n|---|---|---|\n");
+        for member in group {
+            let call =
+                member.parameters.map(|parameters| format!("({parameters})").replace('|', "\\|")).unwrap_or_default();
+            let _ = writeln!(text, "| `{}{call}` | {} | {} |", member.name, member.returns, member.about);
+        }
+    }
+    text
+}

@@ -1,0 +1,148 @@
+//! What every reader uses to make a [`Replay`]: it gives out ids, and settles what only the whole log can show.
+
+use std::sync::Arc;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+
+use super::{CardId, CardText, Event, Fact, Game, Info, Mention, ObjectId, ObjectInfo, PlayerId, PlayerInfo, Players};
+use super::{Replay, Role, Snapshot, Word, ZoneId, ZoneInfo, ZoneOwner, sequence};
+
+#[derive(Debug)]
+pub struct ReplayBuilder {
+    /// Readers fill `info`, `initial`, `units` and `markers` directly.
+    pub replay: Replay,
+    cards: FxHashMap<String, CardId>,
+    zones: FxHashMap<Word, ZoneId>,
+    words: FxHashSet<Word>,
+    /// Mentions before this one belong to earlier events.
+    next_mention: usize,
+    most_facts: usize,
+}
+
+impl ReplayBuilder {
+    /// A player's zones are named `<player>:<zone>`. Facts past `most_facts` are dropped.
+    pub fn new(game: Arc<Game>, mut players: Vec<PlayerInfo>, most_facts: u64) -> Self {
+        players.truncate(Players::MOST);
+        let seats = || (0..players.len()).map(PlayerId::new);
+        let mut zones = Vec::new();
+        for (kind, zone) in game.zones.iter().enumerate() {
+            let info = |name: Word, player| ZoneInfo { name, kind, player, role: zone.role };
+            match zone.owner {
+                ZoneOwner::Shared => zones.push(info(zone.id.as_str().into(), None)),
+                ZoneOwner::Player => zones.extend(
+                    seats().map(|seat| info(format!("{}:{}", players[seat.index()].id, zone.id).into(), Some(seat))),
+                ),
+            }
+        }
+        let zones_by_role = seats().map(Some).chain([None]).map(|seat| first_by_role(&zones, seat)).collect();
+        Self {
+            zones: zones.iter().enumerate().map(|(index, zone)| (zone.name.clone(), ZoneId::new(index))).collect(),
+            replay: Replay {
+                game,
+                info: Info::default(),
+                players,
+                zones,
+                objects: Vec::new(),
+                cards: Vec::new(),
+                defined_cards: 0,
+                initial: Snapshot::default(),
+                events: Vec::new(),
+                mentions: Vec::new(),
+                units: Vec::new(),
+                markers: Vec::new(),
+                facts: Vec::new(),
+                objects_by_id: FxHashMap::default(),
+                zones_by_role,
+            },
+            cards: FxHashMap::default(),
+            words: FxHashSet::default(),
+            next_mention: 0,
+            most_facts: usize::try_from(most_facts.saturating_mul(10)).unwrap_or(usize::MAX),
+        }
+    }
+
+    pub fn zone(&self, name: &str) -> Option<ZoneId> {
+        self.zones.get(name).copied()
+    }
+
+    /// The object with this id, new if need be.
+    pub fn object(&mut self, id: &str, token: bool) -> ObjectId {
+        self.known_object(id).unwrap_or_else(|| {
+            let (object, id) = (ObjectId::new(self.replay.objects.len()), Word::from(id));
+            self.replay.objects.push(ObjectInfo { id: id.clone(), token });
+            self.replay.objects_by_id.insert(id, object);
+            object
+        })
+    }
+
+    pub fn known_object(&self, id: &str) -> Option<ObjectId> {
+        self.replay.object_named(id)
+    }
+
+    /// Adds a card's facts. Its name finds it too, unless an earlier card has that key.
+    pub fn define_card(&mut self, key: &str, text: CardText) -> CardId {
+        let card = CardId::new(self.replay.cards.len());
+        self.cards.entry(text.name.clone()).or_insert(card);
+        self.cards.insert(key.to_owned(), card);
+        self.replay.cards.push(text);
+        card
+    }
+
+    pub fn known_card(&self, key: &str) -> Option<CardId> {
+        self.cards.get(key).copied()
+    }
+
+    /// The card with this key or name; a new one has no facts but its name.
+    pub fn card(&mut self, name: &str) -> CardId {
+        self.known_card(name)
+            .unwrap_or_else(|| self.define_card(name, CardText { name: name.to_owned(), ..CardText::default() }))
+    }
+
+    pub fn word(&mut self, word: &str) -> Word {
+        self.words.get(word).cloned().unwrap_or_else(|| {
+            let word = Word::from(word);
+            self.words.insert(word.clone());
+            word
+        })
+    }
+
+    /// Notes that the next event to be pushed names an object.
+    pub fn mention(&mut self, mention: Mention) {
+        self.replay.mentions.push(mention);
+    }
+
+    pub fn push(&mut self, mut event: Event) {
+        if !event.is_readable() {
+            self.replay.mentions.truncate(self.next_mention);
+        }
+        event.mentions = self.next_mention..self.replay.mentions.len();
+        self.next_mention = event.mentions.end;
+        self.replay.events.push(event);
+    }
+
+    pub fn note(&mut self, fact: Fact) {
+        if self.replay.facts.len() < self.most_facts {
+            self.replay.facts.push(fact);
+        }
+    }
+
+    pub fn finish(mut self) -> Replay {
+        for fact in sequence::order_times(&mut self.replay) {
+            self.note(fact);
+        }
+        sequence::mark_turns(&mut self.replay);
+        for fact in sequence::drop_stated_moves(&mut self.replay) {
+            self.note(fact);
+        }
+        self.replay
+    }
+}
+
+fn first_by_role(zones: &[ZoneInfo], seat: Option<PlayerId>) -> [Option<ZoneId>; Role::COUNT] {
+    let mut by_role = [None; Role::COUNT];
+    for (index, zone) in zones.iter().enumerate().rev().filter(|(_, zone)| zone.player.is_none() || zone.player == seat)
+    {
+        zone.role.into_iter().for_each(|role| by_role[role as usize] = Some(ZoneId::new(index)));
+    }
+    by_role
+}

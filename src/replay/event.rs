@@ -1,0 +1,226 @@
+//! An event as the fold needs it, whatever notation it came from.
+
+use std::ops::{BitOr, Range};
+
+use super::{CardId, Entity, ObjectId, PhaseId, PlayerId, State, Word, ZoneId};
+use crate::source::Place;
+
+#[derive(Debug, Clone)]
+pub struct Event {
+    pub place: Place,
+    /// What the file calls it, mended where a single number is wrong.
+    pub number: i64,
+    /// Its type, as the notation names it. Rules subscribe to this.
+    pub kind: Word,
+    pub time: Option<Time>,
+    /// The player who chose it; none for what the game does by itself.
+    pub actor: Option<PlayerId>,
+    /// The player it is about.
+    pub player: Option<PlayerId>,
+    /// The object it is about.
+    pub object: Option<ObjectId>,
+    pub movement: Option<Movement>,
+    pub action: Action,
+    /// A range of [`Replay::mentions`](super::Replay::mentions). The builder sets it.
+    pub mentions: Range<usize>,
+    /// The builder sets it on each turn's first event.
+    pub opens: Option<TurnStart>,
+    /// What may have changed unseen, because this event is unreadable or events before it are missing.
+    pub obscures: Topics,
+}
+
+impl Event {
+    /// An event that does nothing yet.
+    pub fn new(place: Place, number: i64, kind: Word) -> Self {
+        Self {
+            place,
+            number,
+            kind,
+            time: None,
+            actor: None,
+            player: None,
+            object: None,
+            movement: None,
+            action: Action::Other,
+            mentions: 0..0,
+            opens: None,
+            obscures: Topics::NONE,
+        }
+    }
+
+    /// Whether it changes a life total that is not the one in `state`.
+    pub fn contradicts_life(&self, state: &State) -> bool {
+        let Action::Life { delta: Some(delta), total: Some(total) } = self.action else { return false };
+        self.player.and_then(|player| state.player(player).life).is_some_and(|life| life.saturating_add(delta) != total)
+    }
+
+    /// Whether rules should look at it. A fault that makes an event unreadable has its own finding.
+    pub fn is_readable(&self) -> bool {
+        !matches!(self.action, Action::Unreadable)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub struct Time {
+    pub turn: u32,
+    pub phase: Option<PhaseId>,
+    /// Orders events within a phase.
+    pub pass: Option<u32>,
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct TurnStart {
+    pub number: u32,
+    /// Whose turn most of its events say that it is.
+    pub active: Option<PlayerId>,
+}
+
+/// A change of zone for the event's object, or for an unseen card when it has none.
+#[derive(Debug, Clone, Copy)]
+pub struct Movement {
+    pub from: Origin,
+    /// None: out of the game.
+    pub to: Option<ZoneId>,
+    pub controller: Option<PlayerId>,
+    pub owner: Option<PlayerId>,
+    /// Every player sees the card, even between hidden zones.
+    pub revealed: bool,
+    pub face_down: bool,
+    pub tapped: bool,
+    /// The event is a decision that implies this move. The builder drops it if another event states it.
+    pub implied: bool,
+}
+
+impl Movement {
+    pub fn new(from: Origin, to: Option<ZoneId>) -> Self {
+        Self {
+            from,
+            to,
+            controller: None,
+            owner: None,
+            revealed: false,
+            face_down: false,
+            tapped: false,
+            implied: false,
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Origin {
+    Stated(ZoneId),
+    /// Not stated: wherever the object is, or this zone for one not seen before.
+    Likely(ZoneId),
+    Unknown,
+    /// The object comes into being.
+    Created,
+}
+
+#[derive(Debug, Clone)]
+pub enum Action {
+    /// Nothing but its movement, if it has one.
+    Other,
+    Unreadable,
+    Turn {
+        number: Option<u32>,
+    },
+    Phase {
+        phase: Option<PhaseId>,
+        step: Option<Word>,
+    },
+    Draw,
+    Discard,
+    PlayLand,
+    Cast {
+        targets: Vec<Entity>,
+    },
+    Activate {
+        targets: Vec<Entity>,
+    },
+    Trigger,
+    Push(Box<StackEntry>),
+    /// With no id, the item of the event's object, or else the top one.
+    Resolve {
+        id: Option<Word>,
+        fizzled: bool,
+    },
+    Tap {
+        tapped: bool,
+    },
+    Damage {
+        source: Option<ObjectId>,
+        target: Entity,
+        amount: i64,
+        combat: bool,
+    },
+    Life {
+        delta: Option<i64>,
+        total: Option<i64>,
+    },
+    Counters {
+        on: Entity,
+        kind: Word,
+        delta: Option<i64>,
+        total: Option<i64>,
+    },
+    /// Each attacker, and what it attacks.
+    Attack(Vec<(ObjectId, Option<Entity>)>),
+    /// Each blocker, and what it blocks.
+    Block(Vec<(ObjectId, Option<ObjectId>)>),
+    Loss,
+}
+
+/// A spell or ability as it goes on the stack.
+#[derive(Debug, Clone)]
+pub struct StackEntry {
+    pub id: Option<Word>,
+    pub kind: Word,
+    pub source: Option<ObjectId>,
+    pub card: Option<ObjectId>,
+    pub controller: Option<PlayerId>,
+    pub targets: Vec<Entity>,
+}
+
+/// One place where an event names an object.
+#[derive(Debug, Clone, Copy)]
+pub struct Mention {
+    pub object: ObjectId,
+    pub place: Place,
+    /// The card that the event says it is, and where it says so.
+    pub name: Option<(CardId, Place)>,
+    /// What the event does makes sense only on the field.
+    pub on_field: bool,
+}
+
+/// Parts of the state.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct Topics(u8);
+
+impl Topics {
+    pub const NONE: Self = Self(0);
+    pub const ZONES: Self = Self(1);
+    pub const LIFE: Self = Self(2);
+    pub const COUNTERS: Self = Self(4);
+    pub const TAPS: Self = Self(8);
+    pub const STACK: Self = Self(16);
+    /// The turn, phase, active player and lands played.
+    pub const TURN: Self = Self(32);
+    pub const DAMAGE: Self = Self(64);
+    pub const ALL: Self = Self(127);
+
+    pub fn has(self, topic: Self) -> bool {
+        self.0 & topic.0 != 0
+    }
+
+    pub(super) fn without(self, topic: Self) -> Self {
+        Self(self.0 & !topic.0)
+    }
+}
+
+impl BitOr for Topics {
+    type Output = Self;
+
+    fn bitor(self, other: Self) -> Self {
+        Self(self.0 | other.0)
+    }
+}

@@ -1,0 +1,104 @@
+//! A game's zones and phases, as `rules/games/` defines them.
+
+use serde::Deserialize;
+
+use super::PhaseId;
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Game {
+    pub id: String,
+    pub zones: Vec<ZoneKind>,
+    /// In the order of a turn.
+    pub phases: Vec<PhaseKind>,
+    /// The types of event that a log may hold.
+    #[serde(default)]
+    pub events: Vec<String>,
+    /// Any other numbers and names of the game, for rules to read as `replay.game`.
+    #[serde(default)]
+    pub constants: serde_json::Map<String, serde_json::Value>,
+}
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ZoneKind {
+    pub id: String,
+    pub owner: ZoneOwner,
+    pub visibility: Visibility,
+    #[serde(default)]
+    pub cap: Option<i64>,
+    #[serde(default)]
+    pub role: Option<Role>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum ZoneOwner {
+    Shared,
+    Player,
+}
+
+/// Who sees the cards in a zone.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Visibility {
+    Public,
+    Owner,
+    Hidden,
+}
+
+/// What the bookkeeping takes a zone for, whatever the game calls it.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Role {
+    Field,
+    Stack,
+    Hand,
+    Deck,
+    Discard,
+    Exile,
+    Command,
+}
+
+impl Role {
+    pub(super) const COUNT: usize = Self::Command as usize + 1;
+}
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PhaseKind {
+    pub id: String,
+    /// What messages call it.
+    #[serde(default)]
+    pub title: String,
+    /// Other names that logs give it or its steps.
+    #[serde(default)]
+    pub names: Vec<String>,
+    /// A turn may come back to it.
+    #[serde(default)]
+    pub repeats: bool,
+    /// The active player's cards untap in it.
+    #[serde(default)]
+    pub untaps: bool,
+    /// Marked damage wears off in it.
+    #[serde(default)]
+    pub heals: bool,
+}
+
+impl Game {
+    /// The phase with this id or other name.
+    pub fn phase_named(&self, name: &str) -> Option<PhaseId> {
+        let by_id = self.phases.iter().position(|phase| phase.id == name);
+        by_id
+            .or_else(|| self.phases.iter().position(|phase| phase.names.iter().any(|other| other == name)))
+            .map(PhaseId::new)
+    }
+
+    pub fn phase(&self, phase: PhaseId) -> &PhaseKind {
+        &self.phases[phase.index()]
+    }
+
+    pub fn phase_names(&self) -> impl Iterator<Item = &str> {
+        self.phases.iter().flat_map(|phase| std::iter::once(&phase.id).chain(&phase.names)).map(String::as_str)
+    }
+}

@@ -1,0 +1,197 @@
+//! A whole game as a reader found it, ready to fold.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use super::{Action, CardId, CardText, Entity, Event, Fact, Game, Mention, ObjectId, PlayerId, Role, Snapshot, Word};
+use super::{ZoneId, ZoneKind};
+use crate::source::Place;
+
+#[derive(Debug)]
+pub struct Replay {
+    pub game: Arc<Game>,
+    pub info: Info,
+    pub players: Vec<PlayerInfo>,
+    pub zones: Vec<ZoneInfo>,
+    pub objects: Vec<ObjectInfo>,
+    pub cards: Vec<CardText>,
+    /// How many of `cards`, from the first, the file defines.
+    pub defined_cards: usize,
+    pub initial: Snapshot,
+    pub events: Vec<Event>,
+    pub mentions: Vec<Mention>,
+    pub units: Vec<Unit>,
+    pub markers: Vec<Marker>,
+    /// What the reader noticed.
+    pub facts: Vec<Fact>,
+    pub(super) objects_by_id: FxHashMap<Word, ObjectId>,
+    /// For each seat, and last for no seat, the first zone of each role.
+    pub(super) zones_by_role: Vec<[Option<ZoneId>; Role::COUNT]>,
+}
+
+/// What the file says of the game as a whole. A row of `eval` must not depend on the outcome here.
+#[derive(Debug, Clone, Default)]
+pub struct Info {
+    pub id: Option<String>,
+    pub game_type: Option<String>,
+    pub winner: Option<PlayerId>,
+    pub drawn: bool,
+    pub conceded: bool,
+    pub starting_player: Option<PlayerId>,
+    /// The producer's dialect, if one was recognised.
+    pub dialect: Option<String>,
+}
+
+#[derive(Debug, Clone, Default)]
+pub struct PlayerInfo {
+    /// As the file writes it, such as `P1`.
+    pub id: Word,
+    pub name: Option<String>,
+    pub team: Option<i64>,
+    pub deck_name: Option<String>,
+    pub deck_hash: Option<String>,
+    pub deck: Option<Deck>,
+}
+
+/// A player's cards, each with its number of copies.
+#[derive(Debug, Clone, Default)]
+pub struct Deck {
+    pub main: Vec<(CardId, u32)>,
+    pub commanders: Vec<(CardId, u32)>,
+}
+
+#[derive(Debug, Clone)]
+pub struct ZoneInfo {
+    /// Such as `battlefield` or `P1:hand`.
+    pub name: Word,
+    /// An index into [`Game::zones`].
+    pub kind: usize,
+    pub player: Option<PlayerId>,
+    pub role: Option<Role>,
+}
+
+#[derive(Debug, Clone)]
+pub struct ObjectInfo {
+    /// As the file writes it, such as `c42`.
+    pub id: Word,
+    /// Its id marks it as a token.
+    pub token: bool,
+}
+
+/// A stretch of events between two snapshots.
+#[derive(Debug, Clone)]
+pub struct Unit {
+    pub place: Place,
+    /// Positions in [`Replay::events`], the end exclusive. None when the file's range is not valid.
+    pub events: Option<std::ops::Range<usize>>,
+    pub before: Option<Snapshot>,
+    pub after: Option<Snapshot>,
+}
+
+/// A note that someone attached to an event.
+#[derive(Debug, Clone)]
+pub struct Marker {
+    pub place: Place,
+    pub event: usize,
+}
+
+impl Replay {
+    pub fn player_ids(&self) -> impl Iterator<Item = PlayerId> + use<> {
+        (0..self.players.len()).map(PlayerId::new)
+    }
+
+    pub fn object_ids(&self) -> impl Iterator<Item = ObjectId> + use<> {
+        (0..self.objects.len()).map(ObjectId::new)
+    }
+
+    pub fn card_ids(&self) -> impl Iterator<Item = CardId> + use<> {
+        (0..self.cards.len()).map(CardId::new)
+    }
+
+    pub fn zone_ids(&self) -> impl Iterator<Item = ZoneId> + use<> {
+        (0..self.zones.len()).map(ZoneId::new)
+    }
+
+    pub fn player(&self, player: PlayerId) -> &PlayerInfo {
+        &self.players[player.index()]
+    }
+
+    pub fn object(&self, object: ObjectId) -> &ObjectInfo {
+        &self.objects[object.index()]
+    }
+
+    pub fn card(&self, card: CardId) -> &CardText {
+        &self.cards[card.index()]
+    }
+
+    pub fn zone(&self, zone: ZoneId) -> &ZoneInfo {
+        &self.zones[zone.index()]
+    }
+
+    pub fn zone_kind(&self, zone: ZoneId) -> &ZoneKind {
+        &self.game.zones[self.zone(zone).kind]
+    }
+
+    /// The id that the file gives a player or an object.
+    pub fn entity_id(&self, entity: Entity) -> &Word {
+        match entity {
+            Entity::Player(player) => &self.player(player).id,
+            Entity::Object(object) => &self.object(object).id,
+        }
+    }
+
+    pub fn player_named(&self, id: &str) -> Option<PlayerId> {
+        self.players.iter().position(|player| *player.id == *id).map(PlayerId::new)
+    }
+
+    pub fn object_named(&self, id: &str) -> Option<ObjectId> {
+        self.objects_by_id.get(id).copied()
+    }
+
+    pub fn zone_named(&self, name: &str) -> Option<ZoneId> {
+        self.zones.iter().position(|zone| *zone.name == *name).map(ZoneId::new)
+    }
+
+    /// A player's zone of this role, or the shared one.
+    pub fn zone_with(&self, role: Role, player: Option<PlayerId>) -> Option<ZoneId> {
+        self.zones_by_role[player.map_or(self.players.len(), PlayerId::index)][role as usize]
+    }
+
+    pub fn has_role(&self, zone: Option<ZoneId>, role: Role) -> bool {
+        zone.is_some_and(|zone| self.zone(zone).role == Some(role))
+    }
+
+    /// Whether two players win or lose together.
+    pub fn same_side(&self, one: PlayerId, other: PlayerId) -> bool {
+        one == other || self.player(one).team.is_some_and(|team| self.player(other).team == Some(team))
+    }
+
+    /// Whether the file defines cards, but not this one.
+    pub fn is_undefined(&self, card: CardId) -> bool {
+        (1..=card.index()).contains(&self.defined_cards)
+    }
+
+    /// Where in [`events`](Self::events) the one with this number is.
+    pub fn position_of(&self, number: i64) -> Option<usize> {
+        let usual =
+            usize::try_from(number).ok().filter(|&at| self.events.get(at).is_some_and(|event| event.number == number));
+        usual.or_else(|| self.events.binary_search_by_key(&number, |event| event.number).ok())
+    }
+
+    /// The life that a player has just after the event at `at`, going by what the file says next.
+    pub fn next_stated_life(&self, player: PlayerId, at: usize) -> Option<i64> {
+        for event in self.events.iter().skip(at + 1).filter(|event| event.player == Some(player)) {
+            if let Action::Life { delta, total } = event.action {
+                return total?.checked_sub(delta?);
+            }
+        }
+        let later = self.units.iter().filter(|unit| unit.events.as_ref().is_some_and(|events| events.end > at));
+        let mut stated = later.filter_map(|unit| unit.after.as_ref()).flat_map(|after| &after.players);
+        stated.find(|stated| stated.player == player)?.life.map(|life| life.value)
+    }
+
+    pub fn mentions_of(&self, event: &Event) -> &[Mention] {
+        self.mentions.get(event.mentions.clone()).unwrap_or_default()
+    }
+}

@@ -1,0 +1,167 @@
+//! One card: an object in the game, or an entry of a deck.
+
+use std::rc::Rc;
+
+use rhai::{Dynamic, ImmutableString};
+
+use super::event::entity;
+use super::{Api, Cards, Fallible, Player, Spot, mistake, text};
+use crate::board::{Board, Piece, Trait};
+use crate::cards::ManaSource;
+use crate::pack::PackError;
+use crate::replay::{Object, ObjectId, Word};
+
+#[derive(Clone)]
+pub struct Card {
+    pub board: Rc<Board>,
+    pub piece: Piece,
+}
+
+impl Card {
+    pub fn of(board: &Rc<Board>, id: ObjectId) -> Self {
+        Self { board: board.clone(), piece: board.piece(id) }
+    }
+
+    pub fn maybe(board: &Rc<Board>, id: Option<ObjectId>) -> Option<Self> {
+        id.map(|id| Self::of(board, id))
+    }
+
+    /// Such as `Forest (c12)`.
+    pub fn title(&self) -> String {
+        match (self.board.name(self.piece), self.id()) {
+            (Some(name), Some(id)) => format!("{name} ({id})"),
+            _ => self.board.label(self.piece).to_owned(),
+        }
+    }
+
+    fn id(&self) -> Option<Word> {
+        self.piece.object.map(|object| self.board.replay().object(object).id.clone())
+    }
+
+    fn object(&self) -> Option<&Object> {
+        self.board.object(self.piece)
+    }
+
+    fn is(&self, state: fn(&Object) -> bool) -> bool {
+        self.object().is_some_and(state)
+    }
+
+    fn facts(&self) -> Option<&crate::cards::Card> {
+        self.board.facts(self.piece).map(|card| &**card)
+    }
+}
+
+pub fn tag(board: &Board, name: &str) -> Fallible<Trait> {
+    board.trait_named(name).ok_or_else(|| {
+        let tags = board.file.library.tags();
+        mistake(PackError::unknown("tag", name, tags.ids().map(|tag| tags.name(tag))))
+    })
+}
+
+pub fn tags(board: &Board, names: &[Dynamic]) -> Fallible<Vec<Trait>> {
+    names
+        .iter()
+        .map(|name| tag(board, &name.as_immutable_string_ref().map_err(|_| "a tag's name must be text")?))
+        .collect()
+}
+
+pub fn register(api: &mut Api) {
+    register_facts(api);
+    api.host::<Card>()
+        .identified(Card::id)
+        .get("id", "Such as `c12`. A card also compares equal to its id.", Card::id)
+        .get("zone", "Such as `P1:hand`; `none` once it has left the game.", |card| {
+            let object = card.object()?;
+            object
+                .zone
+                .map(|zone| text(&card.board.replay().zone(zone).name))
+                .or_else(|| object.gone.then(|| text("none")))
+        })
+        .get("zone_at", "Where it was put there.", |card| Spot::maybe(&card.board.file, card.object()?.zone_at))
+        .get("since_turn", "The turn in which it came there.", |card| card.object().map(|object| object.since_turn))
+        .get("named_at", "Where the file says which card it is.", |card| {
+            Spot::maybe(&card.board.file, card.object()?.card_at)
+        })
+        .get("owner", "Its owner.", |card| Player::maybe(&card.board, card.object()?.owner))
+        .get("controller", "Its controller.", |card| Player::maybe(&card.board, card.object()?.controller))
+        .get("token", "Whether it is a token.", |card| card.is(|object| object.token))
+        .get("tapped", "Whether it is tapped.", |card| card.is(|object| object.tapped))
+        .get("tapped_at", "Where it was last tapped or untapped.", |card| {
+            Spot::maybe(&card.board.file, card.object()?.tapped_at)
+        })
+        .get("face_down", "Whether it is face down.", |card| card.is(|object| object.face_down))
+        .get(
+            "summoning_sick",
+            "A creature without haste that its controller has not had since their latest turn began.",
+            |card| card.board.is_summoning_sick(card.piece),
+        )
+        .get("damage", "The damage marked on it this turn.", |card| card.object().map_or(0, |object| object.damage))
+        .get("attacking", "Whether it is attacking.", |card| card.is(|object| object.attacking))
+        .get("attacks", "The player or card that it attacks.", |card| {
+            card.object()?.attack_target.map(|target| entity(&card.board, target))
+        })
+        .get("blocking", "Whether it is blocking.", |card| card.is(|object| object.blocks))
+        .get("blocks", "The attackers that it blocks.", |card| {
+            Cards::new(
+                &card.board,
+                card.object().into_iter().flat_map(|object| &object.blocking).map(|&id| card.board.piece(id)).collect(),
+            )
+        })
+        .get("attached_to", "What it is attached to.", |card| Card::maybe(&card.board, card.object()?.attached_to))
+        .call(
+            "counters(kind)",
+            "How many counters of a kind it has, such as `+1/+1`.",
+            |card, kind: ImmutableString| Ok(card.object().map_or(0, |object| object.counters.get(&kind))),
+        )
+        .call("seen_by(player)", "Whether that player has seen it.", |card, player: Player| {
+            Ok(card.object().is_some_and(|object| object.seen_by.has(player.id)))
+        });
+}
+
+fn register_facts(api: &mut Api) {
+    api.host::<Card>()
+        .get("name", "Its name.", |card| card.board.name(card.piece).map(text))
+        .get("known", "Whether its types are known. Without them it has no tags.", |card| {
+            card.board.is_known(card.piece)
+        })
+        .get("type_line", "Its printed type line.", |card| card.facts()?.printed().type_line.as_deref().map(text))
+        .get("subtypes", "Its subtypes.", |card| card.facts().map_or_else(Vec::new, |facts| facts.subtypes().to_vec()))
+        .get("text", "Its rules text as tags see it: lower case, no reminder text, `~` for itself.", |card| {
+            card.facts().filter(|facts| facts.printed().text.is_some()).map(|facts| text(facts.rules_text()))
+        })
+        .get("cost", "Its printed mana cost.", |card| card.facts()?.printed().cost.as_deref().map(text))
+        .get("mana_value", "Its mana value.", |card| card.facts()?.mana_value())
+        .get("colors", "Its colours, as letters in WUBRG order.", |card| {
+            card.facts().map(|facts| facts.colors().letters())
+        })
+        .get("color_identity", "Its colour identity, likewise.", |card| {
+            card.facts().map(|facts| facts.color_identity().letters())
+        })
+        .get("mana_made", "How much mana tapping it gives.", |card| {
+            card.facts().and_then(|facts| facts.mana_source()).map_or(0, ManaSource::amount)
+        })
+        .get("power", "As the log states it, or else printed, with counters. Unknown for `*`.", |card| {
+            card.board.power(card.piece)
+        })
+        .get("toughness", "Likewise.", |card| card.board.toughness(card.piece))
+        .get("loyalty", "Its loyalty counters, or else its printed loyalty.", |card| card.board.loyalty(card.piece))
+        .call(
+            "has(tag)",
+            "Whether it has a tag, or any of a list. Types and keywords are tags: `land`, `flying`.",
+            |card, name: ImmutableString| Ok(card.board.has(card.piece, tag(&card.board, &name)?)),
+        )
+        .also("has", |card, names: rhai::Array| {
+            Ok(tags(&card.board, &names)?.into_iter().any(|wanted| card.board.has(card.piece, wanted)))
+        })
+        .call(
+            "amount(tag)",
+            "The tag's amount on it, such as the damage of `reach_burn`. Unknown for X.",
+            |card, name: ImmutableString| {
+                let wanted = tag(&card.board, &name)?.tag();
+                Ok(card.facts().and_then(|facts| facts.amount(wanted)))
+            },
+        )
+        .call("has_type(name)", "Whether its type line has this type or subtype.", |card, name: ImmutableString| {
+            Ok(card.facts().is_some_and(|facts| facts.has_type(&name)))
+        });
+}

@@ -1,0 +1,115 @@
+//! `replay`, `unit` and `fact`.
+
+use std::rc::Rc;
+
+use rhai::{ImmutableString, Map};
+
+use super::json::written;
+use super::{Api, Card, Event, Player, Spot, from_plain, text};
+use crate::board::Board;
+use crate::load::GameFile;
+use crate::replay;
+use crate::source::{Edit, Place, did_you_mean};
+
+#[derive(Clone)]
+pub struct Replay(pub Rc<GameFile>);
+
+#[derive(Clone)]
+pub struct Unit {
+    pub board: Rc<Board>,
+    pub at: usize,
+}
+
+#[derive(Clone)]
+pub struct Fact {
+    pub board: Rc<Board>,
+    pub fact: Rc<replay::Fact>,
+}
+
+impl Unit {
+    fn get(&self) -> &replay::Unit {
+        &self.board.replay().units[self.at]
+    }
+
+    pub fn spot(&self) -> Spot {
+        Spot::new(&self.board.file, self.get().place)
+    }
+}
+
+impl Replay {
+    fn field(&self, name: &str) -> Option<super::json::Written> {
+        self.0.document.root().get(name).map(|value| written(&self.0, value.place()))
+    }
+}
+
+pub fn register(api: &mut Api) {
+    api.host::<Replay>()
+        .get("file", "The file's name.", |replay| text(&replay.0.name))
+        .get("format", "Its notation, such as `mtg-replay`.", |replay| text(replay.0.format.id()))
+        .get("json", "The whole file as written.", |replay| written(&replay.0, Place::default()))
+        .get("meta", "Its `meta`, as written.", |replay| replay.field("meta"))
+        .get("version", "The version that it declares.", |replay| replay.0.document.root().text("version").map(text))
+        .get("dialect", "The producer's dialect, if one was recognised.", |replay| replay.0.replay.info.dialect.clone())
+        .get("game", "The `constants` of the game's definition.", |replay| {
+            replay.0.replay.game.constants.iter().map(|(key, value)| (key.into(), from_plain(value))).collect::<Map>()
+        })
+        .get("players", "The players' ids.", |replay| {
+            replay.0.replay.players.iter().map(|player| player.id.clone()).collect::<Vec<_>>()
+        })
+        .get("event_count", "How many events it has.", |replay| replay.0.replay.events.len())
+        .call("count(type)", "How many events of a type it has.", |replay, kind: ImmutableString| {
+            Ok(replay.0.count_of_kind(&kind))
+        })
+        .call("first(type)", "Where the first event of a type is.", |replay, kind: ImmutableString| {
+            Ok(Spot::maybe(&replay.0, replay.0.first_of_kind(&kind)))
+        })
+        .call(
+            "position_of(i)",
+            "The place in the log, from 0, of the event that the file numbers `i`.",
+            |replay, number: i64| Ok(replay.0.replay.position_of(number)),
+        )
+        .call(
+            "phase_of(name)",
+            "The code of the phase with this name: `MP1` for `MAIN_1`.",
+            |replay, name: ImmutableString| {
+                let game = &replay.0.replay.game;
+                Ok(game.phase_named(&name).map(|phase| text(&game.phase(phase).id)))
+            },
+        )
+        .call(
+            "at(pointer)",
+            "Where a value is written, as in `replay.at(\"/meta/winner\")`.",
+            |replay, pointer: ImmutableString| Ok(Spot::new(&replay.0, Place::default()).follow(&pointer)),
+        );
+    api.host::<Unit>()
+        .get("json", "The unit as written.", |unit| written(&unit.board.file, unit.get().place))
+        .get("position", "Its place among the units, from 0.", |unit| unit.at)
+        .get("first", "Its first event.", |unit| Event::maybe(&unit.board, Some(unit.get().events.as_ref()?.start)))
+        .get("last", "Its last event.", |unit| {
+            Event::maybe(&unit.board, unit.get().events.as_ref()?.end.checked_sub(1))
+        })
+        .get("previous", "The unit before it in the file.", |unit| {
+            unit.at.checked_sub(1).map(|at| Unit { board: unit.board.clone(), at })
+        })
+        .call("at(pointer)", "Where part of it is written.", |unit, pointer: ImmutableString| {
+            Ok(unit.spot().follow(&pointer))
+        });
+    api.host::<Fact>()
+        .get("kind", "The subject that it is, as `on` names it.", |fact| text(fact.fact.kind))
+        .get("name", "What it is about, or which case of its kind it is.", |fact| text(&fact.fact.name))
+        .get("stated", "What the file says.", |fact| from_plain(&fact.fact.stated))
+        .get("expected", "What the rest of the file implies.", |fact| from_plain(&fact.fact.expected))
+        .get("card", "The object that it is about.", |fact| Card::maybe(&fact.board, fact.fact.object))
+        .get("player", "The player that it is about.", |fact| Player::maybe(&fact.board, fact.fact.player))
+        .get("spot", "Where it is.", |fact| Spot::of_fact(&fact.board.file, &fact.fact))
+        .get("earlier", "The other place that it disagrees with.", |fact| {
+            Spot::maybe(&fact.board.file, fact.fact.earlier)
+        })
+        .get("options", "The names that would have been valid.", |fact| fact.fact.options.clone())
+        .get("suggestion", "The option that `name` is most likely a misspelling of.", |fact| {
+            did_you_mean(&fact.fact.name, fact.fact.options.iter().map(String::as_str)).map(text)
+        })
+        .get("repair", "An edit that mends it, for a slip of syntax.", |fact| {
+            fact.fact.repair.clone().map(|(span, text)| Edit { span, text })
+        });
+}

@@ -1,0 +1,116 @@
+//! Places in the file, for a finding to point at and a fix to change.
+
+use std::rc::Rc;
+
+use rhai::{Dynamic, ImmutableString};
+
+use super::json::{Json, from_json};
+use super::{Api, Event, Fact, Give, Unit, text, to_plain};
+use crate::load::GameFile;
+use crate::source::{self, Edit, Place, Span};
+
+#[derive(Clone)]
+pub struct Spot {
+    file: Rc<GameFile>,
+    pub place: Place,
+    /// The exact text, where that is not the whole value.
+    pub span: Option<Span>,
+    /// False when a pointer led only as far as this ancestor.
+    exists: bool,
+}
+
+impl Spot {
+    pub fn new(file: &Rc<GameFile>, place: Place) -> Self {
+        Self { file: file.clone(), place, span: None, exists: true }
+    }
+
+    pub fn of_fact(file: &Rc<GameFile>, fact: &crate::replay::Fact) -> Self {
+        Self { span: fact.span, ..Self::new(file, fact.place) }
+    }
+
+    pub(super) fn maybe(file: &Rc<GameFile>, place: Option<Place>) -> Option<Self> {
+        place.map(|place| Self::new(file, place))
+    }
+
+    pub fn follow(&self, pointer: &str) -> Self {
+        match self.json().and_then(|json| json.follow(pointer)) {
+            Some(found) => Self::new(&self.file, found.place()),
+            None if !self.exists => self.clone(),
+            None => Self {
+                exists: false,
+                ..Self::new(&self.file, self.file.document.at(self.place).follow_nearest(pointer).place())
+            },
+        }
+    }
+
+    fn json(&self) -> Option<source::Json<'_>> {
+        self.exists.then(|| self.file.document.at(self.place))
+    }
+
+    /// What holds it, in a reader's terms.
+    pub fn describe(&self) -> String {
+        let file = &self.file;
+        if let Some(at) = file.event_at(self.place) {
+            return format!("event {}", file.replay.events[at].number);
+        }
+        let pointer = file.document.at(self.place).pointer();
+        let top = pointer.split('/').nth(1).unwrap_or("the file");
+        file.unit_at(self.place).map_or_else(|| top.to_owned(), |unit| format!("unit {unit}"))
+    }
+}
+
+pub fn spot_of(value: &Dynamic) -> Option<Spot> {
+    let json = || value.read_lock::<Json>().map(|json| Spot::new(&json.file, json.place));
+    let event = || value.read_lock::<Event>().map(|event| event.spot());
+    let unit = || value.read_lock::<Unit>().map(|unit| unit.spot());
+    let fact = || value.read_lock::<Fact>().map(|fact| Spot::of_fact(&fact.board.file, &fact.fact));
+    value.read_lock::<Spot>().map(|spot| spot.clone()).or_else(json).or_else(event).or_else(unit).or_else(fact)
+}
+
+pub fn register(api: &mut Api) {
+    api.host::<Spot>()
+        .get("exists", "Whether the file has this value. If not, the spot is its nearest ancestor.", |spot| spot.exists)
+        .get("value", "What is written there.", |spot| spot.json().map(|json| from_json(&spot.file, json)).give())
+        .get("text", "The same, as the file's own text.", |spot| {
+            spot.span
+                .map_or_else(
+                    || spot.json().map(source::Json::written),
+                    |span| spot.file.document.text().get(span.range()),
+                )
+                .map(text)
+        })
+        .get("count", "Its number of items or members.", |spot| spot.json().map(source::Json::len))
+        .get("name", "The key that it is under.", |spot| spot.json().map(|json| text(json.key())))
+        .get("key", "Where that key is written.", |spot| Spot {
+            span: spot.json().and_then(source::Json::key_span),
+            ..spot.clone()
+        })
+        .get("pointer", "Its JSON Pointer.", |spot| spot.file.document.at(spot.place).pointer())
+        .get("parent", "The list or object that holds it.", |spot| {
+            Spot::maybe(&spot.file, spot.json()?.parent().map(source::Json::place))
+        })
+        .get("children", "A spot for each of its items or members.", |spot| {
+            spot.json()
+                .into_iter()
+                .flat_map(source::Json::children)
+                .map(|child| Spot::new(&spot.file, child.place()))
+                .collect::<Vec<_>>()
+        })
+        .call("at(pointer)", "A spot under it.", |spot, pointer: ImmutableString| Ok(spot.follow(&pointer)))
+        .call("replace(value)", "An edit that writes another JSON value there.", |spot, value: Dynamic| {
+            Ok(spot.json().filter(|_| !value.is_unit()).map(|json| json.edit_replace(&to_plain(&value))))
+        })
+        .call("replace_text(text)", "An edit that writes this text there as it is.", |spot, text: ImmutableString| {
+            Ok(spot.json().map(|json| Edit { span: spot.span.unwrap_or(json.span()), text: text.into() }))
+        })
+        .call("rename(key)", "An edit that changes its key.", |spot, key: ImmutableString| {
+            Ok(spot.json().and_then(|json| json.edit_rename(&key)))
+        });
+    let name = api.describe("Spot", "remove()", "Edit", "An edit that takes it out, with its key and comma.");
+    api.raw(name).set_into_module(&mut api.module, |spot: &mut Spot| spot.json().map(source::Json::edit_remove).give());
+    let name = api.describe("Spot", "insert(key, value)", "Edit", "An edit that adds a member to this object.");
+    api.raw(name).set_into_module(&mut api.module, |spot: &mut Spot, key: ImmutableString, value: Dynamic| {
+        spot.json().and_then(|json| json.edit_insert(&key, &to_plain(&value))).give()
+    });
+    api.module.set_custom_type::<Edit>("Edit");
+}

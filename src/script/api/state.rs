@@ -1,0 +1,133 @@
+//! `state`, and the items on its stack.
+
+use std::rc::Rc;
+
+use rhai::ImmutableString;
+
+use super::event::entity;
+use super::{Api, Card, Cards, Event, Player, Spot, mistake, text};
+use crate::board::{Board, Pile};
+use crate::pack::PackError;
+use crate::replay::{Action, Object, Role, StackEntry, StackRecord, Topics, Visibility};
+
+#[derive(Clone)]
+pub struct State(pub Rc<Board>);
+
+#[derive(Clone)]
+pub struct StackItem {
+    board: Rc<Board>,
+    entry: StackEntry,
+    pushed: usize,
+}
+
+impl StackItem {
+    fn record(&self) -> Option<&StackRecord> {
+        let records = &self.board.file.stack_history().records;
+        records.get(records.binary_search_by_key(&self.pushed, |record| record.pushed).ok()?)
+    }
+}
+
+impl State {
+    fn pile(&self, role: Role) -> Cards {
+        Cards::new(&self.0, self.0.pile(role, None))
+    }
+
+    fn combatants(&self, chosen: fn(&Object) -> bool) -> Cards {
+        let mut pile = self.0.pile(Role::Field, None);
+        pile.pieces.retain(|&piece| self.0.object(piece).is_some_and(chosen));
+        Cards::new(&self.0, pile)
+    }
+}
+
+pub fn register(api: &mut Api) {
+    api.host::<State>()
+        .get("turn", "The turn's number; 0 before the game.", |state| state.0.state.turn)
+        .get("phase", "Such as `MP1`.", |state| Some(text(&state.0.replay().game.phase(state.0.state.phase?).id)))
+        .get("step", "The step that the last phase change named.", |state| state.0.state.step.clone())
+        .get("active", "Whose turn it is, if the log says.", |state| {
+            Player::maybe(&state.0, state.0.state.active.filter(|_| !state.0.state.active_assumed))
+        })
+        .get("previous_active", "Whose turn the last one was.", |state| {
+            Player::maybe(&state.0, state.0.state.previous_active)
+        })
+        .get("turn_at", "Where the turn began.", |state| Spot::maybe(&state.0.file, state.0.state.turn_at))
+        .get("last_event", "The last event applied.", |state| {
+            Event::maybe(&state.0, state.0.state.applied.checked_sub(1))
+        })
+        .get("doubtful", "Whether a fault since the last snapshot may have left the state wrong.", |state| {
+            state.0.state.doubtful != Topics::NONE
+        })
+        .get("players", "Every player, in order of seat.", |state| {
+            state.0.replay().player_ids().map(|id| Player { board: state.0.clone(), id }).collect::<Vec<_>>()
+        })
+        .get("battlefield", "All permanents.", |state| state.pile(Role::Field))
+        .get("exile", "All exiled cards.", |state| state.pile(Role::Exile))
+        .get("spells", "The cards on the stack.", |state| state.pile(Role::Stack))
+        .get("in_sight", "The cards in every zone but the libraries.", |state| {
+            let (board, replay) = (&state.0, state.0.replay());
+            let zones = replay.zone_ids().filter(|&zone| replay.zone_kind(zone).visibility != Visibility::Hidden);
+            Cards::new(board, zones.flat_map(|zone| board.zone_pile(zone).pieces).collect::<Pile>())
+        })
+        .get("attackers", "The creatures attacking now.", |state| state.combatants(|object| object.attacking))
+        .get("blockers", "The creatures blocking now.", |state| state.combatants(|object| object.blocks))
+        .get("stack", "A `StackItem` for each spell and ability on the stack, bottom first.", |state| {
+            let item = |item: &crate::replay::StackItem| StackItem {
+                board: state.0.clone(),
+                entry: item.entry.clone(),
+                pushed: item.event,
+            };
+            state.0.state.stack.iter().map(item).collect::<Vec<_>>()
+        })
+        .call("player(id)", "The player with this id.", |state, id: ImmutableString| {
+            Ok(Player::maybe(&state.0, state.0.replay().player_named(&id)))
+        })
+        .call("card(id)", "The object with this id, if the log has shown it by now.", |state, id: ImmutableString| {
+            Ok(Card::maybe(
+                &state.0,
+                state.0.replay().object_named(&id).filter(|&object| state.0.state.object(object).known),
+            ))
+        })
+        .call("zone(name)", "The cards in a zone, such as `P1:hand`.", |state, name: ImmutableString| {
+            let replay = state.0.replay();
+            let is_of_no_player = name.split_once(':').is_some_and(|(player, _)| replay.player_named(player).is_none());
+            match replay.zone_named(&name) {
+                None if !is_of_no_player => {
+                    Err(mistake(PackError::unknown("zone", &name, replay.zones.iter().map(|zone| &*zone.name))))
+                }
+                zone => Ok(zone.map(|zone| Cards::new(&state.0, state.0.zone_pile(zone)))),
+            }
+        })
+        .call("stated(zone)", "Whether the file has said what is in a zone.", |state, name: ImmutableString| {
+            Ok(state.0.replay().zone_named(&name).is_some_and(|zone| !state.0.state.zone(zone).open))
+        })
+        .call("event(i)", "The event that the file numbers `i`.", |state, number: i64| {
+            Ok(Event::maybe(&state.0, state.0.replay().position_of(number)))
+        })
+        .call("event_at(position)", "The event at a place in the log, from 0.", |state, at: i64| {
+            Ok(Event::maybe(&state.0, at.try_into().ok()))
+        })
+        .call("stack_item(id)", "The item with this id, from anywhere in the log.", |state, id: ImmutableString| {
+            let pushed = state.0.file.stack_history().get(&id).map(|record| record.pushed);
+            Ok(pushed.and_then(|pushed| match &state.0.replay().events[pushed].action {
+                Action::Push(entry) => Some(StackItem { board: state.0.clone(), entry: (**entry).clone(), pushed }),
+                _ => None,
+            }))
+        });
+    api.host::<StackItem>()
+        .get("id", "Such as `s4`.", |item| item.entry.id.clone())
+        .get("kind", "`SPELL`, `ABILITY` or `TRIGGER`.", |item| item.entry.kind.clone())
+        .get("controller", "Whose it is.", |item| Player::maybe(&item.board, item.entry.controller))
+        .get("card", "A spell's card.", |item| Card::maybe(&item.board, item.entry.card))
+        .get("source", "What it comes from.", |item| Card::maybe(&item.board, item.entry.source))
+        .get("targets", "Its targets.", |item| {
+            item.entry.targets.iter().map(|&target| entity(&item.board, target)).collect::<Vec<_>>()
+        })
+        .get("event", "The event that put it on the stack.", |item| Event::maybe(&item.board, Some(item.pushed)))
+        .get("decision", "The cast or activation behind it.", |item| Event::maybe(&item.board, item.record()?.decision))
+        .get("ended_by", "The event that takes it off the stack, perhaps a later one.", |item| {
+            Event::maybe(&item.board, Some(item.record()?.ended?.0))
+        })
+        .get("outcome", "`resolved`, `countered`, `fizzled` or `exiled`, perhaps later.", |item| {
+            Some(text(item.record()?.ended?.1.name()))
+        });
+}

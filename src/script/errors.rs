@@ -1,0 +1,114 @@
+//! rhai's errors in a user's words, at their place in the user's file.
+
+use rhai::{EvalAltResult, ParseError, ParseErrorType, Position};
+
+use super::{Sandbox, Script, Variables};
+use crate::pack::{PackError, Snippet};
+
+pub(super) fn offset(snippet: &Snippet, position: Position) -> usize {
+    let code = snippet.code();
+    let start: usize = code.split_inclusive('\n').take(position.line().unwrap_or(1) - 1).map(str::len).sum();
+    let column = code[start..].char_indices().nth(position.position().unwrap_or(1).saturating_sub(1));
+    column.map_or(code.trim_end().len().saturating_sub(1), |(at, _)| start + at)
+}
+
+pub(super) fn of_parsing(error: &ParseError, snippet: &Snippet, variables: &Variables) -> PackError {
+    let plain = match error.err_type() {
+        ParseErrorType::VariableUndefined(name) => {
+            let declared = snippet.code().split("let ").skip(1).filter_map(|rest| rest.split([' ', '=']).next());
+            PackError::unknown("variable", name, variables.names().chain(declared))
+        }
+        ParseErrorType::Reserved(name) => PackError::new(format!("`{name}` cannot be used in a script")),
+        other => PackError::new(format!("this is not valid rhai: {other}")),
+    };
+    snippet.blame(plain, offset(snippet, error.position()))
+}
+
+/// Whether the script did sums with, or looked inside, a value that is not known.
+pub(super) fn is_from_unknown(error: &EvalAltResult) -> bool {
+    match error.unwrap_inner() {
+        EvalAltResult::ErrorFunctionNotFound(signature, _) => {
+            signature.split_once(" (").is_some_and(|(_, types)| types.contains("()"))
+        }
+        EvalAltResult::ErrorDotExpr(said, _) => said.ends_with("'()'"),
+        EvalAltResult::ErrorIndexingType(said, _) => said.starts_with("()") || said.ends_with("[()]"),
+        EvalAltResult::ErrorMismatchDataType(_, got, _) => got == "()",
+        EvalAltResult::ErrorArithmetic(said, _) => said.contains("overflow"),
+        _ => false,
+    }
+}
+
+pub(super) fn of_running(sandbox: &Sandbox, error: &EvalAltResult, script: &Script) -> PackError {
+    let (snippet, position) = origin(sandbox, error, script);
+    let inner = error.unwrap_inner();
+    let plain = match inner {
+        _ if is_from_unknown(error) => PackError::new("this uses a value that is not known in this game")
+            .help("give it a stand-in with `??`, as in `(you.life ?? 20)`".to_owned()),
+        EvalAltResult::ErrorRuntime(said, _) | EvalAltResult::ErrorTerminated(said, _) => {
+            said.clone().try_cast::<PackError>().unwrap_or_else(|| PackError::new(said.to_string()))
+        }
+        EvalAltResult::ErrorDotExpr(said, _) if said.starts_with("Unknown property") => {
+            let quoted: Vec<&str> = said.split('\'').skip(1).step_by(2).collect();
+            sandbox.unknown_member(quoted.last().unwrap_or(&""), quoted.first().unwrap_or(&""))
+        }
+        EvalAltResult::ErrorPropertyNotFound(name, _) => PackError::new(format!("this map has no `{name}`")),
+        EvalAltResult::ErrorFunctionNotFound(signature, _) => {
+            let (name, types) = signature.split_once(" (").unwrap_or((signature, ""));
+            let types: Vec<String> = types.trim_end_matches(')').split(", ").map(type_in_words).collect();
+            PackError::new(format!("`{name}` does not work on {}", types.join(" and ")))
+        }
+        EvalAltResult::ErrorMismatchDataType(wanted, got, _) => {
+            PackError::new(format!("this must be {}, but it is {}", type_in_words(wanted), type_in_words(got)))
+        }
+        EvalAltResult::ErrorTooManyOperations(_) => PackError::new("this script does not finish").help(
+            "look for an endless loop; `limits: {script-operations: N}` in manalint.yaml allows more steps".to_owned(),
+        ),
+        EvalAltResult::ErrorStackOverflow(_) => PackError::new("this function calls itself too deeply"),
+        EvalAltResult::ErrorDataTooLarge(..) => PackError::new("this script's data grows without end"),
+        _ => PackError::new(inner.to_string().split(" (line ").next().unwrap_or_default()),
+    };
+    snippet.blame(plain, offset(snippet, position))
+}
+
+/// The deepest place of the error that is in a file which the user can edit.
+fn origin<'a>(sandbox: &'a Sandbox, error: &EvalAltResult, script: &'a Script) -> (&'a Snippet, Position) {
+    let (mut snippet, mut position, mut error) = (&script.snippet, error.position(), error);
+    while let EvalAltResult::ErrorInFunctionCall(name, _, inner, _) = error {
+        let defines = |script: &&Script| script.ast.iter_functions().any(|function| function.name == name);
+        let home =
+            std::iter::once(script).chain(sandbox.shared.iter().rev()).find(defines).map(|script| &script.snippet);
+        let home = home.filter(|home| !home.file.is_built_in() || script.snippet.file.is_built_in());
+        if let Some(home) = home.filter(|_| !inner.position().is_none()) {
+            (snippet, position) = (home, inner.position());
+        }
+        error = inner;
+    }
+    (snippet, position)
+}
+
+pub(super) fn type_in_words(name: &str) -> String {
+    match name {
+        "i64" => "a whole number",
+        "f64" => "a number",
+        "bool" => "true or false",
+        "()" => "nothing",
+        "array" => "a list",
+        "map" => "a map",
+        "Json" => "a JSON object",
+        _ if name == "string" || name.contains("&str") => "text",
+        _ => return format!("a value of type {name}"),
+    }
+    .to_owned()
+}
+
+impl Sandbox {
+    pub(super) fn unknown_member(&self, owner: &str, name: &str) -> PackError {
+        let members = || self.members.iter().filter(|member| member.owner == owner);
+        if let Some(method) = members().find(|member| member.name == name) {
+            return PackError::new(format!("`{name}` is a method"))
+                .help(format!("call it as `.{name}({})`", method.parameters.unwrap_or_default()));
+        }
+        let error = PackError::unknown("field", name, members().map(|member| member.name));
+        PackError { message: format!("{} has no field `{name}`", type_in_words(owner)), ..error }
+    }
+}

@@ -1,0 +1,208 @@
+//! The rhai sandbox, and what scripts can see. No other module names rhai.
+
+mod analysis;
+mod api;
+mod errors;
+mod limits;
+mod template;
+mod value;
+
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::Rc;
+
+use rhai::packages::{Package, StandardPackage};
+use rhai::{AST, Dynamic, Engine, Module, Scope, Shared};
+use rustc_hash::FxHashSet;
+
+pub use analysis::{Shape, Variables};
+pub use api::{Member, Spot, Term, reference};
+pub use template::Template;
+pub use value::{Frame, Table, Value};
+
+use self::analysis::Expectations;
+use crate::load::CardLibrary;
+use crate::pack::{PackError, Snippet};
+
+/// Compiled once for each worker, then run any number of times.
+pub struct Script {
+    ast: AST,
+    snippet: Snippet,
+    /// None for a built-in script, which may read any field.
+    expectations: Option<Rc<Expectations>>,
+    /// The variables that it was given, and those that it declares at its top level.
+    pub variables: Variables,
+}
+
+/// What host functions need to know of the script that is running.
+#[derive(Default)]
+struct Running {
+    expectations: RefCell<Option<Rc<Expectations>>>,
+    terms: RefCell<Vec<Term>>,
+    /// Whether terms keep the cards behind them.
+    explains: Cell<bool>,
+    watch: limits::Watch,
+}
+
+/// An engine, and the names for which it has a getter on JSON values.
+struct Machine {
+    engine: Engine,
+    fields: FxHashSet<String>,
+}
+
+/// One worker's scripts run here. They cannot read files, print, sleep, or run or grow without end.
+pub struct Sandbox {
+    library: Rc<CardLibrary>,
+    running: Rc<Running>,
+    members: Vec<Member>,
+    modules: Vec<Shared<Module>>,
+    /// The files under `rules/lib/`, whose functions every script can call.
+    shared: Vec<Script>,
+    built_in: OnceCell<RefCell<Machine>>,
+    /// Slower, since it also catches comparisons of unlike types and watches time and memory.
+    strict: OnceCell<RefCell<Machine>>,
+    /// Built-in scripts get the checks of a user's. `manalint test` wants that; a hook cannot spare the time.
+    thorough: bool,
+}
+
+impl Sandbox {
+    pub fn new(library: &Rc<CardLibrary>, thorough: bool) -> Result<Self, PackError> {
+        let running = Rc::new(Running::default());
+        let (module, members) = api::build(&running);
+        let mut sandbox = Self {
+            library: library.clone(),
+            running,
+            members,
+            modules: vec![StandardPackage::new().as_shared_module(), module.into()],
+            shared: Vec::new(),
+            built_in: OnceCell::new(),
+            strict: OnceCell::new(),
+            thorough,
+        };
+        let mut files: Vec<_> = library.setup.pack.files_by_name("rules/lib").into_values().collect();
+        files.sort_by_key(|file| file.layer);
+        for file in files {
+            let mut script = sandbox.compile(&Snippet::whole_file(file), &Variables::default())?;
+            script.ast.set_source(&file.name);
+            let mut functions = Module::new();
+            functions.merge(script.ast.shared_lib());
+            let functions = Shared::new(functions);
+            for machine in sandbox.built_in.get().into_iter().chain(sandbox.strict.get()) {
+                let machine = &mut *machine.borrow_mut();
+                machine.engine.register_global_module(functions.clone());
+                sandbox.add_getters(machine, &script.ast);
+            }
+            sandbox.modules.push(functions);
+            sandbox.shared.push(script);
+        }
+        Ok(sandbox)
+    }
+
+    fn is_strict(&self, snippet: &Snippet) -> bool {
+        self.thorough || !snippet.file.is_built_in()
+    }
+
+    fn machine(&self, snippet: &Snippet) -> &RefCell<Machine> {
+        let strict = self.is_strict(snippet);
+        (if strict { &self.strict } else { &self.built_in }).get_or_init(|| {
+            let mut engine = Engine::new_raw();
+            self.modules.iter().for_each(|module| drop(engine.register_global_module(module.clone())));
+            limits::confine(&mut engine, &self.library.setup.limits, strict.then(|| self.running.clone()));
+            let mut machine = Machine { engine, fields: FxHashSet::default() };
+            self.shared.iter().for_each(|script| self.add_getters(&mut machine, &script.ast));
+            RefCell::new(machine)
+        })
+    }
+
+    /// A getter for each name is several times quicker than rhai's fallback to an indexer.
+    fn add_getters(&self, machine: &mut Machine, ast: &AST) {
+        for name in analysis::properties(ast).into_iter().filter(|name| machine.fields.insert(name.to_string())) {
+            api::add_field(&mut machine.engine, &name, &self.running);
+        }
+    }
+
+    /// Also checks each name that a user's script uses, so that a typo fails now and not on some later file.
+    pub fn compile(&self, snippet: &Snippet, variables: &Variables) -> Result<Script, PackError> {
+        let machine = &mut *self.machine(snippet).borrow_mut();
+        let mut scope = Scope::new();
+        variables.names().for_each(|name| drop(scope.push(name, ())));
+        let parsed = machine.engine.compile_with_scope(&scope, snippet.code());
+        let ast = parsed.map_err(|error| errors::of_parsing(&error, snippet, variables))?;
+        self.add_getters(machine, &ast);
+        let variables = variables.after(&ast, self.is_strict(snippet));
+        let expectations = self.is_strict(snippet).then(|| Rc::new(variables.expectations.clone()));
+        let script = Script { ast, snippet: snippet.clone(), expectations, variables };
+        if self.is_strict(snippet) {
+            analysis::check_names(self, &machine.engine, &script)?;
+        }
+        Ok(script)
+    }
+
+    /// As [`compile`](Self::compile), for a script whose value is the point of it.
+    pub fn compile_expression(&self, snippet: &Snippet, variables: &Variables) -> Result<Script, PackError> {
+        let script = self.compile(snippet, variables)?;
+        analysis::check_has_value(&script).map(|()| script)
+    }
+
+    /// What the script declares at its top level stays in the frame.
+    pub fn run(&self, script: &Script, frame: &mut Frame) -> Result<Value, PackError> {
+        self.evaluate(script, frame).map(Value).map_err(|error| errors::of_running(self, &error, script))
+    }
+
+    /// As [`run`](Self::run), but a script that stumbles on an unknown value gives an unknown value.
+    pub fn run_if_known(&self, script: &Script, frame: &mut Frame) -> Result<Value, PackError> {
+        match self.evaluate(script, frame) {
+            Ok(value) => Ok(Value(value)),
+            Err(error) if errors::is_from_unknown(&error) => Ok(Value::unknown()),
+            Err(error) => Err(errors::of_running(self, &error, script)),
+        }
+    }
+
+    /// Runs a condition. An unknown result is false: a rule that cannot know stays silent.
+    pub fn holds(&self, script: &Script, frame: &mut Frame) -> Result<bool, PackError> {
+        let value = self.run_if_known(script, frame)?;
+        value.0.as_bool().or_else(|_| {
+            if value.is_unknown() { Ok(false) } else { Err(self.wrong_result(script, "true or false", &value)) }
+        })
+    }
+
+    /// Runs a formula, and gives the terms that it declared.
+    pub fn run_for_terms(
+        &self,
+        script: &Script,
+        frame: &mut Frame,
+        explains: bool,
+    ) -> Result<(Value, Vec<Term>), PackError> {
+        self.running.explains.set(explains);
+        self.running.terms.borrow_mut().clear();
+        Ok((self.run(script, frame)?, self.running.terms.take()))
+    }
+
+    /// The error for a script whose result is of the wrong type.
+    pub fn wrong_result(&self, script: &Script, wanted: &str, got: &Value) -> PackError {
+        let got = errors::type_in_words(self.machine(&script.snippet).borrow().engine.map_type_name(got.0.type_name()));
+        let last = script.ast.statements().last().map_or(0, |last| errors::offset(&script.snippet, last.position()));
+        script.snippet.blame(PackError::new(format!("this must give {wanted}, but it gives {got}")), last)
+    }
+
+    fn evaluate(&self, script: &Script, frame: &mut Frame) -> Result<Dynamic, Box<rhai::EvalAltResult>> {
+        self.running.expectations.borrow_mut().clone_from(&script.expectations);
+        self.running.watch.reset();
+        self.machine(&script.snippet).borrow().engine.eval_ast_with_scope(&mut frame.0, &script.ast)
+    }
+}
+
+impl Script {
+    /// The names that the script reads as `variable.name`.
+    pub fn reads(&self, variable: &str) -> Vec<String> {
+        analysis::first_steps(&self.ast, variable)
+    }
+
+    /// The names that it gives its terms.
+    pub fn term_names(&self) -> Vec<String> {
+        analysis::term_names(&self.ast)
+    }
+
+    pub fn snippet(&self) -> &Snippet {
+        &self.snippet
+    }
+}

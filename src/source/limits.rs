@@ -1,0 +1,72 @@
+//! How much input and work is accepted, and the errors of reading.
+
+use std::{fmt, io};
+
+/// Ceilings well above real use. `limits` in `manalint.yaml` changes them.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
+#[serde(deny_unknown_fields, default, rename_all = "kebab-case")]
+pub struct Limits {
+    pub file_bytes: u64,
+    pub unpacked_bytes: u64,
+    pub nesting: u64,
+    pub values: u64,
+    pub events: u64,
+    pub objects: u64,
+    pub findings: u64,
+    pub script_operations: u64,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self {
+            file_bytes: 128 << 20,
+            unpacked_bytes: 128 << 20,
+            nesting: 100,
+            values: 8_000_000,
+            events: 1_000_000,
+            objects: 50_000,
+            findings: 10_000,
+            script_operations: 5_000_000,
+        }
+    }
+}
+
+/// Why an input could not be read at all.
+#[derive(Debug)]
+pub enum SourceError {
+    Io(io::Error),
+    /// The compression or the encoding is broken.
+    Damaged(String),
+    /// `key` names the limit as the config does.
+    Limit {
+        key: &'static str,
+        most: u64,
+    },
+}
+
+impl SourceError {
+    /// Fails when `amount` is past the limit.
+    pub fn check(key: &'static str, amount: usize, most: u64) -> Result<(), Self> {
+        if amount as u64 > most { Err(Self::Limit { key, most }) } else { Ok(()) }
+    }
+}
+
+impl fmt::Display for SourceError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Io(error) => error.fmt(f),
+            Self::Damaged(what) => f.write_str(what),
+            Self::Limit { key, most } => {
+                write!(f, "it is past the limit `{key}` of {most}; `limits` in manalint.yaml can raise that")
+            }
+        }
+    }
+}
+
+impl std::error::Error for SourceError {}
+
+impl From<io::Error> for SourceError {
+    fn from(error: io::Error) -> Self {
+        Self::Io(error)
+    }
+}

@@ -1,0 +1,36 @@
+//! Bytes to text, text to a JSON tree, and any value of that tree back to its line and column.
+
+mod build;
+mod decode;
+mod document;
+mod edit;
+mod json;
+mod limits;
+mod parse;
+mod position;
+mod schema_tree;
+#[cfg(test)]
+mod tests;
+mod yaml;
+
+pub use build::DocumentBuilder;
+pub use decode::{Encoding, decode, is_gzip, read_limited};
+pub use document::{Document, Kind, Place, Slip, SlipKind, Span};
+pub use edit::{Edit, apply_edits};
+pub use json::Json;
+pub use limits::{Limits, SourceError};
+pub use position::{LineIndex, Position};
+pub use schema_tree::Tree;
+pub use yaml::{YamlSpot, locate_in_yaml};
+
+/// The known name that `name` is most likely a misspelling of.
+pub fn did_you_mean<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {
+    const LONGEST_NAME: usize = 200;
+    if name.len() > LONGEST_NAME {
+        return None;
+    }
+    let name = name.to_lowercase();
+    let distances = known.into_iter().map(|other| (strsim::osa_distance(&name, &other.to_lowercase()), other));
+    let (distance, nearest) = distances.min_by_key(|(distance, _)| *distance)?;
+    (distance <= name.chars().count().div_ceil(3)).then_some(nearest)
+}

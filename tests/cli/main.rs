@@ -1,0 +1,5 @@
+//! Runs the binary as a user would. One test program for all commands keeps the build short.
+#![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
+
+mod built_in;
+mod support;
