@@ -5,16 +5,16 @@ mod database;
 mod deck;
 mod faces;
 mod mana;
+mod survey;
 mod tags;
 #[cfg(test)]
 mod testing;
 mod wording;
 
 pub use card::Card;
-#[cfg(feature = "download")]
-pub use database::Progress;
 pub use database::{CardDatabase, DatabaseError};
 pub use deck::{Deck, DeckError};
 pub use mana::{Colors, ManaCost, ManaSource, Shortfall, max_payments, pay};
+pub use survey::{Survey, Tagged};
 pub use tags::{TagError, TagId, TagSet, TagSpec, run_examples};
 pub use wording::fold_name;

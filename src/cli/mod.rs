@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod cards;
 mod check;
 mod context;
 mod convert;
@@ -40,6 +41,9 @@ enum Command {
     Eval(eval::Args),
     /// Write games in another notation or version
     Convert(convert::Args),
+    /// Get card facts, and see what manalint makes of a card
+    #[command(subcommand)]
+    Cards(cards::Command),
     /// Run the examples inside a pack's rules, formulas, tags and formations
     Test(test::Args),
     /// List the rules
@@ -144,6 +148,7 @@ fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
         Command::Check(args) => check::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Eval(args) => eval::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Convert(args) => convert::run(&args, &Context::new(global, Some(&args.inputs))?),
+        Command::Cards(command) => cards::run(&command, global),
         Command::Test(args) => test::run(&args, global),
         Command::Rules(args) => rules::run(&args, &Context::new(global, None)?),
         Command::Explain(args) => explain::run(&args, &Context::new(global, None)?),

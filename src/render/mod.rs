@@ -1,5 +1,6 @@
 //! The only place that formats results.
 
+pub mod cards;
 pub mod diff;
 pub mod eval;
 pub mod findings;

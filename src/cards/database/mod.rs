@@ -16,8 +16,6 @@ use std::io::{self, BufRead, BufReader, Read, Write};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-#[cfg(feature = "download")]
-pub use download::Progress;
 use error::Cause;
 pub use error::DatabaseError;
 use stored::Stored;

@@ -1,0 +1,184 @@
+//! `manalint cards`.
+
+use std::io::Write;
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use super::context::GlobalArgs;
+use super::{Context, Error, Exit, TableFormat, say};
+use crate::cards::{Card, CardDatabase, DatabaseError, Survey, TagId, TagSet, Tagged, fold_name};
+use crate::pack::PackError;
+use crate::render::cards::{card_row, card_text, tags_row, tags_text};
+use crate::render::rows::{Row, RowWriter};
+use crate::render::snippet::draw_error;
+use crate::render::terminal::{counted, safe};
+use crate::source::did_you_mean;
+
+#[derive(clap::Subcommand)]
+pub(super) enum Command {
+    /// Download Scryfall's cards and store them for every command to use
+    Update,
+    /// Store the cards of a Scryfall or MTGJSON file for every command to use
+    Import {
+        /// Scryfall cards (an array or JSON Lines) or MTGJSON atomic cards, gzipped or not
+        file: PathBuf,
+    },
+    /// Show a card's facts and tags
+    Show {
+        /// The card's name, or the name of one face
+        #[arg(required = true, value_name = "NAME")]
+        names: Vec<String>,
+        /// How to print the card
+        #[arg(long, default_value = "pretty")]
+        format: TableFormat,
+    },
+    /// List the tags of cards
+    Tags {
+        /// The cards [default: every card]
+        #[arg(value_name = "NAME")]
+        names: Vec<String>,
+        /// List only cards with this tag (repeatable)
+        #[arg(long = "tag", value_name = "TAG")]
+        required: Vec<String>,
+        /// Show each tag's amount and the words that earned it
+        #[arg(long)]
+        explain: bool,
+        /// How to print the rows
+        #[arg(long, default_value = "pretty")]
+        format: TableFormat,
+    },
+}
+
+impl From<DatabaseError> for Error {
+    fn from(error: DatabaseError) -> Self {
+        Self::plain(error.to_string())
+    }
+}
+
+pub(super) fn run(command: &Command, global: GlobalArgs) -> Result<Exit, Error> {
+    match command {
+        Command::Update => store(download),
+        Command::Import { file } => store(|| Ok(CardDatabase::open(file)?)),
+        Command::Show { names, format } => show(names, *format, &Context::new(global, None)?),
+        Command::Tags { names, required, explain, format } => {
+            list_tags(names, required, *explain, *format, &Context::new(global, None)?)
+        }
+    }
+}
+
+fn store(read: impl FnOnce() -> Result<CardDatabase, Error>) -> Result<Exit, Error> {
+    let homeless = || Error::plain("there is no home folder to keep the cards in; set MANALINT_DATA_DIR to a folder");
+    let path = CardDatabase::default_path().ok_or_else(homeless)?;
+    let database = read()?;
+    database.save(&path)?;
+    say(format_args!("stored {} in {}", counted(database.len(), "card"), safe(&path.to_string_lossy())));
+    Ok(Exit::Fine)
+}
+
+#[cfg(feature = "download")]
+fn download() -> Result<CardDatabase, Error> {
+    use crate::render::progress::Progress;
+
+    let url = CardDatabase::download_url();
+    say(format_args!("downloading cards from {}", safe(&url)));
+    let megabytes = |bytes: u64| usize::try_from(bytes / 1_000_000).unwrap_or(usize::MAX);
+    let (mut bar, mut shown) = (None, 0);
+    let downloaded = CardDatabase::download(&url, &mut |progress| {
+        let received = megabytes(progress.received);
+        let bar = bar.get_or_insert_with(|| Progress::new("MB", progress.total.map(megabytes)));
+        bar.advance(received - std::mem::replace(&mut shown, received));
+    });
+    downloaded.map_err(|error| Error::plain(format!("{error}; the stored cards are unchanged")))
+}
+
+#[cfg(not(feature = "download"))]
+fn download() -> Result<CardDatabase, Error> {
+    Err(Error::plain("this manalint was built without the `download` feature; use `manalint cards import FILE`"))
+}
+
+fn show(names: &[String], format: TableFormat, context: &Context) -> Result<Exit, Error> {
+    let (database, tags) = (database(context)?, context.setup.pack.tags()?);
+    let (names, exit) = known_names(names, database, context);
+    let tagged = Survey { database, tags, required: &[], explain: true }.run(&names, 1);
+    let cards = names.iter().filter_map(|name| database.by_name(name)).map(|text| Card::new(text, Arc::clone(tags)));
+    let cards: Vec<_> = cards.zip(&tagged).collect();
+    let text = |(card, tagged): &(Card, &Tagged)| card_text(card, tagged, tags, context.terminal);
+    print(&cards, format, context, |(card, tagged)| card_row(card, tagged, tags), text)?;
+    Ok(exit)
+}
+
+fn list_tags(
+    names: &[String],
+    required: &[String],
+    explain: bool,
+    format: TableFormat,
+    context: &Context,
+) -> Result<Exit, Error> {
+    let (database, tags) = (database(context)?, context.setup.pack.tags()?);
+    let required = &required.iter().map(|name| tag_named(name, tags)).collect::<Result<Vec<_>, _>>()?;
+    let (names, exit) =
+        if names.is_empty() { (database.names().collect(), Exit::Fine) } else { known_names(names, database, context) };
+    let cards = Survey { database, tags, required, explain }.run(&names, context.threads());
+    print(&cards, format, context, |card| tags_row(card, tags), |card| tags_text(card, tags, context.terminal))?;
+    let blank = cards.iter().filter(|card| !card.has_text).count();
+    if blank > 0 {
+        context.warn(&format!(
+            "the rules text of {} is unknown, so tags may be missing; `manalint cards update` gets it",
+            counted(blank, "card")
+        ));
+    }
+    Ok(exit)
+}
+
+fn database(context: &Context) -> Result<&CardDatabase, Error> {
+    let none = || {
+        Error::plain(
+            "no cards are known; run `manalint cards update` or `manalint cards import FILE`, or give --cards FILE",
+        )
+    };
+    Some(context.setup.database()).filter(|database| !database.is_empty()).ok_or_else(none)
+}
+
+fn tag_named(name: &str, tags: &TagSet) -> Result<TagId, PackError> {
+    tags.id(name).ok_or_else(|| PackError::unknown("tag", name, tags.ids().map(|tag| tags.name(tag))))
+}
+
+/// Reports each name that the database lacks. Words that were meant as one name are taken as one.
+fn known_names<'a>(names: &'a [String], database: &'a CardDatabase, context: &Context) -> (Vec<&'a str>, Exit) {
+    let (known, missing): (Vec<_>, Vec<_>) =
+        names.iter().map(String::as_str).partition(|name| database.by_name(name).is_some());
+    if missing.is_empty() {
+        return (known, Exit::Fine);
+    }
+    if let Some(whole) =
+        database.by_name(&names.join(" ")).and_then(|card| database.names().find(|name| *name == card.name))
+    {
+        return (vec![whole], Exit::Fine);
+    }
+    let folded: Vec<_> = database.names().map(fold_name).collect();
+    for name in missing {
+        let start = fold_name(name);
+        let longer = folded.iter().map(String::as_str).find(|other| !start.is_empty() && other.starts_with(&start));
+        let nearest = longer.or_else(|| did_you_mean(&start, folded.iter().map(String::as_str)));
+        let nearest = nearest.and_then(|nearest| database.by_name(nearest));
+        let help = nearest.map(|card| format!("did you mean `{}`?", card.name));
+        let error = PackError::new(format!("there is no card `{name}`")).help(help);
+        say(draw_error(&error, context.global.terminal_for(&std::io::stderr())).trim_end());
+    }
+    (known, Exit::Incomplete)
+}
+
+fn print<T>(
+    items: &[T],
+    format: TableFormat,
+    context: &Context,
+    row: impl Fn(&T) -> Row,
+    text: impl Fn(&T) -> String,
+) -> std::io::Result<()> {
+    let mut out = context.stdout();
+    let Some(format) = format.rows() else {
+        return items.iter().try_for_each(|item| out.write_all(text(item).as_bytes())).and_then(|()| out.flush());
+    };
+    let mut writer = RowWriter::new(format, out);
+    items.iter().try_for_each(|item| writer.write(&row(item))).and_then(|()| writer.finish())
+}
