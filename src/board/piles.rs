@@ -48,6 +48,14 @@ impl Board {
         Some(copies(deck.commanders.iter().chain(&deck.main)))
     }
 
+    /// The tags that a card has in its owner's decklist. A card of no known owner has those of the first list to tag it.
+    pub fn owner_tags(&self, piece: Piece) -> &[String] {
+        let (replay, owner) = (self.replay(), self.object(piece).and_then(|object| object.owner));
+        let is_asked = |player: &PlayerId| [owner, self.view].iter().flatten().all(|only| only == player);
+        let decks = replay.player_ids().filter(is_asked).filter_map(|player| replay.player(player).deck.as_ref());
+        decks.filter_map(|deck| Some(deck.tags_of(piece.card?))).find(|tags| !tags.is_empty()).unwrap_or_default()
+    }
+
     pub fn deck_colors(&self, player: PlayerId) -> Option<Colors> {
         self.file.deck_colors(player).filter(|_| self.view.is_none_or(|viewer| viewer == player))
     }

@@ -1,6 +1,7 @@
 //! One module for each notation. Each lowers a document to the core's [`Replay`].
 
 pub mod arena;
+mod decklist;
 mod mtg;
 mod schema;
 
@@ -12,7 +13,7 @@ use crate::replay::{Fact, Game, Replay};
 use crate::source::{Document, Json, Limits, SlipKind, SourceError};
 
 /// Every notation, in the order in which they are tried on a file.
-pub static FORMATS: &[&dyn Format] = &[&mtg::MtgReplay];
+pub static FORMATS: &[&dyn Format] = &[&mtg::MtgReplay, &decklist::Decklist];
 
 /// The notation assumed of a named file that none claims.
 pub static DEFAULT_FORMAT: &dyn Format = &mtg::MtgReplay;

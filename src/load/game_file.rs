@@ -140,7 +140,7 @@ impl GameFile {
             let section = if replay.has_role(object.zone, Role::Command) { &mut commanders } else { &mut main };
             *section.entry(object.card?).or_insert(0) += 1;
         }
-        Some(Deck { main: main.into_iter().collect(), commanders: commanders.into_iter().collect() })
+        Some(Deck { main: main.into_iter().collect(), commanders: commanders.into_iter().collect(), ..Deck::default() })
     }
 
     pub fn stack_history(&self) -> &StackHistory {

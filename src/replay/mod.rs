@@ -22,7 +22,7 @@ pub use fact::Fact;
 pub use fold::{FOLD_FACTS, Moment, fold, initial_state};
 pub use game::{Game, PhaseKind, Role, Visibility, ZoneKind, ZoneOwner};
 pub use ids::{CardId, Entity, ObjectId, PhaseId, PlayerId, Players, Word, ZoneId};
-pub use record::{Deck, Info, Marker, ObjectInfo, PlayerInfo, Replay, Unit, ZoneInfo};
+pub use record::{Combo, Deck, Info, Marker, ObjectInfo, PlayerInfo, Replay, Unit, ZoneInfo};
 pub use snapshot::{ObjectSnapshot, PlayerSnapshot, Snapshot, Stated, ZoneSnapshot};
 pub use stack_history::{Outcome, StackHistory, StackRecord};
 pub use state::{Counters, Object, Player, Size, StackItem, State, Totals, Zone};

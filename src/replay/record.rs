@@ -59,6 +59,28 @@ pub struct PlayerInfo {
 pub struct Deck {
     pub main: Vec<(CardId, u32)>,
     pub commanders: Vec<(CardId, u32)>,
+    /// The owner's own tags for their cards, each card's primary one first.
+    pub tags: FxHashMap<CardId, Vec<String>>,
+    pub combos: Vec<Combo>,
+}
+
+impl Deck {
+    pub fn tags_of(&self, card: CardId) -> &[String] {
+        self.tags.get(&card).map_or(&[], Vec::as_slice)
+    }
+}
+
+/// Cards that a deck's owner says work together.
+#[derive(Debug, Clone)]
+pub struct Combo {
+    pub id: String,
+    pub name: String,
+    /// Never empty. A piece need not be in the deck.
+    pub pieces: Vec<CardId>,
+    /// What it achieves, in the owner's words.
+    pub result: String,
+    /// Such as `infinite` or `win-condition`.
+    pub tags: Vec<String>,
 }
 
 #[derive(Debug, Clone)]

@@ -1,7 +1,8 @@
 //! What a file says before its log: players, outcome, cards and decks.
 
 use super::reader::{Reader, is_id};
-use crate::replay::{CardId, CardText, Deck, Fact, PlayerInfo, Players};
+use crate::formats::decklist::read_deck;
+use crate::replay::{CardText, Fact, PlayerInfo, Players, ReplayBuilder};
 use crate::source::{Json, Kind};
 
 /// The players of `meta` and of the opening position. A file with neither has those who act in its log.
@@ -35,7 +36,7 @@ pub(super) fn seats(root: Json, log: Option<Json>) -> Vec<PlayerInfo> {
 
 impl Reader {
     pub(super) fn read_header(&mut self, root: Json) {
-        self.read_cards(root);
+        read_card_index(&mut self.builder, root);
         root.get("meta").into_iter().for_each(|meta| self.read_meta(meta, root));
         if let Some(start) = root.get("game_start") {
             self.player_in(start, "toss_winner");
@@ -45,7 +46,7 @@ impl Reader {
             }
         }
         for list in root.get("decklist").into_iter().flat_map(Json::members) {
-            let deck = Deck { main: self.section(list, "main"), commanders: self.section(list, "commander") };
+            let deck = read_deck(&mut self.builder, list);
             if let Some(player) = self.player_key(list).filter(|_| !deck.main.is_empty()) {
                 self.builder.replay.players[player.index()].deck = Some(deck);
             }
@@ -74,37 +75,6 @@ impl Reader {
         }
     }
 
-    fn read_cards(&mut self, root: Json) {
-        let Some(index) = root.get("card_index") else { return };
-        for entry in index.members() {
-            let text = |key| {
-                entry
-                    .get(key)
-                    .and_then(|value| value.as_str().or((value.kind() == Kind::Number).then(|| value.written())))
-            };
-            let text = |key| text(key).map(str::to_owned);
-            let card = CardText {
-                name: text("name").unwrap_or_else(|| entry.key().to_owned()),
-                cost: text("cost"),
-                type_line: text("type"),
-                text: text("oracle_text"),
-                power: text("power"),
-                toughness: text("toughness"),
-                loyalty: text("loyalty"),
-                oracle_id: text("oracle_id"),
-                ..CardText::default()
-            };
-            self.builder.define_card(entry.key(), card);
-        }
-        self.builder.replay.defined_cards = self.builder.replay.cards.len();
-    }
-
-    fn section(&mut self, list: Json, name: &str) -> Vec<(CardId, u32)> {
-        let entries = list.get(name).into_iter().flat_map(Json::items);
-        let copies = |entry: Json| u32::try_from(entry.int("quantity").unwrap_or(1)).ok();
-        entries.filter_map(|entry| Some((self.builder.card(entry.text("name")?), copies(entry)?))).collect()
-    }
-
     fn check_summary_players(&mut self, root: Json) {
         let turns = root.get("per_turn_summary").into_iter().flat_map(Json::items);
         for summary in turns.chain(root.get("game_summary")) {
@@ -114,4 +84,27 @@ impl Reader {
             }
         }
     }
+}
+
+pub fn read_card_index(builder: &mut ReplayBuilder, root: Json) {
+    let Some(index) = root.get("card_index") else { return };
+    for entry in index.members() {
+        let text = |key| {
+            entry.get(key).and_then(|value| value.as_str().or((value.kind() == Kind::Number).then(|| value.written())))
+        };
+        let text = |key| text(key).map(str::to_owned);
+        let card = CardText {
+            name: text("name").unwrap_or_else(|| entry.key().to_owned()),
+            cost: text("cost"),
+            type_line: text("type"),
+            text: text("oracle_text"),
+            power: text("power"),
+            toughness: text("toughness"),
+            loyalty: text("loyalty"),
+            oracle_id: text("oracle_id"),
+            ..CardText::default()
+        };
+        builder.define_card(entry.key(), card);
+    }
+    builder.replay.defined_cards = builder.replay.cards.len();
 }

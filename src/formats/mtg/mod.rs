@@ -7,6 +7,7 @@ mod reader;
 mod snapshot;
 mod units;
 
+pub(super) use self::header::read_card_index;
 use self::reader::Reader;
 use super::{Context, Format};
 use crate::replay::Replay;

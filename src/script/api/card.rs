@@ -84,6 +84,9 @@ pub fn register(api: &mut Api) {
         })
         .get("owner", "Its owner.", |card| Player::maybe(&card.board, card.object()?.owner))
         .get("controller", "Its controller.", |card| Player::maybe(&card.board, card.object()?.controller))
+        .get("owner_tags", "The mechanics that its owner's decklist gives it, the primary one first.", |card| {
+            card.board.owner_tags(card.piece).to_vec()
+        })
         .get("token", "Whether it is a token.", |card| card.is(|object| object.token))
         .get("tapped", "Whether it is tapped.", |card| card.is(|object| object.tapped))
         .get("tapped_at", "Where it was last tapped or untapped.", |card| {

@@ -125,6 +125,13 @@ pub fn register(api: &mut Api) {
             Ok(cards.pile.pieces.iter().filter(|&&piece| cards.board.has(piece, wanted)).count())
         })
         .also("count_of", |cards, names: Array| Ok(cards.tagged(&tags(&cards.board, &names)?).pile.count()))
+        .call(
+            "owner_tagged(tag)",
+            "Those that their owner's decklist gives this mechanic.",
+            |cards, tag: ImmutableString| {
+                Ok(cards.keep(|piece| cards.board.owner_tags(piece).iter().any(|own| own.eq_ignore_ascii_case(&tag))))
+            },
+        )
         .call("named(name)", "Those with this name.", |cards, name: ImmutableString| {
             Ok(cards.keep(|piece| cards.board.name(piece) == Some(&name)))
         })

@@ -1,0 +1,48 @@
+//! Commander decklists. One is a game of one player, whose deck is known and who has done nothing.
+
+mod deck;
+mod tally;
+
+pub use deck::read_deck;
+
+use super::{Context, Format};
+use crate::replay::{PlayerInfo, Replay, ReplayBuilder};
+use crate::source::{Document, Json, SourceError, did_you_mean};
+
+pub struct Decklist;
+
+impl Format for Decklist {
+    fn id(&self) -> &'static str {
+        "mtg-commander-decklist"
+    }
+
+    fn family(&self) -> &'static str {
+        "decklist"
+    }
+
+    fn facts(&self) -> &'static [&'static str] {
+        &["deck_size", "deck_card", "unlisted_piece", "unlisted_override", "repeated_combo_id"]
+    }
+
+    fn claims(&self, root: Json) -> bool {
+        let has = |pointer| root.follow(pointer).is_some();
+        root.text("format").is_some_and(|format| did_you_mean(format, [self.id()]).is_some())
+            || (has("/commander") && has("/main") && (has("/meta/deck_name") || has("/main/0/primary_mechanic")))
+    }
+
+    fn lower(&self, document: &Document, context: &Context) -> Result<Replay, SourceError> {
+        let root = document.root();
+        let entries = deck::SECTIONS.iter().filter_map(|section| root.get(section)).map(Json::len).sum();
+        SourceError::check("objects", entries, context.limits.objects)?;
+        let meta = |key| root.get("meta")?.text(key).map(str::to_owned);
+        let owner =
+            PlayerInfo { id: "P1".into(), name: meta("author"), deck_name: meta("deck_name"), ..PlayerInfo::default() };
+        let mut builder = ReplayBuilder::new(context.game.clone(), vec![owner], context.limits.findings);
+        super::mtg::read_card_index(&mut builder, root);
+        let deck = read_deck(&mut builder, root);
+        builder.replay.players[0].deck = Some(deck);
+        (builder.replay.info.id, builder.replay.info.game_type) = (meta("deck_id"), meta("format"));
+        tally::note_facts(&mut builder, root);
+        Ok(builder.finish())
+    }
+}
