@@ -10,6 +10,7 @@ mod formats;
 mod input;
 mod lint;
 mod load;
+mod narrate;
 mod pack;
 mod render;
 mod replay;

@@ -25,6 +25,7 @@ events: [
   PLAY_LAND, TRIGGER, DECLARE_ATTACKERS, DECLARE_BLOCKERS, ACTIVATE, COUNTERS, RANDOM, DISCARD, STATE_BASED, MULLIGAN,
   CHOOSE, GAME_START, LEARNING_MARKER,
   ]
+choices: [MULLIGAN, CHOOSE]
 constants:
   loses_at_zero_life: true
   face_down: { name: Face-down creature, type: Creature, power: "2", toughness: "2" }

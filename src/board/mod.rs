@@ -178,7 +178,7 @@ impl Board {
 }
 
 /// What counters named like `+1/+1` add to one side of a creature's size.
-fn boost(counters: &Counters, side: usize) -> f64 {
+pub fn boost(counters: &Counters, side: usize) -> f64 {
     let each = |kind: &str| kind.split_once('/').and_then(|sides| <[&str; 2]>::from(sides)[side].parse::<i32>().ok());
     counters.iter().filter_map(|(kind, count)| Some(f64::from(each(kind)?) * count as f64)).sum()
 }

@@ -19,6 +19,9 @@ pub(super) struct Args {
     /// The notation to write
     #[arg(long, default_value = "mtg-replay")]
     to: Target,
+    /// Replace the learning view with a unit for each decision, keeping what people wrote in it
+    #[arg(long)]
+    derive_l2: bool,
     /// A file (gzipped if it ends in .gz), or a folder for several games [default: standard output]
     #[arg(long, short, value_name = "PATH")]
     out: Option<PathBuf>,
@@ -30,7 +33,9 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         // A game out of a log or a stream is named after its id.
         let own_file = source.path.as_deref().filter(|_| source.name == file.name).map(OutputFolder::stem_of);
         let stem = own_file.or_else(|| file.replay.info.id.clone()).unwrap_or_default();
-        Ok((file.name.clone(), stem, convert(loader, &file, &options)?))
+        let converted = convert(loader, &file, &options)?;
+        let converted = if args.derive_l2 { converted.with_derived_l2(loader, &file.name)? } else { converted };
+        Ok((file.name.clone(), stem, converted))
     };
     let mut folder = args.out.as_deref().filter(|out| is_folder(out)).map(OutputFolder::new);
     let (mut single, mut written) = (None, 0);

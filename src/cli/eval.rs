@@ -7,7 +7,7 @@ use super::inputs::InputArgs;
 use super::{Context, Error, Exit, TableFormat};
 use crate::eval::{At, Coverage, Evaluator, evaluate_game};
 use crate::load::{GameFile, Loader};
-use crate::render::eval::{rows, table};
+use crate::render::eval::{decision_table, rows, table};
 use crate::render::rows::{Row, RowWriter};
 use crate::render::terminal::counted;
 
@@ -15,6 +15,8 @@ use crate::render::terminal::counted;
 enum AtArg {
     /// After each turn's last event
     Turns,
+    /// Before and after each decision, for the player who made it
+    Decisions,
     /// Only the final state
     End,
 }
@@ -54,6 +56,7 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let profiles = context.profiles()?;
     let at = match args.at {
         AtArg::Turns => At::Turns,
+        AtArg::Decisions => At::Decisions,
         AtArg::End => At::End,
     };
     let work = |evaluator: &Evaluator, _: &Loader, _: &_, file: Rc<GameFile>| {
@@ -70,6 +73,7 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
             player.or(args.view.as_deref().and_then(|viewer| file.player(viewer).ok())).map(|player| player.index());
         let (text, rows) = match args.format.rows() {
             Some(_) => (String::new(), rows(&game).collect()),
+            None if at == At::Decisions => (decision_table(&game, context.terminal), Vec::new()),
             None => (table(&game, shown, context.terminal), Vec::new()),
         };
         Ok(Evaluated { file: game.file, coverage: game.coverage, text, rows })

@@ -1,6 +1,10 @@
 //! Writes a game in another notation, and says what that loses.
 
+mod derive_l2;
+
 use std::rc::Rc;
+
+pub use derive_l2::derive_l2;
 
 use crate::load::{Failure, GameFile, Loader};
 

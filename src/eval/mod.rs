@@ -1,5 +1,7 @@
 //! Evaluates positions: the formulas under `rules/dimensions/`, and the score layer over them.
 
+mod counts;
+mod decisions;
 mod evaluator;
 mod examples;
 mod formulas;
@@ -8,6 +10,8 @@ mod model;
 mod positions;
 mod sides;
 
+pub use counts::{COUNTS, Counts};
+pub use decisions::Decided;
 pub use evaluator::{Breakdown, Evaluation, Evaluator, TermShare};
 pub use examples::run_formula_examples;
 pub use formulas::{Formula, Formulas};

@@ -2,14 +2,17 @@
 
 use std::rc::Rc;
 
-use super::{Evaluation, Evaluator};
-use crate::board::Board;
+use super::decisions::{Decided, decided};
+use super::{Evaluation, Evaluator, Model};
+use crate::board::{Board, Pile};
 use crate::load::{Failure, GameFile};
-use crate::replay::{Moment, PlayerId, Role, State, fold};
+use crate::pack::PackError;
+use crate::replay::{Framer, Moment, PlayerId, Role, State, fold};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum At {
     Turns,
+    Decisions,
     End,
 }
 
@@ -23,6 +26,29 @@ pub struct Position {
     /// The share of the cards in play and in hand that have facts.
     pub known: f64,
     pub evaluations: Vec<Evaluation>,
+    /// The decision that led here. Only its maker is then evaluated.
+    pub decided: Option<Box<Decided>>,
+}
+
+impl Position {
+    pub fn new(evaluator: &Evaluator, model: &Model, board: &Rc<Board>, explains: bool) -> Result<Self, PackError> {
+        let (state, piles) = (&board.state, in_play_or_hand(board));
+        let count: f64 = piles.iter().map(|pile| pile.count() as f64).sum();
+        let known = piles.iter().flat_map(|pile| &pile.pieces).filter(|&&piece| board.is_known(piece)).count();
+        Ok(Self {
+            turn: state.turn,
+            event: state.applied.checked_sub(1).map(|last| board.replay().events[last].number),
+            active: state.active,
+            lateness: model.layer.lateness(board),
+            known: if count > 0.0 { (known as f64 / count).min(1.0) } else { 1.0 },
+            evaluations: evaluator.evaluate(model, board, explains)?,
+            decided: None,
+        })
+    }
+}
+
+fn in_play_or_hand(board: &Board) -> [Pile; 2] {
+    [Role::Field, Role::Hand].map(|role| board.pile(role, None))
 }
 
 /// What the results rest on.
@@ -71,30 +97,22 @@ pub fn evaluate_game(
     let mut positions = Vec::new();
     let mut faults = file.facts.iter().chain(&replay.facts).filter(|fact| !HARMLESS.contains(&fact.kind)).count();
     let mut seen = vec![false; replay.cards.len()];
-    let mut evaluate = |state: &Rc<State>| -> Result<(), Failure> {
+    let mut evaluate = |state: &Rc<State>| -> Result<Position, Failure> {
         let board = Board::new(file, state, view);
-        let piles = [Role::Field, Role::Hand].map(|role| board.pile(role, None));
-        let pieces = || piles.iter().flat_map(|pile| &pile.pieces);
-        pieces().filter_map(|piece| piece.card).for_each(|card| seen[card.index()] = true);
-        let count: f64 = piles.iter().map(|pile| pile.count() as f64).sum();
-        positions.push(Position {
-            turn: state.turn,
-            event: state.applied.checked_sub(1).map(|last| replay.events[last].number),
-            active: state.active,
-            lateness: model.layer.lateness(&board),
-            known: if count > 0.0 {
-                (pieces().filter(|&&piece| board.is_known(piece)).count() as f64 / count).min(1.0)
-            } else {
-                1.0
-            },
-            evaluations: evaluator.evaluate(&model, &board, explains)?,
-        });
-        Ok(())
+        let pieces = in_play_or_hand(&board).into_iter().flat_map(|pile| pile.pieces);
+        pieces.filter_map(|piece| piece.card).for_each(|card| seen[card.index()] = true);
+        Ok(Position::new(evaluator, &model, &board, explains)?)
     };
+    let decisions = if at == At::Decisions { file.decisions() } else { Vec::new() };
+    let mut framer = Framer::new(&decisions);
     fold(replay, |moment, state| {
+        if let Some(framed) = framer.observe(moment, state) {
+            let ends = [evaluate(&framed.before)?, evaluate(&framed.after)?];
+            positions.extend(decided(file, &framed, view, positions.len(), ends));
+        }
         match moment {
-            Moment::TurnEnd if at == At::Turns => evaluate(state)?,
-            Moment::End if at == At::End => evaluate(state)?,
+            Moment::TurnEnd if at == At::Turns => positions.push(evaluate(state)?),
+            Moment::End if at == At::End => positions.push(evaluate(state)?),
             Moment::Fact(fact, _) => faults += usize::from(!HARMLESS.contains(&fact.kind)),
             Moment::Event(at) => faults += usize::from(replay.events[at].contradicts_life(state)),
             _ => {}

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::{CardLibrary, Failure};
 use crate::cards::{Card, Colors};
 use crate::formats::Format;
-use crate::replay::{CardId, CardText, Deck, Fact, PlayerId, Replay, Role, StackHistory, Word};
+use crate::replay::{CardId, CardText, Deck, Fact, PlayerId, Replay, Role, StackHistory, Stretch, Word};
 use crate::source::{Document, Encoding, Place};
 
 pub struct GameFile {
@@ -145,6 +145,16 @@ impl GameFile {
 
     pub fn stack_history(&self) -> &StackHistory {
         self.stack_history.get_or_init(|| StackHistory::new(&self.replay))
+    }
+
+    /// The whole log, as decisions and what lies between them.
+    pub fn stretches(&self) -> Vec<Stretch> {
+        crate::replay::stretches(&self.replay, self.stack_history())
+    }
+
+    /// Only the stretches that hold a decision.
+    pub fn decisions(&self) -> Vec<Stretch> {
+        self.stretches().into_iter().filter(|stretch| stretch.decision.is_some()).collect()
     }
 
     pub fn count_of_kind(&self, kind: &str) -> usize {

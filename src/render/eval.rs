@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::rows::{Row, rounded};
 use super::terminal::{BOLD, DIM, GREEN, RED, Terminal, pad, safe, shorten};
-use crate::eval::{Breakdown, Evaluation, GameRows, Position};
+use crate::eval::{Breakdown, COUNTS, Counts, Decided, Evaluation, GameRows, Position};
 
 /// A value this far from 0 is coloured.
 const NOTABLE: f64 = 0.25;
@@ -31,9 +31,41 @@ pub fn row(game: &GameRows, position: &Position, evaluation: &Evaluation) -> Row
     put("win_probability", evaluation.win_probability.into());
     put("profile", game.profile.as_str().into());
     put("known_cards", rounded(position.known).into());
-    if !evaluation.breakdowns.is_empty() {
-        put("explain", explanation(game, position, evaluation));
+    if let Some(decided) = &position.decided {
+        row.extend(decision_columns(game, position, decided, evaluation));
     }
+    if !evaluation.breakdowns.is_empty() {
+        row.insert("explain".to_owned(), explanation(game, position, evaluation));
+    }
+    row
+}
+
+/// Each dimension's value, the score and the win probability, by name.
+pub fn vector<'a>(game: &'a GameRows, evaluation: &'a Evaluation) -> impl Iterator<Item = (&'a str, f64)> {
+    let dimensions = game.dimensions.iter().map(|[name, ..]| name.as_str()).zip(evaluation.values.iter().copied());
+    dimensions.chain([("score", evaluation.score), ("win_probability", evaluation.win_probability)])
+}
+
+fn decision_columns(game: &GameRows, position: &Position, decided: &Decided, after: &Evaluation) -> Row {
+    let mut row = Row::new();
+    let mut put = |key: String, value: Value| drop(row.insert(key, value));
+    put("unit".into(), decided.unit.into());
+    put("first_event".into(), decided.first_event.into());
+    put("phase".into(), decided.phase.as_deref().into());
+    put("own_turn".into(), (position.active == Some(after.player)).into());
+    put("kind".into(), decided.kind.name().into());
+    put("decision".into(), decided.action.as_str().into());
+    vector(game, &decided.before).for_each(|(name, value)| put(format!("before_{name}"), rounded(value).into()));
+    for ((name, was), (_, is)) in vector(game, &decided.before).zip(vector(game, after)) {
+        put(format!("delta_{name}"), rounded(is - was).into());
+    }
+    let Counts { you, opp } = &decided.counts;
+    for (whose, counts) in [("own", you), ("opp", opp)] {
+        COUNTS.iter().zip(counts).for_each(|(name, count)| put(format!("{whose}_{name}"), count.map(rounded).into()));
+    }
+    put("own_mana".into(), decided.mana.into());
+    put("cards_drawn".into(), decided.drawn.into());
+    put("outcome".into(), decided.outcome.into());
     row
 }
 
@@ -66,17 +98,7 @@ pub fn table(game: &GameRows, player: Option<usize>, terminal: Terminal) -> Stri
             evaluation.player.index() == player
         })
     };
-    let name = |(id, name): &(String, Option<String>)| {
-        safe(&name.as_ref().map_or(id.clone(), |name| format!("{id} {}", shorten(name, 30)))).into_owned()
-    };
-    let players = game.players.iter().map(name).collect::<Vec<_>>().join(" vs ");
-    let mut text = format!(
-        "{}  {players}  {}\n",
-        terminal.paint(BOLD, safe(&game.file)),
-        terminal.paint(DIM, format!("(profile {})", safe(&game.profile)))
-    );
-    let headings: String =
-        game.dimensions.iter().map(|[.., short]| format!(" {:>6}", safe(&shorten(short, 6)))).collect();
+    let (mut text, headings) = (title(game, terminal), headings(game));
     let headings = terminal.paint(DIM, format!("turn  for{headings}  score  win")) + "\n";
     for (index, position) in game.positions.iter().enumerate() {
         for (line, evaluation) in position.evaluations.iter().filter(shown).enumerate() {
@@ -104,7 +126,46 @@ pub fn table(game: &GameRows, player: Option<usize>, terminal: Terminal) -> Stri
     text
 }
 
-fn signed(value: f64, width: usize, terminal: Terminal) -> String {
+/// The file, its players and the profile.
+pub fn title(game: &GameRows, terminal: Terminal) -> String {
+    let name = |(id, name): &(String, Option<String>)| {
+        safe(&name.as_ref().map_or(id.clone(), |name| format!("{id} {}", shorten(name, 30)))).into_owned()
+    };
+    let players = game.players.iter().map(name).collect::<Vec<_>>().join(" vs ");
+    format!(
+        "{}  {players}  {}\n",
+        terminal.paint(BOLD, safe(&game.file)),
+        terminal.paint(DIM, format!("(profile {})", safe(&game.profile)))
+    )
+}
+
+fn headings(game: &GameRows) -> String {
+    game.dimensions.iter().map(|[.., short]| format!(" {:>6}", safe(&shorten(short, 6)))).collect()
+}
+
+/// What each decision changed, for the player who made it.
+pub fn decision_table(game: &GameRows, terminal: Terminal) -> String {
+    let mut text = title(game, terminal);
+    let headings = terminal.paint(DIM, format!("turn   by{}  win before, after  decision", headings(game))) + "\n";
+    for (index, position) in game.positions.iter().enumerate() {
+        let Some((decided, after)) = position.decided.as_ref().zip(position.evaluations.first()) else { continue };
+        if index == 0 || !after.breakdowns.is_empty() {
+            text += &headings;
+        }
+        let changes = decided.before.values.iter().zip(&after.values);
+        let changes: String = changes.map(|(was, is)| signed(is - was, 7, terminal)).collect();
+        let (turn, id) = (position.turn, safe(&game.players[after.player.index()].0));
+        let [was, is] = [&decided.before, after].map(|evaluation| evaluation.win_probability * 100.0);
+        let _ = writeln!(text, "{turn:>4} {id:>4}{changes}  {was:>9.0}% → {is:>3.0}%  {}", safe(&decided.action));
+        text += &explained(game, position, after, terminal);
+    }
+    if game.positions.is_empty() {
+        text += "It has no decisions. `--at end` evaluates its last position.\n";
+    }
+    text
+}
+
+pub fn signed(value: f64, width: usize, terminal: Terminal) -> String {
     match value {
         _ if value.abs() < 0.005 => terminal.paint(DIM, format!("{:>width$}", "0")),
         _ if value.abs() < NOTABLE => format!("{value:>+width$.2}"),

@@ -14,6 +14,9 @@ pub struct Game {
     /// The types of event that a log may hold.
     #[serde(default)]
     pub events: Vec<String>,
+    /// The types of event that are a decision although they move no card, such as a mulligan.
+    #[serde(default)]
+    pub choices: Vec<String>,
     /// Any other numbers and names of the game, for rules to read as `replay.game`.
     #[serde(default)]
     pub constants: serde_json::Map<String, serde_json::Value>,

@@ -2,6 +2,7 @@
 
 mod builder;
 mod card_text;
+mod decisions;
 mod deck_hash;
 mod event;
 mod fact;
@@ -16,6 +17,7 @@ mod state;
 
 pub use builder::ReplayBuilder;
 pub use card_text::{CardSummary, CardText};
+pub use decisions::{DecisionKind, Framed, Framer, Stretch, stretches};
 pub use deck_hash::deck_hashes;
 pub use event::{Action, Event, Mention, Movement, Origin, StackEntry, Time, Topics, TurnStart};
 pub use fact::Fact;

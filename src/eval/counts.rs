@@ -1,0 +1,48 @@
+//! Plain counts of a position, which need no weights.
+
+use super::sides::rivals;
+use crate::board::Board;
+use crate::replay::{PlayerId, Role};
+
+pub const COUNTS: [&str; 6] = ["life", "hand", "lands", "creatures", "power", "permanents"];
+
+/// In the order of [`COUNTS`]. None where the log does not say.
+type Side = [Option<f64>; COUNTS.len()];
+
+#[derive(Debug, Clone, Copy)]
+pub struct Counts {
+    pub you: Side,
+    /// The mean over the opponents.
+    pub opp: Side,
+}
+
+impl Counts {
+    pub fn new(board: &Board, player: PlayerId) -> Self {
+        Self::against(board, player, &rivals(board, player))
+    }
+
+    pub fn against(board: &Board, player: PlayerId, rivals: &[PlayerId]) -> Self {
+        let others: Vec<Side> = rivals.iter().map(|&rival| side(board, rival)).collect();
+        let mean =
+            |at: usize| Some(others.iter().map(|side| side[at]).sum::<Option<f64>>()? / others.len().max(1) as f64);
+        Self { you: side(board, player), opp: std::array::from_fn(mean) }
+    }
+}
+
+fn side(board: &Board, player: PlayerId) -> Side {
+    let hand = board.replay().zone_with(Role::Hand, Some(player)).and_then(|zone| board.state.zone(zone).count());
+    let permanents = board.pile(Role::Field, Some(player)).pieces;
+    let tagged = |tag: &str| {
+        let wanted = board.trait_named(tag);
+        permanents.iter().copied().filter(move |&piece| wanted.is_some_and(|wanted| board.has(piece, wanted)))
+    };
+    let cards = permanents.iter().filter(|&&piece| board.object(piece).is_some_and(|object| !object.token));
+    [
+        board.state.player(player).life.map(|life| life as f64),
+        hand.map(|count| count as f64),
+        Some(tagged("land").count() as f64),
+        Some(tagged("creature").count() as f64),
+        tagged("creature").map(|piece| board.power(piece).map(|power| power.max(0.0))).sum(),
+        Some(cards.count() as f64),
+    ]
+}
