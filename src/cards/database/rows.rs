@@ -150,8 +150,7 @@ impl Row {
     }
 
     fn standing(&self, card: &CardText) -> Option<Standing> {
-        let is_card =
-            self.object.as_deref().map_or(card.type_line.is_some() || card.text.is_some(), |kind| kind == "card");
+        let is_card = card.type_line.is_some() || card.text.is_some() || self.object.as_deref() == Some("card");
         let first_type = card.type_line.as_deref().and_then(|line| line.split(' ').next());
         match (self.layout.as_deref(), first_type) {
             _ if !is_card => None,
