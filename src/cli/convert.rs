@@ -39,8 +39,10 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     };
     let mut folder = args.out.as_deref().filter(|out| is_folder(out)).map(OutputFolder::new);
     let (mut single, mut written) = (None, 0);
+    let mut sources = args.inputs.sources(context, None)?;
+    sources.logs.wants_one = args.out.is_none();
     let exit = context.each_game(
-        args.inputs.sources(context, None)?,
+        sources,
         |_| Ok(()),
         work,
         |(name, stem, converted)| {

@@ -1,6 +1,7 @@
 //! The inputs of a command that works on games, and the loop over them.
 
 use std::io::{self, IsTerminal};
+use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 
@@ -8,13 +9,15 @@ use clap::builder::PossibleValuesParser;
 
 use super::{Context, Error, Exit, say};
 use crate::config::relative_to;
+use crate::formats::arena::default_log_paths;
 use crate::formats::{FORMATS, Format, format_named};
-use crate::input::{Outcome, Source, Sources, run_batch};
+use crate::input::{LogOptions, Outcome, Source, Sources, run_batch};
 use crate::lint::glob_set;
 use crate::load::{Failure, GameFile, Loader};
 use crate::pack::PackError;
 use crate::render::progress::Progress;
 use crate::render::snippet::draw_error;
+use crate::render::terminal::safe;
 
 #[derive(clap::Args)]
 pub(super) struct InputArgs {
@@ -27,6 +30,15 @@ pub(super) struct InputArgs {
     /// Skip named files as in a folder: excluded ones, and JSON that is plainly not a replay
     #[arg(long)]
     pub skip_foreign: bool,
+    /// Read MTG Arena's Player.log from its usual place
+    #[arg(long)]
+    arena: bool,
+    /// Take only this game of an Arena log, counted from 1
+    #[arg(long, value_name = "N")]
+    game: Option<NonZeroUsize>,
+    /// Leave screen names and deck names out of an Arena log's games
+    #[arg(long)]
+    anonymize: bool,
 }
 
 impl InputArgs {
@@ -37,6 +49,7 @@ impl InputArgs {
     /// `default` stands in when no path is given.
     pub fn sources(&self, context: &Context, default: Option<&str>) -> Result<Sources, Error> {
         let paths = match (self.paths.as_slice(), default) {
+            (paths, _) if self.arena => [paths, &[arena_log()?]].concat(),
             ([], Some(default)) => vec![default.into()],
             ([], None) => return Err(Error::plain("name a file, a folder, or - for standard input")),
             (paths, _) => paths.to_vec(),
@@ -48,8 +61,20 @@ impl InputArgs {
             .transpose()?;
         let is_excluded =
             |path: &Path| excluded.as_ref().is_some_and(|globs| globs.is_match(relative_to(&config.folder, path)));
-        Sources::find(&paths, config.limits, is_excluded, self.skip_foreign).map_err(Error::plain)
+        let mut sources = Sources::find(&paths, config.limits, is_excluded, self.skip_foreign).map_err(Error::plain)?;
+        sources.logs =
+            LogOptions { game: self.game.map(NonZeroUsize::get), anonymize: self.anonymize, wants_one: false };
+        Ok(sources)
     }
+}
+
+fn arena_log() -> Result<PathBuf, Error> {
+    let places = default_log_paths();
+    places.iter().find(|place| place.is_file()).cloned().ok_or_else(|| {
+        let tried: Vec<String> = places.iter().map(|place| place.display().to_string()).collect();
+        let error = PackError::new(format!("Arena's log is not at {}", tried.join(" or ")));
+        error.help("name the Player.log file instead of using --arena".to_owned()).into()
+    })
 }
 
 impl Context {
@@ -65,27 +90,37 @@ impl Context {
         let mut progress = Progress::new("files", sources.count());
         let shares_screen = io::stdout().is_terminal();
         let (mut exit, mut games) = (Exit::Fine, 0);
-        run_batch(&self.setup, sources, self.threads(), make_worker, work, |outcomes| {
-            for Outcome { name, result } in outcomes {
-                if shares_screen || result.is_err() {
+        run_batch(&self.setup, sources, self.threads(), make_worker, work, |outcome| {
+            let (name, result) = match outcome {
+                Outcome::Game { name, result } => (name, result),
+                Outcome::Warning(warning) => {
                     progress.clear();
+                    self.warn(&warning);
+                    return Ok(());
                 }
-                games += usize::from(!matches!(result, Ok(None)));
-                let error = match result {
-                    Ok(done) => {
-                        done.map(&mut sink).transpose()?;
-                        continue;
-                    }
-                    Err(Failure::Pack(error)) if error.located.as_ref().is_none_or(|at| !at.file.is_built_in()) => {
-                        return Err(error.into());
-                    }
-                    Err(Failure::Pack(error)) => PackError { message: format!("{name}: {}", error.message), ..error },
-                    Err(failure) => PackError::new(format!("{name}: {failure}")),
-                };
-                say(draw_error(&error, self.global.terminal_for(&io::stderr())).trim_end());
-                exit = Exit::Incomplete;
+                Outcome::Listing(lines) => {
+                    lines.iter().for_each(|line| say(safe(line)));
+                    return Ok(());
+                }
+                Outcome::SourceDone => {
+                    progress.advance(1);
+                    return Ok(());
+                }
+            };
+            if shares_screen || result.is_err() {
+                progress.clear();
             }
-            progress.advance(1);
+            games += usize::from(!matches!(result, Ok(None)));
+            let error = match result {
+                Ok(done) => return done.map_or(Ok(()), &mut sink),
+                Err(Failure::Pack(error)) if error.located.as_ref().is_none_or(|at| !at.file.is_built_in()) => {
+                    return Err(error.into());
+                }
+                Err(Failure::Pack(error)) => PackError { message: format!("{name}: {}", error.message), ..error },
+                Err(failure) => PackError::new(format!("{name}: {failure}")),
+            };
+            say(draw_error(&error, self.global.terminal_for(&io::stderr())).trim_end());
+            exit = Exit::Incomplete;
             Ok::<_, Error>(())
         })?;
         if games == 0 {

@@ -4,6 +4,7 @@ use std::rc::Rc;
 use std::sync::mpsc::{Receiver, sync_channel};
 use std::sync::{Arc, Mutex, PoisonError};
 
+use super::log::Found;
 use super::{Source, Sources};
 use crate::load::{Failure, GameFile, Loader, Setup};
 use crate::pack::PackError;
@@ -13,29 +14,36 @@ const STACK_BYTES: usize = 32 << 20;
 /// How far each worker may run ahead of the output.
 const AHEAD: usize = 8;
 
-/// What came of one game. None if it is someone else's file, found in a folder.
-pub struct Outcome<R> {
-    pub name: String,
-    pub result: Result<Option<R>, Failure>,
+pub enum Outcome<R> {
+    /// What came of one game. None if it is someone else's file, found in a folder.
+    Game {
+        name: String,
+        result: Result<Option<R>, Failure>,
+    },
+    Warning(String),
+    Listing(Vec<String>),
+    /// A source has given all that it has.
+    SourceDone,
 }
 
-/// Each thread makes its own worker, since scripts stay on their thread. `sink` gets one source's outcomes at a time; its error ends the run.
+/// Each thread makes its own worker, since scripts stay on their thread. An error of `sink` ends the run.
 pub fn run_batch<W, R: Send, E: From<PackError>>(
     setup: &Arc<Setup>,
     sources: Sources,
     threads: usize,
     make_worker: impl Fn(&Loader) -> Result<W, PackError> + Sync,
     work: impl Fn(&W, &Loader, &Source, Rc<GameFile>) -> Result<R, Failure> + Sync,
-    mut sink: impl FnMut(Vec<Outcome<R>>) -> Result<(), E>,
+    mut sink: impl FnMut(Outcome<R>) -> Result<(), E>,
 ) -> Result<(), E> {
-    type Ticket<R> = Receiver<Vec<Outcome<R>>>;
+    type Ticket<R> = Receiver<Outcome<R>>;
+    let logs = sources.logs;
     let threads = sources.count().map_or(threads, |count| threads.min(count)).max(1);
     // A worker takes a source and queues a ticket for it in one step, so tickets are in the order of the sources.
     let (tickets, queue) = sync_channel::<Result<Ticket<R>, PackError>>(threads * AHEAD);
     let feed = Mutex::new((sources.stream(), Some(tickets)));
     let next = |fault: Option<PackError>| {
         let (sources, tickets) = &mut *feed.lock().unwrap_or_else(PoisonError::into_inner);
-        let (results, ticket) = sync_channel(1);
+        let (results, ticket) = sync_channel(AHEAD);
         let taken = tickets.as_ref().and_then(|tickets| match fault {
             Some(fault) => tickets.send(Err(fault)).ok().and(None),
             None => sources.next().filter(|_| tickets.send(Ok(ticket)).is_ok()),
@@ -52,15 +60,18 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
             Err(fault) => return drop(next(Some(fault))),
         };
         while let Some((mut source, results)) = next(None) {
-            let mut outcomes = Vec::new();
-            source.each_game(&loader, |source, game| {
+            source.each_game(&loader, logs, |source, found| {
+                let game = match found {
+                    Found::Game(game) => game,
+                    Found::Listing(lines) => return results.send(Outcome::Listing(lines)).is_ok(),
+                    Found::Warning(warning) => return results.send(Outcome::Warning(warning)).is_ok(),
+                };
                 let name = game.as_ref().map_or(&source.name, |file| &file.name).clone();
                 let result = game.and_then(|file| {
                     (source.named || !file.foreign()).then(|| work(&worker, &loader, source, file)).transpose()
                 });
-                outcomes.push(Outcome { name, result });
+                results.send(Outcome::Game { name, result }).is_ok()
             });
-            drop(results.send(outcomes));
         }
     };
     std::thread::scope(|scope| {
@@ -68,6 +79,8 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
         if (0..threads).take_while(spawn).count() == 0 {
             return Err(PackError::new("cannot start a thread").into());
         }
-        queue.into_iter().try_for_each(|ticket| sink(ticket?.recv().unwrap_or_default()))
+        queue
+            .into_iter()
+            .try_for_each(|ticket| ticket?.into_iter().chain([Outcome::SourceDone]).try_for_each(&mut sink))
     })
 }

@@ -1,13 +1,13 @@
 //! From the paths on a command line to the things to read.
 
 use std::fs::File;
-use std::io::{self, BufReader};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
-use std::rc::Rc;
 
+use super::log::{Found, Log, LogOptions, is_log, read_head};
 use super::stdin::split_stream;
 use crate::formats::FORMATS;
-use crate::load::{Failure, GameFile, Loader};
+use crate::load::{Failure, Loader};
 use crate::source::{Limits, SourceError, read_limited};
 
 /// Endings that may follow a notation's own.
@@ -20,19 +20,64 @@ pub struct Source {
     pub path: Option<PathBuf>,
     /// The user named it, rather than a folder that holds it.
     pub named: bool,
+    /// None for a file that is still to be opened.
+    pub(super) content: Option<Content>,
+}
+
+pub(super) enum Content {
     /// What a stream gave, or why it could not be listed.
-    pub(super) content: Option<Result<Vec<u8>, SourceError>>,
+    Whole(Result<Vec<u8>, SourceError>),
+    Log(Box<dyn Read + Send>),
 }
 
 impl Source {
-    /// Gives each game in it to `visit`. Most sources hold one.
-    pub fn each_game(&mut self, loader: &Loader, mut visit: impl FnMut(&Self, Result<Rc<GameFile>, Failure>)) {
-        let bytes = self.content.take().unwrap_or_else(|| {
-            let file = File::open(self.path.as_deref().unwrap_or(Path::new("")))?;
-            read_limited(&file, file.metadata()?.len(), &loader.setup().limits)
-        });
-        visit(self, bytes.map_err(Failure::from).and_then(|bytes| loader.load(&self.name, bytes)));
+    /// Gives each game in it to `visit`, for as long as that returns true. Only a log holds several.
+    pub(super) fn each_game(
+        &mut self,
+        loader: &Loader,
+        options: LogOptions,
+        mut visit: impl FnMut(&Self, Found) -> bool,
+    ) {
+        let content =
+            self.content.take().map_or_else(|| self.open(&loader.setup().limits), |content| Ok(Some(content)));
+        match content.unwrap_or_else(|error| Some(Content::Whole(Err(error.into())))) {
+            Some(Content::Whole(bytes)) => {
+                visit(self, Found::Game(bytes.map_err(Failure::from).and_then(|bytes| loader.load(&self.name, bytes))));
+            }
+            Some(Content::Log(bytes)) => {
+                Log { name: &self.name, named: self.named, options }.read(bytes, loader, |found| visit(self, found))
+            }
+            None => {}
+        }
     }
+
+    /// None for another program's log, found in a folder.
+    fn open(&self, limits: &Limits) -> io::Result<Option<Content>> {
+        let path = self.path.as_deref().unwrap_or(Path::new(""));
+        let file = File::open(path)?;
+        let (size, head) = (file.metadata()?.len(), read_head(&file)?);
+        let is_log = is_log(&head);
+        let bytes = io::Cursor::new(head).chain(file);
+        if is_log {
+            return Ok(Some(Content::Log(Box::new(bytes))));
+        }
+        Ok((self.named || ending(path) != "log").then(|| Content::Whole(read_limited(bytes, size, limits))))
+    }
+}
+
+/// JSON is not waited for, since more of a stream of replays may be slow to come.
+fn split_stdin(named: bool, limits: Limits) -> Box<dyn Iterator<Item = Source> + Send> {
+    let (name, mut stdin) = ("<stdin>".to_owned(), BufReader::new(io::stdin()));
+    let head = match stdin.fill_buf().is_ok_and(|start| start.starts_with(b"{")) {
+        true => Ok(Vec::new()),
+        false => read_head(&mut stdin),
+    };
+    let content = match head {
+        Ok(head) if is_log(&head) => Content::Log(Box::new(io::Cursor::new(head).chain(stdin))),
+        Ok(head) => return split_stream(name, io::Cursor::new(head).chain(stdin), named, limits),
+        Err(error) => Content::Whole(Err(error.into())),
+    };
+    Box::new(std::iter::once(Source { name, path: None, named, content: Some(content) }))
 }
 
 /// The inputs of a run. Folders are listed at once; streams are read as the work goes on.
@@ -40,6 +85,7 @@ pub struct Sources {
     /// Each file, and whether it was named. `-` is standard input.
     files: Vec<(Result<PathBuf, ignore::Error>, bool)>,
     limits: Limits,
+    pub logs: LogOptions,
 }
 
 impl Sources {
@@ -77,7 +123,7 @@ impl Sources {
         }
         let mut seen = rustc_hash::FxHashSet::default();
         files.retain(|(path, _)| path.as_ref().map_or(true, |path| seen.insert(path.clone())));
-        Ok(Self { files, limits })
+        Ok(Self { files, limits, logs: LogOptions::default() })
     }
 
     /// How many there are, if no stream hides the number.
@@ -88,12 +134,14 @@ impl Sources {
     pub(super) fn stream(self) -> impl Iterator<Item = Source> + Send {
         let limits = self.limits;
         self.files.into_iter().flat_map(move |(path, named)| -> Box<dyn Iterator<Item = Source> + Send> {
-            let failed =
-                |name: String, error: io::Error| Source { name, path: None, named, content: Some(Err(error.into())) };
+            let failed = |name: String, error: io::Error| Source {
+                name,
+                path: None,
+                named,
+                content: Some(Content::Whole(Err(error.into()))),
+            };
             match path {
-                Ok(path) if path == Path::new("-") => {
-                    split_stream("<stdin>".to_owned(), BufReader::new(io::stdin()), named, limits)
-                }
+                Ok(path) if path == Path::new("-") => split_stdin(named, limits),
                 Ok(path) if is_stream(&path) => match File::open(&path) {
                     Ok(file) => split_stream(path.display().to_string(), BufReader::new(file), named, limits),
                     Err(error) => Box::new(std::iter::once(failed(path.display().to_string(), error))),
@@ -124,5 +172,7 @@ fn is_stream(path: &Path) -> bool {
 
 fn is_ours(path: &Path) -> bool {
     let ending = ending(path);
-    ending == "json" || is_stream(path) || FORMATS.iter().any(|format| format.extensions().contains(&ending.as_str()))
+    ["json", "log"].contains(&ending.as_str())
+        || is_stream(path)
+        || FORMATS.iter().any(|format| format.extensions().contains(&ending.as_str()))
 }

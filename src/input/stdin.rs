@@ -2,7 +2,7 @@
 
 use std::io::{BufRead, BufReader, Read};
 
-use super::Source;
+use super::sources::{Content, Source};
 use crate::source::{Limits, SourceError, is_gzip, read_limited};
 
 type Stream = Box<dyn BufRead + Send>;
@@ -14,7 +14,8 @@ pub(super) fn split_stream(
     named: bool,
     limits: Limits,
 ) -> Box<dyn Iterator<Item = Source> + Send> {
-    let source = move |name: String, content| Source { name, path: None, named, content: Some(content) };
+    let source =
+        move |name: String, content| Source { name, path: None, named, content: Some(Content::Whole(content)) };
     let is_packed = name != "<stdin>" && reader.fill_buf().is_ok_and(is_gzip);
     let mut reader: Stream = if is_packed {
         Box::new(BufReader::new(flate2::bufread::MultiGzDecoder::new(reader)))

@@ -42,7 +42,7 @@ pub(super) fn import(tape: &Tape, options: Options, cards: CardLookup) -> Game {
         ("views_l2", Some(recording.units.into())),
     ];
     let document = sections.into_iter().filter_map(|(key, section)| Some((key, section?))).collect();
-    Game { id, finished: tape.outcome.is_some(), line: tape.line, gaps: recording.gaps, unknown_cards, document }
+    Game { finished: tape.outcome.is_some(), line: tape.line, gaps: recording.gaps, unknown_cards, document }
 }
 
 /// The event that the player at `seat` entered. Opponents may come from different queues.

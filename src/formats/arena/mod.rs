@@ -38,8 +38,6 @@ pub struct Options {
 /// One game of a log.
 #[derive(Debug)]
 pub struct Game {
-    /// `<match id>-<game number>`. It is the log's text, so it is not safe as a file name.
-    pub id: String,
     /// Whether the log holds the game's result.
     pub finished: bool,
     /// The log line where the game starts, from 1.
@@ -49,6 +47,23 @@ pub struct Game {
     /// How many of its cards the lookup did not know.
     pub unknown_cards: usize,
     pub document: serde_json::Value,
+}
+
+impl Game {
+    /// One line that tells it from the log's other games.
+    pub fn headline(&self) -> String {
+        let meta = &self.document["meta"];
+        let text = |value: &serde_json::Value| value.as_str().unwrap_or_default().to_owned();
+        let players = meta["players"].as_object().into_iter().flatten();
+        let players: Vec<String> = players.map(|(id, player)| format!("{id} {}", text(&player["name"]))).collect();
+        let result = match meta["winner"].as_str() {
+            None => "unfinished".to_owned(),
+            Some("draw") => "drawn".to_owned(),
+            Some(winner) => format!("won by {winner}"),
+        };
+        let (time, event) = (text(&meta["timestamp"]), text(&meta["event"]));
+        format!("{time} {event}, {}, {result} on turn {}", players.join(" against "), meta["turns"])
+    }
 }
 
 /// What a log held, as far as it has been read.

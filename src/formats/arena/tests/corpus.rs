@@ -15,7 +15,7 @@ fn row(game: &Game) -> String {
     let meta = &document["meta"];
     let units = document["views_l2"].as_array().unwrap();
     let last = units.last().map_or(&document["initial_state"], |unit| &unit["after"]);
-    let (match_id, number) = game.id.rsplit_once('-').unwrap();
+    let (match_id, number) = meta["game_id"].as_str().unwrap().rsplit_once('-').unwrap();
     let reason = match document["events"].as_array().unwrap().last().unwrap()["data"]["reason"].as_str() {
         Some("concession") => "Concede",
         Some("timeout") => "Timeout",

@@ -65,7 +65,7 @@ fn a_log_says_when_detailed_logs_are_off() {
 #[test]
 fn the_header_tells_the_match() {
     let games = import(&finished_skirmish());
-    assert_eq!((games[0].id.as_str(), games[0].finished, games[0].line), ("m-1", true, 8));
+    assert_eq!((games[0].finished, games[0].line), (true, 8));
     let meta = &games[0].document["meta"];
     let told = ["timestamp", "game_type", "winner", "win_condition", "turns"].map(|key| meta[key].clone());
     assert_eq!(Value::from(told.to_vec()), json!(["2024-02-29T23:59:58Z", "Constructed", "P1", "concession", 2]));
@@ -102,7 +102,11 @@ fn each_game_of_a_match_has_its_own_winner_and_deck() {
     log.text += &format!("{:#}\n", json!({"payload": submitted}));
     log.deal().turn(1).concede_to(1).deal().turn(1).concede_to(2);
     let told = |game: &Game| {
-        json!([game.id, game.document["meta"]["winner"], game.document["decklist"]["P1"]["main"][0]["quantity"]])
+        json!([
+            game.document["meta"]["game_id"],
+            game.document["meta"]["winner"],
+            game.document["decklist"]["P1"]["main"][0]["quantity"]
+        ])
     };
     let games: Value = import(&log).iter().map(told).collect();
     assert_eq!(games, json!([["m-1", "P2", 2], ["m-2", "P1", 1], ["m-3", "P2", 1]]));
