@@ -14,6 +14,7 @@ mod narrate;
 mod pack;
 mod render;
 mod replay;
+mod review;
 mod script;
 mod source;
 

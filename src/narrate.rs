@@ -17,6 +17,18 @@ pub struct Account {
     pub draws: Vec<Drawn>,
 }
 
+impl Account {
+    /// A sentence for each player who drew, such as "North draws Forest and Bear".
+    pub fn drawing(&self, names: &[String], except: Option<PlayerId>) -> Vec<String> {
+        let sentence = |(seat, name): (usize, &String)| {
+            let own = self.draws.iter().filter(|drawn| drawn.player.index() == seat && Some(drawn.player) != except);
+            let cards = listed(own.map(|drawn| drawn.name.as_deref().unwrap_or(UNKNOWN).to_owned()));
+            (!cards.is_empty()).then(|| format!("{name} draws {cards}"))
+        };
+        names.iter().enumerate().filter_map(sentence).collect()
+    }
+}
+
 #[derive(Debug, Clone)]
 pub struct Drawn {
     pub player: PlayerId,

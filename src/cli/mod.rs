@@ -2,12 +2,14 @@
 
 mod cards;
 mod check;
+mod compare;
 mod context;
 mod convert;
 mod eval;
 mod explain;
 mod init;
 mod inputs;
+mod review;
 mod rules;
 mod test;
 
@@ -39,6 +41,10 @@ enum Command {
     Check(check::Args),
     /// Evaluate each position on the ten dimensions
     Eval(eval::Args),
+    /// Tell the story of a game: its swings, trades and likely mistakes
+    Review(review::Args),
+    /// Show where two lines of play part, and how their positions differ
+    Compare(compare::Args),
     /// Write games in another notation or version
     Convert(convert::Args),
     /// Get card facts, and see what manalint makes of a card
@@ -147,6 +153,8 @@ fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
     match command {
         Command::Check(args) => check::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Eval(args) => eval::run(&args, &Context::new(global, Some(&args.inputs))?),
+        Command::Review(args) => review::run(&args, &Context::new(global, Some(&args.inputs))?),
+        Command::Compare(args) => compare::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Convert(args) => convert::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Cards(command) => cards::run(&command, global),
         Command::Test(args) => test::run(&args, global),

@@ -24,7 +24,7 @@ pub struct Derived {
 
 impl Converted {
     pub fn with_derived_l2(mut self, loader: &Loader, name: &str) -> Result<Self, Failure> {
-        let derived = derive_l2(&*loader.load_text(name, self.text, Encoding::default(), None)?)?;
+        let derived = derive_l2(&*loader.load_text(name, self.text, Encoding::default(), None)?, &[])?;
         self.text = format!("{:#}\n", derived.document);
         self.notes.extend(derived.notes);
         Ok(self)
@@ -32,11 +32,13 @@ impl Converted {
 }
 
 /// What people wrote in the old units goes to the new ones, and all else in the file stays as it is.
-pub fn derive_l2(file: &GameFile) -> Result<Derived, Failure> {
+/// Each event at a position in `marked` is given a unit, even if it is part of no decision.
+pub fn derive_l2(file: &GameFile, marked: &[usize]) -> Result<Derived, Failure> {
     if file.format.id() != "mtg-replay" || !file.is_whole() {
         return Err(Failure::Unusable("only a whole file in MTG Replay Notation can have a learning view".to_owned()));
     }
-    let decisions = file.decisions();
+    let mut decisions = file.stretches();
+    decisions.retain(|stretch| stretch.decision.is_some() || marked.iter().any(|at| stretch.events.contains(at)));
     let (mut framer, mut units) = (Framer::new(&decisions), Vec::new());
     let (card_refs, old_items) = (snapshot::card_refs(file), inherit::stack_items(file));
     let Ok(_) = fold(&file.replay, |moment: Moment, state| {

@@ -4,7 +4,7 @@ mod derive_l2;
 
 use std::rc::Rc;
 
-pub use derive_l2::derive_l2;
+pub use derive_l2::{Derived, derive_l2};
 
 use crate::load::{Failure, GameFile, Loader};
 

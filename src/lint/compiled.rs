@@ -13,6 +13,7 @@ pub(super) enum Target {
 
 /// What runs on every subject.
 pub(super) struct Test {
+    pub player: Option<Script>,
     pub for_each: Option<Script>,
     pub when: Option<Script>,
     variables: Variables,
@@ -25,6 +26,7 @@ pub(super) struct Wording {
     pub label: Option<Template>,
     pub related: Vec<(Target, Template)>,
     pub help: Option<Template>,
+    pub confidence: Option<Template>,
     pub fix: Option<FixScripts>,
 }
 
@@ -68,12 +70,22 @@ impl Test {
             code.as_ref().map(|code| sandbox.compile_expression(&snippet(rule, pointer, code), variables)).transpose()
         };
         let mut variables = variables(rule);
+        let player = compile("/player", &rule.spec.player, &variables)?;
+        if player.is_some() {
+            let turn = Shape::Keys("part of a turn", vec!["plays".to_owned(), "phases".to_owned()]);
+            variables = variables.with("you", Shape::Host("Player")).with("turn", turn);
+        }
         let for_each = compile("/for_each", &rule.spec.for_each, &variables)?;
         if let Some(script) = &for_each {
             variables = script.variables.clone().with("item", Shape::Any).with("index", Shape::Host("int"));
         }
         let when = compile("/when", &rule.spec.when, &variables)?;
-        Ok(Self { for_each, variables: when.as_ref().map_or(variables, |script| script.variables.clone()), when })
+        Ok(Self {
+            player,
+            for_each,
+            variables: when.as_ref().map_or(variables, |script| script.variables.clone()),
+            when,
+        })
     }
 }
 
@@ -109,6 +121,7 @@ impl Wording {
             label: spec.label.as_ref().map(|text| template("/label", text)).transpose()?,
             related: related.collect::<Result<_, PackError>>()?,
             help: spec.help.as_ref().map(|text| template("/help", text)).transpose()?,
+            confidence: spec.confidence.as_ref().map(|text| template("/confidence", text)).transpose()?,
             fix: fix.transpose()?,
         })
     }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::Severity;
 use crate::load::GameFile;
+use crate::replay::PlayerId;
 use crate::source::{Edit, LineIndex, Place, Position, Span};
 
 /// The findings of one game, in order of place.
@@ -29,6 +30,9 @@ pub struct Finding {
     /// Each with its pointer.
     pub related: Vec<(String, Excerpt)>,
     pub help: Option<String>,
+    /// Whose play it is about, and how sure the rule is, for a rule that says.
+    pub player: Option<PlayerId>,
+    pub confidence: Option<String>,
     pub fix: Option<Fix>,
 }
 

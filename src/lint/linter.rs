@@ -1,5 +1,7 @@
 //! Folds a game once, and shows each moment to the rules that subscribe to it.
 
+mod viewpoint;
+
 use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
@@ -61,6 +63,8 @@ struct Run<'a> {
     request: &'a Request<'a>,
     subscribers: Option<&'a FxHashMap<String, Vec<usize>>>,
     frame: Frame,
+    /// Kept only if some rule has a `player`.
+    history: Option<viewpoint::History>,
     fired: Vec<bool>,
     findings: Vec<Finding>,
 }
@@ -113,7 +117,8 @@ impl Linter {
         frame.push("replay", Value::replay(file));
         frame.push("settings", Value::map([("require_version", Value::plain(&request.require_version.into()))]));
         let (subscribers, fired) = (self.subscribers.get(file.format.id()), vec![false; self.compiled.len()]);
-        let mut run = Run { linter: self, file, request, subscribers, frame, fired, findings: Vec::new() };
+        let history = self.rules.rules.iter().any(|rule| rule.spec.player.is_some()).then(Default::default);
+        let mut run = Run { linter: self, file, request, subscribers, frame, history, fired, findings: Vec::new() };
         let truncated = match run.all() {
             Ok(()) => false,
             Err(Stop::TooMany) => true,
@@ -142,6 +147,7 @@ impl<'a> Run<'a> {
                 self.show(self.rules_on("file"), Subject::default(), state)
             }
             Moment::Event(at) if replay.events[at].is_readable() => {
+                self.history.iter_mut().for_each(|history| history.note(replay, at, state));
                 let subject = Subject { place: replay.events[at].place, event: Some(at), ..Subject::default() };
                 self.show(self.rules_on(&replay.events[at].kind), subject, state)?;
                 self.show(every_event, subject, state)
@@ -200,7 +206,7 @@ impl<'a> Run<'a> {
         let inner = self.frame.mark();
         for &rule in rules {
             let Some(severity) = self.request.grades[rule] else { continue };
-            let result = self.try_rule(rule, severity, subject, state);
+            let result = self.try_for_players(rule, severity, subject, state);
             self.frame.rewind(inner);
             // A value of the wrong type has its own finding, and is no mistake of the rule's.
             let is_data_at_fault = || {
@@ -292,6 +298,8 @@ impl<'a> Run<'a> {
             primary: Excerpt::of(file, spot.place, spot.span, label),
             related,
             help,
+            player: None,
+            confidence: self.confidence(rule, wording.confidence.as_ref())?,
             fix: self.fix(wording)?,
         })
     }

@@ -50,6 +50,10 @@ pub struct RuleSpec {
     #[serde(default)]
     pub once: bool,
     pub on: OneOrMany,
+    /// Gives the player, or players, whose play it judges. The rule then sees only what that player could.
+    pub player: Option<String>,
+    /// `high`, `medium` or `low`.
+    pub confidence: Option<String>,
     pub for_each: Option<String>,
     pub when: Option<String>,
     pub message: String,

@@ -25,6 +25,7 @@ static BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/built_in.
 const FOLDERS: &[(&str, &str)] = &[
     ("rules/lint", "yaml"),
     ("rules/coach", "yaml"),
+    ("rules/review", "yaml"),
     ("rules/lib", "rhai"),
     ("rules/dimensions", "rhai"),
     ("rules/features", "rhai"),

@@ -6,6 +6,7 @@ pub mod eval;
 pub mod findings;
 pub mod progress;
 pub mod reference;
+pub mod review;
 pub mod rows;
 pub mod snippet;
 pub mod terminal;

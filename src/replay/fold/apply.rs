@@ -1,7 +1,7 @@
 //! What each kind of event does to the state.
 
 use super::Fold;
-use crate::replay::{Action, Entity, Event, ObjectId, PlayerId, StackItem, Totals, Word};
+use crate::replay::{Action, Entity, Event, ObjectId, PlayerId, Role, StackItem, Totals, Word};
 
 impl Fold<'_> {
     pub(super) fn apply(&mut self, at: usize, event: &Event) {
@@ -76,7 +76,13 @@ impl Fold<'_> {
             (None, Some(card)) => stack.iter().rposition(|item| item.entry.card.or(item.entry.source) == Some(card)),
             (None, None) => stack.len().checked_sub(1),
         };
-        found.map(|at| stack.remove(at));
+        let Some(entry) = found.map(|at| stack.remove(at).entry) else { return };
+        // A permanent spell with a target enters attached to it, which no event says.
+        if let (Some(card), [Entity::Object(host)]) = (entry.card, entry.targets.as_slice())
+            && self.replay.has_role(self.state.object(card).zone, Role::Stack)
+        {
+            self.state().objects[card.index()].attached_to = Some(*host);
+        }
     }
 
     fn tap(&mut self, event: &Event, tapped: bool) {

@@ -109,6 +109,7 @@ impl Fold<'_> {
             command_casts: object.command_casts
                 + u32::from(replay.has_role(from, Role::Command) && replay.has_role(movement.to, Role::Stack)),
             played_as_land: object.played_as_land && !replay.has_role(from, Role::Field),
+            attached_to: object.attached_to.filter(|_| replay.has_role(from, Role::Stack) && stays_controlled),
             card: object.card,
             card_at: object.card_at,
             zone: object.zone,

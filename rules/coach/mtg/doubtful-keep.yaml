@@ -1,0 +1,41 @@
+id: doubtful-keep
+severity: note
+summary: An opening hand has too few lands to play a game, or too few spells.
+on: [ACTIVE_PLAYER_CHANGE, PHASE_CHANGE]
+player: if event.opens_turn && state.turn == 1 { state.players }
+when: |
+  let hand = you.hand;
+  // A smaller hand is often better than another mulligan, whatever is in it.
+  if hand.unknown > 0 || hand.count < 6 || state.battlefield.any { return false; }
+  let lands = hand.filter(|card| matches(card.type_line, "Land")).count;
+  let spells = hand.without("land");
+  let helpers = spells.filter(|card| matches(card.text, "cycling( \\{1\\}| \\{[wubrg]\\})($|\\n)|opening hand")
+      || (card.mana_value <= lands && card.has(["mana_producer", "ramp", "ritual", "selection", "card_draw", "tutor"])));
+  let one_drops = spells.filter(|card| card.mana_value <= 1);
+  // A deck with under this share of lands is built to do without them.
+  let is_lean = you.deck != () && ratio(you.deck.count_of("land"), you.deck.count) < 0.28;
+  let too_few = !helpers.any && !is_lean && (lands == 0 || (lands == 1 && hand.count >= 7 && one_drops.count < 3));
+  let too_many = hand.count >= 7 && spells.count <= one_if(!you.command.any)
+      && !any_says(hand.tagged("land"), "cycling|becomes a|//");
+  too_few || too_many
+confidence: ${if lands == 0 || spells.count == 0 { "high" } else { "medium" }}
+message: kept ${hand.count} cards with ${if lands == 0 { "no land" } else { counted(lands, "land") }}
+help: Take a mulligan.
+docs: |
+  It fires on six or more cards with no land, on seven with one land, and on seven with at most one spell (none, for a
+  player with a commander).
+
+  It is silent when the hand can find or make mana with the lands that it has, when one land comes with three spells that
+  cost one, and for a deck with very few lands.
+examples:
+  bad:
+    - board: { P1: { hand: [Forest, 6x Giant] }, P2: { hand: 7 } }
+      events: &start [{ t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 } }]
+      expect: { message: kept 7 cards with 1 land, count: 1 }
+    - board: { P2: { hand: [6x Forest, Bear] } }
+      events: *start
+      expect: { message: 6 lands }
+  good:
+    - { name: Three lands, board: { P1: { hand: [3x Forest, 4x Bear] } }, events: *start }
+    - { name: A land and a mana creature, board: { P1: { hand: [Forest, Druid, 5x Bear] } }, events: *start }
+    - { name: Five cards, board: { P1: { hand: [5x Bear] } }, events: *start }

@@ -1,0 +1,51 @@
+id: missed-land-drop
+severity: warning
+summary: A player who was short of mana kept a land in hand and played none.
+on: [turn_end]
+player: state.active
+when: |
+  let me = after_main_phases(turn, you);
+  if me == () || you.out || you.lands_played > 0 || state.doubtful || discarded_in_cleanup(turn) { return false; }
+  let lands = plain_lands(me);
+  let mana = me.full_mana.total;
+  let spells = me.hand.without("land") + me.command;
+  let out_of_reach = spells.filter(|card| card.mana_value > mana);
+  // With this many lands and nothing to spend more on, a land is as useful as a bluff.
+  let enough = 5;
+  lands.any && (out_of_reach.any || mana < enough)
+      && !any_says(me.hand + me.battlefield, "discard an? (land )?card|landfall|whenever a land|retrace|cards in your hand")
+confidence: ${if out_of_reach.any { "high" } else { "medium" }}
+message: >-
+  played no land, with ${lands.first.name} in hand and ${mana} mana in play${if out_of_reach.any {
+  `; ${out_of_reach.first.name} costs ${out_of_reach.first.mana_value}` } else { "" }}
+help: Play ${lands.first.name}.
+docs: |
+  A land drop that is missed never comes back. The rule fires when a player ends their main phases with a land in hand and
+  none played, and either holds a spell that costs more than they have or has fewer than five mana.
+
+  It is silent for lands with another use (cycling, a spell on the back), when a card rewards holding lands or forbids
+  playing them, and when `discard-with-plays` has the turn.
+examples:
+  bad:
+    - board: { P1: { battlefield: [2x Forest], hand: [Mountain, Giant] } }
+      events: &turn
+        - ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 }
+        - { t: T1.END, PHASE_CHANGE: { phase: END, active_player: P1 } }
+      expect: { message: Giant costs 5, count: 1 }
+  good:
+    - name: Enough lands
+      board: { P1: { battlefield: [6x Forest], hand: [Mountain] } }
+      events: *turn
+    - name: A hidden hand
+      board: { P1: { battlefield: [2x Forest], hand: 4 } }
+      events: *turn
+    - name: Lands cannot be played
+      cards: { Drought: { type: Enchantment, cost: "{3}", text: Players can't play lands. } }
+      board: { P1: { hand: [Mountain, Giant] }, P2: { battlefield: [Drought] } }
+      events: *turn
+    - name: The land was drawn in the end step
+      board: { P1: { library: { c1: Forest } } }
+      events:
+        - ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 }
+        - { t: T1.END, PHASE_CHANGE: { phase: END, active_player: P1 } }
+        - DRAW: { obj: c1, from: "P1:library", to: "P1:hand" }

@@ -1,0 +1,9 @@
+//! A review, and a comparison of two lines, in the terminal and as JSON.
+
+mod chart;
+pub mod compare;
+mod json;
+mod story;
+
+pub use json::row;
+pub use story::{LIST_HEADING, list_line, story};

@@ -1,0 +1,171 @@
+//! A review in the terminal.
+
+use std::fmt::Write;
+
+use super::chart::chart;
+use crate::narrate::listed;
+use crate::render::eval::title;
+use crate::render::terminal::{BOLD, CYAN, DIM, GREEN, RED, Terminal, YELLOW, pad, safe, shorten};
+use crate::replay::PlayerId;
+use crate::review::{Cause, Mistake, Review, Step, StepKind};
+
+pub const LIST_HEADING: &str = "turns  critical  mistakes  result                          game";
+
+/// Where a step's words start.
+const INDENT: &str = "                    ";
+
+/// With `moves`, every step is told; without, only the outline.
+pub fn story(review: &Review, moves: bool, terminal: Terminal) -> String {
+    let heading = |text: &str| format!("\n{}\n", terminal.paint(BOLD, text));
+    let mut text = title(&review.game, terminal);
+    if let Some(viewer) = review.view {
+        let _ = writeln!(text, "As {} saw it.", safe(review.name(viewer)));
+    }
+    let Some(focus) = review.view.or(review.file.replay.player_ids().next()).filter(|_| !review.steps.is_empty())
+    else {
+        return text + "It has no events. `manalint eval --at end` evaluates its opening position.\n";
+    };
+    if moves {
+        text += &turns(review, terminal);
+    }
+    if !review.game.positions.is_empty() {
+        let whose = if review.names.len() == 2 { format!(" for {}", safe(review.name(focus))) } else { String::new() };
+        text.extend([heading(&format!("Win probability{whose}")), chart(review, focus, terminal)]);
+    }
+    let critical = review.critical_turn.map(|turn| format!(" The critical turn is {turn}."));
+    let last = review.game.positions.last().map_or(0, |position| position.turn);
+    let _ = writeln!(text, "\n{} on turn {last}.{}", safe(&result(review)), critical.unwrap_or_default());
+    text.extend([heading("Largest swings"), swings(review, terminal), heading("Likely mistakes")]);
+    for found in &review.mistakes {
+        let when = if found.turn == 0 { "opening".to_owned() } else { format!("turn {}", found.turn) };
+        text += &mistake(review, found, &format!("  {when:<9}"), terminal);
+    }
+    if review.mistakes.is_empty() {
+        text += "  None found.\n";
+    }
+    text
+}
+
+fn result(review: &Review) -> String {
+    let info = &review.file.replay.info;
+    match info.winner {
+        Some(winner) if info.conceded => format!("{} wins by concession", review.name(winner)),
+        Some(winner) => format!("{} wins", review.name(winner)),
+        None if info.drawn => "It is a draw".to_owned(),
+        None => "The log ends".to_owned(),
+    }
+}
+
+pub fn list_line(review: &Review) -> String {
+    let turns = review.game.positions.last().map_or(0, |position| position.turn);
+    let critical = review.critical_turn.map(|turn| turn.to_string()).unwrap_or_default();
+    let result = pad(&shorten(&safe(&result(review)), 30), 30);
+    format!("{turns:>5}  {critical:>8}  {:>8}  {result}  {}", review.mistakes.len(), safe(&review.game.file))
+}
+
+pub(super) fn legend(terminal: Terminal) -> String {
+    terminal.paint(DIM, "   win chose  drew  (for the player who moves, in points of win probability)") + "\n"
+}
+
+fn turns(review: &Review, terminal: Terminal) -> String {
+    let (mut text, mut turn) = (format!("\n{}", legend(terminal)), None);
+    let sign = format!("{}? ", &INDENT[2..]);
+    let mistakes = |step| review.mistakes.iter().filter(move |found| found.step == step);
+    text.extend(mistakes(None).map(|found| mistake(review, found, &sign, terminal)));
+    for (index, step) in review.steps.iter().enumerate() {
+        if turn.replace(step.turn) != Some(step.turn) {
+            let whose = step.before.state.active.map(|active| format!(", {}", safe(review.name(active))));
+            let name = if step.turn == 0 {
+                "Before the game".to_owned()
+            } else {
+                format!("Turn {}{}", step.turn, whose.unwrap_or_default())
+            };
+            let critical = if review.critical_turn == Some(step.turn) {
+                terminal.paint(YELLOW, "  * critical turn")
+            } else {
+                String::new()
+            };
+            let _ = writeln!(text, "{}{critical}", terminal.paint(BOLD, name));
+        }
+        text += &step_lines(step, &review.names, terminal);
+        text.extend(mistakes(Some(index)).map(|found| mistake(review, found, &sign, terminal)));
+        for note in review.notes.iter().filter(|note| note.step == index) {
+            let _ = writeln!(
+                text,
+                "{INDENT}{} {}",
+                terminal.paint(CYAN, format!("{}:", note.kind.name())),
+                safe(&note.text)
+            );
+        }
+    }
+    text
+}
+
+pub(super) fn step_lines(step: &Step, names: &[String], terminal: Terminal) -> String {
+    let blank = || " ".repeat(6);
+    let mover = step.player.or(step.before.state.active);
+    let figures = mover.map_or_else(
+        || blank().repeat(3),
+        |mover: PlayerId| {
+            let chose = step.player.map_or_else(blank, |_| points(step.chosen(mover), 6, terminal));
+            let drew = step.luck.as_ref().map_or_else(blank, |_| points(step.drawn(mover), 6, terminal));
+            format!("{:>5.0}%{chose}{drew}", step.after.chance(mover) * 100.0)
+        },
+    );
+    let trade = (!step.trade.is_empty()).then(|| terminal.paint(CYAN, format!("  [{}]", safe(&step.trade.join(", ")))));
+    let mut text = format!("{figures}  {}{}\n", safe(&step.text), trade.unwrap_or_default());
+    for line in wrapped(&step.details(names)) {
+        let _ = writeln!(text, "{INDENT}  {}", terminal.paint(DIM, safe(&line)));
+    }
+    text
+}
+
+/// Short details share a line.
+fn wrapped(details: &[String]) -> Vec<String> {
+    const WIDEST: usize = 78;
+    let mut lines: Vec<String> = Vec::new();
+    for detail in details {
+        match lines.last_mut().filter(|line| line.chars().count() + detail.chars().count() < WIDEST) {
+            Some(line) => *line += &format!("; {detail}"),
+            None => lines.push(detail.clone()),
+        }
+    }
+    lines
+}
+
+/// A change of probability, in points.
+pub(super) fn points(change: f64, width: usize, terminal: Terminal) -> String {
+    let points = (change * 100.0).round();
+    if points == 0.0 {
+        return terminal.paint(DIM, format!("{:>width$}", 0));
+    }
+    terminal.paint(if points > 0.0 { GREEN } else { RED }, format!("{points:>+width$}"))
+}
+
+fn swings(review: &Review, terminal: Terminal) -> String {
+    let mut text = String::new();
+    for swing in &review.swings {
+        let (step, name) = (&review.steps[swing.step], review.name(swing.player));
+        let drawn = || listed(step.account.draws.iter().filter_map(|drawn| drawn.name.clone()));
+        let (cause, what) = match swing.cause {
+            Cause::Decision => ("chosen", step.text.clone()),
+            Cause::Draw => ("drawn", format!("{name} draws {}", drawn())),
+            Cause::Automatic if step.kind == StepKind::TurnStart => {
+                ("", format!("for {name}: {}", step.account.results.join("; ")))
+            }
+            Cause::Automatic => ("", format!("for {name}: {}", step.text)),
+        };
+        let (change, cause) = (points(swing.change, 4, terminal), terminal.paint(DIM, pad(cause, 6)));
+        let _ = writeln!(text, "  turn {:<3}{change} {cause}  {}", step.turn, safe(&what));
+    }
+    if text.is_empty() { "  No one step moved it much.\n".to_owned() } else { text }
+}
+
+fn mistake(review: &Review, mistake: &Mistake, lead: &str, terminal: Terminal) -> String {
+    let who = mistake.player.map(|player| format!("{} ", review.name(player))).unwrap_or_default();
+    let sure = mistake.confidence.as_ref().map(|word| format!(", {word} confidence")).unwrap_or_default();
+    let (margin, said) = (" ".repeat(lead.len()), format!("{lead}{who}{}", mistake.message));
+    let help = mistake.help.as_ref().map(|help| format!("{}  ", safe(help))).unwrap_or_default();
+    let rule = terminal.paint(DIM, format!("({}{sure})", mistake.rule));
+    format!("{}\n{margin}{help}{rule}\n", terminal.paint(YELLOW, safe(&said)))
+}

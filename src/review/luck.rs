@@ -1,0 +1,52 @@
+//! What a draw was worth: the position as it is, against the same with other cards of that library in its place.
+
+use std::rc::Rc;
+
+use super::Point;
+use super::reviewer::Lens;
+use crate::board::{Board, Piece};
+use crate::narrate::Drawn;
+use crate::pack::PackError;
+use crate::replay::{CardId, ObjectId, PlayerId, Role};
+
+/// Taken evenly from a library in order of cost, so few give its mean well.
+const SAMPLES: usize = 8;
+
+pub(super) fn of(lens: &Lens, draws: &[Drawn], before: &Point, after: &Point) -> Result<Option<Vec<f64>>, PackError> {
+    let (replay, board) = (&lens.file.replay, lens.board(&before.state));
+    let is_kept = |card: &ObjectId| replay.has_role(after.state.object(*card).zone, Role::Hand);
+    let known = draws.iter().filter(|drawn| drawn.name.is_some());
+    let kept: Vec<_> = known.filter_map(|drawn| Some((drawn.object.filter(is_kept)?, drawn.player))).collect();
+    if kept.is_empty() {
+        return Ok(None);
+    }
+    let pools: Vec<_> = replay.player_ids().map(|player| pool(&board, player)).collect();
+    let samples = if kept.iter().all(|(_, player)| pools[player.index()].is_empty()) { 1 } else { SAMPLES };
+    let mut luck: Vec<f64> = replay.player_ids().map(|player| after.chance(player)).collect();
+    for sample in 0..samples {
+        let mut state = (*after.state).clone();
+        for (nth, (object, player)) in kept.iter().enumerate() {
+            // Each further card comes from another part of the library. With none known, it is an average card.
+            let (pool, part) = (&pools[player.index()], (sample + 3 * nth) % SAMPLES);
+            state.objects[object.index()].card = pool.get((2 * part + 1) * pool.len() / (2 * SAMPLES)).copied();
+        }
+        for (luck, other) in luck.iter_mut().zip(lens.evaluate(&Rc::new(state), false)?.evaluations) {
+            *luck -= other.win_probability / samples as f64;
+        }
+    }
+    Ok(Some(luck))
+}
+
+/// A player's library, lands first and then by cost. Empty unless the viewer knows most of it.
+fn pool(board: &Board, player: PlayerId) -> Vec<CardId> {
+    let library = board.library(player);
+    let mut cards: Vec<CardId> = library.pieces.iter().filter_map(|piece| piece.card).collect();
+    if (cards.len() as i64) < library.count() / 2 {
+        return Vec::new();
+    }
+    cards.sort_by_cached_key(|&card| {
+        let is_land = board.has_named(Piece { object: None, card: Some(card) }, "land");
+        (!is_land, board.file.card(card).mana_value(), card)
+    });
+    cards
+}

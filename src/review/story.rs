@@ -1,0 +1,152 @@
+//! What a review is. Its texts hold users' words as they are, so whoever shows them must escape them.
+
+use std::ops::Range;
+use std::rc::Rc;
+
+use super::Note;
+use crate::eval::{GameRows, Position};
+use crate::lint::Severity;
+use crate::load::GameFile;
+use crate::narrate::Account;
+use crate::replay::{DecisionKind, PlayerId, State};
+
+pub struct Review {
+    pub file: Rc<GameFile>,
+    /// With one, no text or number here rests on a card that this player has not seen.
+    pub view: Option<PlayerId>,
+    /// What `eval` gives: the dimensions' names, and the position at the end of each turn.
+    pub game: GameRows,
+    /// What the texts call each player.
+    pub names: Vec<String>,
+    /// Before the first event.
+    pub start: Rc<Point>,
+    pub steps: Vec<Step>,
+    /// Largest first.
+    pub swings: Vec<Swing>,
+    /// In order of play.
+    pub mistakes: Vec<Mistake>,
+    /// What people wrote in the file, in order of play.
+    pub notes: Vec<Note>,
+    pub critical_turn: Option<u32>,
+}
+
+/// A state and its evaluation. The state knows every card: show it through `Board::new(file, state, view)`.
+pub struct Point {
+    pub state: Rc<State>,
+    /// It has an evaluation for each player, in order of seat.
+    pub position: Position,
+}
+
+impl Point {
+    pub fn chance(&self, player: PlayerId) -> f64 {
+        self.position.evaluations.get(player.index()).map_or(0.0, |evaluation| evaluation.win_probability)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum StepKind {
+    Decision(DecisionKind),
+    /// From the start of a turn to its first decision: untapping, upkeep, the draw.
+    TurnStart,
+    /// What the game does by itself later in a turn. A stretch with nothing to tell is no step.
+    Automatic,
+}
+
+impl StepKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Decision(kind) => kind.name(),
+            Self::TurnStart => "turn_start",
+            Self::Automatic => "automatic",
+        }
+    }
+}
+
+pub struct Step {
+    pub kind: StepKind,
+    pub turn: u32,
+    /// Positions in the replay's events.
+    pub events: Range<usize>,
+    /// Who chose it.
+    pub player: Option<PlayerId>,
+    /// The move in a sentence: "North casts Spark on Bear".
+    pub text: String,
+    /// The responses, results and draws that go with it.
+    pub account: Account,
+    pub before: Rc<Point>,
+    pub after: Rc<Point>,
+    /// For each player, how much of the change in their win probability came from which cards were drawn,
+    /// against others from the same library. None when no card that the viewer knows was drawn and kept.
+    pub luck: Option<Vec<f64>>,
+    /// What the decision gained and gave up, for who chose it: "tempo up", "a card down".
+    pub trade: Vec<String>,
+}
+
+impl Step {
+    /// The change in a player's win probability that came from the cards drawn.
+    pub fn drawn(&self, player: PlayerId) -> f64 {
+        self.luck.as_ref().and_then(|luck| luck.get(player.index())).copied().unwrap_or(0.0)
+    }
+
+    /// The rest of the change: for a decision, what the choice did.
+    pub fn chosen(&self, player: PlayerId) -> f64 {
+        self.after.chance(player) - self.before.chance(player) - self.drawn(player)
+    }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Cause {
+    Decision,
+    Draw,
+    /// A trigger or the like, which nobody chose just then.
+    Automatic,
+}
+
+impl Cause {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Decision => "decision",
+            Self::Draw => "draw",
+            Self::Automatic => "automatic",
+        }
+    }
+}
+
+#[derive(Debug, Clone, Copy)]
+pub struct Swing {
+    pub step: usize,
+    pub cause: Cause,
+    /// Who chose or drew; otherwise who gained most.
+    pub player: PlayerId,
+    /// In that player's win probability.
+    pub change: f64,
+}
+
+/// What a coach rule found.
+#[derive(Debug, Clone)]
+pub struct Mistake {
+    pub rule: String,
+    pub severity: Severity,
+    /// `high`, `medium` or `low`, if the rule says.
+    pub confidence: Option<String>,
+    pub player: Option<PlayerId>,
+    /// 0 for the opening hand.
+    pub turn: u32,
+    /// A position in the replay's events. None, as is the step, for the opening position.
+    pub event: Option<usize>,
+    pub step: Option<usize>,
+    pub message: String,
+    /// What would have been better.
+    pub help: Option<String>,
+}
+
+impl Review {
+    /// The step that holds an event, or the last one before it.
+    pub fn step_at(&self, event: usize) -> Option<usize> {
+        self.steps.partition_point(|step| step.events.start <= event).checked_sub(1)
+    }
+
+    pub fn name(&self, player: PlayerId) -> &str {
+        self.names.get(player.index()).map_or("", String::as_str)
+    }
+}
