@@ -17,5 +17,6 @@ mod replay;
 mod review;
 mod script;
 mod source;
+mod stats;
 
 pub use cli::run;

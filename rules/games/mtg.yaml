@@ -31,5 +31,6 @@ constants:
   face_down: { name: Face-down creature, type: Creature, power: "2", toughness: "2" }
   hand_size: 7
   lands_per_turn: 1
+  main_phases: [MP1, MP2]
   lethal_poison: 10
   commander_tax: 2

@@ -18,3 +18,15 @@ fn in_zone(zone) {
         _ => `in ${zone}`,
     }
 }
+
+/// "Bear; Hawk (+2)": each text once, and no more than `most` of them. Semicolons, since a card's name may hold commas.
+fn first_few(texts, most) {
+    let seen = [];
+    let line = "";
+    for text in texts {
+        if text in seen { continue; }
+        seen.push(text);
+        if seen.len() <= most { line += if line == "" { text } else { `; ${text}` }; }
+    }
+    if seen.len() > most { `${line} (+${seen.len() - most.to_int()})` } else { line }
+}

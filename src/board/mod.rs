@@ -1,10 +1,12 @@
 //! A state seen with card facts, and through one player's eyes if asked. Rules, formulas and statistics all look here.
 
+mod coverage;
 mod mana;
 mod piles;
 
 use std::rc::Rc;
 
+pub use coverage::{Coverage, CoverageMeter};
 pub use mana::Mana;
 pub use piles::Pile;
 

@@ -11,6 +11,7 @@ mod init;
 mod inputs;
 mod review;
 mod rules;
+mod stats;
 mod test;
 
 use std::ffi::OsString;
@@ -45,6 +46,8 @@ enum Command {
     Review(review::Args),
     /// Show where two lines of play part, and how their positions differ
     Compare(compare::Args),
+    /// Give the learning statistics of a game, or totals over many
+    Stats(stats::Args),
     /// Write games in another notation or version
     Convert(convert::Args),
     /// Get card facts, and see what manalint makes of a card
@@ -155,6 +158,7 @@ fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
         Command::Eval(args) => eval::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Review(args) => review::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Compare(args) => compare::run(&args, &Context::new(global, Some(&args.inputs))?),
+        Command::Stats(args) => stats::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Convert(args) => convert::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Cards(command) => cards::run(&command, global),
         Command::Test(args) => test::run(&args, global),

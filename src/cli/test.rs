@@ -13,6 +13,7 @@ use crate::load::Loader;
 use crate::pack::{PackError, PackFile, Profiles};
 use crate::render::snippet::draw_error;
 use crate::render::terminal::counted;
+use crate::stats::{Calculator, Catalog, run_stat_examples};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -42,6 +43,7 @@ pub(super) fn run(args: &Args, mut global: GlobalArgs) -> Result<Exit, Error> {
         results.extend(rule_examples(&context, &loader, folder, &chosen)?);
     }
     results.extend(formula_examples(&context, &loader, &chosen)?);
+    results.extend(stat_examples(&context, &loader, &chosen)?);
     let mut out = context.stdout();
     let failures: Vec<_> = results.iter().filter_map(|result| result.as_ref().err()).collect();
     failures.iter().try_for_each(|failure| writeln!(out, "{}", draw_error(failure, context.terminal)))?;
@@ -87,4 +89,12 @@ fn formula_examples(context: &Context, loader: &Loader, chosen: &impl Fn(&PackFi
         }
     }
     Ok(results)
+}
+
+fn stat_examples(context: &Context, loader: &Loader, chosen: &impl Fn(&PackFile) -> bool) -> Result<Results, Error> {
+    let pack = &context.setup.pack;
+    let (catalog, profiles) = (Catalog::load(pack)?, Arc::new(Profiles::new(pack, None, &[])?));
+    let calculator = Calculator::new(&loader.library, catalog.clone(), profiles, true)?;
+    let indices = (0..catalog.all.len()).filter(|&index| chosen(&catalog.all[index].file));
+    Ok(indices.flat_map(|index| run_stat_examples(&calculator, loader, index)).collect())
 }

@@ -10,6 +10,7 @@ mod model;
 mod positions;
 mod sides;
 
+pub use crate::board::Coverage;
 pub use counts::{COUNTS, Counts};
 pub use decisions::Decided;
 pub use evaluator::{Breakdown, Evaluation, Evaluator, TermShare};
@@ -17,4 +18,4 @@ pub use examples::run_formula_examples;
 pub use formulas::{Formula, Formulas};
 pub use layer::{Input, Layer};
 pub use model::Model;
-pub use positions::{At, Coverage, GameRows, Position, evaluate_game};
+pub use positions::{At, GameRows, Position, evaluate_game};

@@ -89,7 +89,9 @@ impl Model {
                 && known.iter().any(|read| read == table)
                 && !profile.built_in.iter().any(|other| other.starts_with(table))
         };
-        match profile.written.keys().find(|key| !known.contains(key) && !is_read(key) && !is_in_own_table(key)) {
+        // The statistics check their own numbers.
+        let mut written = profile.written.keys().filter(|key| !key.starts_with("stats."));
+        match written.find(|key| !known.contains(key) && !is_read(key) && !is_in_own_table(key)) {
             Some(key) => {
                 let (group, name) = key.rsplit_once('.').unwrap_or(("", key));
                 let siblings: Vec<&str> = known

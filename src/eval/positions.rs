@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::decisions::{Decided, decided};
 use super::{Evaluation, Evaluator, Model};
-use crate::board::{Board, Pile};
+use crate::board::{Board, Coverage, CoverageMeter, Pile};
 use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
 use crate::replay::{Framer, Moment, PlayerId, Role, State, fold};
@@ -51,16 +51,6 @@ fn in_play_or_hand(board: &Board) -> [Pile; 2] {
     [Role::Field, Role::Hand].map(|role| board.pile(role, None))
 }
 
-/// What the results rest on.
-#[derive(Debug, Clone, Copy, Default)]
-pub struct Coverage {
-    /// The different cards that came into play or hand by name, and how many of them have no rules text or types.
-    pub named: usize,
-    pub without_facts: usize,
-    /// How often the file broke its notation or contradicted itself.
-    pub faults: usize,
-}
-
 /// A game's evaluations, with what is needed to show them.
 #[derive(Debug, Clone)]
 pub struct GameRows {
@@ -75,16 +65,6 @@ pub struct GameRows {
     pub coverage: Coverage,
 }
 
-/// Facts that say nothing against the fold's state.
-const HARMLESS: &[&str] = &[
-    "unnamed_object",
-    "snapshot_card",
-    "repeated_move",
-    "name_difference",
-    "damage_without_life_change",
-    "house_schema_error",
-];
-
 pub fn evaluate_game(
     evaluator: &Evaluator,
     file: &Rc<GameFile>,
@@ -95,31 +75,27 @@ pub fn evaluate_game(
     let (model, replay) = (evaluator.model_for(file)?, &file.replay);
     let view = view.map(|id| file.player(id)).transpose()?;
     let mut positions = Vec::new();
-    let mut faults = file.facts.iter().chain(&replay.facts).filter(|fact| !HARMLESS.contains(&fact.kind)).count();
-    let mut seen = vec![false; replay.cards.len()];
-    let mut evaluate = |state: &Rc<State>| -> Result<Position, Failure> {
+    let mut meter = CoverageMeter::new(file);
+    let evaluate = |meter: &mut CoverageMeter, state: &Rc<State>| -> Result<Position, Failure> {
         let board = Board::new(file, state, view);
-        let pieces = in_play_or_hand(&board).into_iter().flat_map(|pile| pile.pieces);
-        pieces.filter_map(|piece| piece.card).for_each(|card| seen[card.index()] = true);
+        meter.see(&board);
         Ok(Position::new(evaluator, &model, &board, explains)?)
     };
     let decisions = if at == At::Decisions { file.decisions() } else { Vec::new() };
     let mut framer = Framer::new(&decisions);
     fold(replay, |moment, state| {
+        meter.observe(moment, state);
         if let Some(framed) = framer.observe(moment, state) {
-            let ends = [evaluate(&framed.before)?, evaluate(&framed.after)?];
+            let ends = [evaluate(&mut meter, &framed.before)?, evaluate(&mut meter, &framed.after)?];
             positions.extend(decided(file, &framed, view, positions.len(), ends));
         }
         match moment {
-            Moment::TurnEnd if at == At::Turns => positions.push(evaluate(state)?),
-            Moment::End if at == At::End => positions.push(evaluate(state)?),
-            Moment::Fact(fact, _) => faults += usize::from(!HARMLESS.contains(&fact.kind)),
-            Moment::Event(at) => faults += usize::from(replay.events[at].contradicts_life(state)),
+            Moment::TurnEnd if at == At::Turns => positions.push(evaluate(&mut meter, state)?),
+            Moment::End if at == At::End => positions.push(evaluate(&mut meter, state)?),
             _ => {}
         }
         Ok::<_, Failure>(())
     })?;
-    let named = || replay.card_ids().filter(|card| seen[card.index()]);
     Ok(GameRows {
         file: file.name.clone(),
         profile: model.profile.name.clone(),
@@ -130,10 +106,6 @@ pub fn evaluate_game(
             .collect(),
         inputs: model.layer.inputs.clone(),
         positions,
-        coverage: Coverage {
-            named: named().count(),
-            without_facts: named().filter(|&card| file.card(card).lacks_facts()).count(),
-            faults,
-        },
+        coverage: meter.finish(),
     })
 }

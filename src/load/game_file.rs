@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::{CardLibrary, Failure};
-use crate::cards::{Card, Colors};
+use crate::cards::{Card, Colors, fold_name};
 use crate::formats::Format;
 use crate::replay::{CardId, CardText, Deck, Fact, PlayerId, Replay, Role, StackHistory, Stretch, Word};
 use crate::source::{Document, Encoding, Place};
@@ -88,6 +88,26 @@ impl GameFile {
 
     pub fn card(&self, card: CardId) -> &Rc<Card> {
         self.cards[card.index()].get_or_init(|| self.library.card(self.replay.card(card)))
+    }
+
+    /// The id of each card, by the name of its front face. One that the file does not name is added.
+    pub fn add_cards<'a>(&mut self, cards: impl Iterator<Item = &'a CardText>) -> Vec<CardId> {
+        let key = |card: &CardText| fold_name(card.name.split("//").next().unwrap_or_default().trim());
+        let mut places = FxHashMap::default();
+        for (place, card) in self.replay.cards.iter().enumerate() {
+            places.entry(key(card)).or_insert(place);
+        }
+        let place = |card: &CardText| {
+            *places.entry(key(card)).or_insert_with(|| {
+                self.replay.cards.push(card.clone());
+                self.replay.cards.len() - 1
+            })
+        };
+        let places: Vec<usize> = cards.map(place).collect();
+        self.cards.resize_with(self.replay.cards.len(), OnceCell::new);
+        self.deck_colors.take();
+        let ids: Vec<CardId> = self.replay.card_ids().collect();
+        places.into_iter().map(|place| ids[place]).collect()
     }
 
     /// What the game's definition says that a face-down permanent is.

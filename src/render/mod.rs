@@ -9,4 +9,5 @@ pub mod reference;
 pub mod review;
 pub mod rows;
 pub mod snippet;
+pub mod stats;
 pub mod terminal;

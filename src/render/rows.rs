@@ -56,6 +56,16 @@ impl<W: Write> RowWriter<W> {
         self.out.flush()
     }
 
+    /// As [`finish`](Self::finish), with one more member beside `rows` if the format is JSON.
+    pub fn finish_with(mut self, key: &str, member: &impl serde::Serialize) -> io::Result<()> {
+        if self.format == RowFormat::Json {
+            write!(self.out, "{}], \"{key}\": ", if self.columns.is_none() { "{\"rows\": [" } else { "\n" })?;
+            write_json(&mut self.out, member)?;
+            self.out.write_all(b"}\n")?;
+        }
+        self.out.flush()
+    }
+
     pub fn finish(mut self) -> io::Result<()> {
         if self.format == RowFormat::Json {
             self.out.write_all(if self.columns.is_none() { b"{\"rows\": []}\n" } else { b"\n]}\n" })?;

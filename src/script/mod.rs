@@ -38,6 +38,8 @@ pub struct Script {
 struct Running {
     expectations: RefCell<Option<Rc<Expectations>>>,
     terms: RefCell<Vec<Term>>,
+    /// What a statistic said that it lacks.
+    lacks: RefCell<Vec<String>>,
     /// Whether terms keep the cards behind them.
     explains: Cell<bool>,
     watch: limits::Watch,
@@ -175,6 +177,11 @@ impl Sandbox {
         self.running.explains.set(explains);
         self.running.terms.borrow_mut().clear();
         Ok((self.run(script, frame)?, self.running.terms.take()))
+    }
+
+    /// What scripts have passed to `lacks` since the last call.
+    pub fn take_lacks(&self) -> Vec<String> {
+        self.running.lacks.take()
     }
 
     /// The error for a script whose result is of the wrong type.

@@ -63,6 +63,11 @@ impl Table {
     pub fn value(&self) -> Value {
         Value(self.0.clone())
     }
+
+    /// As it is now. Only a copy may go inside a list or a map: rhai panics on a shared value there.
+    pub fn copy(&self) -> Value {
+        Value(self.0.flatten_clone())
+    }
 }
 
 fn insert_nested(map: &mut Map, key: &str, number: f64) {

@@ -64,9 +64,10 @@ impl ManaCost {
         Self { generic: self.generic.saturating_add(extra), ..self.clone() }
     }
 
-    /// The cost without its generic part and X.
+    /// The cost with only the symbols that ask for a colour.
     pub fn colored_only(&self) -> Self {
-        Self { variables: 0, generic: 0, pips: self.pips.clone() }
+        let is_colored = |pips: &Pips| Colors::of_kinds(pips.accepts).colored().count() > 0;
+        Self { variables: 0, generic: 0, pips: self.pips.iter().copied().filter(is_colored).collect() }
     }
 
     pub(in crate::cards) fn colors(&self) -> Colors {

@@ -87,6 +87,15 @@ pub fn register(api: &mut Api) {
                 .max(0)
                 .saturating_add(cards.pile.pieces.iter().filter(|&&piece| !cards.board.is_known(piece)).count() as i64)
         })
+        .get("hidden", "How many of them have no name.", |cards| {
+            let unnamed = cards.pile.pieces.iter().filter(|piece| piece.card.is_none()).count();
+            cards.pile.unseen.max(0).saturating_add(unnamed as i64)
+        })
+        .get("unpriced", "How many of them have no known mana value, hidden ones included.", |cards| {
+            let is_unpriced =
+                |&&piece: &&Piece| cards.board.facts(piece).is_none_or(|card| card.mana_value().is_none());
+            cards.pile.unseen.max(0).saturating_add(cards.pile.pieces.iter().filter(is_unpriced).count() as i64)
+        })
         .get("any", "Whether there is at least one.", |cards| cards.pile.count() > 0)
         .get("first", "The first of them.", |cards| cards.iter().next())
         .get("list", "Them as a list, for rhai's `map`, `some`, `sort` and the like.", |cards| {

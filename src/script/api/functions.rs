@@ -48,6 +48,15 @@ pub fn register(api: &mut Api, running: &Rc<Running>) {
         true,
     );
 
+    let about = "In a statistic: names something that it would need to be whole. It gives an unknown value.";
+    let (name, lacking) = (api.describe("", "lacks(what)", "nothing", about), running.clone());
+    api.raw(name).set_into_module(&mut api.module, move |what: ImmutableString| {
+        const MOST: usize = 16;
+        let mut lacks = lacking.lacks.borrow_mut();
+        if lacks.len() < MOST {
+            lacks.push(what.into());
+        }
+    });
     let name = api.describe("", "clamp(x, low, high)", "float", "`x`, held between two bounds.");
     api.raw(name).set_into_module(&mut api.module, |x: Dynamic, low: Dynamic, high: Dynamic| {
         number(&x).zip(number(&low)).zip(number(&high)).map(|((x, low), high)| x.max(low).min(high)).give()

@@ -51,10 +51,11 @@ pub fn register(api: &mut Api) {
         })
         .call(
             "has_colors_for(cards)",
-            "Those whose coloured symbols it can pay, whatever their generic cost.",
+            "Those whose coloured symbols it can pay, whatever their generic and colourless cost.",
             |mana, cards: Cards| {
                 let pays = |card: &Rc<crate::cards::Card>| {
-                    card.costs().iter().any(|cost| mana.mana.pay(&cost.colored_only()).is_ok())
+                    (card.costs().is_empty() && card.mana_value() == Some(0))
+                        || card.costs().iter().any(|cost| mana.mana.pay(&cost.colored_only()).is_ok())
                 };
                 Ok(cards.keep(|piece| mana.board.facts(piece).is_some_and(pays)))
             },
@@ -68,7 +69,7 @@ pub fn register(api: &mut Api) {
             |mana, card: Card| mana.changed(|own| mana.board.add_mana(own, [card.piece])),
         )
         .also("plus", |mana, cards: Cards| {
-            mana.changed(|own| mana.board.add_mana(own, cards.pile.pieces.iter().copied()))
+            mana.changed(|own| cards.board.add_mana(own, cards.pile.pieces.iter().copied()))
         })
         .also("plus", |mana, amount: i64| mana.changed(|own| own.with_unknown(amount.try_into().unwrap_or(0))));
 }

@@ -1,0 +1,18 @@
+title: Unused mana a turn
+short: unused
+summary: The mean unused mana over the opponents' turns, if it is known in each.
+per: game
+order: 140
+uses: [unused_mana]
+value: |
+  // With a hidden hand only the turns with no mana left are known, and their mean would flatter.
+  let judged = turns.filter(|turn| turn.opposing).map(|turn| turn.unused_mana);
+  if judged.len() > 0 && judged.all(|mana| mana != ()) { ratio(judged.reduce(|sum, mana| sum + mana, 0), judged.len()) }
+totals: { outlier_deviations: 2.5, most: 3 }
+examples:
+  - board: { P2: { battlefield: [4x Mountain], hand: [Spark] } }
+    events:
+      - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+      - { t: T2.MP1, a: P2, CAST: { card: c105 } }
+      - { t: T3.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+    expect: { P2: 1.5 }

@@ -1,0 +1,59 @@
+//! What results rest on: how many cards have facts, and how sound the file is.
+
+use super::Board;
+use crate::load::GameFile;
+use crate::replay::{Moment, Role, State};
+
+/// Facts that say nothing against the fold's state.
+const HARMLESS: &[&str] = &[
+    "unnamed_object",
+    "snapshot_card",
+    "repeated_move",
+    "name_difference",
+    "damage_without_life_change",
+    "house_schema_error",
+];
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Coverage {
+    /// The different cards that came into play or hand by name, and how many of them have no rules text or types.
+    pub named: usize,
+    pub without_facts: usize,
+    /// How often the file broke its notation or contradicted itself.
+    pub faults: usize,
+}
+
+/// Takes a game's [`Coverage`] as it is folded.
+pub struct CoverageMeter<'f> {
+    file: &'f GameFile,
+    seen: Vec<bool>,
+    faults: usize,
+}
+
+impl<'f> CoverageMeter<'f> {
+    pub fn new(file: &'f GameFile) -> Self {
+        let faults = file.facts.iter().chain(&file.replay.facts).filter(|fact| !HARMLESS.contains(&fact.kind)).count();
+        Self { file, seen: vec![false; file.replay.cards.len()], faults }
+    }
+
+    pub fn observe(&mut self, moment: Moment, state: &State) {
+        let replay = &self.file.replay;
+        match moment {
+            Moment::Fact(fact, _) => self.faults += usize::from(!HARMLESS.contains(&fact.kind)),
+            Moment::Event(at) => self.faults += usize::from(replay.events[at].contradicts_life(state)),
+            _ => {}
+        }
+    }
+
+    /// Counts the cards in play and in hand, in a position that results rest on.
+    pub fn see(&mut self, board: &Board) {
+        let pieces = [Role::Field, Role::Hand].into_iter().flat_map(|role| board.pile(role, None).pieces);
+        pieces.filter_map(|piece| piece.card).for_each(|card| self.seen[card.index()] = true);
+    }
+
+    pub fn finish(self) -> Coverage {
+        let named = || self.file.replay.card_ids().filter(|card| self.seen[card.index()]);
+        let without_facts = named().filter(|&card| self.file.card(card).lacks_facts()).count();
+        Coverage { named: named().count(), without_facts, faults: self.faults }
+    }
+}

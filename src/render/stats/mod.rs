@@ -1,0 +1,10 @@
+//! The learning statistics: as rows, as a card for one game, and as totals for many.
+
+mod card;
+mod grid;
+mod rows;
+mod totals;
+
+pub use card::card;
+pub use rows::{TotalsJson, row};
+pub use totals::{lacks, totals};

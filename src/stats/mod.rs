@@ -1,0 +1,19 @@
+//! The learning statistics: runs the formulas under `rules/stats/` over a game, and sums games up by deck and player.
+
+mod calculator;
+mod catalog;
+mod decks;
+mod examples;
+mod report;
+mod scale;
+mod spread;
+mod totals;
+mod turn;
+
+pub use calculator::{Calculator, Options};
+pub use catalog::{Catalog, Layout, Scope, Statistic};
+pub use decks::Decklist;
+pub use examples::run_stat_examples;
+pub use report::{GameResult, GameStats, PlayerStats, Reading, TurnStats};
+pub use scale::Tone;
+pub use totals::{Group, Record, Totals};

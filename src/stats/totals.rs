@@ -1,0 +1,225 @@
+//! Totals over many games, by deck and by player. Memory grows with the decks and players, and not with the games.
+
+use std::cmp::Reverse;
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use indexmap::{IndexMap, IndexSet};
+
+use super::spread::{Outlier, Seat, Spread};
+use super::{Catalog, GameResult, GameStats, PlayerStats, Statistic};
+
+/// The normal quantile of a 95% interval.
+const Z: f64 = 1.959_963_984_540_054;
+
+pub struct Totals {
+    pub catalog: Arc<Catalog>,
+    pub games: usize,
+    /// For each statistic and what it lacked, in how many rows.
+    pub lacks: BTreeMap<(usize, String), usize>,
+    decks: IndexMap<(Option<String>, Option<String>), Group>,
+    players: IndexMap<String, Group>,
+    /// The names of cards and of their counts, which groups refer to by number.
+    words: IndexSet<String>,
+}
+
+/// The games of one deck or one player.
+#[derive(Debug, Default)]
+pub struct Group {
+    pub name: Option<String>,
+    pub deck_hash: Option<String>,
+    pub record: Record,
+    pub on_play: Record,
+    pub on_draw: Record,
+    /// One for each statistic that has `totals`.
+    pools: Vec<Pool>,
+}
+
+#[derive(Debug, Default)]
+struct Pool {
+    spread: Spread,
+    /// By card and count, in order of their numbers.
+    sums: Vec<([u32; 2], f64)>,
+}
+
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Record {
+    /// Those with no known result included.
+    pub games: usize,
+    pub wins: usize,
+    pub losses: usize,
+    pub draws: usize,
+}
+
+/// A card's name, and each of its counts.
+pub type CardCounts<'a> = (&'a str, BTreeMap<&'a str, f64>);
+
+impl Record {
+    fn add(&mut self, result: Option<GameResult>) {
+        self.games += 1;
+        self.wins += usize::from(result == Some(GameResult::Win));
+        self.losses += usize::from(result == Some(GameResult::Loss));
+        self.draws += usize::from(result == Some(GameResult::Draw));
+    }
+
+    pub fn finished(&self) -> usize {
+        self.wins + self.losses + self.draws
+    }
+
+    pub fn win_rate(&self) -> Option<f64> {
+        (self.finished() > 0).then(|| self.wins as f64 / self.finished() as f64)
+    }
+
+    /// Wilson's 95% interval of the win rate.
+    pub fn interval(&self) -> Option<[f64; 2]> {
+        let (rate, games) = (self.win_rate()?, self.finished() as f64);
+        let pull = Z * Z / games;
+        let reach = Z * ((rate * (1.0 - rate) + pull / 4.0) / games).sqrt();
+        Some([-reach, reach].map(|side| ((rate + pull / 2.0 + side) / (1.0 + pull)).clamp(0.0, 1.0)))
+    }
+}
+
+impl Totals {
+    pub fn new(catalog: Arc<Catalog>) -> Self {
+        let (decks, players, words) = Default::default();
+        Self { catalog, games: 0, lacks: BTreeMap::new(), decks, players, words }
+    }
+
+    pub fn add(&mut self, game: &GameStats) {
+        self.games += usize::from(!game.players.is_empty());
+        for player in &game.players {
+            let seat = Arc::new(Seat { file: game.file.clone(), player: player.id.clone() });
+            let name = player.name.as_ref().unwrap_or(&player.id);
+            let own = self.players.entry(name.clone()).or_default();
+            own.name.get_or_insert_with(|| name.clone());
+            own.add(&self.catalog, player, &seat, &mut self.words);
+            // A deck with no hash is told by its name.
+            let key = (player.deck_hash.clone(), player.deck_name.clone().filter(|_| player.deck_hash.is_none()));
+            if key != (None, None) {
+                let deck = self.decks.entry(key).or_default();
+                deck.name = deck.name.take().or_else(|| player.deck_name.clone());
+                deck.deck_hash.clone_from(&player.deck_hash);
+                deck.add(&self.catalog, player, &seat, &mut self.words);
+            }
+            for (index, lacks) in player.lacks.iter().enumerate() {
+                lacks.iter().for_each(|what| *self.lacks.entry((index, what.clone())).or_default() += 1);
+            }
+        }
+    }
+
+    /// The most played first.
+    pub fn decks(&self) -> Vec<&Group> {
+        by_games(self.decks.values())
+    }
+
+    pub fn players(&self) -> Vec<&Group> {
+        by_games(self.players.values())
+    }
+
+    /// The statistics that are averaged.
+    pub fn averaged(&self) -> impl Iterator<Item = &Statistic> {
+        pooled(&self.catalog).map(|(_, statistic)| statistic).filter(|statistic| rank_by(statistic).is_none())
+    }
+
+    /// The mean of each of those, over the games in which it is known.
+    pub fn means<'a>(&'a self, group: &'a Group) -> impl Iterator<Item = (&'a Statistic, Option<f64>)> {
+        let averaged = self.pools(group).filter(|(statistic, _)| rank_by(statistic).is_none());
+        averaged.map(|(statistic, pool)| (statistic, pool.spread.mean()))
+    }
+
+    /// For each statistic that counts by card, the cards that rank highest.
+    pub fn rankings<'a>(&'a self, group: &'a Group) -> impl Iterator<Item = (&'a Statistic, Vec<CardCounts<'a>>)> {
+        let word = |number: u32| self.words.get_index(number as usize).map_or("", String::as_str);
+        self.pools(group).filter_map(move |(statistic, pool)| {
+            let key = rank_by(statistic)?;
+            let rank = |(_, counts): &CardCounts| counts.get(key).copied().unwrap_or(0.0);
+            let each = pool
+                .sums
+                .chunk_by(|one, other| one.0[0] == other.0[0])
+                .map(|sums| (word(sums[0].0[0]), sums.iter().map(|&([_, count], sum)| (word(count), sum)).collect()));
+            let mut cards: Vec<CardCounts> = each.filter(|card| rank(card) > 0.0).collect();
+            cards.sort_by(|one, other| rank(other).total_cmp(&rank(one)).then(one.0.cmp(other.0)));
+            cards.truncate(statistic.spec.totals.as_ref()?.most);
+            Some((statistic, cards))
+        })
+    }
+
+    /// The farthest out first.
+    pub fn outliers<'a>(&'a self, group: &'a Group) -> Vec<(&'a Statistic, Outlier<'a>)> {
+        let mut outliers = Vec::new();
+        for (statistic, pool) in self.pools(group) {
+            if let Some(least) = statistic.spec.totals.as_ref().and_then(|totals| totals.outlier_deviations) {
+                outliers.extend(pool.spread.outliers(least).map(|outlier| (statistic, outlier)));
+            }
+        }
+        outliers.sort_by(|(_, one), (_, other)| other.deviations.abs().total_cmp(&one.deviations.abs()));
+        outliers
+    }
+
+    fn pools<'a>(&'a self, group: &'a Group) -> impl Iterator<Item = (&'a Statistic, &'a Pool)> {
+        pooled(&self.catalog).map(|(_, statistic)| statistic).zip(&group.pools)
+    }
+}
+
+impl Group {
+    fn add(&mut self, catalog: &Catalog, player: &PlayerStats, seat: &Arc<Seat>, words: &mut IndexSet<String>) {
+        self.record.add(player.result);
+        match player.on_play {
+            Some(true) => self.on_play.add(player.result),
+            Some(false) => self.on_draw.add(player.result),
+            None => {}
+        }
+        self.pools.resize_with(pooled(catalog).count(), Pool::default);
+        let mut number =
+            |word: &str| words.get_index_of(word).unwrap_or_else(|| words.insert_full(word.into()).0) as u32;
+        for ((index, statistic), pool) in pooled(catalog).zip(&mut self.pools) {
+            let value = &player.readings[index].value;
+            if let Some(value) = value.as_f64() {
+                pool.spread.add(value, seat, statistic.spec.totals.as_ref().map_or(0, |totals| totals.most));
+            }
+            for (card, counts) in value.as_object().into_iter().flatten() {
+                for (count, amount) in counts.as_object().into_iter().flatten() {
+                    pool.add([number(card), number(count)], amount.as_f64().unwrap_or(0.0));
+                }
+            }
+            pool.sums.shrink_to_fit();
+        }
+    }
+}
+
+impl Pool {
+    fn add(&mut self, key: [u32; 2], amount: f64) {
+        match self.sums.binary_search_by_key(&key, |(key, _)| *key) {
+            Ok(at) => self.sums[at].1 += amount,
+            Err(at) => self.sums.insert(at, (key, amount)),
+        }
+    }
+}
+
+fn pooled(catalog: &Catalog) -> impl Iterator<Item = (usize, &Statistic)> {
+    catalog.all.iter().enumerate().filter(|(_, statistic)| statistic.spec.totals.is_some())
+}
+
+fn rank_by(statistic: &Statistic) -> Option<&str> {
+    statistic.spec.totals.as_ref()?.rank_by.as_deref()
+}
+
+fn by_games<'a>(groups: impl Iterator<Item = &'a Group>) -> Vec<&'a Group> {
+    let mut groups: Vec<_> = groups.collect();
+    groups.sort_by_key(|group| (Reverse(group.record.games), &group.name, &group.deck_hash));
+    groups
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_interval_is_wilsons() {
+        for (wins, losses, wanted) in [(8, 2, [0.4902, 0.9433]), (0, 5, [0.0, 0.4345]), (50, 50, [0.4038, 0.5962])] {
+            let found = Record { wins, losses, ..Record::default() }.interval().unwrap();
+            assert!(found.iter().zip(wanted).all(|(found, wanted)| (found - wanted).abs() < 1e-4), "{found:?}");
+        }
+        assert_eq!(Record { games: 3, ..Record::default() }.interval(), None);
+    }
+}

@@ -1,0 +1,202 @@
+//! Watches a turn go by, for the facts that its last state no longer shows.
+
+use std::rc::Rc;
+
+use indexmap::IndexSet;
+use rustc_hash::FxHashSet;
+
+use crate::board::{Board, Pile};
+use crate::load::GameFile;
+use crate::replay::{Action, Event, Moment, ObjectId, PhaseId, PlayerId, Replay, Role, State};
+use crate::script::Value;
+
+/// The fields of `turn`, in the order of [`Watcher::facts`].
+pub(super) const FIELDS: [&str; 11] = [
+    "number",
+    "own",
+    "opposing",
+    "cut_short",
+    "before",
+    "main",
+    "tapped_early",
+    "arrived",
+    "gained",
+    "cast",
+    "cast_from_hand",
+];
+
+/// How many events may stand between a permanent's arrival and the tap that says it came tapped.
+const ARRIVAL_EVENTS: usize = 32;
+
+pub(super) struct Watcher<'f> {
+    file: &'f Rc<GameFile>,
+    /// The first and the last main phase.
+    main_phases: Option<(PhaseId, PhaseId)>,
+    pays_first: bool,
+    /// Objects whose last move was out of a hand or a command zone.
+    left_hand: FxHashSet<ObjectId>,
+    /// The end of the last turn.
+    before: Option<Rc<Board>>,
+    turn: Seen,
+}
+
+/// What happened in this turn.
+#[derive(Default)]
+struct Seen {
+    /// Just before anything was done in the first main phase.
+    main: Option<Rc<Board>>,
+    reached_main: bool,
+    came_tapped: FxHashSet<ObjectId>,
+    tapped_early: IndexSet<ObjectId>,
+    arrived: IndexSet<(PlayerId, ObjectId)>,
+    gained: IndexSet<(PlayerId, ObjectId)>,
+    /// Each spell, and whether it came from a hand or a command zone.
+    cast: Vec<(PlayerId, ObjectId, bool)>,
+}
+
+impl<'f> Watcher<'f> {
+    pub fn new(file: &'f Rc<GameFile>) -> Self {
+        let game = &file.replay.game;
+        let named = game.constants.get("main_phases").and_then(|phases| phases.as_array());
+        let phases = || named.into_iter().flatten().filter_map(|name| game.phase_named(name.as_str()?));
+        Self {
+            file,
+            main_phases: phases().min().zip(phases().max()),
+            pays_first: pays_first(&file.replay.events),
+            left_hand: FxHashSet::default(),
+            before: None,
+            turn: Seen::default(),
+        }
+    }
+
+    pub fn observe(&mut self, moment: Moment, state: &Rc<State>) {
+        match moment {
+            Moment::Start => self.before = Some(Board::new(self.file, state, None)),
+            Moment::Event(at) if state.turn > 0 => self.before_event(&self.file.replay.events[at], state),
+            Moment::Applied(at) if state.turn > 0 => self.after_event(at, state),
+            _ => {}
+        }
+    }
+
+    fn before_event(&mut self, event: &Event, state: &Rc<State>) {
+        let replay = &self.file.replay;
+        if self.turn.main.is_none() {
+            let first = self.main_phases.map(|(first, _)| first);
+            let is_untold = state.phase.is_none() || first.is_none();
+            self.turn.reached_main |= is_untold || state.phase >= first;
+            let is_play = is_payable(event)
+                || matches!(event.action, Action::PlayLand | Action::Attack(_) | Action::Tap { tapped: true });
+            if (self.turn.reached_main && is_play) || (!is_untold && state.phase > first) {
+                self.turn.main = Some(Board::new(self.file, state, None));
+            }
+        }
+        let Some(id) = event.object else { return };
+        let object = state.object(id);
+        let is_at_hand = [Role::Hand, Role::Command].iter().any(|&role| replay.has_role(object.zone, role));
+        match event.action {
+            Action::Cast { .. } => {
+                let came_from_hand = replay.has_role(object.zone, Role::Stack) && self.left_hand.contains(&id);
+                self.turn.cast.extend(event.player.map(|player| (player, id, is_at_hand || came_from_hand)));
+            }
+            Action::Tap { tapped: true } if self.turn.main.is_none() && !self.turn.came_tapped.contains(&id) => {
+                self.turn.tapped_early.extend((!object.tapped).then_some(id));
+            }
+            _ => {}
+        }
+        if event.movement.is_some() {
+            if is_at_hand {
+                self.left_hand.insert(id)
+            } else {
+                self.left_hand.remove(&id)
+            };
+        }
+    }
+
+    fn after_event(&mut self, at: usize, state: &State) {
+        let replay = &self.file.replay;
+        let event = &replay.events[at];
+        let Some(id) = event.object.filter(|_| event.movement.is_some()) else { return };
+        let (object, is_late) = (state.object(id), self.turn.main.is_some());
+        if replay.has_role(object.zone, Role::Field) {
+            if object.tapped || self.is_tapped_on_arrival(replay, at, id) {
+                self.turn.came_tapped.insert(id);
+            } else if is_late {
+                self.turn.arrived.extend(object.controller.map(|player| (player, id)));
+            }
+        } else if is_late
+            && replay.has_role(object.zone, Role::Hand)
+            && self.main_phases.is_none_or(|(_, last)| state.phase <= Some(last))
+        {
+            self.turn.gained.extend(object.zone.and_then(|zone| replay.zone(zone).player).map(|player| (player, id)));
+        }
+    }
+
+    /// Most logs say that a permanent came tapped by a tap that follows its move and pays for nothing.
+    fn is_tapped_on_arrival(&self, replay: &Replay, at: usize, id: ObjectId) -> bool {
+        let next = || replay.events.iter().skip(at + 1).take(ARRIVAL_EVENTS);
+        let is_tap = |event: &Event| event.object == Some(id) && matches!(event.action, Action::Tap { tapped: true });
+        let pays = || self.pays_first && next().find(|event| is_new_step(event)).is_some_and(is_payable);
+        next().take_while(|event| !is_new_step(event)).any(is_tap) && !pays()
+    }
+
+    /// Whether the player was still in the game as this turn began.
+    pub fn is_playing(&self, player: PlayerId) -> bool {
+        self.before.as_ref().is_none_or(|before| before.state.player(player).lost_at.is_none())
+    }
+
+    /// The `turn` of a player's formulas. `end` is the turn's last state.
+    pub fn facts(&self, end: &Rc<Board>, player: PlayerId) -> Value {
+        let (replay, turn) = (end.replay(), &self.turn);
+        let main = turn.main.as_ref().unwrap_or(end);
+        // A card that was hidden at first has its name by the end.
+        let cards = |board: &Rc<Board>, objects: &mut dyn Iterator<Item = ObjectId>| {
+            Value::cards(board, objects.map(|id| end.piece(id)).collect::<Pile>())
+        };
+        let own = |&(whose, id): &(PlayerId, ObjectId)| (whose == player).then_some(id);
+        let is_still_tapped = |id: &ObjectId| {
+            let object = main.state.object(*id);
+            object.tapped && object.controller == Some(player) && replay.has_role(object.zone, Role::Field)
+        };
+        let is_new = |id: &ObjectId| !replay.has_role(main.state.object(*id).zone, Role::Field);
+        let cast = || turn.cast.iter().filter(|(whose, ..)| *whose == player);
+        let flag = |flag: bool| Value::plain(&flag.into());
+        let values = [
+            Value::whole(end.state.turn.into()),
+            flag(end.state.active == Some(player)),
+            flag(end.state.active.is_some_and(|active| !replay.same_side(active, player))),
+            flag(!turn.reached_main && end.state.applied == replay.events.len()),
+            Value::player(self.before.as_ref().unwrap_or(end), player),
+            Value::player(main, player),
+            cards(main, &mut turn.tapped_early.iter().copied().filter(is_still_tapped)),
+            cards(end, &mut turn.arrived.iter().filter_map(own).filter(is_new)),
+            cards(end, &mut turn.gained.iter().filter_map(own)),
+            cards(main, &mut cast().map(|&(_, id, _)| id)),
+            cards(main, &mut cast().filter_map(|&(_, id, from_hand)| from_hand.then_some(id))),
+        ];
+        Value::map(FIELDS.into_iter().zip(values))
+    }
+
+    pub fn next_turn(&mut self, end: Rc<Board>) {
+        (self.before, self.turn) = (Some(end), Seen::default());
+    }
+}
+
+fn is_payable(event: &Event) -> bool {
+    matches!(event.action, Action::Cast { .. } | Action::Activate { .. })
+}
+
+/// Whether it is no longer part of what the event before it began.
+fn is_new_step(event: &Event) -> bool {
+    use Action::{Attack, Phase, PlayLand, Push, Resolve, Turn};
+    is_payable(event)
+        || matches!(event.action, Attack(_) | Phase { .. } | PlayLand | Push(_) | Resolve { .. } | Turn { .. })
+}
+
+/// Whether the log writes the taps that pay for a spell before the cast, and not after it.
+fn pays_first(events: &[Event]) -> bool {
+    let is_tap = |event: &Event| matches!(event.action, Action::Tap { tapped: true });
+    let casts = || (0..events.len()).filter(|&at| matches!(events[at].action, Action::Cast { .. }));
+    let before = casts().filter(|&at| events[..at].last().is_some_and(is_tap));
+    let after = casts().filter(|&at| events[at + 1..].iter().take_while(|event| !is_new_step(event)).any(is_tap));
+    before.count() >= after.count()
+}
