@@ -30,3 +30,23 @@ fn first_few(texts, most) {
     }
     if seen.len() > most { `${line} (+${seen.len() - most.to_int()})` } else { line }
 }
+
+/// Of the members of a JSON object, those that differ from what is expected of them. Each expectation is a value, a
+/// list of values that are all acceptable, or `()` for one that cannot be known.
+fn differences(object, expected) {
+    let found = [];
+    for key in expected.keys() {
+        let spot = object.at("/" + key);
+        let allowed = if type_of(expected[key]) == "array" { expected[key] } else { [expected[key]] };
+        let stated = spot.value;
+        if stated != () && allowed[0] != () && !allowed.some(|value| is_near(stated, value)) {
+            found.push(#{ spot: spot, name: key, stated: stated, expected: allowed[0] });
+        }
+    }
+    found
+}
+
+/// Equal, or for a rate equal to one decimal place.
+fn is_near(stated, value) {
+    if type_of(value) == "f64" { abs(stated - value) <= 0.051 } else { type_of(stated) == type_of(value) && stated == value }
+}

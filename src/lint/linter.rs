@@ -19,6 +19,9 @@ use crate::replay::{Fact, Moment, State, fold};
 use crate::script::{Frame, Sandbox, Spot, Value};
 use crate::source::Place;
 
+/// Many findings may share one long fix. Past this many edits, the rest wait for the next pass.
+const MOST_EDITS: usize = 100_000;
+
 /// How one file is to be checked.
 pub struct Request<'a> {
     /// Each rule's severity, or none where it is off.
@@ -67,6 +70,7 @@ struct Run<'a> {
     history: Option<viewpoint::History>,
     fired: Vec<bool>,
     findings: Vec<Finding>,
+    edits: usize,
 }
 
 fn compiled<T>(cell: &OnceCell<T>, compile: impl FnOnce() -> Result<T, PackError>) -> Result<&T, PackError> {
@@ -118,7 +122,7 @@ impl Linter {
         frame.push("settings", Value::map([("require_version", Value::plain(&request.require_version.into()))]));
         let (subscribers, fired) = (self.subscribers.get(file.format.id()), vec![false; self.compiled.len()]);
         let history = self.rules.rules.iter().any(|rule| rule.spec.player.is_some()).then(Default::default);
-        let mut run = Run { linter: self, file, request, subscribers, frame, history, fired, findings: Vec::new() };
+        let mut run = Run { linter: self, file, request, subscribers, frame, history, fired, findings: Vec::new(), edits: 0 };
         let truncated = match run.all() {
             Ok(()) => false,
             Err(Stop::TooMany) => true,
@@ -326,7 +330,7 @@ impl<'a> Run<'a> {
             return Ok(None);
         }
         let safe = holds(&fix.safe)? == Some(true);
-        if !self.request.with_edits {
+        if !self.request.with_edits || self.edits > MOST_EDITS {
             return Ok(Some(Fix { safe, edits: Vec::new() }));
         }
         let value = sandbox.run_if_known(&fix.edits, &mut self.frame)?;
@@ -334,6 +338,7 @@ impl<'a> Run<'a> {
             .clone()
             .into_edits()
             .ok_or_else(|| sandbox.wrong_result(&fix.edits, "an edit or a list of edits", &value))?;
+        self.edits += edits.len();
         Ok((!edits.is_empty()).then_some(Fix { safe, edits }))
     }
 }

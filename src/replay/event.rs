@@ -170,6 +170,13 @@ pub enum Action {
     Loss,
 }
 
+impl Action {
+    /// Whether only a player can bring it about.
+    pub fn is_decision(&self) -> bool {
+        matches!(self, Self::Cast { .. } | Self::Activate { .. } | Self::PlayLand | Self::Attack(_) | Self::Block(_))
+    }
+}
+
 /// A spell or ability as it goes on the stack.
 #[derive(Debug, Clone)]
 pub struct StackEntry {

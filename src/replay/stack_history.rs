@@ -31,6 +31,8 @@ pub struct StackRecord {
     pub decision: Option<usize>,
     /// None while it is still on the stack when the log ends.
     pub ended: Option<(usize, Outcome)>,
+    /// The last record before it that had its id.
+    same_id: Option<usize>,
 }
 
 #[derive(Debug, Default)]
@@ -53,9 +55,9 @@ impl StackHistory {
                 Action::Push(entry) => {
                     let decision =
                         event.object.filter(|_| &*entry.kind != "TRIGGER").and_then(|object| decisions.remove(&object));
-                    history.by_id.extend(entry.id.clone().map(|id| (id, history.records.len())));
+                    let same_id = entry.id.clone().and_then(|id| history.by_id.insert(id, history.records.len()));
                     spells.extend(entry.card.map(|card| (card, history.records.len())));
-                    history.records.push(StackRecord { pushed: at, decision, ended: None });
+                    history.records.push(StackRecord { pushed: at, decision, ended: None, same_id });
                 }
                 Action::Resolve { id, fizzled } => {
                     let by_card = || event.object.and_then(|card| spells.get(&card));
@@ -75,6 +77,13 @@ impl StackHistory {
     /// The latest item with this id.
     pub fn get(&self, id: &str) -> Option<&StackRecord> {
         self.records.get(*self.by_id.get(id)?)
+    }
+
+    /// The latest item with this id to go on the stack before the event at `end`, or else any with it.
+    pub fn before(&self, id: &str, end: usize) -> Option<&StackRecord> {
+        let latest = self.get(id)?;
+        let earlier = std::iter::successors(Some(latest), |record| self.records.get(record.same_id?));
+        earlier.take(1000).find(|record| record.pushed < end).or(Some(latest))
     }
 
     fn end(&mut self, record: Option<usize>, at: usize, outcome: Outcome) {

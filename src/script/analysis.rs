@@ -228,8 +228,26 @@ pub(super) fn check_names(sandbox: &Sandbox, engine: &Engine, script: &Script) -
             _ => {}
         }
     });
+    faults.extend(self_capture(&script.ast));
     let first = faults.into_iter().next();
     first.map_or(Ok(()), |(error, at)| Err(script.snippet.blame(error, errors::offset(&script.snippet, at))))
+}
+
+/// rhai locks `a` throughout `a.b.filter(...)`, so a function in there that reads `a` fails, but only once it runs.
+fn self_capture(ast: &AST) -> Option<(PackError, Position)> {
+    let mut fault = None;
+    ast.walk(&mut |path: &[ASTNode]| {
+        let Some(ASTNode::Stmt(Stmt::Share(captured))) = path.last() else { return true };
+        fault = path.iter().find_map(|node| {
+            let ASTNode::Expr(Expr::Dot(pair, ..)) = node else { return None };
+            let Expr::Variable(root, _, at) = &pair.lhs else { return None };
+            let error = PackError::new(format!("a function inside this chain cannot read `{}`, which the chain starts from", root.1));
+            let help = format!("give the list a name first, as in `let list = {}.…; list.filter(|x| …)`", root.1);
+            captured.iter().any(|(variable, _)| variable.name == root.1).then(|| (error.help(help), *at))
+        });
+        fault.is_none()
+    });
+    fault
 }
 
 /// Every name that could follow a dot. None if the script reaches values whose fields only a run can tell.

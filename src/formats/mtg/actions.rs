@@ -1,7 +1,9 @@
 //! Each event type's payload.
 
 use super::reader::{Reader, is_id};
-use crate::replay::{Action, Entity, Event, Movement, ObjectId, Origin, PlayerId, Role, StackEntry, Topics, Word};
+use crate::replay::{
+    Action, Entity, Event, Fact, Movement, ObjectId, Origin, PlayerId, Role, StackEntry, Topics, Word,
+};
 use crate::source::Json;
 
 /// The zone that tokens come from.
@@ -164,6 +166,10 @@ impl Reader {
         event.movement = card.map(|_| self.implied_move(event.player, Role::Stack));
         let id = stack_id(data);
         if id.is_none() {
+            let written = data.text("stack").filter(|&written| written != "unknown");
+            written
+                .into_iter()
+                .for_each(|id| self.builder.note(Fact::new("malformed_stack_id", event.place).named(id)));
             event.obscures = event.obscures | Topics::STACK;
         }
         let (kind, targets) = (self.builder.word(kind), self.targets(data));

@@ -38,6 +38,9 @@ impl Reader {
             if let Some(stated) = written.get("type").filter(|_| kind.is_none() && !is_repeat) {
                 self.builder.note(Fact::new("unknown_event_type", stated.place()).named(name).options(&game.events));
             }
+            if event.actor.is_none() && event.action.is_decision() && written.text("a") == Some(SYSTEM) {
+                self.builder.note(Fact::new("system_decision", event.place));
+            }
             previous = Some((written, event.number));
             self.builder.push(event);
         }

@@ -5,6 +5,7 @@ mod events;
 mod header;
 mod reader;
 mod snapshot;
+mod unit_items;
 mod units;
 
 pub(super) use self::header::read_card_index;
@@ -40,6 +41,10 @@ impl Format for MtgReplay {
             "index_out_of_sequence",
             "invalid_range",
             "unit_time_difference",
+            "malformed_stack_id",
+            "system_decision",
+            "stray_decision",
+            "stack_item_difference",
         ]
     }
 
@@ -71,6 +76,8 @@ impl Format for MtgReplay {
         SourceError::check("objects", reader.builder.replay.objects.len(), context.limits.objects)?;
         let mut replay = reader.builder.finish();
         units::check_times(&mut replay, document);
+        let items = unit_items::check_items(&replay, document);
+        replay.facts.extend(items);
         Ok(replay)
     }
 }

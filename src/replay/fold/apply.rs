@@ -104,8 +104,12 @@ impl Fold<'_> {
             }
             Entity::Player(player) => {
                 self.count(Some(player), amount, |totals| &mut totals.damage_taken);
-                if amount > 0 && self.unpaid.iter().all(|(other, ..)| *other != player) {
-                    self.unpaid.push((player, amount, event.place));
+                match self.unpaid.iter_mut().find(|(other, ..)| *other == player) {
+                    Some((_, dealt, lost, place)) if *lost >= *dealt => {
+                        (*dealt, *lost, *place) = (amount, 0, event.place)
+                    }
+                    Some((_, dealt, ..)) => *dealt = dealt.saturating_add(amount),
+                    None => self.unpaid.push((player, amount, 0, event.place)),
                 }
             }
         }
@@ -113,7 +117,10 @@ impl Fold<'_> {
 
     fn change_life(&mut self, event: &Event, delta: Option<i64>, total: Option<i64>) {
         let Some(id) = event.player else { return };
-        self.unpaid.retain(|(player, ..)| *player != id);
+        let is_doubted = self.doubts_life(id);
+        if let Some((_, dealt, lost, _)) = self.unpaid.iter_mut().find(|(player, ..)| *player == id) {
+            *lost = delta.filter(|_| !is_doubted).map_or(*dealt, |delta| lost.saturating_sub(delta.min(0)));
+        }
         let player = &mut self.state().players[id.index()];
         player.life = total.or_else(|| Some(player.life?.saturating_add(delta?)));
         player.life_at = Some(event.place);

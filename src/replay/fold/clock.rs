@@ -92,9 +92,9 @@ impl Fold<'_> {
     }
 
     fn note_unpaid_damage(&mut self) {
-        for (player, amount, place) in std::mem::take(&mut self.unpaid) {
-            if !self.state.doubtful.has(Topics::LIFE) {
-                self.facts.push(Fact::new("damage_without_life_change", place).player(player).values(amount, ()));
+        for (player, dealt, lost, place) in std::mem::take(&mut self.unpaid) {
+            if lost < dealt && !self.state.doubtful.has(Topics::LIFE) {
+                self.facts.push(Fact::new("damage_without_life_change", place).player(player).values(dealt, lost));
             }
         }
     }

@@ -74,6 +74,10 @@ impl Fold<'_> {
         found
     }
 
+    pub(super) fn doubts_life(&self, player: PlayerId) -> bool {
+        self.doubts.offsets.contains_key(&Tally::Life(player))
+    }
+
     pub(super) fn forget_excuses(&mut self) {
         self.doubts.excuses = Topics::NONE;
         self.state().doubtful = Topics::NONE;

@@ -6,6 +6,7 @@ mod compare;
 mod doubts;
 mod moves;
 mod settle;
+mod turn_order;
 
 use std::rc::Rc;
 
@@ -31,6 +32,11 @@ pub const FOLD_FACTS: &[&str] = &[
     "stack_left_over",
     "damage_without_life_change",
     "action_after_loss",
+    "action_at_no_life",
+    "foreign_zone",
+    "stack_id_taken",
+    "active_difference",
+    "phase_difference",
     "object_in_two_zones",
     "snapshot_turn",
     "snapshot_life",
@@ -68,8 +74,8 @@ struct Fold<'r> {
     state: Rc<State>,
     doubts: Doubts,
     facts: Vec<Fact>,
-    /// Damage to players that no change of life has followed yet.
-    unpaid: Vec<(PlayerId, i64, Place)>,
+    /// For each player damaged in this phase: the damage, the life lost since, and the first damage's place.
+    unpaid: Vec<(PlayerId, i64, i64, Place)>,
     /// Players who have lost, and whose cards go if the game goes on.
     leaving: Vec<PlayerId>,
     logs_untaps: bool,

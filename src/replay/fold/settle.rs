@@ -17,11 +17,8 @@ impl Fold<'_> {
         for mention in self.replay.mentions_of(event) {
             self.settle_mention(event, mention);
         }
-        if let Some(actor) = event.actor.filter(|&actor| self.state.player(actor).lost_at.is_some()) {
-            let fact =
-                Fact::new("action_after_loss", event.place).player(actor).earlier(self.state.player(actor).lost_at);
-            self.facts.extend(self.doubts.undead.insert(actor).then_some(fact));
-        }
+        self.settle_turn_order(event);
+        self.settle_destination(event);
         match &event.action {
             Action::Life { delta: Some(delta), total: Some(total) } => {
                 self.settle_life(event, total.saturating_sub(*delta))
@@ -30,6 +27,7 @@ impl Fold<'_> {
                 self.settle_counters(event, *on, kind, (*delta, *total));
             }
             Action::Tap { tapped } => self.settle_tap(event, *tapped),
+            Action::Push(entry) => entry.id.iter().for_each(|id| self.settle_push(event, id)),
             Action::Resolve { id: Some(id), .. } => self.settle_resolve(event, id),
             _ => {}
         }
@@ -189,6 +187,42 @@ impl Fold<'_> {
             self.excuse(Topics::TAPS);
         }
         self.doubts.shaken.insert(id);
+    }
+
+    fn settle_push(&mut self, event: &Event, id: &Word) {
+        const DEEPEST_LOOK: usize = 1000;
+        if let Some(twin) =
+            self.state.stack.iter().rev().take(DEEPEST_LOOK).find(|item| item.entry.id.as_ref() == Some(id))
+        {
+            self.facts.push(
+                Fact::new("stack_id_taken", event.place).named(&**id).earlier(self.replay.events[twin.event].place),
+            );
+            self.doubts.stack_ids.insert(id.clone());
+            self.excuse(Topics::STACK);
+        }
+    }
+
+    fn settle_destination(&mut self, event: &Event) {
+        let (replay, Some((id, to))) = (self.replay, event.object.zip(event.movement.and_then(|movement| movement.to)))
+        else {
+            return;
+        };
+        let object = self.state.object(id);
+        let Some((owner, keeper)) = object.owner.zip(replay.zone(to).player).filter(|(owner, keeper)| owner != keeper)
+        else {
+            return;
+        };
+        let own = replay
+            .zone_ids()
+            .find(|&zone| replay.zone(zone).kind == replay.zone(to).kind && replay.zone(zone).player == Some(owner));
+        if let Some(own) = own
+            .filter(|_| !object.token && !self.doubts.shaken.contains(&id) && !replay.has_role(Some(to), Role::Field))
+        {
+            let fact =
+                Fact::new("foreign_zone", event.place).object(id).player(owner).named(&*replay.player(keeper).id);
+            self.facts.push(fact.values(&*replay.zone(to).name, &*replay.zone(own).name));
+            self.doubts.zones.insert(id, Some(own));
+        }
     }
 
     fn settle_resolve(&mut self, event: &Event, id: &Word) {

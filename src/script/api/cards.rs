@@ -96,6 +96,16 @@ pub fn register(api: &mut Api) {
                 |&&piece: &&Piece| cards.board.facts(piece).is_none_or(|card| card.mana_value().is_none());
             cards.pile.unseen.max(0).saturating_add(cards.pile.pieces.iter().filter(is_unpriced).count() as i64)
         })
+        .get(
+            "unread",
+            "How many of them could have rules text that the file and the card database do not give.",
+            |cards| {
+                let is_unread = |&&piece: &&Piece| {
+                    cards.board.facts(piece).map_or(!cards.board.is_known(piece), |card| card.lacks_facts())
+                };
+                cards.pile.unseen.max(0).saturating_add(cards.pile.pieces.iter().filter(is_unread).count() as i64)
+            },
+        )
         .get("any", "Whether there is at least one.", |cards| cards.pile.count() > 0)
         .get("first", "The first of them.", |cards| cards.iter().next())
         .get("list", "Them as a list, for rhai's `map`, `some`, `sort` and the like.", |cards| {

@@ -37,6 +37,43 @@ impl Unit {
 }
 
 impl Replay {
+    fn renumber_events(&self) -> impl Iterator<Item = Edit> {
+        let indices = self
+            .0
+            .replay
+            .events
+            .iter()
+            .enumerate()
+            .filter_map(|(at, event)| Some((at, self.0.document.at(event.place).get("i")?)));
+        indices
+            .filter(|(at, index)| index.as_i64() != Some(*at as i64))
+            .map(|(at, index)| index.edit_replace(&at.into()))
+    }
+
+    /// A reference to a missing event goes to the one after it, or at the end of a pair to the one before.
+    fn renumber_references(&self, pointer: &str) -> Vec<Edit> {
+        let (replay, root) = (&self.0.replay, self.0.document.root());
+        let step = |found: Vec<_>, token: &str| match token {
+            "*" => found.into_iter().flat_map(crate::source::Json::items).collect(),
+            _ => found.into_iter().filter_map(|value: crate::source::Json| value.get(token)).collect(),
+        };
+        let renumber = |reference: crate::source::Json| {
+            let number =
+                reference.as_i64().filter(|&number| replay.events.last().is_some_and(|last| number <= last.number))?;
+            let ends_pair = || {
+                reference.parent().is_some_and(|list| {
+                    list.len() == 2 && list.item(1).map(|last| last.place()) == Some(reference.place())
+                })
+            };
+            let nearest = || {
+                replay.events.partition_point(|event| event.number < number).saturating_sub(usize::from(ends_pair()))
+            };
+            let at = replay.position_of(number).unwrap_or_else(nearest);
+            (at as i64 != number).then(|| reference.edit_replace(&at.into()))
+        };
+        pointer.split('/').skip(1).fold(vec![root], step).into_iter().filter_map(renumber).collect()
+    }
+
     fn field(&self, name: &str) -> Option<super::json::Written> {
         self.0.document.root().get(name).map(|value| written(&self.0, value.place()))
     }
@@ -56,6 +93,22 @@ pub fn register(api: &mut Api) {
         .get("players", "The players' ids.", |replay| {
             replay.0.replay.players.iter().map(|player| player.id.clone()).collect::<Vec<_>>()
         })
+        .get("first_active", "The id of the player whom the log gives turn 1.", |replay| {
+            let first = replay.0.replay.events.iter().find_map(|event| event.opens).filter(|turn| turn.number == 1)?;
+            Some(replay.0.replay.player(first.active?).id.clone())
+        })
+        .call(
+            "renumbered(pointers)",
+            "Edits that number the events from 0, and rewrite the references at these pointers. `*` is any item.",
+            |replay, pointers: rhai::Array| {
+                Ok(pointers
+                    .iter()
+                    .map(super::display)
+                    .flat_map(|pointer| replay.renumber_references(&pointer))
+                    .chain(replay.renumber_events())
+                    .collect::<Vec<_>>())
+            },
+        )
         .get("event_count", "How many events it has.", |replay| replay.0.replay.events.len())
         .call("count(type)", "How many events of a type it has.", |replay, kind: ImmutableString| {
             Ok(replay.0.count_of_kind(&kind))

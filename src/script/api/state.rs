@@ -6,7 +6,7 @@ use rhai::ImmutableString;
 
 use super::event::entity;
 use super::{Api, Card, Cards, Event, Player, Spot, mistake, text};
-use crate::board::{Board, Pile};
+use crate::board::{Board, Piece, Pile};
 use crate::pack::PackError;
 use crate::replay::{Action, Object, Role, StackEntry, StackRecord, Topics, Visibility};
 
@@ -86,6 +86,11 @@ pub fn register(api: &mut Api) {
                 &state.0,
                 state.0.replay().object_named(&id).filter(|&object| state.0.state.object(object).known),
             ))
+        })
+        .call("card_named(name)", "The facts of a card that the file names, apart from any object.", |state, name: ImmutableString| {
+            let replay = state.0.replay();
+            let card = replay.card_ids().find(|&card| replay.card(card).name == name.as_str());
+            Ok(card.map(|card| Card { board: state.0.clone(), piece: Piece { object: None, card: Some(card) } }))
         })
         .call("zone(name)", "The cards in a zone, such as `P1:hand`.", |state, name: ImmutableString| {
             let replay = state.0.replay();

@@ -26,6 +26,7 @@ impl Fold<'_> {
         let replay = self.replay;
         let name = |zone: ZoneId| &*replay.zone(zone).name;
         let mut stated: Vec<Option<Stated<ZoneId>>> = vec![None; replay.objects.len()];
+        let mut noted = rustc_hash::FxHashSet::default();
         let mut order = Vec::with_capacity(snapshot.objects.len());
         let mut full_list = vec![None; replay.zones.len()];
         snapshot
@@ -40,8 +41,10 @@ impl Fold<'_> {
         for (id, zone, in_list) in listed.chain(described) {
             match stated[id.index()] {
                 Some(first) if first.value == zone.value && !in_list => {}
+                Some(_) if !noted.insert(id) => {}
                 Some(first) => {
-                    let folded = self.state.object(id).zone;
+                    let described = || snapshot.objects.iter().find(|object| object.object == id)?.zone.filter(|_| in_list).map(|zone| zone.value);
+                    let folded = self.state.object(id).zone.or_else(described);
                     let (right, wrong) = if folded == Some(zone.value) && folded != Some(first.value) {
                         (zone, first)
                     } else {

@@ -1,0 +1,35 @@
+// The forms of some values. They avoid regular expressions, which take longer to compile than a usual file takes to check.
+
+/// Whether every character of a text is among those allowed.
+fn is_made_of(text, allowed) {
+    for letter in text {
+        if !(letter in allowed) { return false; }
+    }
+    true
+}
+
+fn is_deck_hash(text) {
+    text.len == 16 && is_made_of(text, "0123456789abcdef")
+}
+
+/// Whether a text follows a form, in which `#` stands for a digit.
+fn has_form(text, form) {
+    if text.len != form.len { return false; }
+    for (letter, at) in form {
+        if text[at] != letter && !(letter == '#' && text[at] in "0123456789") { return false; }
+    }
+    true
+}
+
+/// ISO 8601, to the minute or better, with or without a zone.
+fn is_timestamp(text) {
+    if !has_form(text.sub_string(0, 16), "####-##-##T##:##") { return false; }
+    let year = parse_int(text.sub_string(0, 4));
+    let month = parse_int(text.sub_string(5, 2));
+    let day = parse_int(text.sub_string(8, 2));
+    let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+    let days = if month == 2 { if is_leap { 29 } else { 28 } } else if month in [4, 6, 9, 11] { 30 } else { 31 };
+    let rest = text.sub_string(16);
+    month in 1..=12 && day in 1..=days && text.sub_string(11, 2) < "24" && text.sub_string(14, 2) < "60"
+        && ((has_form(rest, ":##Z") && rest < ":61") || matches(rest, "^(:([0-5][0-9]|60)([.,][0-9]+)?)?(Z|[+-][0-2][0-9](:?[0-5][0-9])?)?$"))
+}

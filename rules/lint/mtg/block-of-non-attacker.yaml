@@ -1,0 +1,25 @@
+id: block-of-non-attacker
+severity: warning
+summary: A creature is blocked, but is not attacking.
+on: [DECLARE_BLOCKERS]
+for_each: event.attackers
+when: |
+  !item.attacking && item.zone == "battlefield" && !state.doubtful && replay.count("DECLARE_ATTACKERS") > 0
+    && !in_effect(state).list.some(|card| matches(card.text ?? "attacking", "and attacking|ninjutsu|myriad|mobilize|sneak|^attacking$"))
+message: ${item} is blocked, but it was not declared as an attacker
+at: event.mention_of(item)
+help: correct the id, or add it to the attackers
+docs: |
+  Silent when a card in effect can put creatures onto the battlefield attacking.
+examples:
+  bad:
+    - board: { P1: { battlefield: { c1: Bear, c3: Hawk } }, P2: { battlefield: { c2: Bear } } }
+      events:
+        - { t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }
+        - { a: P2, DECLARE_BLOCKERS: { blockers: { c2: [c3] } } }
+      expect: { at: /events/1/data/blockers/c2/0 }
+  good:
+    - board: { P1: { battlefield: { c1: Bear } }, P2: { battlefield: { c2: Bear } } }
+      events:
+        - { t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }
+        - { a: P2, DECLARE_BLOCKERS: { blockers: { c2: [c1] } } }

@@ -1,0 +1,29 @@
+id: deck-hash-mismatch
+severity: warning
+summary: A `deck_hash` is not the hash of the player's deck.
+on: [file]
+for_each: state.players
+when: |
+  let stated = replay.at("/meta/players/" + item.id + "/deck_hash");
+  let hashes = if is_deck_hash(stated.value) && state.turn == 0 && is_game(replay) { item.deck_hashes };
+  hashes != () && !(stated.value in hashes) && item.deck.unknown == 0
+message: ${item}'s deck hashes to ${hashes[0]}, but this says ${stated.value}
+at: stated
+label: expected ${hashes[0]}
+help: the hash may be another deck's, or the deck may have a wrong card
+fix:
+  edits: stated.replace(hashes[0])
+docs: |
+  The deck is known from `decklist`, or when `initial_state` names every card. The notation gives no separator, so any of
+  three recipes is accepted: Forge's `[Main]Name:4;...`, entries joined by commas, or entries joined by nothing. Forge
+  hashes two printings of a card separately, which is why this is only a warning.
+examples:
+  bad:
+    - cards: { Lightning Bolt: { type: Instant } }
+      board: { P1: { library: [4x Lightning Bolt, 20x Mountain] } }
+      set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604 }
+      expect: { fixed: 16fc0573219a278a }
+  good:
+    - cards: { Lightning Bolt: { type: Instant } }
+      board: { P1: { library: [4x Lightning Bolt, 20x Mountain] } }
+      set: { /meta/players/P1/deck_hash: ef8f111032c3e856 }

@@ -1,0 +1,29 @@
+id: invalid-marker
+severity: error
+summary: A learning marker has a bad or repeated id, or points at no event.
+on: [file]
+for_each: replay.json.learning_markers
+when: |
+  let id = item.marker_id;
+  let fault = if item.event_index != () && replay.position_of(item.event_index) == () {
+      ["/event_index", `there is no event ${item.event_index}`]
+  } else if !id.starts_with("lm-") || id.len == 3 || !is_made_of(id.sub_string(3), "0123456789") {
+      ["/marker_id", `"${id}" is not of the form lm-1`]
+  } else if replay.json.learning_markers.index_of(|other| other.marker_id == id) < index {
+      ["/marker_id", `an earlier marker is ${id} too`]
+  };
+  fault != ()
+message: ${fault[1]}
+at: item.at(fault[0])
+docs: |
+  Each entry of `learning_markers` has its own id, `lm-` and a number, and the index of the event that it is about.
+examples:
+  bad:
+    - set: { /learning_markers: [{ marker_id: lm-1, event_index: 3 }] }
+      expect: { at: /learning_markers/0/event_index }
+    - events: [{ a: P1, PASS_PRIORITY: {} }]
+      set: { /learning_markers: [{ marker_id: lm-1, event_index: 0 }, { marker_id: lm-1, event_index: 0 }] }
+      expect: { at: /learning_markers/1/marker_id }
+  good:
+    - events: [{ a: P1, PASS_PRIORITY: {} }]
+      set: { /learning_markers: [{ marker_id: lm-1, event_index: 0 }] }

@@ -1,0 +1,28 @@
+id: resolve-out-of-order
+severity: error
+summary: What resolves is not on top of the stack.
+on: [stack_difference]
+when: fact.name == "buried" && event.data.get("fizzled") != true
+message: ${fact.stated} resolves, but ${fact.expected} is above it on the stack
+at: /data/stack
+label: expected ${fact.expected}
+related:
+  - { at: 'fact.earlier.at("/data/stack")', label: on top of the stack }
+help: the last item put on the stack resolves first; a countered spell leaves it by a MOVE
+docs: |
+  An ability that is removed from the stack without resolving can be logged as a RESOLVE with `fizzled: true`, from any
+  position.
+examples:
+  bad:
+    - events:
+        - PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 }
+        - PUT_ON_STACK: { stack: s2, kind: TRIGGER, controller: P2 }
+        - RESOLVE: { stack: s1 }
+        - RESOLVE: { stack: s2 }
+      expect: { at: /events/2/data/stack, count: 1 }
+  good:
+    - events:
+        - PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 }
+        - PUT_ON_STACK: { stack: s2, kind: TRIGGER, controller: P2 }
+        - RESOLVE: { stack: s2 }
+        - RESOLVE: { stack: s1 }

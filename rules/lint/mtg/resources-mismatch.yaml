@@ -1,0 +1,24 @@
+id: resources-mismatch
+severity: warning
+summary: A RESOURCES event counts other lands than the battlefield has.
+on: [RESOURCES]
+when: |
+  let permanents = event.player.battlefield;
+  let lands = permanents.count_of("land");
+  event.data.land_count - lands != 0 && permanents.unknown == 0 && state.stated("battlefield")
+    && !could_allow(state, ["changes_control", "changes_identity"])
+message: ${event.player} has ${counted(lands, "land")}, but this says ${event.data.land_count}
+at: /data/land_count
+label: expected ${lands}
+fix:
+  edits: event.at("/data/land_count").replace(lands)
+docs: |
+  Compares `land_count` with the lands that the player controls. `available_mana` is not compared, since producers
+  estimate it in different ways.
+examples:
+  bad:
+    - board: { P1: { battlefield: [2x Forest, Bear] } }
+      events: [{ RESOURCES: { player: P1, land_count: 3, available_mana: 3 } }]
+  good:
+    - board: { P1: { battlefield: [2x Forest, Druid] } }
+      events: [{ RESOURCES: { player: P1, land_count: 2, available_mana: 3 } }]

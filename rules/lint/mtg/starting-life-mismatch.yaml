@@ -1,0 +1,19 @@
+id: starting-life-mismatch
+severity: warning
+summary: A player's `starting_life` is not their life in `initial_state`.
+on: [file]
+for_each: state.players
+when: |
+  let stated = replay.at("/meta/players/" + item.id + "/starting_life");
+  stated.value - item.life != 0 && state.turn == 0 && is_game(replay)
+message: ${item} starts at ${item.life} life, but meta says ${stated.value}
+at: stated
+related:
+  - { at: item.life_at, label: the opening position }
+docs: |
+  Checked only for a game that is recorded from its start.
+examples:
+  bad:
+    - set: { /meta/players/P1/starting_life: 40 }
+  good:
+    - set: { /meta/players/P1/starting_life: 20 }

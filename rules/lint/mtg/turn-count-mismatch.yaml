@@ -1,0 +1,20 @@
+id: turn-count-mismatch
+severity: warning
+summary: "`meta.turns` is not the number of turns in the log."
+on: [game_end]
+when: replay.meta.turns - state.turn != 0 && replay.event_count > 0 && is_game(replay)
+message: the log ${if replay.meta.turns > state.turn { "ends in" } else { "runs to" }} turn ${state.turn}, but meta says ${counted(replay.meta.turns, "turn")}
+at: /meta/turns
+label: expected ${state.turn}
+related:
+  - { at: 'state.last_event.at("/t")', label: the last event }
+help: correct it, unless the log is meant to be an excerpt
+fix:
+  edits: replay.at("/meta/turns").replace(state.turn)
+docs: |
+  `turns` counts every player's turns, so it is the number of the last one.
+examples:
+  bad:
+    - { events: [{ t: T3.MP1, a: P1, PASS_PRIORITY: {} }], set: { /meta/turns: 5 } }
+  good:
+    - { events: [{ t: T3.MP1, a: P1, PASS_PRIORITY: {} }], set: { /meta/turns: 3 } }

@@ -1,0 +1,23 @@
+id: unit-index-out-of-sequence
+severity: error
+summary: Units are not numbered in order.
+on: [unit]
+when: |
+  let number = unit.json.u;
+  number - unit.position != 0 && number - 1 != (unit.previous?.json?.u ?? -1)
+message: this is unit ${unit.position}, but it is numbered ${number}
+at: /u
+label: expected ${unit.position}
+fix:
+  safe: true
+  edits: replay.at("/views_l2").children.map(|each, at| each.at("/u").replace(at))
+docs: |
+  `u` counts up from 0. One wrong number, or one gap, is one finding.
+examples:
+  bad:
+    - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
+      set: { /views_l2: [{ u: 4, l1_range: [0, 0] }, { u: 1, l1_range: [1, 1] }] }
+      expect: { at: /views_l2/0/u, count: 1 }
+  good:
+    - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
+      set: { /views_l2: [{ u: 0, l1_range: [0, 0] }, { u: 1, l1_range: [1, 1] }] }
