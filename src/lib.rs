@@ -18,5 +18,6 @@ mod review;
 mod script;
 mod source;
 mod stats;
+mod tune;
 
 pub use cli::run;

@@ -139,4 +139,7 @@ weights:
     synergy: 0.2
     explosiveness: 0.2
   stage:
+    # In each player's own turns: when `score_late` counts in full, and where the stages of `tune`'s report end.
     late_turn: 10
+    early_until: 4
+    middle_until: 8

@@ -12,6 +12,20 @@ const HARMLESS: &[&str] = &[
     "name_difference",
     "damage_without_life_change",
     "house_schema_error",
+    "stack_left_over",
+    "action_at_no_life",
+    "snapshot_damage",
+    "tap_repeated",
+    "system_decision",
+    "malformed_id",
+    "unknown_card",
+    "stray_decision",
+    "stack_item_difference",
+    "phase_difference",
+    "trailing_comma",
+    "missing_comma",
+    "comment",
+    "stray_bracket",
 ];
 
 #[derive(Debug, Clone, Copy, Default)]

@@ -13,6 +13,7 @@ mod review;
 mod rules;
 mod stats;
 mod test;
+mod tune;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
@@ -48,6 +49,8 @@ enum Command {
     Compare(compare::Args),
     /// Give the learning statistics of a game, or totals over many
     Stats(stats::Args),
+    /// Fit a profile to games, or measure two profiles
+    Tune(tune::Args),
     /// Write games in another notation or version
     Convert(convert::Args),
     /// Get card facts, and see what manalint makes of a card
@@ -161,6 +164,7 @@ fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
         Command::Stats(args) => stats::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Convert(args) => convert::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Cards(command) => cards::run(&command, global),
+        Command::Tune(args) => tune::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Test(args) => test::run(&args, global),
         Command::Rules(args) => rules::run(&args, &Context::new(global, None)?),
         Command::Explain(args) => explain::run(&args, &Context::new(global, None)?),

@@ -76,6 +76,11 @@ impl Layer {
         input_names(dimension).flat_map(|(_, name)| weight_keys(&name))
     }
 
+    /// The key of the weight that an input always has.
+    pub fn key_of(input: &str) -> String {
+        format!("{ALWAYS}.{input}")
+    }
+
     pub(super) fn is_key(key: &str) -> bool {
         matches!(key.split('.').next(), Some(ALWAYS | LATE))
     }

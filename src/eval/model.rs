@@ -24,9 +24,19 @@ pub struct Model {
 
 impl Model {
     pub fn new(formulas: Rc<Formulas>, profile: Arc<Profile>) -> Result<Self, PackError> {
+        Self::of_some(formulas, profile, |_| true)
+    }
+
+    /// A model of only the chosen dimensions.
+    pub fn of_some(
+        formulas: Rc<Formulas>,
+        profile: Arc<Profile>,
+        chosen: impl Fn(&Formula) -> bool,
+    ) -> Result<Self, PackError> {
         let mut weights = formulas.defaults.clone();
         weights.extend(profile.weights.iter().map(|(key, weight)| (key.clone(), *weight)));
-        let is_wanted = |formula: &Formula| !formula.optional || Layer::uses(&weights, &formula.name);
+        let is_wanted =
+            |formula: &Formula| chosen(formula) && (!formula.optional || Layer::uses(&weights, &formula.name));
         let wanted: Vec<usize> =
             formulas.dimensions.iter().copied().filter(|&index| is_wanted(&formulas.all[index])).collect();
         let cap = |index: usize| {

@@ -1,14 +1,15 @@
 //! What a fix would change, as a unified diff.
 
-use std::time::Duration;
-
 use super::terminal::{BOLD, CYAN, GREEN, RED, Terminal, safe};
 
 /// `patch -p1` and `git apply` take it, unless a line holds control characters, which are shown escaped.
 pub fn unified(name: &str, before: &str, after: &str, terminal: Terminal) -> String {
-    let diff = similar::TextDiff::configure().timeout(Duration::from_secs(10)).diff_lines(before, after);
     let name = safe(name.trim_start_matches('/'));
-    let text = diff.unified_diff().header(&format!("a/{name}"), &format!("b/{name}")).to_string();
+    let text = diffy::DiffOptions::new()
+        .set_original_filename(format!("a/{name}"))
+        .set_modified_filename(format!("b/{name}"))
+        .create_patch(before, after)
+        .to_string();
     let draw = |line: &str| {
         let body = line.trim_end_matches(['\r', '\n']);
         let shown = body.split('\t').map(safe).collect::<Vec<_>>().join("\t");

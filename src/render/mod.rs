@@ -11,3 +11,4 @@ pub mod rows;
 pub mod snippet;
 pub mod stats;
 pub mod terminal;
+pub mod tune;

@@ -62,6 +62,10 @@ impl StackHistory {
                 Action::Resolve { id, fizzled } => {
                     let by_card = || event.object.and_then(|card| spells.get(&card));
                     let record = id.as_ref().map_or_else(by_card, |id| history.by_id.get(id)).copied();
+                    // An id that is on no item has its own finding, and most likely means the top one.
+                    let record = record
+                        .filter(|&record| history.records[record].ended.is_none())
+                        .or_else(|| id.as_ref().and_then(|_| history.top()));
                     history.end(record, at, if *fizzled { Outcome::Fizzled } else { Outcome::Resolved });
                 }
                 _ => {
@@ -84,6 +88,11 @@ impl StackHistory {
         let latest = self.get(id)?;
         let earlier = std::iter::successors(Some(latest), |record| self.records.get(record.same_id?));
         earlier.take(1000).find(|record| record.pushed < end).or(Some(latest))
+    }
+
+    fn top(&self) -> Option<usize> {
+        const DEEPEST_LOOK: usize = 100;
+        (0..self.records.len()).rev().take(DEEPEST_LOOK).find(|&record| self.records[record].ended.is_none())
     }
 
     fn end(&mut self, record: Option<usize>, at: usize, outcome: Outcome) {

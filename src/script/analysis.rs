@@ -241,7 +241,10 @@ fn self_capture(ast: &AST) -> Option<(PackError, Position)> {
         fault = path.iter().find_map(|node| {
             let ASTNode::Expr(Expr::Dot(pair, ..)) = node else { return None };
             let Expr::Variable(root, _, at) = &pair.lhs else { return None };
-            let error = PackError::new(format!("a function inside this chain cannot read `{}`, which the chain starts from", root.1));
+            let error = PackError::new(format!(
+                "a function inside this chain cannot read `{}`, which the chain starts from",
+                root.1
+            ));
             let help = format!("give the list a name first, as in `let list = {}.…; list.filter(|x| …)`", root.1);
             captured.iter().any(|(variable, _)| variable.name == root.1).then(|| (error.help(help), *at))
         });

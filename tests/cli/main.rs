@@ -4,4 +4,7 @@
 mod arena;
 mod built_in;
 mod cards;
+mod examples;
+mod faults;
+mod generator;
 mod support;

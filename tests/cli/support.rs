@@ -40,7 +40,8 @@ impl Folder {
     }
 
     pub fn command(&self, arguments: &[&str]) -> Command {
-        let mut command = Command::new(env!("CARGO_BIN_EXE_manalint"));
+        let mut command =
+            Command::new(std::env::var_os("MANALINT_BINARY").unwrap_or(env!("CARGO_BIN_EXE_manalint").into()));
         command.args(arguments).current_dir(self.0.path()).env("MANALINT_DATA_DIR", self.path(".data"));
         command
     }

@@ -5,7 +5,7 @@ on: [DECLARE_BLOCKERS]
 for_each: event.attackers
 when: |
   !item.attacking && item.zone == "battlefield" && !state.doubtful && replay.count("DECLARE_ATTACKERS") > 0
-    && !in_effect(state).list.some(|card| matches(card.text ?? "attacking", "and attacking|ninjutsu|myriad|mobilize|sneak|^attacking$"))
+    && !in_effect(state).list.some(|card| matches(card.text ?? "attacking", "(and|that.s|that are) attacking|ninjutsu|myriad|mobilize|sneak|^attacking$"))
 message: ${item} is blocked, but it was not declared as an attacker
 at: event.mention_of(item)
 help: correct the id, or add it to the attackers

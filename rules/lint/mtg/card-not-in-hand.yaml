@@ -7,7 +7,8 @@ when: |
   let zone = card.zone;
   zone != event.player.id + ":hand" && zone != () && !(zone in ["stack", "exile", event.player.id + ":command"])
     && event.previous?.card != card && event.next?.from != event.player.id + ":hand"
-    && (zone == "battlefield" || !(card.has(["recastable", "casts_cards"]) || card.text == () || could_allow(state, "casts_cards")))
+    && (zone == "battlefield" || !(card.has(["recastable", "casts_cards"]) || card.text == () || could_allow(state, "casts_cards")
+      || in_effect(state).list.some(|other| matches(other.text ?? "", "(gains?|ha(s|ve)) (flashback|retrace|escape|jump-start|harmonize)"))))
     && !state.doubtful
 message: ${event.player} ${if event.type == "CAST" { "casts" } else { "plays" }} ${card}, but it is ${in_zone(zone)}
 at: /data/card

@@ -13,7 +13,7 @@ when: |
   } else if item.summoning_sick {
       if item.text != () && !("haste" in item.text) && !could_allow(state, ["grants_haste", "haste_enabler", "changes_identity"]) { "it is summoning sick" }
   } else if item.known && !item.has("creature") {
-      if item.text != () && !matches(item.text, "creature|crew") && !item.has("vehicle") && !could_allow(state, "changes_identity") { "it is not a creature" }
+      if item.text != () && !matches(item.text, "creature|crew") && !item.has("vehicle") && !could_allow(state, ["animates", "changes_identity"]) { "it is not a creature" }
   };
   fault != ()
 message: ${item} attacks, but ${fault}

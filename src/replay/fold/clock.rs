@@ -94,7 +94,15 @@ impl Fold<'_> {
     fn note_unpaid_damage(&mut self) {
         for (player, dealt, lost, place) in std::mem::take(&mut self.unpaid) {
             if lost < dealt && !self.state.doubtful.has(Topics::LIFE) {
-                self.facts.push(Fact::new("damage_without_life_change", place).player(player).values(dealt, lost));
+                let shortfall = dealt.saturating_sub(lost);
+                let next = self.replay.next_stated_life(player, self.state.applied.saturating_sub(1));
+                let is_confirmed =
+                    next.is_some() && next == self.state.player(player).life.map(|life| life.saturating_sub(shortfall));
+                if is_confirmed {
+                    self.suspect_life(player, -shortfall);
+                }
+                let kind = if is_confirmed { "life_change_missing" } else { "damage_without_life_change" };
+                self.facts.push(Fact::new(kind, place).player(player).values(dealt, lost));
             }
         }
     }

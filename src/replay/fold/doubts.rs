@@ -74,6 +74,10 @@ impl Fold<'_> {
         found
     }
 
+    pub(super) fn suspect_life(&mut self, player: PlayerId, offset: i64) {
+        self.doubts.offsets.insert(Tally::Life(player), offset);
+    }
+
     pub(super) fn doubts_life(&self, player: PlayerId) -> bool {
         self.doubts.offsets.contains_key(&Tally::Life(player))
     }

@@ -31,6 +31,7 @@ pub const FOLD_FACTS: &[&str] = &[
     "stack_difference",
     "stack_left_over",
     "damage_without_life_change",
+    "life_change_missing",
     "action_after_loss",
     "action_at_no_life",
     "foreign_zone",

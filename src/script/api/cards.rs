@@ -98,10 +98,13 @@ pub fn register(api: &mut Api) {
         })
         .get(
             "unread",
-            "How many of them could have rules text that the file and the card database do not give.",
+            "How many of them are face down, or have rules text that neither the file nor the card database gives.",
             |cards| {
                 let is_unread = |&&piece: &&Piece| {
-                    cards.board.facts(piece).map_or(!cards.board.is_known(piece), |card| card.lacks_facts())
+                    {
+                        cards.board.object(piece).is_some_and(|object| object.face_down)
+                            || cards.board.facts(piece).map_or(!cards.board.is_known(piece), |card| card.lacks_facts())
+                    }
                 };
                 cards.pile.unseen.max(0).saturating_add(cards.pile.pieces.iter().filter(is_unread).count() as i64)
             },
@@ -188,6 +191,16 @@ fn register_sums(api: &mut Api) {
             let mut measures: Vec<f64> = cards.measured(&measure, &stand_in)?.collect();
             measures.sort_by(|a, b| b.total_cmp(a));
             Ok(measures.give())
+        },
+    );
+    let name =
+        api.describe("Cards", "above(measure, least)", "Cards", "Those whose measure is known, and more than this.");
+    api.raw(name).set_into_module(
+        &mut api.module,
+        |cards: &mut Cards, measure: ImmutableString, least: Dynamic| -> Fallible<Cards> {
+            let bound = stand_in_number(&least)?;
+            let measured = cards.pile.pieces.iter().zip(cards.measured(&measure, &least)?);
+            Ok(Cards::new(&cards.board, measured.filter(|(_, size)| *size > bound).map(|(&piece, _)| piece).collect()))
         },
     );
     let name = api.describe(

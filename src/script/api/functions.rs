@@ -79,6 +79,10 @@ pub fn register(api: &mut Api, running: &Rc<Running>) {
         let lengths = (dot(&a, &a) * dot(&b, &b)).sqrt();
         if lengths > 0.0 { dot(&a, &b) / lengths } else { 0.0 }
     });
+    let name = api.describe("", "sum_after(list, count)", "float", "The sum of a list of numbers, less its first few.");
+    api.raw(name).set_into_module(&mut api.module, |list: &mut Array, count: i64| {
+        list.iter().skip(count.try_into().unwrap_or(0)).filter_map(number).fold(0.0, |sum, each| sum + each)
+    });
     let name = api.describe("", "show(value)", "text", "A value as a message shows it.");
     api.raw(name).set_into_module(&mut api.module, |value: Dynamic| display(&value));
     let name = api.describe(

@@ -87,11 +87,15 @@ pub fn register(api: &mut Api) {
                 state.0.replay().object_named(&id).filter(|&object| state.0.state.object(object).known),
             ))
         })
-        .call("card_named(name)", "The facts of a card that the file names, apart from any object.", |state, name: ImmutableString| {
-            let replay = state.0.replay();
-            let card = replay.card_ids().find(|&card| replay.card(card).name == name.as_str());
-            Ok(card.map(|card| Card { board: state.0.clone(), piece: Piece { object: None, card: Some(card) } }))
-        })
+        .call(
+            "card_named(name)",
+            "The facts of a card that the file names, apart from any object.",
+            |state, name: ImmutableString| {
+                let replay = state.0.replay();
+                let card = replay.card_ids().find(|&card| replay.card(card).name == name.as_str());
+                Ok(card.map(|card| Card { board: state.0.clone(), piece: Piece { object: None, card: Some(card) } }))
+            },
+        )
         .call("zone(name)", "The cards in a zone, such as `P1:hand`.", |state, name: ImmutableString| {
             let replay = state.0.replay();
             let is_of_no_player = name.split_once(':').is_some_and(|(player, _)| replay.player_named(player).is_none());

@@ -43,7 +43,15 @@ impl Fold<'_> {
                 Some(first) if first.value == zone.value && !in_list => {}
                 Some(_) if !noted.insert(id) => {}
                 Some(first) => {
-                    let described = || snapshot.objects.iter().find(|object| object.object == id)?.zone.filter(|_| in_list).map(|zone| zone.value);
+                    let described = || {
+                        snapshot
+                            .objects
+                            .iter()
+                            .find(|object| object.object == id)?
+                            .zone
+                            .filter(|_| in_list)
+                            .map(|zone| zone.value)
+                    };
                     let folded = self.state.object(id).zone.or_else(described);
                     let (right, wrong) = if folded == Some(zone.value) && folded != Some(first.value) {
                         (zone, first)

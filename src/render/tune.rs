@@ -1,0 +1,115 @@
+//! The report of `tune`, and the profile that it writes.
+
+use std::fmt::Write;
+
+use indexmap::IndexMap;
+use serde_json::{Map, Value, json};
+
+use super::terminal::{BOLD, DIM, Terminal, counted, pad, safe, shorten};
+use crate::tune::{Comparison, Interval, Measures};
+
+/// The first comparison is of the whole game.
+pub struct TuneReport {
+    pub names: [String; 2],
+    pub stages: Vec<Comparison>,
+    /// How many folds the second was fitted and measured in, if it was fitted.
+    pub folds: Option<usize>,
+}
+
+/// With fewer games than this, resampling them says little about the noise.
+const FEWEST_FOR_A_VERDICT: usize = 10;
+
+impl TuneReport {
+    /// Whether the second's log loss is `better`, `worse` or `within_noise`.
+    fn verdict(&self) -> &'static str {
+        match self.stages.first().filter(|all| all.games >= FEWEST_FOR_A_VERDICT).map(|all| all.change.log_loss) {
+            Some(change) if change.high < 0.0 => "better",
+            Some(change) if change.low > 0.0 => "worse",
+            _ => "within_noise",
+        }
+    }
+
+    fn conclusion(&self) -> String {
+        let Some(change) = self.stages.first().map(|all| all.change.log_loss) else { return String::new() };
+        let [first, second] = self.names.each_ref().map(|name| safe(name));
+        let figure = format!("log loss {:+.3} ({:+.3} to {:+.3})", change.value, change.low, change.high);
+        match self.verdict() {
+            "within_noise" => format!(
+                "The difference is within noise: {figure}. These games do not show that {second} beats {first}."
+            ),
+            verdict => format!("{second} is {verdict} than {first}, beyond noise: {figure}."),
+        }
+    }
+
+    pub fn json(&self) -> Value {
+        json!({"before": self.names[0], "after": self.names[1], "folds": self.folds, "verdict": self.verdict(), "stages": self.stages})
+    }
+
+    pub fn text(&self, terminal: Terminal) -> String {
+        let names = self.names.each_ref().map(|name| safe(&shorten(name, 24)).into_owned());
+        let width = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
+        let mut text = String::new();
+        for stage in &self.stages {
+            let size = format!(
+                "{}, {}; the life difference alone has AUC {:.3}",
+                counted(stage.games, "game"),
+                counted(stage.positions, "position"),
+                stage.life_auc
+            );
+            let _ = writeln!(text, "{}  {}", terminal.paint(BOLD, &stage.stage), terminal.paint(DIM, size));
+            let headings = ["log loss", "Brier", "AUC", "calibration error"].map(|heading| pad(heading, 21)).concat();
+            let _ = writeln!(text, "  {}  {}", pad("", width), terminal.paint(DIM, headings.trim_end()));
+            for (name, measures) in names.iter().zip([stage.before, stage.after]) {
+                let Measures { log_loss, brier, auc, calibration_error } = measures;
+                let cell = |figure: Interval| {
+                    format!(
+                        "{:.3} {}",
+                        figure.value,
+                        terminal.paint(DIM, format!("({:.3}-{:.3})", figure.low, figure.high))
+                    )
+                };
+                let _ = writeln!(
+                    text,
+                    "  {}  {}",
+                    pad(name, width),
+                    [log_loss, brier, auc, calibration_error].map(cell).join("  ")
+                );
+            }
+            text.push('\n');
+        }
+        if let Some(folds) = self.folds {
+            let _ =
+                writeln!(text, "Each game was measured with weights fitted without it ({folds} folds, split by game).");
+        }
+        format!("{text}Brackets are 95% intervals from resampling games.\n{}\n", self.conclusion())
+    }
+
+    /// A profile that `extends` its base with the weights that changed.
+    pub fn profile(&self, extends: &str, weights: &IndexMap<String, f64>, seed: u64) -> String {
+        let mut text = String::new();
+        if let Some(all) = self.stages.first() {
+            let (before, after) = (all.before, all.after);
+            let _ = writeln!(
+                text,
+                "# Fitted by `manalint tune` on {} ({}), seed {seed}.",
+                counted(all.games, "game"),
+                counted(all.positions, "position")
+            );
+            let figures = format!(
+                "log loss {:.3} to {:.3}, AUC {:.3} to {:.3}",
+                before.log_loss.value, after.log_loss.value, before.auc.value, after.auc.value
+            );
+            let _ = writeln!(text, "# On games left out of the fit: {figures} ({}).", self.verdict().replace('_', " "));
+        }
+        let _ = writeln!(
+            text,
+            "# An input counts for `score` at the start of a game, and for `score` plus `score_late` once it is late."
+        );
+        let mut groups: Map<String, Value> = Map::new();
+        for (key, &weight) in weights {
+            let (group, name) = key.split_once('.').unwrap_or((key, ""));
+            groups.entry(group).or_insert_with(|| json!({}))[name] = weight.into();
+        }
+        format!("{text}{}", serde_yaml::to_string(&json!({"extends": extends, "weights": groups})).unwrap_or_default())
+    }
+}
