@@ -4,7 +4,7 @@ use super::sides::rivals;
 use crate::board::Board;
 use crate::replay::{PlayerId, Role};
 
-pub const COUNTS: [&str; 6] = ["life", "hand", "lands", "creatures", "power", "permanents"];
+pub const COUNTS: [&str; 7] = ["life", "hand", "lands", "creatures", "power", "permanents", "mana"];
 
 /// In the order of [`COUNTS`]. None where the log does not say.
 type Side = [Option<f64>; COUNTS.len()];
@@ -44,5 +44,6 @@ fn side(board: &Board, player: PlayerId) -> Side {
         Some(tagged("creature").count() as f64),
         tagged("creature").map(|piece| board.power(piece).map(|power| power.max(0.0))).sum(),
         Some(cards.count() as f64),
+        Some(board.available_mana(player).total().into()),
     ]
 }

@@ -19,7 +19,6 @@ pub struct Decided {
     pub before: Evaluation,
     /// What the player had when they decided.
     pub counts: Counts,
-    pub mana: u32,
     /// How many cards they drew in it.
     pub drawn: i64,
     /// The one thing here that depends on how the game ended.
@@ -47,7 +46,6 @@ pub(super) fn decided(
         action: Narrator { before: &boards[0], after: &boards[1], names: &names }.action(framed.stretch),
         before: before.evaluations.into_iter().nth(player.index())?,
         counts: Counts::new(&boards[0], player),
-        mana: boards[0].available_mana(player).total(),
         drawn: drawn.saturating_sub(drawn_before),
         outcome: outcome(replay, player),
     }));

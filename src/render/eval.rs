@@ -63,7 +63,6 @@ fn decision_columns(game: &GameRows, position: &Position, decided: &Decided, aft
     for (whose, counts) in [("own", you), ("opp", opp)] {
         COUNTS.iter().zip(counts).for_each(|(name, count)| put(format!("{whose}_{name}"), count.map(rounded).into()));
     }
-    put("own_mana".into(), decided.mana.into());
     put("cards_drawn".into(), decided.drawn.into());
     put("outcome".into(), decided.outcome.into());
     row

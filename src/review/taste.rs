@@ -1,11 +1,12 @@
 //! The opinions of a review, from `rules/review/`: what counts as a swing, and the words for a trade.
 
+use indexmap::IndexMap;
 use serde::Deserialize;
 
 use super::Point;
 use super::reviewer::Lens;
 use crate::eval::{COUNTS, Counts, Model};
-use crate::pack::{OneOrMany, Pack, PackError};
+use crate::pack::{Pack, PackError};
 use crate::replay::PlayerId;
 
 /// The file for a game that has none of its own.
@@ -32,7 +33,8 @@ pub(super) struct Swings {
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
 struct Trade {
-    of: OneOrMany,
+    /// Each measure, and what one of it counts for.
+    of: IndexMap<String, f64>,
     words: Vec<Words>,
 }
 
@@ -57,9 +59,9 @@ impl Taste {
         }
         // A pack may replace a dimension whose terms a built-in file names.
         for (index, trade) in taste.trades.iter().enumerate().filter(|_| !file.is_built_in()) {
-            if let Some(name) = trade.of.as_slice().iter().find(|name| !known.contains(name)) {
+            if let Some(name) = trade.of.keys().find(|name| !known.contains(name)) {
                 let error = PackError::unknown("dimension, term or count", name, known.iter().map(String::as_str));
-                return Err(error.at_value(file, &format!("/trades/{index}/of")));
+                return Err(error.at_key(file, &format!("/trades/{index}/of/{name}")));
             }
         }
         Ok(Self { columns: model.dimensions().map(|formula| formula.name.clone()).collect(), ..taste })
@@ -71,12 +73,12 @@ impl Taste {
         // Knocking out one opponent changes the mean of the rest, which is no trade.
         let rivals: Vec<_> = boards[0].opponents(player).collect();
         let counts = boards.each_ref().map(|board| Counts::against(board, player, &rivals));
-        let change = |name: &String| {
+        let change = |(name, weight): (&String, &f64)| {
             let [was, is] = [0, 1].map(|at| self.measure(name, points[at], &counts[at], player));
-            Some(is? - was?)
+            Some(weight * (is? - was?))
         };
         let worded = self.trades.iter().filter_map(|trade| {
-            let change: f64 = trade.of.as_slice().iter().map(change).sum::<Option<f64>>()?;
+            let change: f64 = trade.of.iter().map(change).sum::<Option<f64>>()?;
             let reached = trade.words.iter().filter(|words| change != 0.0 && change.abs() >= words.by);
             let words = reached.max_by(|one, other| one.by.total_cmp(&other.by))?;
             Some((change < 0.0, if change < 0.0 { &words.down } else { &words.up }))
@@ -86,7 +88,7 @@ impl Taste {
         worded.into_iter().map(|(_, words)| words.clone()).collect()
     }
 
-    /// The player's lead in it.
+    /// The player's lead in it. A dimension is taken before its cap, which would hide a change in a lopsided game.
     fn measure(&self, name: &str, point: &Point, counts: &Counts, player: PlayerId) -> Option<f64> {
         let (group, part) = name.split_once('.').map_or((name, None), |(group, part)| (group, Some(part)));
         if group == "count" {
@@ -95,8 +97,9 @@ impl Taste {
         }
         let evaluation = point.position.evaluations.get(player.index())?;
         let column = self.columns.iter().position(|column| column == group)?;
-        let Some(part) = part else { return evaluation.values.get(column).copied() };
-        let term = evaluation.breakdowns.get(column)?.terms.iter().find(|term| term.name == part)?;
+        let breakdown = evaluation.breakdowns.get(column)?;
+        let Some(part) = part else { return Some(breakdown.raw) };
+        let term = breakdown.terms.iter().find(|term| term.name == part)?;
         Some(term.you - term.opp)
     }
 }

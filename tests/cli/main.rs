@@ -4,7 +4,10 @@
 mod arena;
 mod built_in;
 mod cards;
+mod compare;
+mod decisions;
 mod examples;
 mod faults;
 mod generator;
+mod review;
 mod support;
