@@ -229,7 +229,7 @@ impl Narrator<'_> {
         listed(cards.iter().map(|&card| self.card(card)))
     }
 
-    fn entity(&self, entity: Entity) -> String {
+    pub fn entity(&self, entity: Entity) -> String {
         match entity {
             Entity::Player(player) => self.player(player).to_owned(),
             Entity::Object(card) => self.card(card),

@@ -9,6 +9,7 @@ mod eval;
 mod explain;
 mod init;
 mod inputs;
+mod pages;
 mod review;
 mod rules;
 mod stats;

@@ -9,16 +9,20 @@ use super::check::{COACH_RULES, LINT_RULES};
 use super::convert::{is_folder, write};
 use super::eval::Caveats;
 use super::inputs::InputArgs;
+use super::pages::{Page, Site, open_in_browser};
 use super::{Context, Error, Exit, say};
 use crate::config::relative_to;
 use crate::eval::Coverage;
 use crate::input::{OutputFolder, Source};
-use crate::lint::RuleSet;
+use crate::lint::{Linter, RuleSet};
 use crate::load::{GameFile, Loader};
+use crate::pack::PackError;
+use crate::render::page::{Entry, game_page};
 use crate::render::review::{LIST_HEADING, list_line, row, story};
 use crate::render::rows::{Row, RowFormat, RowWriter};
 use crate::render::terminal::{DIM, counted, safe};
-use crate::review::{Options, Reviewer, annotate};
+use crate::review::{CRITICAL_TURN, Margins, Options, Reviewer, annotate};
+use crate::stats::Catalog;
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Format {
@@ -37,6 +41,12 @@ pub(super) struct Args {
     /// Use only what this player could know, and judge only their play
     #[arg(long, value_name = "PLAYER")]
     view: Option<String>,
+    /// Write a self-contained page to step through the game; for several games, an index and a page for each
+    #[arg(long, value_name = "OUT")]
+    html: Option<PathBuf>,
+    /// Open that page in the browser
+    #[arg(long, requires = "html")]
+    open: bool,
     /// Write the game with the verdicts in its learning view: a file, or a folder for several games
     #[arg(long, value_name = "OUT")]
     annotate: Option<PathBuf>,
@@ -59,6 +69,7 @@ struct Reviewed {
     row: Option<Row>,
     /// Its name in a folder, and its text.
     annotated: Option<(String, String)>,
+    page: Option<Page>,
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
@@ -67,6 +78,10 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let is_lint_rule = |id: &str| RuleSet::to_run(pack, LINT_RULES).is_ok_and(|lint| lint.position(id).is_ok());
     let mut selection = context.config.selection(&rules, is_lint_rule)?;
     selection.narrow(&rules, &args.select, &args.ignore)?;
+    let lint_rules = args.html.as_ref().map(|_| RuleSet::to_run(pack, LINT_RULES).map(Arc::new)).transpose()?;
+    let lint_selection = |lint: &Arc<RuleSet>| context.config.selection(lint, |id| rules.position(id).is_ok());
+    let lint_selection = lint_rules.as_ref().map(lint_selection).transpose()?;
+    let catalog = if args.html.is_some() { Catalog::load(pack)? } else { Catalog::load_only(pack, CRITICAL_TURN)? };
     let rows = match args.format {
         Format::Pretty | Format::Short => None,
         Format::Json => Some(RowFormat::Json),
@@ -74,19 +89,29 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     };
     let paths = &args.inputs.paths;
     let may_be_alone = rows.is_none() && paths.len() < 2 && !paths.iter().any(|path| path.is_dir());
-    let brief = !may_be_alone && rows.is_none() && args.annotate.is_none();
-    let work = |reviewer: &Reviewer, _: &Loader, source: &Source, file: Rc<GameFile>| {
+    let brief = !may_be_alone && rows.is_none() && args.annotate.is_none() && args.html.is_none();
+    let tells_moves = args.format == Format::Pretty && args.html.is_none();
+    let work = |(reviewer, linter): &(Reviewer, Option<Linter>), _: &Loader, source: &Source, file: Rc<GameFile>| {
         let path = relative_to(&context.config.folder, Path::new(&file.name));
-        let review = reviewer
-            .review(&file, Options { view: args.view.as_deref(), selection: &selection, path: &path, brief })?;
+        let options = Options { view: args.view.as_deref(), selection: &selection, path: &path, brief };
+        let mut review = reviewer.review(&file, options)?;
+        let margins = |(linter, selection)| Margins::new(&review, linter, Options { selection, ..options });
+        let margins = linter.as_ref().zip(lint_selection.as_ref()).map(margins).transpose()?;
+        let page = margins.map(|margins| Page {
+            stem: stem(source, &file),
+            html: game_page(&review, &margins),
+            entry: Entry::new(&review),
+            statistics: review.statistics.take(),
+        });
         let annotated = args.annotate.as_ref().map(|_| annotate(&review)).transpose()?;
         Ok(Reviewed {
             file: file.name.clone(),
             coverage: review.game.coverage,
-            story: may_be_alone.then(|| story(&review, args.format == Format::Pretty, context.terminal)),
+            story: may_be_alone.then(|| story(&review, tells_moves, context.terminal)),
             line: list_line(&review),
             row: rows.map(|_| row(&review)),
             annotated: annotated.map(|derived| (stem(source, &file), format!("{:#}\n", derived.document))),
+            page,
         })
     };
     let mut output = Output {
@@ -97,13 +122,20 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         games: 0,
     };
     let mut caveats = Caveats::default();
-    let make_reviewer = |loader: &Loader| Reviewer::new(&loader.library, profiles.clone(), rules.clone());
-    let exit = context.each_game(args.inputs.sources(context, None)?, make_reviewer, work, |game| {
+    let mut site = args.html.as_deref().map(|out| Site::new(out, catalog.clone())).transpose()?;
+    let make_reviewer = |Loader { library }: &Loader| {
+        let linter = lint_rules.clone().map(|rules| Linter::new(rules, library, false)).transpose()?;
+        Ok::<_, PackError>((Reviewer::new(library, profiles.clone(), rules.clone(), catalog.clone())?, linter))
+    };
+    let exit = context.each_game(args.inputs.sources(context, None)?, make_reviewer, work, |mut game| {
         caveats.add(context, &game.file, game.coverage);
+        site.as_mut().zip(game.page.take()).map(|(site, page)| site.add(page)).transpose()?;
         output.add(game)
     })?;
-    output.finish(args.annotate.as_deref())?;
+    output.finish(args)?;
+    let page = site.map(Site::finish).transpose()?.flatten();
     caveats.finish(context);
+    page.filter(|_| args.open).map(|page| open_in_browser(&page)).transpose().map_err(Error::plain)?;
     Ok(exit)
 }
 
@@ -149,7 +181,8 @@ impl<W: Write> Output<'_, W> {
         writeln!(std::io::stdout(), "{}\n{}", self.context.terminal.paint(DIM, LIST_HEADING), first.line)
     }
 
-    fn finish(mut self, out: Option<&Path>) -> Result<(), Error> {
+    fn finish(mut self, args: &Args) -> Result<(), Error> {
+        let out = args.annotate.as_deref();
         let alone = self.first.as_ref().and_then(|first| first.annotated.as_ref()).filter(|_| self.folder.is_none());
         alone.zip(out).map(|((_, text), out)| write(out, text)).transpose()?;
         match (self.writer.take(), &self.first) {
@@ -157,7 +190,7 @@ impl<W: Write> Output<'_, W> {
             (None, Some(Reviewed { story: Some(story), .. })) => std::io::stdout().write_all(story.as_bytes())?,
             (None, first) => {
                 first.as_ref().map(|first| self.begin_list(first)).transpose()?;
-                if self.games > 0 {
+                if self.games > 0 && args.html.is_none() {
                     say("For one game's story, name its file alone, or add --game N for a game of a log.");
                 }
             }

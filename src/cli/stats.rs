@@ -141,7 +141,7 @@ impl Choices {
                 list.give_to(Rc::get_mut(&mut file).ok_or_else(shared)?, player);
             }
         }
-        let mut options = Options { archetypes: Vec::new(), with_text };
+        let mut options = Options { with_text, ..Options::default() };
         for (named, archetype) in &self.archetypes {
             match named.as_ref().map(|named| self.find(named, &file)).transpose()? {
                 Some(None) => {}

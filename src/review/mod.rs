@@ -3,6 +3,7 @@
 mod annotate;
 mod compare;
 mod luck;
+mod margins;
 mod notes;
 mod reviewer;
 mod story;
@@ -10,6 +11,7 @@ mod taste;
 
 pub use annotate::annotate;
 pub use compare::{Comparison, Line, Until, with_other_events};
+pub use margins::Margins;
 pub use notes::Note;
-pub use reviewer::{Options, Reviewer};
+pub use reviewer::{CRITICAL_TURN, Options, Reviewer};
 pub use story::{Cause, Mistake, Point, Review, Step, StepKind, Swing};

@@ -12,6 +12,10 @@ use crate::load::{CardLibrary, Failure, GameFile};
 use crate::narrate::{Account, Narrator, UNKNOWN, listed};
 use crate::pack::{PackError, Profiles};
 use crate::replay::{Framed, Framer, PlayerId, Replay, State, Stretch, fold, initial_state};
+use crate::stats::{self, Calculator, Catalog};
+
+/// The statistic that names the critical turn.
+pub const CRITICAL_TURN: &str = "critical_turn";
 
 #[derive(Clone, Copy)]
 pub struct Options<'a> {
@@ -24,9 +28,20 @@ pub struct Options<'a> {
     pub brief: bool,
 }
 
-/// One worker's formulas and coach rules.
+impl Options<'_> {
+    pub(super) fn findings(&self, linter: &Linter, file: &Rc<GameFile>) -> Result<Vec<Finding>, Failure> {
+        let request = Request { grades: &self.selection.grades(self.path), require_version: None, with_edits: false };
+        let mut findings = linter.lint(file, &request)?.findings;
+        findings.retain(|finding| !self.selection.suppresses(self.path, finding));
+        findings.sort_by_key(|finding| finding.event);
+        Ok(findings)
+    }
+}
+
+/// One worker's formulas, statistics and coach rules.
 pub struct Reviewer {
     pub evaluator: Evaluator,
+    calculator: Calculator,
     coach: Linter,
 }
 
@@ -41,13 +56,28 @@ pub(super) struct Lens<'a> {
 }
 
 impl Reviewer {
-    pub fn new(library: &Rc<CardLibrary>, profiles: Arc<Profiles>, coach: Arc<RuleSet>) -> Result<Self, PackError> {
-        Ok(Self { evaluator: Evaluator::new(library, profiles, false)?, coach: Linter::new(coach, library, false)? })
+    pub fn new(
+        library: &Rc<CardLibrary>,
+        profiles: Arc<Profiles>,
+        coach: Arc<RuleSet>,
+        statistics: Arc<Catalog>,
+    ) -> Result<Self, PackError> {
+        Ok(Self {
+            evaluator: Evaluator::new(library, profiles.clone(), false)?,
+            calculator: Calculator::new(library, statistics, profiles, false)?,
+            coach: Linter::new(coach, library, false)?,
+        })
     }
 
     pub fn review(&self, file: &Rc<GameFile>, options: Options) -> Result<Review, Failure> {
         let lens = Lens::new(&self.evaluator, file, options.view)?;
         let steps = if options.brief { Vec::new() } else { lens.steps(&file.stretches())? };
+        let asked = stats::Options { view: lens.view, with_text: true, ..stats::Options::default() };
+        let statistics = Calculator::covers(file).then(|| self.calculator.game(file, &asked)).transpose()?;
+        let critical = statistics.as_ref().and_then(|game| {
+            let own = game.players.get(lens.view.map_or(0, PlayerId::index))?;
+            u32::try_from(game.reading(&own.readings, CRITICAL_TURN)?.value.as_u64()?).ok()
+        });
         let mut review = Review {
             file: file.clone(),
             view: lens.view,
@@ -57,19 +87,15 @@ impl Reviewer {
             steps,
             mistakes: Vec::new(),
             notes: Vec::new(),
-            critical_turn: None,
+            critical_turn: critical,
+            statistics,
+            model: lens.model,
             names: lens.names,
         };
         review.notes = notes::of(&review);
-        let request =
-            Request { grades: &options.selection.grades(options.path), require_version: None, with_edits: false };
-        let mut findings = self.coach.lint(file, &request)?.findings;
+        let mut findings = options.findings(&self.coach, file)?;
         // Another player's mistake would give away their hand.
-        findings.retain(|finding| {
-            !options.selection.suppresses(options.path, finding)
-                && review.view.is_none_or(|viewer| finding.player == Some(viewer))
-        });
-        findings.sort_by_key(|finding| finding.event);
+        findings.retain(|finding| review.view.is_none_or(|viewer| finding.player == Some(viewer)));
         review.mistakes = findings.into_iter().map(|finding| mistake(&review, finding)).collect();
         Ok(review)
     }

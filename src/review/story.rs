@@ -4,11 +4,13 @@ use std::ops::Range;
 use std::rc::Rc;
 
 use super::Note;
-use crate::eval::{GameRows, Position};
+use crate::board::Board;
+use crate::eval::{GameRows, Model, Position};
 use crate::lint::Severity;
 use crate::load::GameFile;
 use crate::narrate::Account;
 use crate::replay::{DecisionKind, PlayerId, State};
+use crate::stats::GameStats;
 
 pub struct Review {
     pub file: Rc<GameFile>,
@@ -16,6 +18,9 @@ pub struct Review {
     pub view: Option<PlayerId>,
     /// What `eval` gives: the dimensions' names, and the position at the end of each turn.
     pub game: GameRows,
+    pub model: Rc<Model>,
+    /// None for a game that has no statistics.
+    pub statistics: Option<GameStats>,
     /// What the texts call each player.
     pub names: Vec<String>,
     /// Before the first event.
@@ -30,7 +35,7 @@ pub struct Review {
     pub critical_turn: Option<u32>,
 }
 
-/// A state and its evaluation. The state knows every card: show it through `Board::new(file, state, view)`.
+/// A state and its evaluation. The state knows every card: show it through [`Review::board`].
 pub struct Point {
     pub state: Rc<State>,
     /// It has an evaluation for each player, in order of seat.
@@ -38,6 +43,11 @@ pub struct Point {
 }
 
 impl Point {
+    /// Whether both are of the very same state.
+    pub fn is(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.state, &other.state)
+    }
+
     pub fn chance(&self, player: PlayerId) -> f64 {
         self.position.evaluations.get(player.index()).map_or(0.0, |evaluation| evaluation.win_probability)
     }
@@ -140,7 +150,34 @@ pub struct Mistake {
     pub help: Option<String>,
 }
 
+impl Mistake {
+    /// The rule, and how sure it is.
+    pub fn source(&self) -> String {
+        let sure = self.confidence.as_ref().map(|word| format!(", {word} confidence")).unwrap_or_default();
+        format!("{}{sure}", self.rule)
+    }
+}
+
 impl Review {
+    /// The start and both ends of each step, in order, and each once.
+    pub fn points(&self) -> Vec<&Point> {
+        let ends = self.steps.iter().flat_map(|step| [&*step.before, &*step.after]);
+        let mut points: Vec<&Point> = std::iter::once(&*self.start).chain(ends).collect();
+        points.dedup_by(|one, other| one.is(other));
+        points
+    }
+
+    /// A point as the viewer sees it.
+    pub fn board(&self, point: &Point) -> Rc<Board> {
+        Board::new(&self.file, &point.state, self.view)
+    }
+
+    /// A mistake in a sentence.
+    pub fn verdict(&self, mistake: &Mistake) -> String {
+        let who = mistake.player.map(|player| format!("{} ", self.name(player))).unwrap_or_default();
+        format!("{who}{}", mistake.message)
+    }
+
     /// The step that holds an event, or the last one before it.
     pub fn step_at(&self, event: usize) -> Option<usize> {
         self.steps.partition_point(|step| step.events.start <= event).checked_sub(1)

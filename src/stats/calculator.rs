@@ -24,6 +24,8 @@ pub struct Options {
     pub archetypes: Vec<(Option<PlayerId>, String)>,
     /// Also run each statistic's `show`.
     pub with_text: bool,
+    /// Use only what this player could know.
+    pub view: Option<PlayerId>,
 }
 
 /// One worker's statistics.
@@ -83,9 +85,14 @@ impl Calculator {
         &self.catalog
     }
 
+    /// Whether the file is of the game that statistics are defined for.
+    pub fn covers(file: &GameFile) -> bool {
+        file.format.evaluated_as() == Some(GAME)
+    }
+
     pub fn game(&self, file: &Rc<GameFile>, options: &Options) -> Result<GameStats, Failure> {
         let replay = &file.replay;
-        if file.format.evaluated_as() != Some(GAME) {
+        if !Self::covers(file) {
             let format = file.format.id();
             return Err(Failure::Unusable(format!("statistics are for games of Magic, and this is a {format} file")));
         } else if replay.players.is_empty() {
@@ -94,22 +101,23 @@ impl Calculator {
         let profile = self.profiles.for_game(GAME, replay.info.game_type.as_deref()).cloned().unwrap_or_default();
         let numbers = self.catalog.all.iter().map(|statistic| Numbers::new(statistic, &profile)).collect();
         let run = Run { file, options, numbers };
-        let mut players: Vec<_> = replay.player_ids().map(|id| introduce(file, id, self.catalog.all.len())).collect();
-        let (mut watcher, mut meter) = (Watcher::new(file), CoverageMeter::new(file));
+        let mut players: Vec<_> =
+            replay.player_ids().map(|id| introduce(file, id, options.view, self.catalog.all.len())).collect();
+        let (mut watcher, mut meter) = (Watcher::new(file, options.view), CoverageMeter::new(file));
         let mut starter = replay.info.starting_player;
         let state = fold(replay, |moment, state| {
             watcher.observe(moment, state);
             meter.observe(moment, state);
             if let Moment::TurnEnd = moment {
                 starter = starter.or(state.active.filter(|_| state.turn == 1 && !state.active_assumed));
-                let end = Board::new(file, state, None);
+                let end = Board::new(file, state, options.view);
                 meter.see(&end);
                 self.turn(&run, &watcher, &end, &mut players)?;
                 watcher.next_turn(end);
             }
             Ok::<_, PackError>(())
         })?;
-        let end = Board::new(file, &state, None);
+        let end = Board::new(file, &state, options.view);
         let turns = |player: PlayerId| Some(("turns", self.history(&players[player.index()])));
         for sheet in self.work(&run, Scope::Game, self.sheets(&run, &end, turns), &mut players)? {
             let stats = &mut players[sheet.player.index()];
@@ -307,8 +315,8 @@ fn compile(sandbox: &Sandbox, catalog: &Catalog, statistic: &Statistic) -> Resul
     Ok(Scripts { when, value, rate, show, reads_theirs })
 }
 
-fn introduce(file: &GameFile, player: PlayerId, statistics: usize) -> PlayerStats {
-    let info = file.replay.player(player);
+fn introduce(file: &GameFile, player: PlayerId, view: Option<PlayerId>, statistics: usize) -> PlayerStats {
+    let (info, is_seen) = (file.replay.player(player), view.is_none_or(|viewer| viewer == player));
     let named = |cards: &[(CardId, u32)]| -> Vec<_> {
         cards.iter().map(|&(card, copies)| (file.replay.card(card).name.clone(), copies)).collect()
     };
@@ -316,8 +324,8 @@ fn introduce(file: &GameFile, player: PlayerId, statistics: usize) -> PlayerStat
     PlayerStats {
         id: info.id.to_string(),
         name: info.name.clone(),
-        deck_name: info.deck_name.clone(),
-        deck_hash: info.deck_hash.clone().or_else(|| hashed().map(|[written, ..]| written)),
+        deck_name: info.deck_name.clone().filter(|_| is_seen),
+        deck_hash: info.deck_hash.clone().or_else(|| hashed().map(|[written, ..]| written)).filter(|_| is_seen),
         result: None,
         on_play: None,
         readings: Vec::new(),

@@ -171,6 +171,19 @@ impl Catalog {
         Ok(Arc::new(Self { all, schedule }))
     }
 
+    /// A catalog that works out only one statistic, and those that it needs.
+    pub fn load_only(pack: &Pack, id: &str) -> Result<Arc<Self>, PackError> {
+        let mut catalog = Self::load(pack)?;
+        let mut needed: Vec<usize> = catalog.position(id).into_iter().collect();
+        for &index in catalog.schedule.iter().rev() {
+            if needed.contains(&index) {
+                needed.extend(&catalog.all[index].needs);
+            }
+        }
+        Arc::get_mut(&mut catalog).into_iter().for_each(|own| own.schedule.retain(|index| needed.contains(index)));
+        Ok(catalog)
+    }
+
     pub fn position(&self, id: &str) -> Option<usize> {
         self.all.iter().position(|statistic| statistic.id == id)
     }

@@ -1,9 +1,9 @@
 //! Rating scales.
 
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 /// How a rating is marked and coloured.
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Serialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Tone {
     Great,

@@ -30,6 +30,7 @@ const ARRIVAL_EVENTS: usize = 32;
 
 pub(super) struct Watcher<'f> {
     file: &'f Rc<GameFile>,
+    view: Option<PlayerId>,
     /// The first and the last main phase.
     main_phases: Option<(PhaseId, PhaseId)>,
     pays_first: bool,
@@ -55,12 +56,13 @@ struct Seen {
 }
 
 impl<'f> Watcher<'f> {
-    pub fn new(file: &'f Rc<GameFile>) -> Self {
+    pub fn new(file: &'f Rc<GameFile>, view: Option<PlayerId>) -> Self {
         let game = &file.replay.game;
         let named = game.constants.get("main_phases").and_then(|phases| phases.as_array());
         let phases = || named.into_iter().flatten().filter_map(|name| game.phase_named(name.as_str()?));
         Self {
             file,
+            view,
             main_phases: phases().min().zip(phases().max()),
             pays_first: pays_first(&file.replay.events),
             left_hand: FxHashSet::default(),
@@ -71,7 +73,7 @@ impl<'f> Watcher<'f> {
 
     pub fn observe(&mut self, moment: Moment, state: &Rc<State>) {
         match moment {
-            Moment::Start => self.before = Some(Board::new(self.file, state, None)),
+            Moment::Start => self.before = Some(Board::new(self.file, state, self.view)),
             Moment::Event(at) if state.turn > 0 => self.before_event(&self.file.replay.events[at], state),
             Moment::Applied(at) if state.turn > 0 => self.after_event(at, state),
             _ => {}
@@ -87,7 +89,7 @@ impl<'f> Watcher<'f> {
             let is_play = is_payable(event)
                 || matches!(event.action, Action::PlayLand | Action::Attack(_) | Action::Tap { tapped: true });
             if (self.turn.reached_main && is_play) || (!is_untold && state.phase > first) {
-                self.turn.main = Some(Board::new(self.file, state, None));
+                self.turn.main = Some(Board::new(self.file, state, self.view));
             }
         }
         let Some(id) = event.object else { return };

@@ -9,5 +9,6 @@ mod decisions;
 mod examples;
 mod faults;
 mod generator;
+mod page;
 mod review;
 mod support;

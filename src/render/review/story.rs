@@ -46,7 +46,7 @@ pub fn story(review: &Review, moves: bool, terminal: Terminal) -> String {
     text
 }
 
-fn result(review: &Review) -> String {
+pub fn result(review: &Review) -> String {
     let info = &review.file.replay.info;
     match info.winner {
         Some(winner) if info.conceded => format!("{} wins by concession", review.name(winner)),
@@ -162,10 +162,8 @@ fn swings(review: &Review, terminal: Terminal) -> String {
 }
 
 fn mistake(review: &Review, mistake: &Mistake, lead: &str, terminal: Terminal) -> String {
-    let who = mistake.player.map(|player| format!("{} ", review.name(player))).unwrap_or_default();
-    let sure = mistake.confidence.as_ref().map(|word| format!(", {word} confidence")).unwrap_or_default();
-    let (margin, said) = (" ".repeat(lead.len()), format!("{lead}{who}{}", mistake.message));
+    let (margin, said) = (" ".repeat(lead.len()), format!("{lead}{}", review.verdict(mistake)));
     let help = mistake.help.as_ref().map(|help| format!("{}  ", safe(help))).unwrap_or_default();
-    let rule = terminal.paint(DIM, format!("({}{sure})", mistake.rule));
+    let rule = terminal.paint(DIM, format!("({})", mistake.source()));
     format!("{}\n{margin}{help}{rule}\n", terminal.paint(YELLOW, safe(&said)))
 }

@@ -79,7 +79,7 @@ fn wrap(text: &str, room: usize) -> Vec<String> {
 }
 
 /// A value that has no `show` of its own.
-pub(super) fn in_words(value: &Value) -> String {
+pub fn in_words(value: &Value) -> String {
     match value {
         Value::Null => "?".to_owned(),
         Value::Bool(flag) => if *flag { "yes" } else { "no" }.to_owned(),

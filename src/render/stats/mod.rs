@@ -6,5 +6,6 @@ mod rows;
 mod totals;
 
 pub use card::card;
+pub use grid::in_words;
 pub use rows::{TotalsJson, row};
-pub use totals::{lacks, totals};
+pub use totals::{group_label, lacks, outlier_games, ranked_cards, totals, wins};

@@ -25,13 +25,15 @@ pub fn totals(totals: &Totals, top: usize, terminal: Terminal) -> String {
     // Cards belong to decks, but a log that never shows a deck still has its players.
     let owners = if decks.is_empty() { &players } else { &decks };
     rankings(totals, &owners[..top.min(owners.len())]).into_iter().for_each(|(title, lines)| section(&title, lines, 0));
-    let mut far = outliers(totals, decks.iter().chain(&players).copied());
+    let line =
+        |(seat, text): ([&str; 2], String)| Line { cells: seat.map(Cell::new).into(), notes: vec![Cell::new(text)] };
+    let mut far: Vec<_> = outlier_games(totals, decks.iter().chain(&players).copied()).into_iter().map(line).collect();
     let left_out = far.split_off(top.min(far.len())).len();
     section("Outlier games", far, left_out);
     text
 }
 
-fn label(group: &Group) -> String {
+pub fn group_label(group: &Group) -> String {
     let hash = group.deck_hash.as_ref().map(|hash| hash.chars().take(6).collect::<String>());
     let name = group.name.as_ref().map(|name| shorten(name, 24).into_owned());
     name.into_iter().chain(hash).collect::<Vec<_>>().join(" ")
@@ -41,12 +43,17 @@ fn table(totals: &Totals, kind: &str, groups: &[&Group]) -> Vec<Line> {
     let headings = [kind, "games", "wins (95% range)", "play", "draw"];
     let headings = headings.into_iter().chain(totals.averaged().map(|statistic| statistic.short())).map(Cell::dim);
     let line = |group: &&Group| {
-        let won = |record: &Record| format!("{}/{}", record.wins, record.finished());
         let rate =
             group.record.win_rate().zip(group.record.interval()).map_or("   ?".to_owned(), |(rate, [low, high])| {
                 format!("{:>3.0}% ({:.0}-{:.0})", rate * 100.0, low * 100.0, high * 100.0)
             });
-        let own = [label(group), format!("{:>5}", group.record.games), rate, won(&group.on_play), won(&group.on_draw)];
+        let own = [
+            group_label(group),
+            format!("{:>5}", group.record.games),
+            rate,
+            wins(&group.on_play),
+            wins(&group.on_draw),
+        ];
         let means = totals.means(group).map(|(_, mean)| mean.map_or("?".to_owned(), |mean| format!("{mean:.2}")));
         own.into_iter().chain(means).map(Cell::new).collect()
     };
@@ -54,39 +61,48 @@ fn table(totals: &Totals, kind: &str, groups: &[&Group]) -> Vec<Line> {
     lines.map(|cells| Line { cells, notes: Vec::new() }).collect()
 }
 
+pub fn wins(record: &Record) -> String {
+    format!("{}/{}", record.wins, record.finished())
+}
+
 /// A section for each statistic that counts by card.
 fn rankings(totals: &Totals, groups: &[&Group]) -> IndexMap<String, Vec<Line>> {
     let mut sections: IndexMap<String, Vec<Line>> = IndexMap::new();
     for group in groups {
-        for (statistic, cards) in totals.rankings(group).filter(|(_, cards)| !cards.is_empty()) {
-            let key = statistic.spec.totals.as_ref().and_then(|totals| totals.rank_by.as_deref()).unwrap_or_default();
-            let each = cards
-                .iter()
-                .map(|(name, counts)| format!("{name} {}", number(counts.get(key).copied().unwrap_or(0.0))));
-            let line = Line {
-                cells: vec![Cell::new(label(group))],
-                notes: vec![Cell::new(each.collect::<Vec<_>>().join("; "))],
-            };
-            sections.entry(format!("{} ({})", statistic.spec.title, key.replace('_', " "))).or_default().push(line);
+        for [title, cards] in ranked_cards(totals, group) {
+            let line = Line { cells: vec![Cell::new(group_label(group))], notes: vec![Cell::new(cards)] };
+            sections.entry(title).or_default().push(line);
         }
     }
     sections
 }
 
-/// Each game once, for the statistic and group by which it is farthest out.
-fn outliers<'a>(totals: &'a Totals, groups: impl Iterator<Item = &'a Group>) -> Vec<Line> {
+/// For each statistic that counts by card: its title, and the cards that rank highest.
+pub fn ranked_cards(totals: &Totals, group: &Group) -> Vec<[String; 2]> {
+    let ranked = totals.rankings(group).filter(|(_, cards)| !cards.is_empty()).map(|(statistic, cards)| {
+        let key = statistic.spec.totals.as_ref().and_then(|totals| totals.rank_by.as_deref()).unwrap_or_default();
+        let each =
+            cards.iter().map(|(name, counts)| format!("{name} {}", number(counts.get(key).copied().unwrap_or(0.0))));
+        [format!("{} ({})", statistic.spec.title, key.replace('_', " ")), each.collect::<Vec<_>>().join("; ")]
+    });
+    ranked.collect()
+}
+
+/// Each file and player once, for the statistic and group by which the game is farthest out.
+pub fn outlier_games<'a>(
+    totals: &'a Totals,
+    groups: impl Iterator<Item = &'a Group>,
+) -> IndexMap<[&'a str; 2], String> {
     let mut all: Vec<_> =
         groups.flat_map(|group| totals.outliers(group).into_iter().map(move |far| (group, far))).collect();
     all.sort_by(|(_, (_, one)), (_, (_, other))| other.deviations.abs().total_cmp(&one.deviations.abs()));
-    let mut lines = IndexMap::new();
+    let mut games = IndexMap::new();
     for (group, (statistic, far)) in all {
         let (title, value) = (statistic.spec.title.to_lowercase(), number(far.value));
-        lines.entry((&far.seat.file, &far.seat.player)).or_insert_with(|| Line {
-            cells: vec![Cell::new(&far.seat.file), Cell::new(&far.seat.player)],
-            notes: vec![Cell::new(format!("{title} {value}, where {} averages {:.2}", label(group), far.mean))],
-        });
+        let text = || format!("{title} {value}, where {} averages {:.2}", group_label(group), far.mean);
+        games.entry([far.seat.file.as_str(), far.seat.player.as_str()]).or_insert_with(text);
     }
-    lines.into_values().collect()
+    games
 }
 
 fn number(number: f64) -> String {

@@ -1,0 +1,81 @@
+//! The page that lists several games, with their totals.
+
+use std::path::Path;
+
+use serde_json::{Value, json};
+
+use super::game::{deck_name, full_name, home};
+use super::shell::INDEX;
+use super::{base_name, figure};
+use crate::render::review::result;
+use crate::render::stats::{group_label, outlier_games, ranked_cards, wins};
+use crate::render::terminal::counted;
+use crate::replay::PlayerId;
+use crate::review::Review;
+use crate::stats::{Group, Totals};
+
+/// A game's line in the index.
+pub struct Entry {
+    file: String,
+    line: Value,
+}
+
+impl Entry {
+    pub fn new(review: &Review) -> Self {
+        let (replay, positions) = (&review.file.replay, &review.game.positions);
+        let home = home(review).map_or(0, PlayerId::index);
+        let chances =
+            std::iter::once(&review.start.position).chain(positions).filter_map(|at| at.evaluations.get(home));
+        let line = json!({
+            "file": base_name(&review.game.file),
+            "type": replay.info.game_type,
+            "players": replay.player_ids().map(|player| full_name(review, player)).collect::<Value>(),
+            "decks": replay.player_ids().filter_map(|player| deck_name(review, player)).collect::<Value>(),
+            "result": result(review),
+            "turns": positions.last().map_or(0, |position| position.turn),
+            "criticalTurn": review.critical_turn,
+            "mistakes": review.mistakes.len(),
+            "home": home,
+            "chances": chances.map(|evaluation| figure(evaluation.win_probability, 2)).collect::<Value>(),
+        });
+        Self { file: review.game.file.clone(), line }
+    }
+
+    /// The path is that of the game's page, from the index.
+    pub fn linked_to(mut self, path: &Path) -> Self {
+        self.line["path"] = path.iter().map(|part| part.to_string_lossy()).collect();
+        self
+    }
+}
+
+pub fn index_page(entries: &[Entry], totals: &Totals) -> String {
+    const MOST_OUTLIERS: usize = 12;
+    let (decks, players) = (totals.decks(), totals.players());
+    let groups = |groups: &[&Group]| groups.iter().map(|one| group(totals, one)).collect::<Value>();
+    let outliers = outlier_games(totals, decks.iter().chain(&players).copied()).into_iter().take(MOST_OUTLIERS);
+    let outliers = outliers.filter_map(|([file, player], text)| {
+        let game = entries.iter().position(|entry| entry.file == file)?;
+        Some(json!({"game": game, "text": format!("{player}, {text}")}))
+    });
+    let data = json!({
+        "games": entries.iter().map(|entry| &entry.line).collect::<Vec<_>>(),
+        "averaged": totals.averaged().map(|statistic| statistic.spec.title.as_str()).collect::<Value>(),
+        "decks": groups(&decks),
+        "players": groups(&players),
+        "outliers": outliers.collect::<Value>(),
+    });
+    INDEX.page(&counted(entries.len(), "game"), &data)
+}
+
+fn group(totals: &Totals, group: &Group) -> Value {
+    json!({
+        "name": group_label(group),
+        "games": group.record.games,
+        "winRate": group.record.win_rate().map(|rate| figure(rate, 4)),
+        "interval": group.record.interval().map(|ends| ends.map(|end| figure(end, 4))),
+        "onPlay": wins(&group.on_play),
+        "onDraw": wins(&group.on_draw),
+        "means": totals.means(group).map(|(_, mean)| mean.map(|mean| figure(mean, 4))).collect::<Value>(),
+        "rankings": ranked_cards(totals, group),
+    })
+}
