@@ -30,6 +30,7 @@ constants:
   loses_at_zero_life: true
   face_down: { name: Face-down creature, type: Creature, power: "2", toughness: "2" }
   versions: [1.0.0, 1.1.0, 1.2.0, 1.3.0, 1.4.0, 1.5.0, 1.6.0, 1.7.0, 1.8.0, 1.9.0]
+  starting_life: 20
   hand_size: 7
   lands_per_turn: 1
   main_phases: [MP1, MP2]

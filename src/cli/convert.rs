@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::inputs::InputArgs;
 use super::{Context, Error, Exit, say};
-use crate::convert::{Options, Target, convert};
+use crate::convert::{Options, Target, Wanted, convert};
 use crate::input::{OutputFolder, Source, write_atomically};
 use crate::load::{GameFile, Loader};
 use crate::render::terminal::{counted, safe};
@@ -19,6 +19,9 @@ pub(super) struct Args {
     /// The notation to write
     #[arg(long, default_value = "mtg-replay")]
     to: Target,
+    /// The version of mtg-replay to write, such as 1.5 or 1.9.3 [default: the file's own]
+    #[arg(long, value_name = "X.Y[.Z]")]
+    to_version: Option<Wanted>,
     /// Replace the learning view with a unit for each decision, keeping what people wrote in it
     #[arg(long)]
     derive_l2: bool,
@@ -28,7 +31,13 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
-    let options = Options { target: args.to };
+    if let Some(version) = &args.to_version {
+        if args.to != Target::MtgReplay {
+            return Err(Error::plain("--to-version is only for --to mtg-replay"));
+        }
+        version.check(context.setup.pack.versions()?).map_err(Error::plain)?;
+    }
+    let options = Options { target: args.to, version: args.to_version.clone() };
     let work = |(): &(), loader: &Loader, source: &Source, file: Rc<GameFile>| {
         // A game out of a log or a stream is named after its id.
         let own_file = source.path.as_deref().filter(|_| source.name == file.name).map(OutputFolder::stem_of);

@@ -1,10 +1,12 @@
 //! Writes a game in another notation, and says what that loses.
 
 mod derive_l2;
+mod mtg;
 
 use std::rc::Rc;
 
 pub use derive_l2::{Derived, derive_l2};
+pub use mtg::Wanted;
 
 use crate::load::{Failure, GameFile, Loader};
 
@@ -24,6 +26,8 @@ impl Target {
 #[derive(Debug, Clone)]
 pub struct Options {
     pub target: Target,
+    /// The version of MTG Replay Notation to write.
+    pub version: Option<Wanted>,
 }
 
 #[derive(Debug)]
@@ -33,14 +37,12 @@ pub struct Converted {
     pub notes: Vec<String>,
 }
 
-pub fn convert(_loader: &Loader, file: &Rc<GameFile>, options: &Options) -> Result<Converted, Failure> {
+pub fn convert(loader: &Loader, file: &Rc<GameFile>, options: &Options) -> Result<Converted, Failure> {
     if !file.is_whole() {
         return Err(Failure::Unusable("it cannot be read whole; `manalint check` says why".to_owned()));
     }
     match (file.format.id(), options.target) {
-        ("mtg-replay", Target::MtgReplay) => {
-            Ok(Converted { text: format!("{:#}\n", file.document.root().to_value()), notes: Vec::new() })
-        }
+        ("mtg-replay", Target::MtgReplay) => mtg::write(loader, file, options.version.as_ref()),
         (from, _) => Err(Failure::Unusable(format!("a {from} file cannot be written in that notation"))),
     }
 }

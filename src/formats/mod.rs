@@ -2,11 +2,12 @@
 
 pub mod arena;
 mod decklist;
-mod mtg;
+pub mod mtg;
 mod schema;
 
 use std::sync::Arc;
 
+pub use mtg::{Dialect, Reading, Versions};
 pub use schema::{Schema, SchemaFault};
 
 use crate::replay::{Fact, Game, Replay};
@@ -73,6 +74,11 @@ pub trait Format: Sync {
 pub struct Context<'a> {
     pub game: Arc<Game>,
     pub limits: &'a Limits,
+    /// What respelling the document out of a dialect found.
+    pub reading: Option<&'a Reading>,
+    pub versions: Option<&'a Versions>,
+    /// Whether a spell stays in play once it resolves.
+    pub is_permanent: &'a dyn Fn(&crate::replay::CardText) -> bool,
 }
 
 pub fn format_named(id: &str) -> Option<&'static dyn Format> {

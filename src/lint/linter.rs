@@ -122,7 +122,8 @@ impl Linter {
         frame.push("settings", Value::map([("require_version", Value::plain(&request.require_version.into()))]));
         let (subscribers, fired) = (self.subscribers.get(file.format.id()), vec![false; self.compiled.len()]);
         let history = self.rules.rules.iter().any(|rule| rule.spec.player.is_some()).then(Default::default);
-        let mut run = Run { linter: self, file, request, subscribers, frame, history, fired, findings: Vec::new(), edits: 0 };
+        let mut run =
+            Run { linter: self, file, request, subscribers, frame, history, fired, findings: Vec::new(), edits: 0 };
         let truncated = match run.all() {
             Ok(()) => false,
             Err(Stop::TooMany) => true,
@@ -249,7 +250,9 @@ impl<'a> Run<'a> {
         state: &State,
     ) -> Result<(), Stop> {
         let linter = self.linter;
-        if self.fired[rule] && linter.rules.rules[rule].spec.once {
+        let spec = &linter.rules.rules[rule].spec;
+        let is_blind = self.file.replay.info.quirks.iter().any(|quirk| quirk.rules.contains(&spec.id));
+        if (self.fired[rule] && spec.once) || is_blind {
             return Ok(());
         }
         if let Some(when) = &linter.test(rule)?.when

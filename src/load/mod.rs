@@ -16,7 +16,7 @@ pub use sketch::Sketch;
 use crate::cards::CardDatabase;
 use crate::formats::{Context, DEFAULT_FORMAT, FORMATS, Format, slip_facts};
 use crate::pack::{Pack, PackError};
-use crate::replay::{Fact, ReplayBuilder};
+use crate::replay::{CardText, Fact, ReplayBuilder};
 use crate::source::{Document, Encoding, Limits, SourceError, decode};
 
 /// What all workers share.
@@ -146,7 +146,19 @@ impl Loader {
         fatal: Option<Fact>,
     ) -> Result<Rc<GameFile>, Failure> {
         let Setup { pack, limits, .. } = &**self.setup();
-        let context = Context { game: pack.game(format)?, limits };
+        let (game, mut reading) = (pack.game(format)?, None);
+        let is_mtg_replay = format.id() == DEFAULT_FORMAT.id() && fatal.is_none() && document.is_whole();
+        if let Some(dialect) = if is_mtg_replay { pack.dialect_of(document.root())? } else { None } {
+            let mut value = document.root().to_value();
+            reading = Some(dialect.respell(&mut value, &game));
+            document = document.respelled(&value);
+        }
+        let is_permanent = |text: &CardText| {
+            let card = self.library.card(text);
+            !card.has_types() || self.library.tags().id("permanent").is_some_and(|tag| card.has(tag))
+        };
+        let versions = is_mtg_replay.then(|| pack.versions()).transpose()?;
+        let context = Context { game, limits, reading: reading.as_ref(), versions, is_permanent: &is_permanent };
         let (facts, replay) = match fatal {
             Some(fact) => (vec![fact], ReplayBuilder::new(context.game, Vec::new(), 0).finish()),
             None => {
@@ -154,7 +166,9 @@ impl Loader {
                 if document.is_whole() {
                     facts.extend(self.validate(format, &mut document)?);
                 }
-                (facts, format.lower(&document, &context)?)
+                let mut replay = format.lower(&document, &context)?;
+                reading.iter().for_each(|reading| reading.annotate(&mut replay, &mut facts, document.root()));
+                (facts, replay)
             }
         };
         Ok(Rc::new(GameFile::new(name, format, document, encoding, facts, replay, self.library.clone())))

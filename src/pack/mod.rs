@@ -1,5 +1,6 @@
 //! Finds and layers the data that holds every opinion: the built-in files, then each of the user's packs.
 
+mod dialects;
 mod error;
 mod file;
 mod profile;
@@ -34,6 +35,7 @@ const FOLDERS: &[(&str, &str)] = &[
     ("rules/tags", "yaml"),
     ("rules/games", "yaml"),
     ("rules/dialects", "yaml"),
+    ("rules/versions", "yaml"),
     ("rules/fixtures", "yaml"),
     ("schemas", "json"),
     ("formations", "yaml"),
@@ -46,6 +48,8 @@ type TagOrigins = Vec<(Arc<PackFile>, usize)>;
 pub struct Pack {
     files: Vec<Arc<PackFile>>,
     tags: OnceLock<Result<(Arc<TagSet>, TagOrigins), PackError>>,
+    dialects: OnceLock<Result<IndexMap<String, dialects::Entry>, PackError>>,
+    versions: OnceLock<Result<crate::formats::Versions, PackError>>,
     games: Vec<OnceLock<Result<Arc<Game>, PackError>>>,
     schemas: Vec<OnceLock<Result<FormatSchemas, PackError>>>,
 }
@@ -60,6 +64,8 @@ impl Pack {
         let pack = Self {
             files,
             tags: OnceLock::new(),
+            dialects: OnceLock::new(),
+            versions: OnceLock::new(),
             games: FORMATS.iter().map(|_| OnceLock::new()).collect(),
             schemas: FORMATS.iter().map(|_| OnceLock::new()).collect(),
         };
@@ -79,6 +85,12 @@ impl Pack {
         if changed("schemas") {
             schemas::check_names(self)?;
             FORMATS.iter().try_for_each(|&format| self.schemas(format).map(drop))?;
+        }
+        if changed("rules/dialects") {
+            self.check_dialects()?;
+        }
+        if changed("rules/versions") {
+            self.versions()?;
         }
         if changed("rules/games") {
             FORMATS.iter().try_for_each(|&format| self.game(format).map(drop))?;

@@ -41,6 +41,7 @@ pub struct Info {
     pub starting_player: Option<PlayerId>,
     /// The producer's dialect, if one was recognised.
     pub dialect: Option<String>,
+    pub quirks: Vec<super::Quirk>,
 }
 
 #[derive(Debug, Clone, Default)]

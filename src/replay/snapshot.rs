@@ -19,6 +19,8 @@ pub struct Snapshot {
     pub players: Vec<PlayerSnapshot>,
     pub zones: Vec<ZoneSnapshot>,
     pub objects: Vec<ObjectSnapshot>,
+    /// The players who have lost by now, where no event says so.
+    pub lost: Vec<PlayerId>,
     /// Part of it could not be read, so what it lacks proves nothing.
     pub damaged: bool,
 }

@@ -107,6 +107,8 @@ pub struct Document {
     pub(super) slips: Vec<Slip>,
     pub(super) escaped_keys: FxHashMap<u32, Span>,
     pub(super) caches: Caches,
+    /// What the text itself says, if this is a respelling of it.
+    pub(super) original: Option<Box<super::respell::Original>>,
 }
 
 /// What only findings and scripts need, built when first asked for.

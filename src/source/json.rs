@@ -222,8 +222,11 @@ impl<'a> Json<'a> {
         }
     }
 
-    /// The JSON Pointer from the root to here.
+    /// The JSON Pointer from the root to here, in the file as it is written.
     pub fn pointer(self) -> String {
+        if let Some(origin) = self.origin() {
+            return origin.pointer();
+        }
         let Some((parent, position)) = self.document.parent(self.index) else { return String::new() };
         let parent = Self::new(self.document, parent);
         let token =

@@ -8,6 +8,7 @@ mod json;
 mod limits;
 mod parse;
 mod position;
+mod respell;
 mod schema_tree;
 #[cfg(test)]
 mod tests;

@@ -60,7 +60,7 @@ impl Document {
             return Err(error);
         }
         let Parser { extra, nodes, slips, escaped_keys, .. } = parser;
-        Ok(Self { text, extra, nodes, slips, escaped_keys, caches: Caches::default() })
+        Ok(Self { text, extra, nodes, slips, escaped_keys, caches: Caches::default(), original: None })
     }
 }
 

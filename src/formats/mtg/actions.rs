@@ -1,6 +1,6 @@
 //! Each event type's payload.
 
-use super::reader::{Reader, is_id};
+use super::reader::{NO_OBJECT, Reader, is_id};
 use crate::replay::{
     Action, Entity, Event, Fact, Movement, ObjectId, Origin, PlayerId, Role, StackEntry, Topics, Word,
 };
@@ -9,7 +9,7 @@ use crate::source::Json;
 /// The zone that tokens come from.
 const NOWHERE: &str = "none";
 
-impl Reader {
+impl Reader<'_> {
     pub(super) fn read_action(&mut self, event: &mut Event, kind: &str, data: Json) {
         let moves = Topics::ZONES | Topics::STACK;
         let (action, touches) = match kind {
@@ -83,7 +83,10 @@ impl Reader {
         };
         let to = data.get("to")?;
         let to = if to.as_str() == Some(NOWHERE) { None } else { Some(self.zone(to)?) };
-        event.object = Some(self.mention_in(data, "obj", "card_name", false)?);
+        event.object = self.mention_in(data, "obj", "card_name", false);
+        if event.object.is_none() && data.text("obj") != Some(NO_OBJECT) {
+            return None;
+        }
         let movement = self.described(Movement::new(from, to), data);
         event.player = movement.controller.or(movement.owner);
         event.movement = Some(movement);
@@ -115,6 +118,7 @@ impl Reader {
         if event.object.is_none() && data.withholds("obj") {
             return None;
         }
+        event.object = event.object.or_else(|| self.scripted_card(event, data, &[from], Some(to)));
         let replay = &self.builder.replay;
         let from =
             stated_from.map(Origin::Stated).or_else(|| replay.zone_with(from, event.player).map(Origin::Likely))?;
@@ -129,13 +133,14 @@ impl Reader {
         event.player = event.actor.or(stated);
         event.object = self.mention_in(data, "card", "card_name", false);
         if event.object.is_none() {
+            self.scripted_play(event, data, to);
             return (data.get("card_name").is_some() && !data.withholds("card")).then_some(());
         }
         event.movement = Some(self.implied_move(event.player, to));
         Some(())
     }
 
-    fn implied_move(&self, player: Option<PlayerId>, to: Role) -> Movement {
+    pub(super) fn implied_move(&self, player: Option<PlayerId>, to: Role) -> Movement {
         let replay = &self.builder.replay;
         let from = replay.zone_with(Role::Hand, player).map_or(Origin::Unknown, Origin::Likely);
         Movement { implied: true, ..Movement::new(from, replay.zone_with(to, player)) }
@@ -143,7 +148,9 @@ impl Reader {
 
     fn ability(&mut self, event: &mut Event, data: Json, key: &str, name_key: &str, action: Action) -> Action {
         event.player = self.player_in(data, "controller").or(event.actor);
-        event.object = self.mention_in(data, key, name_key, false);
+        let usable = [Role::Field, Role::Hand, Role::Discard, Role::Command];
+        event.object =
+            self.mention_in(data, key, name_key, false).or_else(|| self.scripted_card(event, data, &usable, None));
         action
     }
 

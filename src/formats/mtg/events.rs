@@ -6,7 +6,7 @@ use crate::source::Json;
 
 const SYSTEM: &str = "SYS";
 
-impl Reader {
+impl Reader<'_> {
     pub(super) fn read_events(&mut self, log: Json) {
         let game = self.builder.replay.game.clone();
         let kinds: Vec<Word> = game.events.iter().map(|kind| self.builder.word(kind)).collect();
@@ -14,8 +14,9 @@ impl Reader {
         let mut rest = log.items();
         let mut previous: Option<(Json, i64)> = None;
         let mut swapped = false;
+        let first = i64::from(self.script.is_some() && log.item(0).and_then(|event| event.int("i")) == Some(1));
         while let Some(written) = rest.next() {
-            let expected = previous.map_or(0, |(_, number)| number.saturating_add(1));
+            let expected = previous.map_or(first, |(_, number)| number.saturating_add(1));
             let name = written.text("type").unwrap_or_default();
             let kind = kinds.iter().find(|kind| ***kind == *name).cloned();
             let mut event =
@@ -28,14 +29,15 @@ impl Reader {
             event.time = written.get("t").and_then(|marker| self.time(marker));
             event.actor =
                 written.get("a").filter(|actor| actor.as_str() != Some(SYSTEM)).and_then(|actor| self.player(actor));
-            let is_repeat =
-                index.is_some() && previous.is_some_and(|(previous, _)| previous.written() == written.written());
+            let is_void = (index.is_some()
+                && previous.is_some_and(|(previous, _)| previous.written() == written.written()))
+                || self.reading.is_some_and(|reading| reading.ignored.contains(&self.builder.replay.events.len()));
             match written.get("data").filter(|_| kind.is_some()) {
-                _ if is_repeat => (event.action, event.obscures) = (Action::Unreadable, Topics::NONE),
+                _ if is_void => (event.action, event.obscures) = (Action::Unreadable, Topics::NONE),
                 Some(data) => self.read_action(&mut event, name, data),
                 None => (event.action, event.obscures) = (Action::Unreadable, Topics::ALL),
             }
-            if let Some(stated) = written.get("type").filter(|_| kind.is_none() && !is_repeat) {
+            if let Some(stated) = written.get("type").filter(|_| kind.is_none() && !is_void) {
                 self.builder.note(Fact::new("unknown_event_type", stated.place()).named(name).options(&game.events));
             }
             if event.actor.is_none() && event.action.is_decision() && written.text("a") == Some(SYSTEM) {

@@ -34,7 +34,7 @@ pub(super) fn seats(root: Json, log: Option<Json>) -> Vec<PlayerInfo> {
     ids.into_iter().take(Players::MOST).map(seat).collect()
 }
 
-impl Reader {
+impl Reader<'_> {
     pub(super) fn read_header(&mut self, root: Json) {
         read_card_index(&mut self.builder, root);
         root.get("meta").into_iter().for_each(|meta| self.read_meta(meta, root));

@@ -1,15 +1,26 @@
 //! MTG Replay Notation, every version. It is read by feature, since version numbers are unreliable.
 
 mod actions;
+mod dialect;
 mod events;
 mod header;
 mod reader;
+mod rewrite;
+mod scenario;
+mod selector;
 mod snapshot;
+pub mod tree;
 mod unit_items;
 mod units;
+mod versions;
 
+pub use self::dialect::{Dialect, Reading};
 pub(super) use self::header::read_card_index;
 use self::reader::Reader;
+pub use self::reader::is_id;
+pub use self::rewrite::rename_key;
+pub use self::selector::Slot;
+pub use self::versions::{Feature, Versions, parse_version};
 use super::{Context, Format};
 use crate::replay::Replay;
 use crate::source::{Document, Json, SourceError};
@@ -40,6 +51,10 @@ impl Format for MtgReplay {
             "malformed_time",
             "index_out_of_sequence",
             "invalid_range",
+            "unsupported_version",
+            "newer_field",
+            "older_field",
+            "unlisted_card",
             "unit_time_difference",
             "malformed_stack_id",
             "system_decision",
@@ -71,10 +86,12 @@ impl Format for MtgReplay {
             reader.builder.replay.initial = reader.snapshot(initial);
         }
         reader.builder.replay.initial.damaged |= root.withholds("initial_state");
+        reader.read_scenario(root, log);
         log.into_iter().for_each(|log| reader.read_events(log));
         reader.read_units(root);
         SourceError::check("objects", reader.builder.replay.objects.len(), context.limits.objects)?;
         let mut replay = reader.builder.finish();
+        replay.facts.extend(context.versions.into_iter().flat_map(|versions| versions.check(root)));
         units::check_times(&mut replay, document);
         let items = unit_items::check_items(&replay, document);
         replay.facts.extend(items);

@@ -2,24 +2,34 @@
 
 use rustc_hash::FxHashSet;
 
-use super::header;
+use super::scenario::Script;
+use super::{Reading, header};
 use crate::formats::Context;
-use crate::replay::{CardId, Entity, Fact, Game, Mention, ObjectId, PhaseId, PlayerId, ReplayBuilder, Time, ZoneId};
+use crate::replay::{
+    CardId, CardText, Entity, Fact, Game, Mention, ObjectId, PhaseId, PlayerId, ReplayBuilder, Time, ZoneId,
+};
 use crate::source::Json;
 
-/// Written for a source that is no card.
-const NO_OBJECT: &str = "unknown";
+/// Written for a source that is no card, and for a card that nobody sees.
+pub(super) const NO_OBJECT: &str = "unknown";
 
-pub(super) struct Reader {
+pub(super) struct Reader<'a> {
     pub builder: ReplayBuilder,
+    pub reading: Option<&'a Reading>,
+    pub script: Option<Script>,
+    pub is_permanent: &'a dyn Fn(&CardText) -> bool,
     /// Cards whose absence from the index has been noted.
     missing_cards: FxHashSet<CardId>,
 }
 
-impl Reader {
-    pub fn new(root: Json, log: Option<Json>, context: &Context) -> Self {
-        let builder = ReplayBuilder::new(context.game.clone(), header::seats(root, log), context.limits.findings);
-        Self { builder, missing_cards: FxHashSet::default() }
+impl<'a> Reader<'a> {
+    pub fn new(root: Json, log: Option<Json>, context: &Context<'a>) -> Self {
+        let mut builder = ReplayBuilder::new(context.game.clone(), header::seats(root, log), context.limits.findings);
+        let Context { reading, is_permanent, .. } = *context;
+        for token in reading.into_iter().flat_map(|reading| &reading.tokens) {
+            builder.object(token, true);
+        }
+        Self { builder, reading, script: None, is_permanent, missing_cards: FxHashSet::default() }
     }
 
     /// A player's display name is understood as well, though it is noted.
@@ -154,7 +164,7 @@ impl Reader {
 }
 
 /// Whether `id` is this letter and then a number.
-pub(super) fn is_id(id: &str, letter: char) -> bool {
+pub fn is_id(id: &str, letter: char) -> bool {
     id.strip_prefix(letter).is_some_and(|number| !number.is_empty() && number.bytes().all(|byte| byte.is_ascii_digit()))
 }
 

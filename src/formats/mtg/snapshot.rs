@@ -8,7 +8,7 @@ fn stated<T>(at: Json, value: Option<T>) -> Option<Stated<T>> {
     value.map(|value| Stated { value, place: at.place() })
 }
 
-impl Reader {
+impl Reader<'_> {
     pub(super) fn snapshot(&mut self, written: Json) -> Snapshot {
         let mut snapshot = Snapshot { place: written.place(), ..Snapshot::default() };
         for member in written.members() {

@@ -6,7 +6,7 @@ use super::reader::{Reader, parse_time};
 use crate::replay::{Fact, Marker, Replay, Time, Unit};
 use crate::source::{Document, Json};
 
-impl Reader {
+impl Reader<'_> {
     pub(super) fn read_units(&mut self, root: Json) {
         for written in root.get("views_l2").into_iter().flat_map(Json::items) {
             for marker in ["t_start", "t_end"].into_iter().filter_map(|key| written.get(key)) {
@@ -17,7 +17,12 @@ impl Reader {
             }
             let has_log = !root.withholds("events") && !root.withholds("log_l1");
             let events = written.get("l1_range").filter(|_| has_log).and_then(|range| self.range(range));
-            let [before, after] = ["before", "after"].map(|key| written.get(key).map(|state| self.snapshot(state)));
+            let [before, mut after] = ["before", "after"].map(|key| written.get(key).map(|state| self.snapshot(state)));
+            if let Some((after, reading)) = after.as_mut().zip(self.reading) {
+                let replay = &self.builder.replay;
+                let losers = reading.losses.iter().filter(|(unit, _)| *unit == replay.units.len());
+                after.lost.extend(losers.filter_map(|(_, player)| replay.player_named(player)));
+            }
             self.builder.replay.units.push(Unit { place: written.place(), events, before, after });
         }
         for written in root.get("learning_markers").into_iter().flat_map(Json::items) {

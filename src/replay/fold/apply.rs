@@ -40,7 +40,7 @@ impl Fold<'_> {
             Action::Counters { on, kind, delta, total } => self.change_counters(event, *on, kind, *delta, *total),
             Action::Attack(attackers) => self.attack(event, attackers),
             Action::Block(blockers) => self.block(blockers),
-            Action::Loss => self.lose(event),
+            Action::Loss => self.lose(event.player, event.place),
         }
         self.state().applied = at + 1;
     }
@@ -167,9 +167,9 @@ impl Fold<'_> {
         }
     }
 
-    fn lose(&mut self, event: &Event) {
-        let Some(player) = event.player.filter(|&player| self.state.player(player).lost_at.is_none()) else { return };
-        self.state().players[player.index()].lost_at = Some(event.place);
+    pub(super) fn lose(&mut self, player: Option<PlayerId>, place: crate::source::Place) {
+        let Some(player) = player.filter(|&player| self.state.player(player).lost_at.is_none()) else { return };
+        self.state().players[player.index()].lost_at = Some(place);
         self.leaving.push(player);
     }
 }

@@ -33,6 +33,7 @@ impl Fold<'_> {
     /// `next` is the event that follows a snapshot which opens a unit.
     pub(super) fn compare(&mut self, snapshot: &Snapshot, next: Option<&Event>) {
         self.doubts.in_snapshot = true;
+        snapshot.lost.iter().for_each(|&player| self.lose(Some(player), snapshot.place));
         self.remove_losers();
         self.compare_time(snapshot, next);
         let ahead = snapshot.turn.is_some_and(|turn| turn.value > self.state.turn);

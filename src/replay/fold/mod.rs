@@ -11,13 +11,14 @@ mod turn_order;
 use std::rc::Rc;
 
 use self::doubts::Doubts;
-use super::{Fact, PlayerId, Replay, Snapshot, State};
+use super::{Fact, PlayerId, Quirk, Replay, Snapshot, State};
 use crate::source::Place;
 
 /// The kinds of fact that the builder and the fold can note, for any notation.
 pub const FOLD_FACTS: &[&str] = &[
     "time_out_of_order",
     "repeated_move",
+    Quirk::FACT,
     "unknown_object",
     "uncreated_token",
     "unnamed_object",
@@ -79,6 +80,8 @@ struct Fold<'r> {
     unpaid: Vec<(PlayerId, i64, i64, Place)>,
     /// Players who have lost, and whose cards go if the game goes on.
     leaving: Vec<PlayerId>,
+    /// The quirks of the producer that have been noted.
+    quirks: Vec<&'r str>,
     logs_untaps: bool,
     untap_due: bool,
 }
@@ -167,6 +170,12 @@ impl<'r> Fold<'r> {
             facts: Vec::new(),
             unpaid: Vec::new(),
             leaving: Vec::new(),
+            quirks: replay
+                .facts
+                .iter()
+                .filter(|fact| fact.kind == Quirk::FACT)
+                .map(|fact| fact.name.as_str())
+                .collect(),
             logs_untaps: false,
             untap_due: false,
         }
@@ -185,6 +194,17 @@ impl<'r> Fold<'r> {
         if self.facts.is_empty() {
             return Ok(());
         }
-        std::mem::take(&mut self.facts).iter().try_for_each(|fact| observe(Moment::Fact(fact, event), &self.state))
+        for fact in std::mem::take(&mut self.facts) {
+            let fact = match self.replay.quirk_behind(&fact) {
+                None => fact,
+                Some(quirk) if self.quirks.contains(&quirk.id.as_str()) => continue,
+                Some(quirk) => {
+                    self.quirks.push(&quirk.id);
+                    quirk.fact(fact.place).object(fact.object)
+                }
+            };
+            observe(Moment::Fact(&fact, event), &self.state)?;
+        }
+        Ok(())
     }
 }

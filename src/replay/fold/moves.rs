@@ -33,6 +33,12 @@ impl Fold<'_> {
         }
     }
 
+    /// As `relocate`, for a move that the log left out. What arrives so has not been there long.
+    pub(super) fn relocate_unlogged(&mut self, id: ObjectId, to: Option<ZoneId>, place: Place) {
+        self.relocate(id, to, place);
+        self.state().objects[id.index()].fresh = true;
+    }
+
     /// One of a zone's unseen cards turns out to be this object.
     pub(super) fn reveal_in(&mut self, id: ObjectId, zone: ZoneId, place: Place) {
         let was = self.state.object(id).zone;
@@ -65,7 +71,7 @@ impl Fold<'_> {
         if agrees {
             self.doubts.zones.insert(id, was);
             self.doubts.shaken.insert(id);
-            self.relocate(id, Some(zone), place);
+            self.relocate_unlogged(id, Some(zone), place);
         }
         agrees
     }

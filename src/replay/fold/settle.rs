@@ -104,7 +104,7 @@ impl Fold<'_> {
         }
         self.doubts.ghosts.insert(id);
         self.doubts.shaken.insert(id);
-        self.relocate(id, presumed, mention.place);
+        self.relocate_unlogged(id, presumed, mention.place);
         self.state().objects[id.index()].tapped_assumed = true;
         self.excuse(touched_by(event));
     }

@@ -47,6 +47,10 @@ impl Spot {
         self.exists.then(|| self.file.document.at(self.place))
     }
 
+    fn editable(&self) -> Option<source::Json<'_>> {
+        self.json().filter(|json| json.is_written())
+    }
+
     /// What holds it, in a reader's terms.
     pub fn describe(&self) -> String {
         let file = &self.file;
@@ -98,19 +102,20 @@ pub fn register(api: &mut Api) {
         })
         .call("at(pointer)", "A spot under it.", |spot, pointer: ImmutableString| Ok(spot.follow(&pointer)))
         .call("replace(value)", "An edit that writes another JSON value there.", |spot, value: Dynamic| {
-            Ok(spot.json().filter(|_| !value.is_unit()).map(|json| json.edit_replace(&to_plain(&value))))
+            Ok(spot.editable().filter(|_| !value.is_unit()).map(|json| json.edit_replace(&to_plain(&value))))
         })
         .call("replace_text(text)", "An edit that writes this text there as it is.", |spot, text: ImmutableString| {
-            Ok(spot.json().map(|json| Edit { span: spot.span.unwrap_or(json.span()), text: text.into() }))
+            Ok(spot.editable().map(|json| Edit { span: spot.span.unwrap_or(json.span()), text: text.into() }))
         })
         .call("rename(key)", "An edit that changes its key.", |spot, key: ImmutableString| {
-            Ok(spot.json().and_then(|json| json.edit_rename(&key)))
+            Ok(spot.editable().and_then(|json| json.edit_rename(&key)))
         });
     let name = api.describe("Spot", "remove()", "Edit", "An edit that takes it out, with its key and comma.");
-    api.raw(name).set_into_module(&mut api.module, |spot: &mut Spot| spot.json().map(source::Json::edit_remove).give());
+    api.raw(name)
+        .set_into_module(&mut api.module, |spot: &mut Spot| spot.editable().map(source::Json::edit_remove).give());
     let name = api.describe("Spot", "insert(key, value)", "Edit", "An edit that adds a member to this object.");
     api.raw(name).set_into_module(&mut api.module, |spot: &mut Spot, key: ImmutableString, value: Dynamic| {
-        spot.json().and_then(|json| json.edit_insert(&key, &to_plain(&value))).give()
+        spot.editable().and_then(|json| json.edit_insert(&key, &to_plain(&value))).give()
     });
     api.module.set_custom_type::<Edit>("Edit");
 }

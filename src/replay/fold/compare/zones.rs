@@ -111,7 +111,7 @@ impl Fold<'_> {
         }
         self.doubts.zones.insert(id, folded);
         self.doubts.shaken.insert(id);
-        self.relocate(id, zone, place);
+        self.relocate_unlogged(id, zone, place);
     }
 
     /// The fold has an object in a zone whose full list lacks it, and the snapshot puts it nowhere else.

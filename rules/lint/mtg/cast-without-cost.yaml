@@ -1,0 +1,33 @@
+id: cast-without-cost
+severity: warning
+summary: A spell is cast, and the event does not say what was paid.
+once: true
+on: [CAST]
+when: |
+  let cost = event.data.cost;
+  if (cost?.mana?.len ?? 0) > 0 { return false; }
+  let is_blank = if cost == () { event.data.lacks("cost") } else { cost.lacks("alternative") && (cost.additional?.len ?? 0) == 0 };
+  let card = event.card;
+  is_blank && is_game(replay) && (cost == () || card.mana_value > 0 && card.zone.ends_with(":hand") && card.text != ()
+      && !card.has(["alternative_cost", "cost_reducer"]) && !matches(card.text, "convoke|delve|improvise|affinity|costs? .* less|/p}")
+      && !("/P}" in card.cost) && !could_allow(state, ["casts_cards", "cost_reducer", "alternative_cost"]))
+message: ${event.card ?? "a spell"} is cast with no cost
+at: /data/cost
+label: the first case
+help: give the mana paid as `cost.mana`, or name the other way to pay as `cost.alternative`
+docs: |
+  Without it, nothing can tell how a player spent their mana. An empty `cost` passes where the card is free, or a card in
+  sight could make it so. A scenario's script needs no costs.
+examples:
+  bad:
+    - board: { P1: { hand: { c1: Spark, c2: Spark } } }
+      events: [{ a: P1, CAST: { card: c1 } }, { a: P1, CAST: { card: c2 } }]
+      expect: { at: /events/0/data, count: 1 }
+    - board: { P1: { hand: { c1: Spark } } }
+      events: [{ a: P1, CAST: { card: c1, cost: { mana: [], additional: [], alternative: null } } }]
+      expect: { at: /events/0/data/cost }
+  good:
+    - board: { P1: { hand: { c1: Spark, c2: Spark } } }
+      events:
+        - { a: P1, CAST: { card: c1, cost: { mana: ["{R}"] } } }
+        - { a: P1, CAST: { card: c2, cost: { mana: [], alternative: cascade } } }

@@ -1,0 +1,17 @@
+id: dialect-missing-events
+severity: warning
+summary: A producer logs no draws, damage or changes of life.
+on: [dialect_quirk]
+when: fact.name == "missing-events"
+message: ${fact.expected} logs no DRAW, DAMAGE or LIFE events
+label: the first case
+help: '`manalint convert` writes the file as plain notation'
+docs: |
+  A move from library to hand in the draw step is read as a draw. Life totals come from the snapshots, or else from the
+  stored summaries. With neither they stay at their opening values, and so does every evaluation that rests on them.
+examples:
+  bad:
+    - events: [{ t: T1.End step, GAME_END: { winner: P1 } }]
+      expect: { at: /version, count: 1 }
+  good:
+    - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

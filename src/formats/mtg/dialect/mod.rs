@@ -1,0 +1,193 @@
+//! A producer's dialect, as a file under `rules/dialects/` describes it.
+//!
+//! A file in a dialect is respelled as plain notation before anything else reads it, so that the schema, the reader and
+//! the rules need to know no producer. Events keep their places. What respelling cannot supply, such as a move that was
+//! never logged, shows up in the fold, which reports it as the quirk that it is.
+
+mod cards;
+mod payloads;
+mod snapshots;
+mod turns;
+
+use rustc_hash::{FxHashMap, FxHashSet};
+use serde::Deserialize;
+use serde_json::Value;
+
+use super::rewrite::Rewrite;
+use super::selector::{Form, Selector, Slot};
+use super::tree;
+use crate::replay::{Fact, Game, Quirk, Replay};
+use crate::source::Json;
+
+/// `schemas/dialect.schema.json` describes each key.
+#[derive(Debug, Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Dialect {
+    pub id: String,
+    pub title: String,
+    pub extends: Option<String>,
+    needs: std::num::NonZeroUsize,
+    signs: Vec<Sign>,
+    #[serde(default)]
+    pub quirks: Vec<QuirkSpec>,
+}
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Sign {
+    at: Selector,
+    like: Option<Form>,
+    key_like: Option<Form>,
+}
+
+#[derive(Debug, Clone, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct QuirkSpec {
+    id: String,
+    message: Option<String>,
+    #[serde(default)]
+    always: bool,
+    #[serde(default)]
+    rewrite: Vec<Rewrite>,
+    #[serde(default)]
+    repair: Vec<Repair>,
+    #[serde(default)]
+    ignore: Vec<Selector>,
+    #[serde(default)]
+    pub facts: Vec<String>,
+    #[serde(default)]
+    unless_after: Vec<String>,
+    #[serde(default)]
+    rules: Vec<String>,
+}
+
+/// The changes that take more than one value to decide.
+#[derive(Debug, Clone, Copy, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+enum Repair {
+    ObjectsKeyedByPlace,
+    TokensHaveCardIds,
+    IndexKeyedByObject,
+    OpeningDrawsAlreadyMade,
+    MulligansMiscounted,
+    FlatCombatLists,
+    UnknownPhaseNames,
+    TurnAdvancesLate,
+    SnapshotsOpenNextTurn,
+    LosersLeftOut,
+    LifeOnlyInSummaries,
+}
+
+/// What respelling a file found, and what its reader must know besides the new JSON.
+#[derive(Debug, Default)]
+pub struct Reading {
+    pub dialect: String,
+    pub title: String,
+    pub quirks: Vec<Quirk>,
+    /// The position in `quirks` of each that showed, and the pointer of its first case.
+    pub seen: Vec<(usize, String)>,
+    /// The positions of events that are not to be applied.
+    pub ignored: FxHashSet<usize>,
+    /// Tokens whose ids do not say so.
+    pub tokens: Vec<String>,
+    /// The position of a unit, and a player who has lost by its end.
+    pub losses: Vec<(usize, String)>,
+    /// The positions of events that were moved into the turn that they open.
+    retimed: FxHashSet<usize>,
+}
+
+impl Dialect {
+    /// Every file is tried, so only its start is looked at.
+    pub fn recognises(&self, root: Json) -> bool {
+        const LOOK: usize = 120;
+        let shows = |sign: &&Sign| {
+            let test = |value: Json| {
+                sign.like.as_ref().is_none_or(|form| form.fits(value.as_str().unwrap_or_else(|| value.written())))
+                    && sign.key_like.as_ref().is_none_or(|form| form.fits(value.key()))
+            };
+            sign.at.find(root, LOOK, &test).is_some()
+        };
+        self.signs.iter().filter(shows).nth(self.needs.get() - 1).is_some()
+    }
+
+    pub fn respell(&self, root: &mut Value, game: &Game) -> Reading {
+        let mut reading = Reading { dialect: self.id.clone(), title: self.title.clone(), ..Reading::default() };
+        let owners = tree::owners(root);
+        for (position, spec) in self.quirks.iter().enumerate() {
+            let first = spec.apply(root, game, &owners, &mut reading);
+            reading.seen.extend(first.map(|pointer| (position, pointer)));
+            let QuirkSpec { id, message, facts, unless_after, rules, .. } = spec.clone();
+            reading.quirks.push(Quirk { id, producer: self.title.clone(), message, facts, unless_after, rules });
+        }
+        reading
+    }
+}
+
+impl QuirkSpec {
+    /// Returns the pointer of its first case, if the file has one.
+    fn apply(
+        &self,
+        root: &mut Value,
+        game: &Game,
+        owners: &FxHashMap<String, String>,
+        reading: &mut Reading,
+    ) -> Option<String> {
+        let owner_of = |data: &Value| {
+            let known = || owners.get(tree::subject(data)?).map(String::as_str);
+            data["owner"].as_str().or_else(known).map(str::to_owned)
+        };
+        let mut first = self.always.then(|| "/version".to_owned());
+        for rewrite in &self.rewrite {
+            first = first.or(rewrite.apply(root, &owner_of));
+        }
+        for repair in &self.repair {
+            first = first.or(repair.apply(root, game, reading));
+        }
+        let log = format!("/{}", tree::log_key(root));
+        for selector in &self.ignore {
+            selector.visit(root, &mut |_, slot, holder| {
+                if let (Slot::Index(position), true) = (slot, holder == log) {
+                    reading.ignored.insert(*position);
+                    first.get_or_insert_with(|| format!("{log}/{position}/type"));
+                }
+            });
+        }
+        first
+    }
+}
+
+impl Repair {
+    fn apply(self, root: &mut Value, game: &Game, reading: &mut Reading) -> Option<String> {
+        match self {
+            Self::ObjectsKeyedByPlace => cards::key_objects_by_id(root),
+            Self::TokensHaveCardIds => cards::find_tokens(root, reading),
+            Self::IndexKeyedByObject => cards::key_index_by_name(root),
+            Self::OpeningDrawsAlreadyMade => payloads::ignore_opening_draws(root, reading),
+            Self::MulligansMiscounted => payloads::count_mulligans(root),
+            Self::FlatCombatLists => payloads::map_combatants(root),
+            Self::UnknownPhaseNames => turns::infer_phases(root, game),
+            Self::TurnAdvancesLate => turns::open_turns(root, reading),
+            Self::SnapshotsOpenNextTurn => snapshots::close_units(root, reading),
+            Self::LosersLeftOut => snapshots::find_losses(root, reading),
+            Self::LifeOnlyInSummaries => snapshots::life_from_summaries(root),
+        }
+    }
+}
+
+impl Reading {
+    /// Tells a replay of its dialect. Facts that are known quirks, the schema's among them, become one note for each quirk.
+    pub fn annotate(&self, replay: &mut Replay, schema_facts: &mut Vec<Fact>, root: Json) {
+        (replay.info.dialect, replay.info.quirks) = (Some(self.dialect.clone()), self.quirks.clone());
+        let seen = self.seen.iter().filter_map(|(quirk, pointer)| Some((self.quirks.get(*quirk)?, pointer)));
+        let mut notes: Vec<Fact> =
+            seen.map(|(quirk, pointer)| quirk.fact(root.follow_nearest(pointer).place())).collect();
+        let mut own_facts = std::mem::take(&mut replay.facts);
+        for facts in [schema_facts, &mut own_facts] {
+            facts.retain(|fact| replay.quirk_behind(fact).map(|quirk| notes.push(quirk.fact(fact.place))).is_none());
+        }
+        let mut noted = FxHashSet::default();
+        notes.retain(|note| noted.insert(note.name.clone()));
+        replay.facts = own_facts;
+        replay.facts.extend(notes);
+    }
+}
