@@ -14,16 +14,15 @@ examples:
 // OC = playable + 0.6 × instant + 0.3 × modal + 0.4 × selection_sources
 let hand = you.hand;
 let unseen = hand.unknown;
-let average = weights.average_card;
 
 let playable = mine.next_mana.playable;
-term("playable", w.playable * (playable.count + unseen * average.playable), playable);
+term("playable", w.playable * (playable.count + unseen * weights.average_card.playable), playable);
 
 let instants = hand.tagged("instant_speed").tagged(["removal", "counterspell", "combat_trick", "protection", "fog"]);
-term("instants", w.instant * (instants.count + unseen * average.instant), instants);
+term("instants", w.instant * (instants.count + unseen * weights.average_card.instant), instants);
 
 let modal = hand.tagged("modal");
-term("modal", w.modal * (modal.count + unseen * average.modal), modal);
+term("modal", w.modal * (modal.count + unseen * weights.average_card.modal), modal);
 
 let selection = you.battlefield.tagged("selection");
 term("selection", w.selection * selection.count, selection);

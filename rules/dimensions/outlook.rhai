@@ -27,9 +27,8 @@ examples:
     board: { P1: { battlefield: [2x Forest], hand: [Smite Down] } }
     expect: { P1.removal_in_hand: 0.49, P1.mana: 2 }
 ---*/
-let unknown = weights.unknown;
-let life = max(0.0, to_float(you.life ?? unknown.life));
-let their_life = max(1.0, to_float(opp.life ?? unknown.life));
+let life = max(0.0, to_float(you.life ?? weights.unknown.life));
+let their_life = max(1.0, to_float(opp.life ?? weights.unknown.life));
 let moves_next = one_if(you.turns_to_wait == 0);
 let permanents = you.battlefield;
 let hand = you.hand;
@@ -46,7 +45,7 @@ if ours.attackers.any {
     let blockers = theirs.fighters.blockers;
     let air_cover = blockers.count_of(["flying", "reach"]);
     let flyers = ours.attackers.tagged("flying");
-    let evasive = flyers.sorted("power", unknown.power).sum_after(air_cover) + ours.attackers.tagged("unblockable").sum("power", unknown.power);
+    let evasive = flyers.sorted("power", weights.unknown.power).sum_after(air_cover) + ours.attackers.tagged("unblockable").sum("power", weights.unknown.power);
     power = ours.powers.sum_after(0);
     term("evasion", sqrt(evasive), flyers);
     term("breakthrough", min(1.0, max(evasive, ours.powers.sum_after(blockers.count)) / their_life), ours.attackers);
@@ -54,19 +53,19 @@ if ours.attackers.any {
     let at_once = max(evasive, ours.powers.sum_after(blockers.untapped.count)) + mine.reach.in_hand;
     term("next_attack", moves_next * min(1.0, at_once / their_life), ours.attackers);
 
-    let safe = if blockers.any { ours.attackers.above("toughness", blockers.sorted("power", unknown.power)[0]) } else { ours.attackers };
+    let safe = if blockers.any { ours.attackers.above("toughness", blockers.sorted("power", weights.unknown.power)[0]) } else { ours.attackers };
     if air_cover == 0 { safe = (safe - flyers) + flyers; }
-    term("safe_attack", min(1.0, safe.sum("power", unknown.power) / their_life), safe);
-    term("lifelink", sqrt(ours.attackers.tagged("lifelink").sum("power", unknown.power)), ours.attackers.tagged("lifelink"));
+    term("safe_attack", min(1.0, safe.sum("power", weights.unknown.power) / their_life), safe);
+    term("lifelink", sqrt(ours.attackers.tagged("lifelink").sum("power", weights.unknown.power)), ours.attackers.tagged("lifelink"));
 }
 
 // The board. A body is the geometric mean of power and toughness, and the first few count most.
 let body = 0.0;
 for creature in ours.all {
-    body += sqrt(max(0.3, (creature.power ?? unknown.power) + 0.3) * max(0.3, (creature.toughness ?? unknown.toughness) + 0.3));
+    body += sqrt(max(0.3, (creature.power ?? weights.unknown.power) + 0.3) * max(0.3, (creature.toughness ?? weights.unknown.toughness) + 0.3));
 }
-term("bodies", ln(2.0 + body + permanents.unknown * unknown.permanent), ours.all);
-term("toughness", sqrt(ours.all.sum("toughness", unknown.toughness)), ours.all);
+term("bodies", ln(2.0 + body + permanents.unknown * weights.unknown.permanent), ours.all);
+term("toughness", sqrt(ours.all.sum("toughness", weights.unknown.toughness)), ours.all);
 let skilled = ours.all.tagged(["deathtouch", "first_strike", "double_strike", "lifelink", "vigilance"]);
 term("combat_skills", skilled.count, skilled);
 let engines = permanents.tagged(["engine_draw", "engine_tokens", "repeatable_burn", "planeswalker"]);
@@ -84,11 +83,11 @@ let on_color = later_mana.has_colors_for(spells);
 let unseen = hand.unknown;
 let coming = unseen * w.unseen.body;
 for card in spells {
-    let beyond = (card.mana_value ?? unknown.mana_value) - total;
+    let beyond = (card.mana_value ?? weights.unknown.mana_value) - total;
     let soon = if beyond > 0 { w.wait ** (beyond - min(1, lands.count)) * w.lack ** max(0, beyond - lands.count) } else { 1.0 };
     if !(card in on_color) { soon *= w.lack ** w.color_lack; }
     if card.has("creature") {
-        coming += soon * max(0.0, card.power ?? unknown.power);
+        coming += soon * max(0.0, card.power ?? weights.unknown.power);
         term("creatures_in_hand", soon * (beyond + total), card);
     }
     if card.has(["creature_removal", "counterspell", "token_maker"]) {

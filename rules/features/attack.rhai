@@ -1,20 +1,19 @@
 // Damage Next Turn (section 6.5), and the share of the opponent's life that it takes with reach: 1 / Clock.
-let lp = weights.life_pressure;
 let attackers = you.battlefield.tagged("creature").without("defender");
 let damage = 0.0;
 
 if attackers.any {
     let blockers = opp.battlefield.tagged("creature").untapped;
     let power = attackers.sum("power", weights.unknown.power);
-    let block_estimate = min(blockers.sum("toughness", weights.unknown.toughness), power) * lp.block;
+    let block_estimate = min(blockers.sum("toughness", weights.unknown.toughness), power) * weights.life_pressure.block;
 
     // Evasion multipliers do not stack: the largest counts.
     let evasive = power;
     for attacker in attackers.tagged(["flying", "menace", "trample"]) {
         let multiplier = 1.0;
-        if attacker.has("flying") && blockers.count_of(["flying", "reach"]) == 0 { multiplier = lp.flying; }
-        if attacker.has("menace") { multiplier = max(multiplier, lp.menace); }
-        if attacker.has("trample") { multiplier = max(multiplier, lp.trample); }
+        if attacker.has("flying") && blockers.count_of(["flying", "reach"]) == 0 { multiplier = weights.life_pressure.flying; }
+        if attacker.has("menace") { multiplier = max(multiplier, weights.life_pressure.menace); }
+        if attacker.has("trample") { multiplier = max(multiplier, weights.life_pressure.trample); }
         evasive += max(0.0, attacker.power ?? weights.unknown.power) * (multiplier - 1.0);
     }
     damage = max(0.0, evasive - block_estimate);
@@ -23,4 +22,4 @@ if attackers.any {
 // A player with no life left has no time left; the floor only keeps the division finite.
 let life = max(0.001, opp.life ?? weights.unknown.life);
 
-#{ damage: damage, per_turn: max(lp.least_damage, damage + mine.reach.damage) / life, cards: attackers }
+#{ damage: damage, per_turn: max(weights.life_pressure.least_damage, damage + mine.reach.damage) / life, cards: attackers }

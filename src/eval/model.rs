@@ -1,5 +1,6 @@
 //! A game's formulas, bound to one profile's weights.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -7,7 +8,7 @@ use indexmap::IndexMap;
 
 use super::{Formula, Formulas, Layer};
 use crate::pack::{PackError, Profile};
-use crate::script::Table;
+use crate::script::{Frame, Sandbox, Script, Table, Term, Value};
 
 pub struct Model {
     pub formulas: Rc<Formulas>,
@@ -17,9 +18,17 @@ pub struct Model {
     /// The dimensions that it computes, as indices of formulas, each with its cap.
     pub columns: Vec<(usize, f64)>,
     pub layer: Layer,
-    /// The formulas to run, in order, each with its own weights.
-    pub(super) steps: Vec<(usize, Table)>,
+    /// The formulas to run, in order.
+    pub(super) steps: Vec<Step>,
     pub(super) table: Table,
+}
+
+/// One formula, with its own weights.
+pub(super) struct Step {
+    pub formula: usize,
+    weights: Table,
+    /// Its script with the weights written in.
+    quick: OnceCell<Option<Script>>,
 }
 
 impl Model {
@@ -61,7 +70,7 @@ impl Model {
             .schedule
             .iter()
             .filter(|&&index| is_needed[index])
-            .map(|&index| (index, under(&formulas.all[index].name)))
+            .map(|&formula| Step { formula, weights: under(&formulas.all[formula].name), quick: OnceCell::new() })
             .collect();
         let table = Table::of_numbers(weights.iter().map(|(key, &weight)| (key.as_str(), weight)));
         let layer = Layer::new(&weights, wanted.iter().map(|&index| &formulas.all[index]));
@@ -71,6 +80,31 @@ impl Model {
 
     pub fn dimensions(&self) -> impl Iterator<Item = &Formula> {
         self.columns.iter().map(|&(index, _)| &self.formulas.all[index])
+    }
+
+    /// Gives the formula's value and the terms that it declared, and leaves the frame as it was.
+    pub(super) fn run(
+        &self,
+        step: &Step,
+        sandbox: &Sandbox,
+        frame: &mut Frame,
+        explains: bool,
+    ) -> Result<(Value, Vec<Term>), PackError> {
+        let formula = &self.formulas.all[step.formula];
+        let weight = |table: &str, key: &str| match table {
+            "w" => self.weights.get(&format!("{}.{key}", formula.name)).copied(),
+            "weights" => self.weights.get(key).copied(),
+            _ => None,
+        };
+        let mut run = |script: &Script| {
+            let mark = frame.mark();
+            frame.push("w", step.weights.value());
+            let result = sandbox.run_for_terms(script, frame, explains);
+            frame.rewind(mark);
+            result
+        };
+        let quick = step.quick.get_or_init(|| sandbox.with_constants(&formula.script, weight));
+        quick.as_ref().and_then(|quick| run(quick).ok()).map_or_else(|| run(&formula.script), Ok)
     }
 
     /// A weight that nothing reads is a typo.

@@ -44,13 +44,10 @@ pub(super) fn run(sandbox: &Sandbox, model: &Model, board: &Rc<Board>, explains:
             }
         }
     }
-    for (index, weights) in &model.steps {
-        let formula = &model.formulas.all[*index];
+    for step in &model.steps {
+        let formula = &model.formulas.all[step.formula];
         for side in &mut sides {
-            let mark = side.frame.mark();
-            side.frame.push("w", weights.value());
-            let (mut value, mut terms) = sandbox.run_for_terms(&formula.script, &mut side.frame, explains)?;
-            side.frame.rewind(mark);
+            let (mut value, mut terms) = model.run(step, sandbox, &mut side.frame, explains)?;
             if formula.is_dimension {
                 if formula.terms.is_empty() && terms.is_empty() {
                     let number = value.as_number().filter(|number| !number.is_nan());
@@ -61,7 +58,7 @@ pub(super) fn run(sandbox: &Sandbox, model: &Model, board: &Rc<Board>, explains:
                 }
                 terms.iter_mut().for_each(|term| term.value = term.value.clamp(-LARGEST_TERM, LARGEST_TERM));
                 value = Value::number(terms.iter().map(|term| term.value).sum());
-                side.terms[*index] = terms;
+                side.terms[step.formula] = terms;
             }
             side.values.set(&formula.name, value);
         }

@@ -2,7 +2,7 @@
 
 use jsonschema::error::{TypeKind, ValidationErrorKind};
 use jsonschema::{ValidationError, Validator};
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::replay::Fact;
 use crate::source::{Document, Json, Kind, Tree};
@@ -22,7 +22,9 @@ impl Schema {
     /// A `$ref` to a file or a URL is an error: nothing is fetched.
     pub fn new(definition: &Value) -> Result<Self, SchemaFault> {
         let options = jsonschema::options_for::<Tree>().offline().should_validate_formats(true);
-        let validator = options.build(definition);
+        let mut chained = definition.clone();
+        chain_cases(&mut chained);
+        let validator = options.build(&chained).or_else(|_| options.build(definition));
         let fault = |error: ValidationError| SchemaFault {
             pointer: error.instance_path().to_string(),
             message: error.to_string(),
@@ -45,6 +47,36 @@ impl Schema {
         });
         facts
     }
+}
+
+/// Under each of `$defs`, turns an `allOf` of cases that exclude each other into `if`, `else`, `if`...
+/// It means the same, and an event is then not tried against every type after its own.
+fn chain_cases(schema: &mut Value) {
+    const MOST_CASES: usize = 40;
+    let definitions = schema.get_mut("$defs").and_then(Value::as_object_mut).into_iter().flatten();
+    for cases in definitions.filter_map(|(_, definition)| definition.get_mut("allOf")?.as_array_mut()) {
+        let tests: Option<Vec<_>> = cases.iter().map(tested_constant).collect();
+        let exclusive = |tests: Vec<(&str, &str)>| {
+            let is_new = |(at, test): (usize, &(&str, &str))| test.0 == tests[0].0 && !tests[..at].contains(test);
+            tests.iter().enumerate().all(is_new)
+        };
+        if cases.len() <= MOST_CASES && tests.is_some_and(exclusive) {
+            let chain = cases.drain(..).rev().reduce(|rest, mut case| {
+                case["else"] = rest;
+                case
+            });
+            cases.extend(chain);
+        }
+    }
+}
+
+/// The field and text of a case that is just "if the field is there and is this text, then...".
+fn tested_constant(case: &Value) -> Option<(&str, &str)> {
+    let field = case.pointer("/if/required/0")?.as_str()?;
+    let text = case.pointer("/if/properties")?.get(field)?.get("const")?.as_str()?;
+    let test = json!({ "properties": { field: { "const": text } }, "required": [field] });
+    let is_plain = case.as_object()?.len() == 2 && case.get("then").is_some() && case["if"] == test;
+    is_plain.then_some((field, text))
 }
 
 fn fact(root: Json, error: &ValidationError) -> Fact {

@@ -1,6 +1,6 @@
 //! What can be told of a script before it runs: the names that it uses, and whether they exist.
 
-use rhai::{AST, ASTNode, Engine, Expr, FnCallExpr, ImmutableString, Position, Stmt};
+use rhai::{AST, ASTNode, Engine, Expr, FnCallExpr, ImmutableString, Position, Scope, Stmt};
 use rustc_hash::FxHashSet;
 
 use super::{Sandbox, Script, errors};
@@ -52,6 +52,11 @@ impl Variables {
 
     pub(super) fn names(&self) -> impl Iterator<Item = &str> {
         self.list.iter().map(|(name, _)| name.as_str())
+    }
+
+    /// For compiling: it has each name, and no values.
+    pub(super) fn scope(&self) -> Scope<'static> {
+        self.names().map(|name| (name, rhai::Dynamic::UNIT)).collect()
     }
 
     fn shape(&self, name: &str) -> &Shape {
@@ -108,14 +113,14 @@ pub(super) fn properties(ast: &AST) -> Vec<ImmutableString> {
 }
 
 /// One link of `a.b.c(d)`.
-struct Step {
-    name: ImmutableString,
+pub(super) struct Step {
+    pub name: ImmutableString,
     at: Position,
-    is_call: bool,
+    pub is_call: bool,
 }
 
 /// The links after a dot, as far as the first index.
-fn steps(after_dot: &Expr) -> Vec<Step> {
+pub(super) fn steps(after_dot: &Expr) -> Vec<Step> {
     match after_dot {
         Expr::Property(property, at) => vec![Step { name: property.2.clone(), at: *at, is_call: false }],
         Expr::MethodCall(call, at) => vec![Step { name: call.name.clone(), at: *at, is_call: true }],

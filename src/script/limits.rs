@@ -60,7 +60,7 @@ pub(super) fn confine(engine: &mut Engine, limits: &Limits, strict: Option<Rc<Ru
         .set_max_variables(1024)
         .set_max_functions(1024)
         .set_max_modules(0)
-        .set_max_strings_interned(256);
+        .set_max_strings_interned(0);
     engine.register_fn("sleep", |_: INT| refuse("a script cannot sleep"));
     engine.register_fn("sleep", |_: FLOAT| refuse("a script cannot sleep"));
     let Some(running) = strict else { return };

@@ -2,8 +2,10 @@
 
 mod analysis;
 mod api;
+mod constants;
 mod errors;
 mod limits;
+mod runner;
 mod template;
 mod value;
 
@@ -11,7 +13,7 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
 
 use rhai::packages::{Package, StandardPackage};
-use rhai::{AST, Dynamic, Engine, Module, Scope, Shared};
+use rhai::{AST, Dynamic, Engine, Module, Shared};
 use rustc_hash::FxHashSet;
 
 pub use analysis::{Shape, Variables};
@@ -20,12 +22,14 @@ pub use template::Template;
 pub use value::{Frame, Table, Value};
 
 use self::analysis::Expectations;
+use self::runner::Runner;
 use crate::load::CardLibrary;
 use crate::pack::{PackError, Snippet};
 
 /// Compiled once for each worker, then run any number of times.
 pub struct Script {
     ast: AST,
+    runner: Runner,
     snippet: Snippet,
     /// None for a built-in script, which may read any field.
     expectations: Option<Rc<Expectations>>,
@@ -107,7 +111,9 @@ impl Sandbox {
         let strict = self.is_strict(snippet);
         (if strict { &self.strict } else { &self.built_in }).get_or_init(|| {
             let mut engine = Engine::new_raw();
-            self.modules.iter().for_each(|module| drop(engine.register_global_module(module.clone())));
+            for module in &self.modules {
+ engine.register_global_module(module.clone());
+ }
             limits::confine(&mut engine, &self.library.setup.limits, strict.then(|| self.running.clone()));
             let mut machine = Machine { engine, fields: FxHashSet::default() };
             self.shared.iter().for_each(|script| self.add_getters(&mut machine, &script.ast));
@@ -125,14 +131,12 @@ impl Sandbox {
     /// Also checks each name that a user's script uses, so that a typo fails now and not on some later file.
     pub fn compile(&self, snippet: &Snippet, variables: &Variables) -> Result<Script, PackError> {
         let machine = &mut *self.machine(snippet).borrow_mut();
-        let mut scope = Scope::new();
-        variables.names().for_each(|name| drop(scope.push(name, ())));
-        let parsed = machine.engine.compile_with_scope(&scope, snippet.code());
+        let parsed = machine.engine.compile_with_scope(&variables.scope(), snippet.code());
         let ast = parsed.map_err(|error| errors::of_parsing(&error, snippet, variables))?;
         self.add_getters(machine, &ast);
         let variables = variables.after(&ast, self.is_strict(snippet));
         let expectations = self.is_strict(snippet).then(|| Rc::new(variables.expectations.clone()));
-        let script = Script { ast, snippet: snippet.clone(), expectations, variables };
+        let script = Script { runner: Runner::new(&ast), ast, snippet: snippet.clone(), expectations, variables };
         if self.is_strict(snippet) {
             analysis::check_names(self, &machine.engine, &script)?;
         }
@@ -143,6 +147,15 @@ impl Sandbox {
     pub fn compile_expression(&self, snippet: &Snippet, variables: &Variables) -> Result<Script, PackError> {
         let script = self.compile(snippet, variables)?;
         analysis::check_has_value(&script).map(|()| script)
+    }
+
+    /// A quicker twin of a script, for as long as the tables that `number` reads stay as they are.
+    /// Its errors may be a few columns off, so run the original for those.
+    pub fn with_constants(&self, script: &Script, number: impl Fn(&str, &str) -> Option<f64>) -> Option<Script> {
+        let (code, variables) = (constants::written_in(script, number), script.variables.clone());
+        let ast = self.machine(&script.snippet).borrow().engine.compile_with_scope(&variables.scope(), code).ok()?;
+        let (snippet, expectations) = (script.snippet.clone(), script.expectations.clone());
+        Some(Script { runner: Runner::new(&ast), ast, snippet, expectations, variables })
     }
 
     /// What the script declares at its top level stays in the frame.
@@ -194,7 +207,7 @@ impl Sandbox {
     fn evaluate(&self, script: &Script, frame: &mut Frame) -> Result<Dynamic, Box<rhai::EvalAltResult>> {
         self.running.expectations.borrow_mut().clone_from(&script.expectations);
         self.running.watch.reset();
-        self.machine(&script.snippet).borrow().engine.eval_ast_with_scope(&mut frame.0, &script.ast)
+        script.runner.run(&self.machine(&script.snippet).borrow().engine, &script.ast, &mut frame.0)
     }
 }
 

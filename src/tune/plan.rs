@@ -44,7 +44,9 @@ pub fn widened(base: &Profile, formulas: &Formulas) -> Profile {
             dimension.terms.iter().filter(|_| dimension.optional).map(|term| format!("{}.{term}", dimension.name));
         let inputs: Vec<String> =
             terms.chain((!dimension.optional || dimension.terms.is_empty()).then(|| dimension.name.clone())).collect();
-        inputs.into_iter().for_each(|input| drop(profile.weights.entry(Layer::key_of(&input)).or_insert(0.0)));
+        for input in inputs {
+ profile.weights.entry(Layer::key_of(&input)).or_insert(0.0);
+ }
     }
     profile
 }
