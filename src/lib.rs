@@ -1,5 +1,8 @@
 //! A linter and evaluator for card-game replays.
+//!
+//! [`Analyzer`] lints and evaluates replays in memory; `examples/embed.rs` shows it. [`run`] is the whole command line.
 
+mod api;
 mod board;
 mod cards;
 mod cli;
@@ -20,4 +23,5 @@ mod source;
 mod stats;
 mod tune;
 
+pub use api::{Analyzer, Diagnostic, Error, Options, Standing};
 pub use cli::run;

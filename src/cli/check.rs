@@ -15,8 +15,7 @@ use crate::pack::{PackError, PackFile};
 use crate::render::diff;
 use crate::render::findings::{FindingFormat, Tally};
 
-pub(super) const LINT_RULES: &str = "rules/lint";
-pub(super) const COACH_RULES: &str = "rules/coach";
+pub(super) use crate::lint::{COACH_RULES, LINT_RULES};
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -1,6 +1,7 @@
 //! Finds the inputs of a run, works on them in parallel, and hands back the results in order.
 
 mod batch;
+mod interrupt;
 mod log;
 mod outputs;
 mod sources;

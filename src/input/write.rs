@@ -3,6 +3,8 @@
 use std::io::{self, Write};
 use std::path::Path;
 
+use super::interrupt::uninterrupted;
+
 /// Keeps an existing file's permissions, and writes through a link rather than replacing it.
 pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
@@ -19,6 +21,7 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     let mut builder = tempfile::Builder::new();
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
+    uninterrupted(|| {
     let mut temporary = builder.prefix(".manalint-").tempfile_in(folder)?;
     temporary.write_all(bytes)?;
     if let Some(existing) = existing {
@@ -26,4 +29,5 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     }
     temporary.as_file().sync_all()?;
     temporary.persist(&path).map(drop).map_err(|failed| failed.error)
+})
 }

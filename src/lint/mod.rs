@@ -16,3 +16,7 @@ pub use fix::{Fixed, fix};
 pub use linter::{Linter, Request};
 pub use rule::{Rule, RuleSet, Severity};
 pub use selection::{Grade, Override, Selection, Suppression, glob_set};
+
+/// The folders of a pack that hold rules: those of `check`, and those of `review`.
+pub const LINT_RULES: &str = "rules/lint";
+pub const COACH_RULES: &str = "rules/coach";
