@@ -1,0 +1,59 @@
+//! `manalint tune`, and the profiles that it made.
+
+use serde_json::Value;
+
+use crate::generator::game;
+use crate::support::{Folder, project};
+
+fn with_games(count: u64) -> Folder {
+    let folder = Folder::new();
+    for seed in 0..count {
+        folder.write(&format!("games/{seed}.json"), game(seed, 2).to_string());
+    }
+    folder
+}
+
+#[test]
+fn a_fit_is_repeatable_extends_its_base_and_can_be_used() {
+    let folder = with_games(12);
+    let fit = |out: &str, threads: &str| {
+        let ran = folder.run(&["tune", "games", "--profile", "spec", "--out", out, "--threads", threads]);
+        (ran.exits(0).stdout, folder.read(out))
+    };
+    let (report, profile) = fit("fit.yaml", "1");
+    assert_eq!((report.clone(), profile.clone()), fit("again.yaml", "3"));
+    assert!(profile.starts_with('#') && profile.contains("\nextends: spec\n"), "{profile}");
+    insta::assert_snapshot!(report);
+    folder.run(&["eval", "games/0.json", "--profile", "fit.yaml"]).exits(0);
+}
+
+#[test]
+fn inner_weights_move_only_on_request() {
+    let folder = with_games(3);
+    let groups = |options: &[&str]| {
+        folder.run(&[&["tune", "games", "--profile", "spec", "--out", "fit.yaml", "--base-inputs"], options].concat()).exits(0);
+        serde_yaml::from_str::<Value>(&folder.read("fit.yaml")).unwrap()["weights"].as_object().unwrap().len()
+    };
+    assert_eq!(groups(&[]), 2);
+    assert!(groups(&["--inner"]) > 2);
+}
+
+#[test]
+fn a_profile_against_itself_is_within_noise_and_one_game_is_refused() {
+    let folder = with_games(4);
+    assert!(folder.run(&["tune", "games", "--compare", "spec", "spec"]).exits(0).stdout.contains("noise"));
+    assert!(folder.run(&["tune", "games/0.json", "--out", "fit.yaml"]).exits(2).stderr.contains("at least two"));
+    assert!(!folder.path("fit.yaml").exists());
+}
+
+/// Every input is written so that more is better.
+#[test]
+fn no_built_in_profile_calls_a_loss_good() {
+    for entry in std::fs::read_dir(project("rules/profiles")).unwrap() {
+        let path = entry.unwrap().path();
+        let profile: Value = serde_yaml::from_str(&std::fs::read_to_string(&path).unwrap()).unwrap();
+        for (input, weight) in profile["weights"]["score"].as_object().into_iter().flatten() {
+            assert!(weight.as_f64().is_none_or(|weight| weight >= 0.0), "{input} in {path:?}");
+        }
+    }
+}
