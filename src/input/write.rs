@@ -22,12 +22,12 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     #[cfg(unix)]
     builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(0o666));
     uninterrupted(|| {
-    let mut temporary = builder.prefix(".manalint-").tempfile_in(folder)?;
-    temporary.write_all(bytes)?;
-    if let Some(existing) = existing {
-        temporary.as_file().set_permissions(existing.permissions())?;
-    }
-    temporary.as_file().sync_all()?;
-    temporary.persist(&path).map(drop).map_err(|failed| failed.error)
-})
+        let mut temporary = builder.prefix(".manalint-").tempfile_in(folder)?;
+        temporary.write_all(bytes)?;
+        if let Some(existing) = existing {
+            temporary.as_file().set_permissions(existing.permissions())?;
+        }
+        temporary.as_file().sync_all()?;
+        temporary.persist(&path).map(drop).map_err(|failed| failed.error)
+    })
 }

@@ -75,7 +75,9 @@ pub fn rules_markdown(rules: &[&Rule]) -> String {
                 fix_kind(rule).unwrap_or_default()
             );
         }
-        family.iter().for_each(|rule| text += &format!("\n### {}\n\n{}\n", rule.spec.id, rule.spec.docs.trim()));
+        for spec in family.iter().map(|rule| &rule.spec) {
+            let _ = write!(text, "\n### {}\n\n{}\n\nRuns on `{}`.\n", spec.id, spec.docs.trim(), spec.on.as_slice().join("`, `"));
+        }
     }
     text
 }

@@ -19,7 +19,8 @@ pub(super) fn written_in(script: &Script, number: impl Fn(&str, &str) -> Option<
             }
             Some(ASTNode::Expr(Expr::Dot(pair, ..))) => {
                 let Expr::Variable(variable, _, at) = &pair.lhs else { return true };
-                let names = steps(&pair.rhs).into_iter().take_while(|step| !step.is_call).map(|step| step.name.to_string());
+                let names =
+                    steps(&pair.rhs).into_iter().take_while(|step| !step.is_call).map(|step| step.name.to_string());
                 let path = names.collect::<Vec<_>>().join(".");
                 let (start, written) = (errors::offset(snippet, *at), format!("{}.{path}", variable.1));
                 let range = start..start + written.len();

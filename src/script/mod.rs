@@ -112,8 +112,8 @@ impl Sandbox {
         (if strict { &self.strict } else { &self.built_in }).get_or_init(|| {
             let mut engine = Engine::new_raw();
             for module in &self.modules {
- engine.register_global_module(module.clone());
- }
+                engine.register_global_module(module.clone());
+            }
             limits::confine(&mut engine, &self.library.setup.limits, strict.then(|| self.running.clone()));
             let mut machine = Machine { engine, fields: FxHashSet::default() };
             self.shared.iter().for_each(|script| self.add_getters(&mut machine, &script.ast));

@@ -45,8 +45,8 @@ pub fn widened(base: &Profile, formulas: &Formulas) -> Profile {
         let inputs: Vec<String> =
             terms.chain((!dimension.optional || dimension.terms.is_empty()).then(|| dimension.name.clone())).collect();
         for input in inputs {
- profile.weights.entry(Layer::key_of(&input)).or_insert(0.0);
- }
+            profile.weights.entry(Layer::key_of(&input)).or_insert(0.0);
+        }
     }
     profile
 }

@@ -139,11 +139,17 @@ fn the_library_agrees_with_the_command() {
     let analyzer = manalint::Analyzer::new(manalint::Options::default().profile("spec")).unwrap();
     let (folder, path, text) = (Folder::new(), project("examples/broken.json"), example("broken.json"));
     let found = analyzer.check(text.as_bytes()).unwrap();
-    let found: Vec<_> = found.iter().map(|found| json!([found.rule, found.pointer, found.line, found.column])).collect();
+    let found: Vec<_> =
+        found.iter().map(|found| json!([found.rule, found.pointer, found.line, found.column])).collect();
     assert_eq!(found, places(&folder.run(&["check", &path, "--format", "json"]).exits(1).list("diagnostics")));
     let rows = folder.run(&["eval", &path, "--profile", "spec", "--format", "json"]).list("rows");
     let standings = analyzer.evaluate(text.as_bytes()).unwrap();
-    assert!(standings.iter().map(|row| json!(row.win_probability)).eq(rows.iter().map(|row| row["win_probability"].clone())));
+    assert!(
+        standings
+            .iter()
+            .map(|row| json!(row.win_probability))
+            .eq(rows.iter().map(|row| row["win_probability"].clone()))
+    );
     let mistake = manalint::Analyzer::new(manalint::Options::default().profile("spek")).err().unwrap();
     assert!(mistake.to_string().contains("did you mean `spec`"), "{mistake}");
 }

@@ -6,8 +6,16 @@ use crate::generator::game;
 use crate::support::{Folder, example};
 
 const DIMENSIONS: [&str; 10] = [
-    "resources", "board_presence", "tempo", "card_advantage", "life_pressure", "inevitability", "flexibility",
-    "risk_information", "synergy", "explosiveness",
+    "resources",
+    "board_presence",
+    "tempo",
+    "card_advantage",
+    "life_pressure",
+    "inevitability",
+    "flexibility",
+    "risk_information",
+    "synergy",
+    "explosiveness",
 ];
 
 fn rows(game: &Value, options: &[&str]) -> Vec<Value> {
@@ -22,7 +30,9 @@ fn number(value: &Value) -> f64 {
 #[test]
 fn the_table_and_the_explanation_look_as_they_should() {
     let folder = Folder::new();
-    let run = |options: &[&str]| folder.run(&[&["eval", "game.json", "--profile", "spec"], options].concat()).exits(0).screen();
+    let run = |options: &[&str]| {
+        folder.run(&[&["eval", "game.json", "--profile", "spec"], options].concat()).exits(0).screen()
+    };
     folder.write("game.json", example("game.json"));
     insta::assert_snapshot!("table", run(&[]));
     insta::assert_snapshot!("explain", run(&["--turn", "7", "--player", "P1", "--explain"]));
@@ -49,7 +59,9 @@ fn values_are_bounded_and_antisymmetric_and_probabilities_sum_to_one() {
 fn an_explanation_adds_up_to_the_value_that_it_explains() {
     let game = game(2, 2);
     for (plain, row) in rows(&game, &[]).iter().zip(rows(&game, &["--explain"])) {
-        let sum = |name: &str| row["explain"][name]["terms"].as_array().unwrap().iter().map(|term| number(&term["value"])).sum::<f64>();
+        let sum = |name: &str| {
+            row["explain"][name]["terms"].as_array().unwrap().iter().map(|term| number(&term["value"])).sum::<f64>()
+        };
         for name in DIMENSIONS {
             let value = (sum(name) / number(&row["explain"][name]["cap"])).clamp(-1.0, 1.0);
             assert!((value - number(&plain[name])).abs() < 1e-3, "{name} in {row}");

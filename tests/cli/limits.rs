@@ -27,15 +27,22 @@ fn input_past_a_limit_is_refused_by_name_and_the_batch_goes_on() {
 #[test]
 fn a_flood_of_findings_is_folded_and_stops_at_its_limit() {
     let mut game = game(1, 2);
-    game["events"] = (0..500).map(|index| json!({"i": index, "t": "T1.MP1", "a": "SYS", "type": format!("X{index}"), "data": {}})).collect();
+    game["events"] = (0..500)
+        .map(|index| json!({"i": index, "t": "T1.MP1", "a": "SYS", "type": format!("X{index}"), "data": {}}))
+        .collect();
     let folder = Folder::new();
-    let ran = folder.write_json("game.json", &game).write("manalint.yaml", "limits: { findings: 100 }").run(&["check"]).exits(1);
+    let ran = folder
+        .write_json("game.json", &game)
+        .write("manalint.yaml", "limits: { findings: 100 }")
+        .run(&["check"])
+        .exits(1);
     assert!(ran.stderr.contains("`findings` of 100") && ran.stdout.matches("error[").count() < 30, "{ran:?}");
 }
 
 #[test]
 fn a_yaml_alias_bomb_is_refused() {
-    let levels: String = (1..12).map(|level| format!("  a{level}: &a{level} [{}]\n", format!("*a{},", level - 1).repeat(9))).collect();
+    let levels: String =
+        (1..12).map(|level| format!("  a{level}: &a{level} [{}]\n", format!("*a{},", level - 1).repeat(9))).collect();
     let folder = Folder::new();
     folder.write("bomb.yaml", format!("weights:\n  a0: &a0 [1]\n{levels}")).write("game.json", example("game.json"));
     assert!(folder.run(&["eval", "game.json", "--profile", "bomb.yaml"]).exits(2).stderr.contains("bomb.yaml"));
@@ -43,12 +50,16 @@ fn a_yaml_alias_bomb_is_refused() {
 
 #[test]
 fn names_stay_text_in_a_terminal_and_a_spreadsheet() {
-    let text = example("broken.json").replace("North", "\\u001b[2J\\u009b").replace("Wayside Healer", "\\u001b]0;x\\u0007");
+    let text =
+        example("broken.json").replace("North", "\\u001b[2J\\u009b").replace("Wayside Healer", "\\u001b]0;x\\u0007");
     let folder = Folder::new();
     folder.write("=SUM(1).json", text.replace("\"LIFE\"", "\"LIFE\u{9b}\""));
     for command in ["check", "eval", "review", "stats"] {
         let shown = folder.run(&[command, "=SUM(1).json"]).screen();
-        assert!(shown.len() > 200 && !shown.contains(|letter: char| letter.is_control() && letter != '\n'), "{shown:?}");
+        assert!(
+            shown.len() > 200 && !shown.contains(|letter: char| letter.is_control() && letter != '\n'),
+            "{shown:?}"
+        );
     }
     let table = folder.run(&["eval", "=SUM(1).json", "--at", "end", "--format", "csv"]).stdout;
     assert!(table.lines().nth(1).unwrap().starts_with("'=SUM"), "{table}");
@@ -75,13 +86,16 @@ fn survive(mutants: impl Iterator<Item = (String, Vec<u8>)>) {
     ];
     for command in commands {
         let said = folder.run(command).stderr;
-        let stumble = said.find("<built-in>").map(|at| said[..at].lines().rev().take(2).chain(said[at..].lines().take(5)).collect::<Vec<_>>());
+        let stumble = said
+            .find("<built-in>")
+            .map(|at| said[..at].lines().rev().take(2).chain(said[at..].lines().take(5)).collect::<Vec<_>>());
         assert_eq!(stumble, None, "{command:?}");
     }
 }
 
 fn mutate_bytes(bytes: &mut Vec<u8>, random: &mut fastrand::Rng) {
-    const PIECES: [&str; 14] = ["\"", "{", "}", "[", "]", ",", ":", "\n", "(", "\\", "é", "-1", "99999999999999999999", "/*"];
+    const PIECES: [&str; 14] =
+        ["\"", "{", "}", "[", "]", ",", ":", "\n", "(", "\\", "é", "-1", "99999999999999999999", "/*"];
     let at = random.usize(..=bytes.len());
     let end = (at + random.usize(..40)).min(bytes.len());
     match random.u8(..8) {
@@ -104,7 +118,8 @@ fn mutate_value(value: &mut Value, random: &mut fastrand::Rng) {
         return mutate_value(children[child], random);
     }
     let numbers = json!([0, -1, 1_000_000_000_000_000_000_i64, i64::MAX, i64::MIN, u64::MAX, 1e308, 0.5]);
-    let others = json!([null, "", "P2", "P9", "c1", "t1", "s1", "P1:hand", "battlefield", "T4294967295.MP1", [], {}, true]);
+    let others =
+        json!([null, "", "P2", "P9", "c1", "t1", "s1", "P1:hand", "battlefield", "T4294967295.MP1", [], {}, true]);
     let choices = if value.is_number() || random.u8(..8) == 0 { numbers } else { others };
     *value = choices[random.usize(..choices.as_array().unwrap().len())].clone();
 }
@@ -113,7 +128,9 @@ fn mutate_value(value: &mut Value, random: &mut fastrand::Rng) {
 fn no_mutant_of_an_example_file_crashes_a_command() {
     let (rounds, mut random) = fuzzing();
     let paths = ignore::Walk::new(project("examples")).map(|entry| entry.unwrap().into_path());
-    let is_sample = |path: &std::path::PathBuf| path.extension().is_some_and(|ending| !["rs", "py", "md"].iter().any(|code| ending == *code));
+    let is_sample = |path: &std::path::PathBuf| {
+        path.extension().is_some_and(|ending| !["rs", "py", "md"].iter().any(|code| ending == *code))
+    };
     let mut paths: Vec<_> = paths.filter(is_sample).collect();
     paths.sort();
     for _ in 0..rounds {
@@ -153,7 +170,12 @@ fn huge_numbers_cost_no_time_or_memory() {
 #[test]
 fn no_mutant_of_a_pack_file_crashes_the_loader() {
     let (rounds, mut random) = fuzzing();
-    let paths = ["rules/lint/mtg/life-total-mismatch.yaml", "rules/dimensions/tempo.rhai", "rules/profiles/spec.yaml", "rules/games/mtg.yaml"];
+    let paths = [
+        "rules/lint/mtg/life-total-mismatch.yaml",
+        "rules/dimensions/tempo.rhai",
+        "rules/profiles/spec.yaml",
+        "rules/games/mtg.yaml",
+    ];
     for path in (0..rounds * 2).flat_map(|_| paths) {
         let mut bytes = std::fs::read(project(path)).unwrap();
         mutate_bytes(&mut bytes, &mut random);

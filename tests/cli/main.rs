@@ -4,11 +4,17 @@
 mod arena;
 mod built_in;
 mod cards;
+mod check;
 mod compare;
 mod decisions;
+mod eval;
 mod examples;
 mod faults;
 mod generator;
+mod limits;
+mod packs;
 mod page;
+mod repository;
 mod review;
 mod support;
+mod tune;

@@ -55,7 +55,10 @@ fn a_weight_changes_by_setting_by_profile_and_by_pack() {
 
 #[test]
 fn a_new_dimension_is_a_column() {
-    let folder = with_pack(DIMENSION, "/*---\nweights: { cap: 10, land: 2 }\n---*/\nw.land * you.battlefield.count_of(\"land\")");
+    let folder = with_pack(
+        DIMENSION,
+        "/*---\nweights: { cap: 10, land: 2 }\n---*/\nw.land * you.battlefield.count_of(\"land\")",
+    );
     let rows = folder.run(&["eval", "game.json", "--turn", "1", "--format", "json"]).exits(0).list("rows");
     assert_eq!([&rows[0]["mine"], &rows[1]["mine"]], [0.2, -0.2]);
 }
@@ -79,8 +82,20 @@ fn a_mistake_is_shown_at_its_line_and_exits_2() {
         ("check", RULE, rule("'sleep(1000); true'"), 3, "cannot sleep"),
         ("check", "manalint.yaml", "\nrules: { second-land-dorp: off }".into(), 2, "did you mean `second-land-drop`"),
         ("check", "manalint.yaml", "\npakcs: []".into(), 2, "did you mean `packs`"),
-        ("check", "house/schemas/mtg-replay.house.json", r#"{"$ref": "file:///other.json"}"#.into(), 1, "not a usable schema"),
-        ("check", "house/schemas/mtg-replay.house.json", r#"{"$ref": "https://example.invalid/s"}"#.into(), 1, "not a usable schema"),
+        (
+            "check",
+            "house/schemas/mtg-replay.house.json",
+            r#"{"$ref": "file:///other.json"}"#.into(),
+            1,
+            "not a usable schema",
+        ),
+        (
+            "check",
+            "house/schemas/mtg-replay.house.json",
+            r#"{"$ref": "https://example.invalid/s"}"#.into(),
+            1,
+            "not a usable schema",
+        ),
         ("eval", DIMENSION, "\nyou.hand.cuont".into(), 2, "did you mean `count`"),
         ("eval", DIMENSION, "\nyou.hand.count_of(\"removel\")".into(), 2, "did you mean `removal`"),
         ("eval", profile, "game_types: [Limited]\nweights:\n  tempo: { cpa: 3 }".into(), 3, "did you mean `cap`"),
@@ -94,9 +109,13 @@ fn a_mistake_is_shown_at_its_line_and_exits_2() {
 
 #[test]
 fn a_failed_example_says_which_way_it_failed() {
-    let event = |delta: i64| format!("{{ events: [LIFE: {{ player: P1, delta: {delta}, new_total: {} }}] }}", 20 + delta);
-    for (bad, good, code, words) in [(-6, -1, 0, "2 passed"), (-1, -1, 1, "stayed silent"), (-6, -7, 1, "fired on a good")] {
-        let text = format!("{}examples: {{ bad: [{}], good: [{}] }}", rule("event.data.delta <= -5"), event(bad), event(good));
+    let event =
+        |delta: i64| format!("{{ events: [LIFE: {{ player: P1, delta: {delta}, new_total: {} }}] }}", 20 + delta);
+    for (bad, good, code, words) in
+        [(-6, -1, 0, "2 passed"), (-1, -1, 1, "stayed silent"), (-6, -7, 1, "fired on a good")]
+    {
+        let text =
+            format!("{}examples: {{ bad: [{}], good: [{}] }}", rule("event.data.delta <= -5"), event(bad), event(good));
         assert!(with_pack(RULE, &text).run(&["test", "house"]).exits(code).screen().contains(words), "{text}");
     }
 }
@@ -111,7 +130,13 @@ fn yaml_files(folder: &str) -> Vec<(String, Value)> {
 
 #[test]
 fn the_editor_schemas_take_our_own_files_and_refuse_a_misspelt_key() {
-    let kinds = [("rule", "rules/lint"), ("rule", "rules/coach"), ("profile", "rules/profiles"), ("game", "rules/games"), ("config", "src/cli/init.yaml")];
+    let kinds = [
+        ("rule", "rules/lint"),
+        ("rule", "rules/coach"),
+        ("profile", "rules/profiles"),
+        ("game", "rules/games"),
+        ("config", "src/cli/init.yaml"),
+    ];
     for (kind, folder) in kinds {
         let schema = Folder::new().run(&["explain", &format!("{kind}.schema")]).exits(0).json();
         let validator = jsonschema::validator_for(&schema).unwrap();

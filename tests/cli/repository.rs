@@ -11,7 +11,10 @@ fn the_config_regrades_overrides_excludes_and_suppresses() {
         ("{}", vec!["archive/old.json error", "new.json error"]),
         ("rules: { life-total-mismatch: off }", vec![]),
         ("exclude: archive", vec!["new.json error"]),
-        ("overrides: [{ files: 'archive/**', rules: { life-total-mismatch: note } }]", vec!["archive/old.json note", "new.json error"]),
+        (
+            "overrides: [{ files: 'archive/**', rules: { life-total-mismatch: note } }]",
+            vec!["archive/old.json note", "new.json error"],
+        ),
         ("suppress: [{ files: new.json, pointer: /events/186 }]", vec!["archive/old.json error"]),
         ("suppress: [{ files: new.json, pointer: /events/18 }]", vec!["archive/old.json error", "new.json error"]),
         ("suppress: [{ rules: life-total-mismatch, pointer: /events/*/data }]", vec![]),
@@ -106,7 +109,8 @@ fn a_guess_needs_unsafe_fixes() {
 #[test]
 fn a_file_that_cannot_be_replaced_stays_whole() {
     let folder = Folder::new();
-    let mut permissions = folder.write("game.json", example("broken.json")).path("game.json").metadata().unwrap().permissions();
+    let mut permissions =
+        folder.write("game.json", example("broken.json")).path("game.json").metadata().unwrap().permissions();
     permissions.set_readonly(true);
     std::fs::set_permissions(folder.path("game.json"), permissions).unwrap();
     assert!(folder.run(&["check", "--fix"]).exits(2).stderr.contains("read-only"));

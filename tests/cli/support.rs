@@ -103,6 +103,17 @@ pub fn project(path: &str) -> String {
     Path::new(env!("CARGO_MANIFEST_DIR")).join(path).display().to_string()
 }
 
+/// A file under `examples/`.
+pub fn example(name: &str) -> String {
+    std::fs::read_to_string(project(&format!("examples/{name}"))).unwrap()
+}
+
+pub fn gzip(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
+}
+
 /// A path under `../shared/data`, which is not ours to ship. Without it the test says so and skips.
 pub fn shared(path: &str) -> Option<String> {
     let path = project(&format!("../shared/data/{path}"));

@@ -31,7 +31,9 @@ fn a_fit_is_repeatable_extends_its_base_and_can_be_used() {
 fn inner_weights_move_only_on_request() {
     let folder = with_games(3);
     let groups = |options: &[&str]| {
-        folder.run(&[&["tune", "games", "--profile", "spec", "--out", "fit.yaml", "--base-inputs"], options].concat()).exits(0);
+        folder
+            .run(&[&["tune", "games", "--profile", "spec", "--out", "fit.yaml", "--base-inputs"], options].concat())
+            .exits(0);
         serde_yaml::from_str::<Value>(&folder.read("fit.yaml")).unwrap()["weights"].as_object().unwrap().len()
     };
     assert_eq!(groups(&[]), 2);
