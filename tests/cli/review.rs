@@ -89,7 +89,7 @@ fn opinions_come_from_the_config_and_packs() {
         (rules(&found), &found["swings"], &found["steps"][1]["trade"]),
         (vec![], &json!([]), &json!(["richer"]))
     );
-    folder.write("house/rules/review/mtg.yaml", words.replace("count.lands", "count.land"));
+    folder.write("house/rules/review/mtg.yaml", words.replace("count.lands", "count.landz"));
     assert!(folder.run(&["review", "game.json"]).exits(2).stderr.contains("count.lands"));
 }
 
