@@ -9,6 +9,7 @@ mod cli;
 mod config;
 mod convert;
 mod eval;
+mod formation;
 mod formats;
 mod input;
 mod lint;

@@ -21,6 +21,12 @@ examples:
     cards: { Rite: { type: Instant, cost: "{B}", text: "Add {B}{B}{B}." } }
     board: { P1: { hand: [Rite, Study] } }
     expect: { P1.storm: 1.6 }
+  - name: "A formation that works once: 1.0 × (1 × 3 × 0.5)"
+    cards:
+      Altar: { type: Artifact, text: "Sacrifice a creature: Scry 1." }
+      Mourner: { type: Enchantment, text: "Whenever a creature you control dies, each opponent loses 1 life." }
+    board: { P1: { battlefield: [Altar, Mourner, 3x Soldier] } }
+    expect: { P1.formations: 1.5 }
 ---*/
 let stand_in = weights.unknown.amount;
 let permanents = you.battlefield;
@@ -62,4 +68,9 @@ if rituals.any || makers.any {
     let net_mana = max(0.0, rituals.total("ritual", stand_in) - rituals.sum("mana_value", weights.unknown.mana_value)) + makers.count;
     let draw_rate = hand.total("card_draw", stand_in) + permanents.count_of("engine_draw");
     term("storm", w.storm * min(1.0, ratio(net_mana * draw_rate, w.storm_threshold)), rituals + makers);
+}
+
+// FormationValue (section 7.8), of those that go off at once
+for formation in mine.formation_value {
+    if formation.is_burst { term("formations", w.formations * formation.value, formation.cards); }
 }

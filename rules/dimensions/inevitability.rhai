@@ -15,6 +15,12 @@ examples:
       Recall: { type: Sorcery, cost: "{G}", text: Return target card from your graveyard to your hand. }
     board: { P1: { battlefield: [Sage], hand: [Recall] } }
     expect: { P1: 0.28 }
+  - name: "An endless loop counts as the largest output: 0.3 × (1 × 10 × 1.5)"
+    cards:
+      Tithe: { type: Enchantment, text: "Whenever you gain life, target opponent loses that much life." }
+      Thirst: { type: Enchantment, text: "Whenever an opponent loses life, you gain that much life." }
+    board: { P1: { battlefield: [Tithe, Thirst] } }
+    expect: { P1.formations: 4.5 }
 ---*/
 // ESI = w_draw × draw_engines + w_token × token_engines + w_mana × mana_engines + w_pw × pw_engines + w_lock × locks
 // Res = 0.5 × protected_engines + 0.3 × recursion_sources
@@ -30,3 +36,8 @@ for engine in mine.engines {
 let hand = you.hand;
 let recursion = (you.battlefield + hand).tagged("recursion");
 term("recursion", w.recursion * (recursion.count + hand.unknown * weights.average_card.recursion), recursion);
+
+// FormationValue (section 7.8), of those that work turn after turn
+for formation in mine.formation_value {
+    if formation.is_engine { term("formations", w.formations * formation.value, formation.cards); }
+}

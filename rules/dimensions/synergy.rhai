@@ -14,6 +14,12 @@ examples:
     expect: { P1.matches: 0.72, P1.redundancy: 0.18, P1.reach: 1.0 }
   - name: "An empty board has only its least pressure, so it is nearest to aggro: 1.1 × 1 / √1.25"
     expect: { P1.alignment: 0.984, P1: 0 }
+  - name: "Three sacrifices for 3 damage, once: 0.2 × (1 × 3 × 0.5)"
+    cards:
+      Altar: { type: Artifact, text: "Sacrifice a creature: Scry 1." }
+      Mourner: { type: Enchantment, text: "Whenever a creature you control dies, each opponent loses 1 life." }
+    board: { P1: { battlefield: [Altar, Mourner, 3x Soldier] } }
+    expect: { P1.formations: 0.3 }
 ---*/
 // Sy = 0.8 × match_count(enablers, payoffs) + 0.2 × redundant_enablers, theme by theme
 let cards = you.battlefield + you.hand;
@@ -28,6 +34,9 @@ if payoffs.any {
         term("redundancy", w.synergy * w.redundant * (enabling.count - matched), enabling);
     }
 }
+
+// FormationValue (section 7.8)
+for formation in mine.formation_value { term("formations", w.formations * formation.value, formation.cards); }
 
 // Align = cosine_similarity(state_features, archetype_profile), for the nearest archetype
 let features = [

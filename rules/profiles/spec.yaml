@@ -60,6 +60,8 @@ weights:
     lock: 2.2
     protected_engine: 0.5
     recursion: 0.3
+    # Ours: the paper feeds FormationValue into three dimensions, but gives no weights.
+    formations: 0.3
   flexibility:
     cap: 6
     playable: 1.0
@@ -90,6 +92,7 @@ weights:
     control: { pressure: 0, board: 0, cards: 1.0, inevitability: 1.0, flexibility: 0, combo: 0, protection: 0 }
     combo: { pressure: 0, board: 0, cards: 0, inevitability: 0, flexibility: 1.0, combo: 1.0, protection: 1.0 }
     many_pieces: 3
+    formations: 0.2
   explosiveness:
     cap: 15
     token_doubler: 0.5
@@ -104,6 +107,13 @@ weights:
     storm_threshold: 7.5
     # Ours: the size of a combo.
     pieces_needed: 3
+    formations: 1.0
+  formation_value:
+    one_shot: 0.5
+    per_turn: 1.0
+    unlimited: 1.5
+    # Ours: the most that one formation's output counts for, be it unlimited.
+    largest_output: 10
   reach:
     turns: 2
 

@@ -1,6 +1,6 @@
 //! What results rest on: how many cards have facts, and how sound the file is.
 
-use super::Board;
+use super::{Board, Pile};
 use crate::load::GameFile;
 use crate::replay::{Moment, Role, State};
 
@@ -61,8 +61,11 @@ impl<'f> CoverageMeter<'f> {
 
     /// Counts the cards in play and in hand, in a position that results rest on.
     pub fn see(&mut self, board: &Board) {
-        let pieces = [Role::Field, Role::Hand].into_iter().flat_map(|role| board.pile(role, None).pieces);
-        pieces.filter_map(|piece| piece.card).for_each(|card| self.seen[card.index()] = true);
+        [Role::Field, Role::Hand].into_iter().for_each(|role| self.see_pile(&board.pile(role, None)));
+    }
+
+    pub fn see_pile(&mut self, pile: &Pile) {
+        pile.pieces.iter().filter_map(|piece| piece.card).for_each(|card| self.seen[card.index()] = true);
     }
 
     pub fn finish(self) -> Coverage {

@@ -42,6 +42,11 @@ impl Mana {
         self.with_sources(|sources| pay(cost, sources, self.life))
     }
 
+    /// Whether it pays a cost together with mana that is made on the way.
+    pub fn pays_with(&self, cost: &ManaCost, more: &[ManaSource]) -> bool {
+        self.with_sources(|own| pay(cost, &own.iter().copied().chain(more).collect::<Vec<_>>(), self.life).is_ok())
+    }
+
     /// How many times over it can pay a cost.
     pub fn payments(&self, cost: &ManaCost) -> u32 {
         self.with_sources(|sources| max_payments(cost, sources))
@@ -79,7 +84,12 @@ impl Board {
 
     /// What a player can spend now: their pool, and their untapped sources that are not summoning sick.
     pub fn available_mana(&self, player: PlayerId) -> Mana {
-        let ready = self.pile(Role::Field, Some(player)).pieces.into_iter();
+        self.available_mana_without(player, &[])
+    }
+
+    /// Likewise, when some of their permanents are needed for something else.
+    pub fn available_mana_without(&self, player: PlayerId, busy: &[Piece]) -> Mana {
+        let ready = self.pile(Role::Field, Some(player)).pieces.into_iter().filter(|piece| !busy.contains(piece));
         let ready = ready.filter(|&piece| !self.is_tapped(piece) && !self.is_summoning_sick(piece));
         let pool = u32::try_from(self.state.player(player).mana_pool).unwrap_or(0);
         self.add_mana(self.no_mana(player).with_unknown(pool), ready)

@@ -62,6 +62,11 @@ impl Card {
         self.tags.matcher(tag, self).evidence()
     }
 
+    /// The abilities that earned the tag, each with what the pattern captured as its `subject`.
+    pub fn abilities(&self, tag: TagId) -> Vec<(&str, Option<&str>)> {
+        self.tags.matcher(tag, self).abilities()
+    }
+
     /// The text as tag patterns see it: lower case, no reminder text, `~` for the card itself.
     pub fn rules_text(&self) -> &str {
         &self.rules().text
@@ -145,7 +150,7 @@ impl Card {
     }
 
     /// What a list of cards may call this one: its name, a face's name or its oracle id, all folded.
-    pub(super) fn keys(&self) -> &[String] {
+    pub fn keys(&self) -> &[String] {
         self.keys.get_or_init(|| {
             let name = self.printed.name.as_str();
             let faces = name.split("//").filter(|face| face.len() < name.len());

@@ -5,10 +5,12 @@ use std::sync::Arc;
 
 use super::check::{COACH_RULES, LINT_RULES};
 use super::{Context, Error, Exit};
+use crate::formation::Catalog;
 use crate::lint::{Linter, Request, RuleSet};
 use crate::load::Loader;
 use crate::pack::PackError;
 use crate::render::findings::drawing;
+use crate::render::formations::{formation_page, mermaid};
 use crate::render::reference::{rule_page, script_api_markdown};
 use crate::render::terminal::safe_lines;
 
@@ -25,6 +27,9 @@ pub(super) struct Args {
     /// Print its file as it is, ready to copy into a pack
     #[arg(long)]
     source: bool,
+    /// Draw a formation as a Mermaid flowchart
+    #[arg(long, conflicts_with = "source")]
+    mermaid: bool,
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
@@ -38,6 +43,14 @@ fn page(args: &Args, context: &Context) -> Result<String, Error> {
         return Ok(script_api_markdown(&crate::script::reference()));
     }
     let mut known = vec![SCRIPT_API.to_owned()];
+    let formations = Catalog::shared(pack)?;
+    match formations.position(&args.id).map(|index| &formations.templates[index]) {
+        Ok(template) if args.source => return Ok(safe_lines(template.written()) + "\n"),
+        Ok(template) if args.mermaid => return Ok(mermaid(template)),
+        Ok(template) => return Ok(formation_page(template, pack.tags()?, context.terminal)),
+        Err(error) if args.mermaid => return Err(error.into()),
+        Err(_) => known.extend(formations.templates.iter().map(|template| template.id.clone())),
+    }
     for folder in [LINT_RULES, COACH_RULES] {
         let rules = Arc::new(RuleSet::whole(pack, folder)?);
         match rules.position(&args.id) {

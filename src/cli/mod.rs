@@ -7,6 +7,7 @@ mod context;
 mod convert;
 mod eval;
 mod explain;
+mod formations;
 mod init;
 mod inputs;
 mod pages;
@@ -52,6 +53,9 @@ enum Command {
     Stats(stats::Args),
     /// Fit a profile to games, or measure two profiles
     Tune(tune::Args),
+    /// Find synergies and combos in games, decks and boards, or write your own
+    #[command(subcommand)]
+    Formations(formations::Command),
     /// Write games in another notation or version
     Convert(convert::Args),
     /// Get card facts, and see what manalint makes of a card
@@ -166,6 +170,7 @@ fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
         Command::Convert(args) => convert::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Cards(command) => cards::run(&command, global),
         Command::Tune(args) => tune::run(&args, &Context::new(global, Some(&args.inputs))?),
+        Command::Formations(command) => formations::run(&command, global),
         Command::Test(args) => test::run(&args, global),
         Command::Rules(args) => rules::run(&args, &Context::new(global, None)?),
         Command::Explain(args) => explain::run(&args, &Context::new(global, None)?),

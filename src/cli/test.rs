@@ -44,6 +44,7 @@ pub(super) fn run(args: &Args, mut global: GlobalArgs) -> Result<Exit, Error> {
     }
     results.extend(formula_examples(&context, &loader, &chosen)?);
     results.extend(stat_examples(&context, &loader, &chosen)?);
+    results.extend(crate::formation::run_examples(&loader, &chosen)?);
     let mut out = context.stdout();
     let failures: Vec<_> = results.iter().filter_map(|result| result.as_ref().err()).collect();
     failures.iter().try_for_each(|failure| writeln!(out, "{}", draw_error(failure, context.terminal)))?;

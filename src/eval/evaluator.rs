@@ -10,6 +10,7 @@ use rustc_hash::FxHashMap;
 use super::sides::{self, Side, rivals};
 use super::{Formulas, Layer, Model};
 use crate::board::Board;
+use crate::formation::Detector;
 use crate::load::{CardLibrary, Failure, GameFile};
 use crate::pack::{PackError, Profile, Profiles};
 use crate::replay::PlayerId;
@@ -51,6 +52,7 @@ pub struct TermShare {
 pub struct Evaluator {
     library: Rc<CardLibrary>,
     sandbox: Sandbox,
+    detector: Detector,
     profiles: Arc<Profiles>,
     formulas: RefCell<FxHashMap<String, Rc<Formulas>>>,
     models: RefCell<FxHashMap<String, Rc<Model>>>,
@@ -63,6 +65,7 @@ impl Evaluator {
         let evaluator = Self {
             library: library.clone(),
             sandbox,
+            detector: Detector::new(library)?,
             profiles,
             formulas: RefCell::default(),
             models: RefCell::default(),
@@ -79,6 +82,10 @@ impl Evaluator {
 
     pub fn profiles(&self) -> &Arc<Profiles> {
         &self.profiles
+    }
+
+    pub fn detector(&self) -> &Detector {
+        &self.detector
     }
 
     pub fn formulas(&self, profile: &Profile) -> Result<Rc<Formulas>, PackError> {
@@ -127,7 +134,7 @@ impl Evaluator {
 
     /// One evaluation for each player. Explaining only keeps more of the same work.
     pub fn evaluate(&self, model: &Model, board: &Rc<Board>, explains: bool) -> Result<Vec<Evaluation>, PackError> {
-        let sides = sides::run(&self.sandbox, model, board, explains)?;
+        let sides = sides::run(&self.sandbox, &self.detector, model, board, explains)?;
         let lateness = model.layer.lateness(board);
         let mut evaluations: Vec<_> =
             board.replay().player_ids().map(|player| weigh(model, board, &sides, player, explains)).collect();

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use serde::Deserialize;
 
+use crate::formation::SCRIPT_NAME;
 use crate::load::Sketch;
 use crate::pack::{Pack, PackError, PackFile, Profile, Snippet};
 use crate::script::{Sandbox, Script, Shape, Variables};
@@ -40,6 +41,7 @@ pub struct Formula {
     pub terms: Vec<String>,
     /// The formulas whose values it reads.
     pub(super) needs: Vec<usize>,
+    pub(super) reads_formations: bool,
     pub(super) script: Script,
     order: i64,
 }
@@ -95,6 +97,7 @@ impl Formulas {
                 examples: front.examples,
                 file: file.clone(),
                 terms,
+                reads_formations: reads.clone().any(|read| read == SCRIPT_NAME),
                 needs: reads.filter_map(|read| names.iter().position(|name| *name == read)).collect(),
                 script,
                 order: front.order.unwrap_or(i64::MAX),
@@ -110,12 +113,13 @@ impl Formulas {
 
 fn variables(name: &str, formulas: &[String], keys: &[String]) -> Variables {
     let own = keys.iter().filter_map(|key| key.strip_prefix(name)?.strip_prefix('.')).map(str::to_owned).collect();
+    let formulas = [formulas, &[SCRIPT_NAME.to_owned()]].concat();
     Variables::default()
         .with("weights", Shape::Keys("group of weights", keys.to_vec()))
         .with("w", Shape::Keys("weight", own))
         .with("state", Shape::Host("State"))
-        .with("mine", Shape::Keys("feature or dimension", formulas.to_vec()))
-        .with("theirs", Shape::Keys("feature or dimension", formulas.to_vec()))
+        .with("mine", Shape::Keys("feature or dimension", formulas.clone()))
+        .with("theirs", Shape::Keys("feature or dimension", formulas))
         .with("you", Shape::Host("Player"))
         .with("opp", Shape::Host("Player"))
 }

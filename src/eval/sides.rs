@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use super::Model;
 use crate::board::Board;
+use crate::formation::{Detector, SCRIPT_NAME};
 use crate::pack::PackError;
 use crate::replay::PlayerId;
 use crate::script::{Frame, Sandbox, Table, Term, Value};
@@ -33,7 +34,13 @@ pub(super) fn rivals(board: &Board, player: PlayerId) -> Vec<PlayerId> {
 }
 
 /// Both halves of each pair of rivals, one after the other.
-pub(super) fn run(sandbox: &Sandbox, model: &Model, board: &Rc<Board>, explains: bool) -> Result<Vec<Side>, PackError> {
+pub(super) fn run(
+    sandbox: &Sandbox,
+    detector: &Detector,
+    model: &Model,
+    board: &Rc<Board>,
+    explains: bool,
+) -> Result<Vec<Side>, PackError> {
     let mut sides: Vec<Side> = Vec::new();
     for you in board.replay().player_ids() {
         for opponent in rivals(board, you) {
@@ -42,6 +49,12 @@ pub(super) fn run(sandbox: &Sandbox, model: &Model, board: &Rc<Board>, explains:
                 sides.push(Side::new(model, board, [you, opponent], [&tables[0], &tables[1]]));
                 sides.push(Side::new(model, board, [opponent, you], [&tables[1], &tables[0]]));
             }
+        }
+    }
+    if model.steps.iter().any(|step| model.formulas.all[step.formula].reads_formations) {
+        for player in board.replay().player_ids() {
+            let found = detector.for_scripts(board, player)?;
+            sides.iter().filter(|side| side.you == player).for_each(|side| side.values.set(SCRIPT_NAME, found.clone()));
         }
     }
     for step in &model.steps {

@@ -6,6 +6,7 @@ mod file;
 mod profile;
 mod schemas;
 
+use std::any::Any;
 use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
@@ -52,6 +53,7 @@ pub struct Pack {
     versions: OnceLock<Result<crate::formats::Versions, PackError>>,
     games: Vec<OnceLock<Result<Arc<Game>, PackError>>>,
     schemas: Vec<OnceLock<Result<FormatSchemas, PackError>>>,
+    formations: OnceLock<Result<Arc<dyn Any + Send + Sync>, PackError>>,
 }
 
 impl Pack {
@@ -68,6 +70,7 @@ impl Pack {
             versions: OnceLock::new(),
             games: FORMATS.iter().map(|_| OnceLock::new()).collect(),
             schemas: FORMATS.iter().map(|_| OnceLock::new()).collect(),
+            formations: OnceLock::new(),
         };
         pack.check_user_files()?;
         Ok(pack)
@@ -140,6 +143,15 @@ impl Pack {
             results.extend(examples.map(|result| result.map_err(|error| tag_error(&origins, error))));
         }
         Ok(results)
+    }
+
+    /// The formations, read once for all workers. Their type is the caller's, since imports do not point that way.
+    pub fn formations<T: Any + Send + Sync>(
+        &self,
+        read: impl FnOnce() -> Result<T, PackError>,
+    ) -> Result<Arc<T>, PackError> {
+        let shared = self.formations.get_or_init(|| read().map(|read| Arc::new(read) as _)).clone()?;
+        shared.downcast().map_err(|_| PackError::new("the formations were read as another type"))
     }
 
     pub fn game(&self, format: &dyn Format) -> Result<Arc<Game>, PackError> {

@@ -4,6 +4,7 @@ pub mod cards;
 pub mod diff;
 pub mod eval;
 pub mod findings;
+pub mod formations;
 pub mod page;
 pub mod progress;
 pub mod reference;

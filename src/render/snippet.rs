@@ -140,12 +140,21 @@ impl Diagnostic for Windows {
 
 /// A mistake in a user's own file, at its line.
 pub fn draw_error(error: &PackError, terminal: Terminal) -> String {
+    draw_mistake("error", RED, error, terminal)
+}
+
+/// Likewise, for one that may be meant.
+pub fn draw_warning(error: &PackError, terminal: Terminal) -> String {
+    draw_mistake("warning", super::terminal::YELLOW, error, terminal)
+}
+
+fn draw_mistake(kind: &str, style: Style, error: &PackError, terminal: Terminal) -> String {
     let located = error.located.as_ref();
     let excerpt = located.map(|located| {
         Excerpt::new(&located.file.text, &LineIndex::new(&located.file.text), located.span.clone(), String::new())
     });
     let file = located.map_or("", |located| &located.file.name);
-    let (kind, excerpts) = ("error".to_owned(), excerpt.iter().collect());
-    Drawing { kind, style: RED, message: &error.message, context: None, file, excerpts, help: error.help.clone() }
+    let (kind, excerpts) = (kind.to_owned(), excerpt.iter().collect());
+    Drawing { kind, style, message: &error.message, context: None, file, excerpts, help: error.help.clone() }
         .draw(terminal)
 }

@@ -10,6 +10,7 @@ mod decisions;
 mod eval;
 mod examples;
 mod faults;
+mod formations;
 mod generator;
 mod limits;
 mod packs;

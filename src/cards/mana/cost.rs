@@ -64,6 +64,24 @@ impl ManaCost {
         Self { generic: self.generic.saturating_add(extra), ..self.clone() }
     }
 
+    /// The cost with a discount on its generic part.
+    pub fn less_generic(&self, discount: u32) -> Self {
+        Self { generic: self.generic.saturating_sub(discount), ..self.clone() }
+    }
+
+    /// Adds another cost to it.
+    pub fn absorb(&mut self, other: &Self) {
+        self.generic = self.generic.saturating_add(other.generic);
+        other.pips.iter().for_each(|&pips| self.add_pips(pips));
+    }
+
+    fn add_pips(&mut self, new: Pips) {
+        match self.pips.iter_mut().find(|old| (old.accepts, old.substitute) == (new.accepts, new.substitute)) {
+            Some(old) => old.count = old.count.saturating_add(new.count),
+            None => self.pips.push(new),
+        }
+    }
+
     /// The cost with only the symbols that ask for a colour.
     pub fn colored_only(&self) -> Self {
         let is_colored = |pips: &Pips| Colors::of_kinds(pips.accepts).colored().count() > 0;
@@ -80,11 +98,7 @@ impl ManaCost {
         } else if let Ok(generic) = symbol.parse::<u32>() {
             self.generic = self.generic.saturating_add(generic);
         } else {
-            let new = Pips::parse(symbol)?;
-            match self.pips.iter_mut().find(|old| (old.accepts, old.substitute) == (new.accepts, new.substitute)) {
-                Some(old) => old.count += 1,
-                None => self.pips.push(new),
-            }
+            self.add_pips(Pips::parse(symbol)?);
         }
         Some(())
     }

@@ -30,6 +30,8 @@ pub(super) struct Hit<'a> {
     pub reason: Reason<'a>,
     pub amount: Option<f64>,
     pub mana: Option<ManaSource>,
+    /// The whole ability that a pattern matched in, and what the group `subject` captured.
+    pub ability: Option<(&'a str, Option<&'a str>)>,
 }
 
 pub(super) type OnHit<'a, 'f> = &'f mut dyn FnMut(Hit<'a>) -> ControlFlow<()>;
@@ -168,7 +170,7 @@ impl Clause {
             let groups = has_groups.then(|| regex.captures_at(ability.as_bytes(), found.start())).flatten();
             let group = |name: &str| ability.get(groups.as_ref()?.name(name)?.range());
             if let Some(hit) = self.hit(Reason::Text(words), group) {
-                on_hit(hit)?;
+                on_hit(Hit { ability: Some((ability, group("subject"))), ..hit })?;
             }
         }
         ControlFlow::Continue(())
@@ -178,7 +180,7 @@ impl Clause {
     fn hit<'a>(&self, reason: Reason<'a>, group: impl Fn(&str) -> Option<&'a str>) -> Option<Hit<'a>> {
         let amount = group("amount").map_or(self.amount, number);
         let Some(made) = group("mana").map(ManaSource::parse).or_else(|| self.mana.clone()) else {
-            return Some(Hit { reason, amount, mana: None });
+            return Some(Hit { reason, amount, mana: None, ability: None });
         };
         let costs = symbols(group("cost").unwrap_or_default()).filter_map(ManaCost::parse);
         let cost = costs.map(|cost| cost.mana_value()).fold(0, u32::saturating_add);
@@ -186,7 +188,12 @@ impl Clause {
         let is_variable = amount.is_none() && group("amount").is_some();
         let mana = if is_variable { made.net(1, 0) } else { made.net(amount.map_or(1, |times| times as u32), cost) };
         let net = mana.amount();
-        (net > 0).then(|| Hit { reason, amount: (!is_variable).then_some(f64::from(net)), mana: Some(mana) })
+        (net > 0).then(|| Hit {
+            reason,
+            amount: (!is_variable).then_some(f64::from(net)),
+            mana: Some(mana),
+            ability: None,
+        })
     }
 }
 

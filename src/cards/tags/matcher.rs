@@ -37,6 +37,14 @@ impl<'a> Matcher<'a> {
         }
     }
 
+    pub fn abilities(&self) -> Vec<(&'a str, Option<&'a str>)> {
+        let of_hit = |hit: Hit<'a>| match hit.reason {
+            Reason::Tag(tag) => self.card.abilities(tag),
+            _ => hit.ability.into_iter().collect(),
+        };
+        self.hits().into_iter().flat_map(of_hit).collect()
+    }
+
     /// Every mana option that the tag finds.
     pub fn mana(&self) -> Option<ManaSource> {
         self.hits().into_iter().filter_map(|hit| hit.mana).reduce(ManaSource::or)
@@ -66,7 +74,7 @@ impl<'a> Matcher<'a> {
         }
         clauses.iter().try_for_each(|clause| clause.visit(self.card, on_hit))?;
         if is_included == Some(true) {
-            on_hit(Hit { reason: Reason::Fact(&self.card.printed().name), amount: None, mana: None })?;
+            on_hit(Hit { reason: Reason::Fact(&self.card.printed().name), amount: None, mana: None, ability: None })?;
         }
         Continue(())
     }

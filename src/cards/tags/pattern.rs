@@ -10,7 +10,7 @@ use super::literals::{Gate, Literals, TextIndex};
 
 const MAX_FRAGMENT_DEPTH: usize = 16;
 const MAX_EXPANDED_BYTES: usize = 64 * 1024;
-const GROUP_NAMES: [&str; 3] = ["amount", "mana", "cost"];
+const GROUP_NAMES: [&str; 4] = ["amount", "mana", "cost", "subject"];
 
 pub(super) type Fragments = FxHashMap<String, String>;
 
@@ -34,7 +34,7 @@ impl Pattern {
         let regex = compile(&self.source).map_err(|error| explain(&error))?;
         if let Some(name) = regex.capture_names().flatten().find(|name| !GROUP_NAMES.contains(name)) {
             return Err(Problem::unknown("named group", name, GROUP_NAMES.into_iter())
-                .help("a pattern can capture `amount`, `mana` and `cost`"));
+                .help("a pattern can capture `amount`, `mana`, `cost` and `subject`"));
         }
         if has_capital_literal(&self.source) {
             return Err(Problem::new("this pattern has a capital letter, which never matches")

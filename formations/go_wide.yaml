@@ -1,0 +1,15 @@
+id: go_wide
+name: Go wide
+summary: Raises the power of three or more creature tokens. The output is the extra damage of one attack.
+nodes:
+  - { id: anthem, role: payoff, ability: boosts_tokens, amount: boosts_tokens }
+  - { id: tokens, role: fuel, types: creature, token: true, not_tags: [defender, cant_attack], redundancy_type: threshold, threshold: 3 }
+edges:
+  - { from: anthem, to: tokens, type: buff, axis: combat_damage }
+output: { type: damage, per_activation: 0 }
+examples:
+  match:
+    - board: { P1: { battlefield: [2x Banner, { card: 4x Soldier, token: true }] } }
+      expect: { value: 8 }
+  no_match:
+    - board: { P1: { battlefield: [Banner, { card: 2x Soldier, token: true }, Bear] } }

@@ -1,0 +1,185 @@
+//! `manalint formations detect`.
+
+use std::io::Write;
+use std::rc::Rc;
+
+use super::checked_detector;
+use crate::board::Coverage;
+use crate::cards::Deck;
+use crate::cli::eval::Caveats;
+use crate::cli::inputs::InputArgs;
+use crate::cli::{Context, Error, Exit, TableFormat};
+use crate::formation::{Detector, Scope, Survey, TypedBoard, load_decklist};
+use crate::load::{Failure, GameFile, Loader};
+use crate::pack::PackError;
+use crate::render::formations::{report, rows};
+use crate::render::rows::{Row, RowWriter};
+
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+enum At {
+    /// After each turn's last event
+    Turns,
+    /// Only the final state
+    End,
+    /// What each player's deck can assemble
+    Decks,
+}
+
+#[derive(clap::Args)]
+pub(in crate::cli) struct Args {
+    #[command(flatten)]
+    pub inputs: InputArgs,
+    /// Where in a game to look
+    #[arg(long, default_value = "turns")]
+    at: At,
+    /// Show this one formation, and say why it does not match
+    #[arg(long, value_name = "ID")]
+    why: Option<String>,
+    /// Show the formations that are at least this complete, from 0 to 1 [default: complete, or nearly]
+    #[arg(long, value_name = "SHARE", value_parser = share, conflicts_with = "why")]
+    min_completeness: Option<f64>,
+    /// Use only what this player could know
+    #[arg(long, value_name = "PLAYER")]
+    view: Option<String>,
+    /// Give only this player's rows
+    #[arg(long)]
+    player: Option<String>,
+    /// Give only this turn's rows
+    #[arg(long, value_name = "N")]
+    turn: Option<u32>,
+    /// How to print the rows
+    #[arg(long, default_value = "pretty")]
+    format: TableFormat,
+    #[command(flatten)]
+    typed: Typed,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "A typed board, instead of a file")]
+#[group(conflicts_with = "paths")]
+struct Typed {
+    /// Your battlefield, as in "Viscera Seer, Blood Artist, 3x Zombie token, 2 Swamp (tapped)"
+    #[arg(long, alias = "battlefield", value_name = "CARDS")]
+    board: Vec<String>,
+    /// Your hand
+    #[arg(long, value_name = "CARDS")]
+    hand: Vec<String>,
+    /// Your graveyard
+    #[arg(long, value_name = "CARDS")]
+    graveyard: Vec<String>,
+    /// Your life
+    #[arg(long, value_name = "N", default_value = "20", value_parser = clap::value_parser!(i64).range(1..))]
+    life: i64,
+    /// The opponent's life
+    #[arg(long, value_name = "N", default_value = "20", value_parser = clap::value_parser!(i64).range(1..))]
+    opponent_life: i64,
+}
+
+fn share(text: &str) -> Result<f64, &'static str> {
+    text.parse().ok().filter(|share| (0.0..=1.0).contains(share)).ok_or("it must be a number from 0 to 1")
+}
+
+struct Detected {
+    file: String,
+    coverage: Coverage,
+    text: String,
+    rows: Vec<Row>,
+}
+
+pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
+    let loader = Loader::new(context.setup.clone());
+    let detector = checked_detector(context, &loader)?;
+    let mut writer = args.format.rows().map(|format| RowWriter::new(format, context.stdout()));
+    let (mut caveats, mut separator) = (Caveats::default(), "");
+    let mut print = |found: Detected| {
+        match &mut writer {
+            Some(writer) => found.rows.iter().try_for_each(|row| writer.write(row)).and_then(|()| writer.flush())?,
+            None => write!(std::io::stdout(), "{}{}", std::mem::replace(&mut separator, "\n"), found.text)?,
+        }
+        caveats.add(context, &found.file, found.coverage);
+        Ok(())
+    };
+    let Typed { board: battlefield, hand, graveyard, life, opponent_life } = &args.typed;
+    let exit = if [battlefield, hand, graveyard].iter().any(|zone| !zone.is_empty()) {
+        let file =
+            TypedBoard { battlefield, hand, graveyard, life: *life, opponent_life: *opponent_life }.load(&loader)?;
+        let survey =
+            Survey::of_game(&detector, &file, &[file.player("P1")?], None, args.scope(&detector, &file)?, false)?;
+        let coverage = Coverage { faults: 0, ..survey.coverage };
+        print(args.present("<board>", Survey { coverage, ..survey }, context)).map(|()| Exit::Fine)?
+    } else if args.inputs.paths.is_empty() {
+        return Err(Error::plain("name a replay, a decklist or a folder, or type a board with --board"));
+    } else {
+        let work = |detector: &Detector, loader: &Loader, _: &_, file: Rc<GameFile>| {
+            args.detect(detector, loader, &file, context)
+        };
+        context.each_game(args.inputs.sources(context, None)?, |loader| Detector::new(&loader.library), work, print)?
+    };
+    writer.map(RowWriter::finish).transpose()?;
+    caveats.finish(context);
+    Ok(exit)
+}
+
+impl Args {
+    /// `--why` may also name a combo of a deck in the file.
+    fn scope(&self, detector: &Detector, file: &GameFile) -> Result<Scope<'_>, PackError> {
+        let Some(id) = &self.why else { return Ok(self.min_completeness.map_or(Scope::Near, Scope::From)) };
+        let mut combos = file.replay.players.iter().flat_map(|player| &player.deck).flat_map(|deck| &deck.combos);
+        if !combos.any(|combo| combo.id == *id) {
+            detector.catalog().position(id)?;
+        }
+        Ok(Scope::Only(id))
+    }
+
+    fn detect(
+        &self,
+        detector: &Detector,
+        loader: &Loader,
+        file: &Rc<GameFile>,
+        context: &Context,
+    ) -> Result<Detected, Failure> {
+        let (replay, scope) = (&file.replay, self.scope(detector, file)?);
+        if replay.players.is_empty() {
+            let list = load_decklist(loader, &decklist(file)?)?;
+            return Ok(self.present(
+                &file.name,
+                Survey::of_decks(detector, &list, &[list.player("P1")?], scope)?,
+                context,
+            ));
+        }
+        let players = match &self.player {
+            Some(player) => vec![file.player(player)?],
+            None => replay.player_ids().collect(),
+        };
+        let is_decklist = replay.events.is_empty()
+            && replay.objects.is_empty()
+            && replay.players.iter().any(|player| player.deck.is_some());
+        let survey = if is_decklist || self.at == At::Decks {
+            Survey::of_decks(detector, file, &players, scope)?
+        } else if file.format.evaluated_as() == Some("mtg") {
+            let view = self.view.as_deref().map(|viewer| file.player(viewer)).transpose()?;
+            Survey::of_game(detector, file, &players, view, scope, self.at == At::Turns)?
+        } else {
+            return Err(Failure::Unusable(format!("a {} file has no Magic board to look at", file.format.id())));
+        };
+        Ok(self.present(&file.name, survey, context))
+    }
+
+    fn present(&self, name: &str, mut survey: Survey, context: &Context) -> Detected {
+        survey.sightings.retain(|sighting| self.turn.is_none() || sighting.turn == self.turn);
+        let (text, rows) = match self.format.rows() {
+            Some(_) => (String::new(), rows(name, &survey.sightings).collect()),
+            None => (report(name, &survey.sightings, self.why.is_some(), context.terminal), Vec::new()),
+        };
+        Detected { file: name.to_owned(), coverage: survey.coverage, text, rows }
+    }
+}
+
+/// A file with no players in it may be a decklist in text.
+fn decklist(file: &GameFile) -> Result<Deck, Failure> {
+    let text = file.document.text();
+    if file.document.is_whole() || text.trim_start().starts_with('{') {
+        return Err(Failure::Unusable("no player can be read from it; `manalint check` says more".to_owned()));
+    }
+    Deck::parse(text).map_err(|error| Failure::Unusable(format!("it is neither a replay nor a decklist: {error}")))
+}

@@ -1,0 +1,175 @@
+//! Turns a Commander Spellbook export into formations.
+
+use serde::Deserialize;
+use serde_json::{Map, Value, json};
+
+use super::template::{Nodes, Resource};
+use crate::cards::ManaCost;
+
+const SOURCE: &str = "Commander Spellbook";
+
+/// For each resource: the words of a result that give it, and those that show it is something else.
+const RESULTS: &[(Resource, &[&str], &[&str])] = &[
+    (
+        Resource::Damage,
+        &["damage", "drain", "lifeloss", "life loss", "loss of life"],
+        &["creature", "to you", "self", "prevent", "all players", "each player", "immun"],
+    ),
+    (Resource::LifeGain, &["life", "drain"], &["loss", "lose", "damage", "lifelink", "opponent's life"]),
+    (Resource::CardDraw, &["draw"], &["trigger", "opponent", "the game"]),
+    (Resource::Mana, &["mana"], &["mana value"]),
+    (Resource::Tokens, &["token", "/1 ", "/2 ", "/3 ", "/4 "], &["counter", "opponent"]),
+    (Resource::Counters, &["counters"], &["spell"]),
+    (Resource::Mill, &["mill", "opponent's library"], &["self", "your library"]),
+    (Resource::Scry, &["scry"], &[]),
+];
+
+/// The bulk file has `variants`, and a page of the API has `results`.
+#[derive(Deserialize)]
+struct Export {
+    #[serde(alias = "results")]
+    variants: Vec<Variant>,
+}
+
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Variant {
+    id: Value,
+    uses: Vec<Piece>,
+    #[serde(default)]
+    requires: Vec<Piece>,
+    #[serde(default)]
+    produces: Vec<Product>,
+    mana_needed: Option<String>,
+}
+
+/// A card, or a `template` such as "a creature with persist".
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct Piece {
+    #[serde(alias = "template")]
+    card: Named,
+    quantity: Option<u32>,
+    #[serde(default)]
+    zone_locations: Vec<String>,
+}
+
+#[derive(Deserialize)]
+struct Product {
+    feature: Named,
+}
+
+#[derive(Deserialize)]
+struct Named {
+    name: String,
+}
+
+pub struct Imported {
+    /// One YAML document for each combo.
+    pub text: String,
+    pub combos: usize,
+    /// Those with no cards or too many, and repeated ids.
+    pub skipped: usize,
+}
+
+pub fn import_spellbook(export: &str) -> Result<Imported, String> {
+    let is_list = export.trim_start().starts_with('[');
+    let variants = if is_list {
+        serde_json::from_str(export)
+    } else {
+        serde_json::from_str(export).map(|export: Export| export.variants)
+    };
+    let variants: Vec<Variant> = variants.map_err(|error| format!("it is not a {SOURCE} export: {error}"))?;
+    let mut seen = rustc_hash::FxHashSet::default();
+    let usable = variants.iter().filter(|variant| {
+        !variant.uses.is_empty()
+            && variant.uses.len() + variant.requires.len() <= Nodes::BITS as usize
+            && seen.insert(variant.id())
+    });
+    let documents =
+        usable.map(|variant| serde_yaml::to_string(&variant.formation()).map_err(|error| error.to_string()));
+    let documents = documents.collect::<Result<Vec<_>, _>>()?;
+    Ok(Imported { text: documents.join("---\n"), combos: documents.len(), skipped: variants.len() - documents.len() })
+}
+
+impl Variant {
+    fn id(&self) -> String {
+        format!("spellbook-{}", self.id.as_str().map_or_else(|| self.id.to_string(), str::to_owned))
+    }
+
+    fn formation(&self) -> Value {
+        let pieces = || self.uses.iter().chain(&self.requires);
+        let results: Vec<&str> =
+            self.produces.iter().flat_map(|product| product.feature.name.lines()).map(str::trim).collect();
+        json!({
+            "id": self.id(),
+            "name": pieces().map(|piece| piece.card.name.as_str()).collect::<Vec<_>>().join(" + "),
+            "summary": results.join("; "),
+            "source": SOURCE,
+            "nodes": pieces().enumerate().map(|(index, piece)| piece.node(index)).collect::<Vec<_>>(),
+            "output": self.output(&results),
+        })
+    }
+
+    /// Only the endless results count as endless, so a combo with any of those is judged by them alone.
+    fn output(&self, results: &[&str]) -> Map<String, Value> {
+        let results: Vec<String> = results.iter().map(|result| result.to_lowercase()).collect();
+        let is_endless = |result: &&String| result.contains("infin") && !result.contains("near");
+        let loops = results.iter().any(|result| is_endless(&result));
+        let counted = || results.iter().filter(|result| !loops || is_endless(result));
+        let says = |result: &str, words: &[&str]| words.iter().any(|word| result.contains(word));
+        let given = RESULTS
+            .iter()
+            .filter(|(_, words, unless)| counted().any(|result| says(result, words) && !says(result, unless)));
+        let gives: Vec<&str> = given.map(|(resource, ..)| resource.name()).collect();
+        let mut output = Map::new();
+        let mut set = |key: &str, value: Value| output.insert(key.to_owned(), value);
+        match gives.as_slice() {
+            [only] if *only != Resource::Scry.name() => set("type", (*only).into()),
+            [] => set("type", "composite".into()),
+            _ => set("type", "composite".into()).or(set("gives", gives.clone().into())),
+        };
+        set("repeatability", if loops { "unlimited" } else { "one_shot" }.into());
+        if let Some(cost) = self.mana() {
+            set("mana_to_start", cost.to_string().into());
+        }
+        let wins =
+            ["win the game", "winning you the game", "each opponent loses the game", "target opponent loses the game"];
+        if results.iter().any(|result| says(result, &wins) && !says(result, &["can't", "next", "upkeep"])) {
+            set("wins", true.into());
+        }
+        output
+    }
+
+    /// The symbols that `manaNeeded` starts with. It goes on in prose, and may count in the casting of cards in hand.
+    fn mana(&self) -> Option<ManaCost> {
+        let starts_in_hand = |piece: &Piece| piece.zone_locations.iter().any(|zone| zone == "H" || zone == "C");
+        let symbols = self.mana_needed.as_deref()?.split(' ').next().filter(|first| first.starts_with('{'))?;
+        ManaCost::parse(symbols).filter(|_| !self.uses.iter().any(starts_in_hand))
+    }
+}
+
+impl Piece {
+    fn node(&self, index: usize) -> Value {
+        let zone = |letter: &String| {
+            let zones = [
+                ("B", "battlefield"),
+                ("H", "hand"),
+                ("G", "graveyard"),
+                ("E", "exile"),
+                ("L", "library"),
+                ("C", "command"),
+            ];
+            zones.into_iter().find(|(own, _)| own == letter).map(|(_, zone)| zone)
+        };
+        let zones: Vec<&str> = self.zone_locations.iter().filter_map(zone).collect();
+        let mut node = json!({"id": format!("n{}", index + 1), "role": "enabler", "card_ref": self.card.name});
+        if !zones.is_empty() {
+            node["zones"] = zones.into();
+        }
+        if let Some(copies) = self.quantity.filter(|&copies| copies > 1) {
+            node["threshold"] = copies.into();
+        }
+        node
+    }
+}

@@ -1,0 +1,78 @@
+//! Looks for formations through a whole file: turn by turn, at its end, or in its decks.
+
+use std::rc::Rc;
+
+use super::{Detection, Detector, Scope};
+use crate::board::{Board, Coverage, CoverageMeter};
+use crate::load::{Failure, GameFile};
+use crate::replay::{Moment, PlayerId, State, fold, initial_state};
+
+/// What one player has at one point. A deck has no turn.
+pub struct Sighting {
+    pub turn: Option<u32>,
+    /// The number of the last event applied.
+    pub event: Option<i64>,
+    pub player: String,
+    pub detections: Vec<Detection>,
+}
+
+pub struct Survey {
+    pub sightings: Vec<Sighting>,
+    pub coverage: Coverage,
+}
+
+impl Survey {
+    /// After each turn, or only at the end. A file with no turns has only an end.
+    pub fn of_game(
+        detector: &Detector,
+        file: &Rc<GameFile>,
+        players: &[PlayerId],
+        view: Option<PlayerId>,
+        scope: Scope,
+        by_turn: bool,
+    ) -> Result<Self, Failure> {
+        let (replay, mut meter, mut sightings) = (&file.replay, CoverageMeter::new(file), Vec::new());
+        fold(replay, |moment, state| {
+            meter.observe(moment, state);
+            let is_due = match moment {
+                Moment::TurnEnd => by_turn,
+                Moment::End => sightings.is_empty(),
+                _ => false,
+            };
+            if is_due {
+                let board = Board::new(file, state, view);
+                meter.see(&board);
+                for &player in players {
+                    sightings.push(Sighting {
+                        turn: Some(state.turn),
+                        event: state.applied.checked_sub(1).map(|last| replay.events[last].number),
+                        player: replay.player(player).id.to_string(),
+                        detections: detector.detect(&board, player, scope)?,
+                    });
+                }
+            }
+            Ok::<_, Failure>(())
+        })?;
+        Ok(Self { sightings, coverage: meter.finish() })
+    }
+
+    pub fn of_decks(
+        detector: &Detector,
+        file: &Rc<GameFile>,
+        players: &[PlayerId],
+        scope: Scope,
+    ) -> Result<Self, Failure> {
+        let state: Rc<State> = initial_state(&file.replay).into();
+        let (board, mut meter, mut sightings) = (Board::new(file, &state, None), CoverageMeter::new(file), Vec::new());
+        for (player, deck) in players.iter().filter_map(|&player| Some((player, board.deck(player)?))) {
+            meter.see_pile(&deck);
+            let detections = detector.detect_in_deck(&board, player, scope)?;
+            let player = file.replay.player(player).id.to_string();
+            sightings.push(Sighting { turn: None, event: None, player, detections });
+        }
+        if sightings.is_empty() {
+            return Err(Failure::Unusable("no deck can be read from it".to_owned()));
+        }
+        Ok(Self { sightings, coverage: meter.finish() })
+    }
+}

@@ -1,0 +1,7 @@
+//! Formations: what was found, and the templates themselves.
+
+mod found;
+mod graph;
+
+pub use found::{report, rows};
+pub use graph::{formation_page, listing, listing_row, mermaid};
