@@ -132,7 +132,9 @@ impl Inquiry<'_> {
             .filter(|card| matches!(card.zone, None | Some(Zone::Hand | Zone::Battlefield)) || is_own(card.piece));
         let searchers = at_hand.map(|card| (card.piece, subjects(card.piece)));
         let searchers: Vec<_> = searchers.filter(|(piece, subjects)| !subjects.is_empty() || is_own(*piece)).collect();
-        let Some(targets) = (!searchers.is_empty()).then(|| self.targets(node, held)).flatten() else { return Vec::new() };
+        let Some(targets) = (!searchers.is_empty()).then(|| self.targets(node, held)).flatten() else {
+            return Vec::new();
+        };
         let finds = |subject: &Subject| {
             subject.is_open() || targets.iter().any(|card| subject.describes(card, false, card.has_type("creature")))
         };

@@ -135,8 +135,9 @@ impl<'a> Search<'a, '_> {
         }
         let is_wanted = completeness >= template.min_completeness && (!scene.is_deck || template.output.must_loop);
         let output = is_wanted.then(|| Output::of(scene, &lineup));
-        let rank =
-            output.as_ref().map_or((completeness, false, 0.0, 0.0), |output| (completeness, output.lethal, output.value, output.protection));
+        let rank = output.as_ref().map_or((completeness, false, 0.0, 0.0), |output| {
+            (completeness, output.lethal, output.value, output.protection)
+        });
         let is_best = self.best.as_ref().is_none_or(|(best, ..)| rank > *best);
         if is_best {
             self.best = Some((rank, choice.to_vec(), lineup, output));

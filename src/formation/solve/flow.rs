@@ -36,8 +36,8 @@ impl Flow {
         let mut walk = Walk { scene, lineup, present: lineup.present(template), is_first, flow };
         walk.flow.strength = (0..template.nodes.len()).map(|node| walk.strength(node)).collect();
         template.order.iter().for_each(|&node| walk.visit(node));
-        for edge in template.edges.iter().filter(|edge| edge.kind == EdgeType::Produce && !edge.multiplies) {
-            if let Some(resource) = edge.axis.and_then(Axis::resource) {
+        for edge in &template.edges {
+            if let Some(resource) = edge.yields() {
                 walk.give(edge.from, resource, walk.carried(edge));
             }
         }
@@ -62,7 +62,7 @@ impl Flow {
 pub fn makes_cards(edge: &Edge) -> bool {
     edge.kind == EdgeType::Produce
         && !edge.multiplies
-        && edge.axis.and_then(Axis::resource).is_none_or(|resource| resource == Resource::Tokens)
+        && edge.yields().is_none_or(|resource| resource == Resource::Tokens)
 }
 
 impl Walk<'_> {
@@ -127,7 +127,8 @@ impl Walk<'_> {
         let is_used_up = node.used_up.is_some();
         self.flow.passed[index] = if is_used_up { rate } else { rate * (self.flow.strength[index] + made) };
         let cards = if is_used_up { 1.0 } else { self.members(index).count() as f64 + made };
-        let buffed = node.gives.first().map(|&(resource, _)| resource).or(scene.template.output.counts.first().copied());
+        let buffed =
+            node.gives.first().map(|&(resource, _)| resource).or(scene.template.output.counts.first().copied());
         self.give(
             index,
             buffed.unwrap_or(Resource::Other),

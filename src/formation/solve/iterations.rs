@@ -189,7 +189,8 @@ impl<'a> Player<'a> {
 
     fn is_spell(&self, member: &Member) -> bool {
         let has_type = |kind: &&str| self.scene.board.has_named(member.piece, kind);
-        member.zone == Some(Zone::Hand) && (member.fit.ability.on_arrival || ["instant", "sorcery"].iter().any(has_type))
+        member.zone == Some(Zone::Hand)
+            && (member.fit.ability.on_arrival || ["instant", "sorcery"].iter().any(has_type))
     }
 
     fn spends_a_piece(&self) -> bool {
@@ -328,7 +329,8 @@ impl<'a> Player<'a> {
         let (scene, ability) = (self.scene, &member.fit.ability);
         let can_be_helped = ability.taps && !ability.once && !scene.board.is_summoning_sick(member.piece);
         let mut untappers = scene.template.edges_into(member.fit.node).filter(|edge| edge.untaps());
-        let is_untapped = can_be_helped && depth < MOST_UNTAPPERS && untappers.any(|edge| self.call_on(edge, depth + 1));
+        let is_untapped =
+            can_be_helped && depth < MOST_UNTAPPERS && untappers.any(|edge| self.call_on(edge, depth + 1));
         is_untapped.then(|| self.pay_for(member)).ok_or(limiter)
     }
 

@@ -210,6 +210,11 @@ impl Edge {
         matches!(self.kind, EdgeType::Produce | EdgeType::Recursion) && !self.multiplies && self.from != self.to
     }
 
+    /// What a `produce` edge makes, by its axis.
+    pub(super) fn yields(&self) -> Option<Resource> {
+        self.axis.and_then(Axis::resource).filter(|_| self.kind == EdgeType::Produce && !self.multiplies)
+    }
+
     /// Whether it makes its target fire.
     pub(super) fn drives(&self) -> bool {
         matches!(self.kind, EdgeType::Trigger | EdgeType::Sacrifice | EdgeType::Target | EdgeType::Enable)

@@ -77,7 +77,8 @@ fn connect(nodes: &mut [Node], edges: &[Edge], output: &mut OutputRule) {
             node.gives = output.gives.iter().map(|&(resource, each)| (resource, Amount::Fixed(each))).collect();
         }
     }
-    if nodes.iter().any(|node| !node.gives.is_empty()) {
+    let is_produced = edges.iter().filter_map(Edge::yields).any(|resource| output.counts.contains(&resource));
+    if is_produced || nodes.iter().any(|node| !node.gives.is_empty()) {
         output.gives.clear();
     }
 }

@@ -65,7 +65,9 @@ examples:
   no_match:
     - board: { P1: { battlefield: [Bear] } }
 ";
-    insta::assert_snapshot!(Folder::new().write("house/formations/bears.yaml", template).run(&["test", "house"]).exits(1).stdout);
+    insta::assert_snapshot!(
+        Folder::new().write("house/formations/bears.yaml", template).run(&["test", "house"]).exits(1).stdout
+    );
 }
 
 #[test]

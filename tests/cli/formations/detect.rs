@@ -8,7 +8,10 @@ use crate::support::{Folder, shared};
 #[test]
 fn the_papers_example_comes_out_from_real_card_texts() {
     let Some(cards) = shared("cards/self-play-cards.json.gz") else { return };
-    let pool: Value = serde_json::from_reader(std::io::BufReader::new(flate2::read::GzDecoder::new(std::fs::File::open(cards).unwrap()))).unwrap();
+    let pool: Value = serde_json::from_reader(std::io::BufReader::new(flate2::read::GzDecoder::new(
+        std::fs::File::open(cards).unwrap(),
+    )))
+    .unwrap();
     let folder = Folder::new();
     for (more, damage, share) in [(None, 3, 0.375), (Some("Zulaport Cutthroat"), 6, 0.75)] {
         let named: Vec<&str> = ["Viscera Seer", "Blood Artist"].into_iter().chain(more).collect();
@@ -29,14 +32,22 @@ fn the_papers_example_comes_out_from_real_card_texts() {
 fn a_typed_board_is_reported() {
     let folder = with_cards();
     let screen = |arguments: &[&str]| detect(&folder, arguments).exits(0).screen();
-    insta::assert_snapshot!([
-        screen(&["--board", "Seer, Mourner, 3x Zombie token, 5 Swamp", "--opponent-life", "8"]),
-        screen(&["--board", "seer, Vess, Last Mourner, Skeleton, 4 Swamp, 2 Swamp (tapped)", "--opponent-life", "3"]),
-        screen(&["--board", "Seer, Zombie token", "--hand", "Mourner, Seek"]),
-        screen(&["--board", "Seer, Mourner", "--why", "aristocrats"]),
-        screen(&["--board", "Seer, Swamp", "--graveyard", "Tithe", "--why", "drain_loop"]),
-        screen(&["--board", "Swamp"]),
-    ].join("\n"));
+    insta::assert_snapshot!(
+        [
+            screen(&["--board", "Seer, Mourner, 3x Zombie token, 5 Swamp", "--opponent-life", "8"]),
+            screen(&[
+                "--board",
+                "seer, Vess, Last Mourner, Skeleton, 4 Swamp, 2 Swamp (tapped)",
+                "--opponent-life",
+                "3"
+            ]),
+            screen(&["--board", "Seer, Zombie token", "--hand", "Mourner, Seek"]),
+            screen(&["--board", "Seer, Mourner", "--why", "aristocrats"]),
+            screen(&["--board", "Seer, Swamp", "--graveyard", "Tithe", "--why", "drain_loop"]),
+            screen(&["--board", "Swamp"]),
+        ]
+        .join("\n")
+    );
 }
 
 #[test]
@@ -69,7 +80,10 @@ fn a_game_is_searched_turn_by_turn() {
 fn a_decklist_shows_what_it_can_assemble_and_what_is_one_card_away() {
     let folder = with_cards();
     folder.write("deck.txt", "1 Seer\n1 Mourner\n1 Skeleton\n1 Tithe\n1 Seek\n30 Swamp\n");
-    folder.write("house/formations/pair.yaml", "nodes: [{ id: a, role: enabler, cards: Tithe }, { id: b, role: enabler, cards: 'Vess, Last Mourner' }]");
+    folder.write(
+        "house/formations/pair.yaml",
+        "nodes: [{ id: a, role: enabler, cards: Tithe }, { id: b, role: enabler, cards: 'Vess, Last Mourner' }]",
+    );
     insta::assert_snapshot!(detect(&folder, &["deck.txt", "--pack", "house"]).exits(0).screen());
 }
 
@@ -94,9 +108,15 @@ fn a_commander_decklist_brings_its_own_combos() {
 fn formation_value_feeds_three_dimensions_and_is_explained() {
     let folder = with_cards();
     folder.write_json("game.json", &position(&["Tithe"], 20));
-    folder.write("house/formations/tithe.yaml", "nodes: [{ role: payoff, cards: Tithe }]\noutput: { repeatability: unlimited }");
-    let eval = |more: &[&str]| folder.run(&[&["eval", "game.json", "--at", "end", "--profile", "spec"], more].concat()).exits(0);
-    let [without, with] = [&[][..], &["--pack", "house"]].map(|pack| eval(&[pack, &["--format", "json"]].concat()).list("rows").remove(0));
+    folder.write(
+        "house/formations/tithe.yaml",
+        "nodes: [{ role: payoff, cards: Tithe }]\noutput: { repeatability: unlimited }",
+    );
+    let eval = |more: &[&str]| {
+        folder.run(&[&["eval", "game.json", "--at", "end", "--profile", "spec"], more].concat()).exits(0)
+    };
+    let [without, with] = [&[][..], &["--pack", "house"]]
+        .map(|pack| eval(&[pack, &["--format", "json"]].concat()).list("rows").remove(0));
     for dimension in ["synergy", "explosiveness", "inevitability"] {
         assert!(with[dimension].as_f64() > without[dimension].as_f64(), "{dimension}");
     }

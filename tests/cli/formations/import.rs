@@ -18,7 +18,8 @@ fn an_imported_combo_is_found_with_its_zones_mana_and_results() {
         {"id": "4", "uses": []},
     ]});
     let folder = with_cards();
-    let ran = folder.write_json("export.json", &export).run(&["formations", "import", "export.json", "--out", "combos"]);
+    let ran =
+        folder.write_json("export.json", &export).run(&["formations", "import", "export.json", "--out", "combos"]);
     assert!(ran.exits(0).stderr.contains("Wrote 2 combos"));
     let on = |board| rows(&folder, &["--pack", "combos", "--board", board, "--graveyard", "Skeleton"]);
     assert_has(&row(&on("Seer, Swamp"), "spellbook-1-2"), &json!({"value": "unlimited", "lethal": true}));

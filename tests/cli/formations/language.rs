@@ -9,7 +9,11 @@ use crate::support::{Folder, project};
 const AXES: [(&str, &str, &str); 17] = [
     ("creature_death", "another creature dies", "Sacrifice a creature: Scry 1."),
     ("creature_etb", "another creature enters", "{T}: Exile target creature, then return it to the battlefield."),
-    ("creature_ltb", "another creature leaves the battlefield", "{T}: Return target creature you control to its owner's hand."),
+    (
+        "creature_ltb",
+        "another creature leaves the battlefield",
+        "{T}: Return target creature you control to its owner's hand.",
+    ),
     ("spell_cast", "you cast a spell", ""),
     ("noncreature_spell_cast", "you cast a noncreature spell", ""),
     ("mana_production", "you tap a permanent for mana", "{T}: Add {G}."),
@@ -17,8 +21,16 @@ const AXES: [(&str, &str, &str); 17] = [
     ("life_loss_opponent", "an opponent loses life", "{T}: Each opponent loses 1 life."),
     ("card_draw", "you draw a card", "{T}: Draw a card."),
     ("discard", "you discard a card", "{T}: Draw a card, then discard a card."),
-    ("graveyard_to_battlefield", "a creature enters from your graveyard", "{T}: Return target card from your graveyard to the battlefield."),
-    ("graveyard_to_hand", "a card is put into your hand from your graveyard", "{T}: Return target card from your graveyard to your hand."),
+    (
+        "graveyard_to_battlefield",
+        "a creature enters from your graveyard",
+        "{T}: Return target card from your graveyard to the battlefield.",
+    ),
+    (
+        "graveyard_to_hand",
+        "a card is put into your hand from your graveyard",
+        "{T}: Return target card from your graveyard to your hand.",
+    ),
     ("counter_placement", "you put a +1/+1 counter on a creature", "{T}: Put a +1/+1 counter on target creature."),
     ("token_creation", "you create a token", "{T}: Create a 1/1 Elf creature token."),
     ("combat_damage", "a creature you control deals combat damage to a player", "Flying"),
@@ -33,8 +45,10 @@ fn passes(folder: &Folder, pack: &str, examples: usize) {
 }
 
 fn templates_in(folder: &str) -> Vec<Value> {
-    let texts = std::fs::read_dir(project(folder)).unwrap().map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap());
-    let documents = |text: String| text.split("\n---\n").map(|part| serde_yaml::from_str(part).unwrap()).collect::<Vec<Value>>();
+    let texts =
+        std::fs::read_dir(project(folder)).unwrap().map(|file| std::fs::read_to_string(file.unwrap().path()).unwrap());
+    let documents =
+        |text: String| text.split("\n---\n").map(|part| serde_yaml::from_str(part).unwrap()).collect::<Vec<Value>>();
     texts.flat_map(documents).collect()
 }
 
@@ -119,15 +133,18 @@ fn as_many_nodes_are_filled_as_any_assignment_could_fill() {
     for case in 0..40 {
         let nodes: Vec<usize> = (0..5).map(|_| random.usize(..4)).collect();
         let cards: Vec<u8> = (0..random.usize(3..7)).map(|_| random.u8(1..16) & random.u8(..)).collect();
-        let line = |card: u8| (0..4).filter(|bit| card >> bit & 1 == 1).map(|bit| TYPES[bit]).collect::<Vec<_>>().join(" ");
-        let define = |(index, &card)| (format!("Card {index}"), json!({"type": format!("Creature — Ox {}", line(card))}));
+        let line =
+            |card: u8| (0..4).filter(|bit| card >> bit & 1 == 1).map(|bit| TYPES[bit]).collect::<Vec<_>>().join(" ");
+        let define =
+            |(index, &card)| (format!("Card {index}"), json!({"type": format!("Creature — Ox {}", line(card))}));
         let defined: serde_json::Map<_, _> = cards.iter().enumerate().map(define).collect();
         let filled = most(&nodes, &cards, 0);
         let board = json!({"P1": {"battlefield": defined.keys().collect::<Vec<_>>()}});
         let example = json!({"cards": defined, "board": board, "expect": {"completeness": f64::from(filled) / 5.0}});
         let node = |(index, &kind): (usize, &usize)| json!({"id": format!("n{index}"), "role": "enabler", "types": TYPES[kind]});
         let key = if filled == 5 { "match" } else { "no_match" };
-        let template = json!({"nodes": nodes.iter().enumerate().map(node).collect::<Vec<_>>(), "examples": {key: [example]}});
+        let template =
+            json!({"nodes": nodes.iter().enumerate().map(node).collect::<Vec<_>>(), "examples": {key: [example]}});
         folder.write_json(&format!("pack/formations/case{case}.json"), &template);
     }
     passes(&folder, "pack", 40);
@@ -135,7 +152,8 @@ fn as_many_nodes_are_filled_as_any_assignment_could_fill() {
 
 #[test]
 fn the_library_fits_the_schema_and_has_examples_of_both_kinds() {
-    let schema = serde_json::from_str(&std::fs::read_to_string(project("schemas/formation.schema.json")).unwrap()).unwrap();
+    let schema =
+        serde_json::from_str(&std::fs::read_to_string(project("schemas/formation.schema.json")).unwrap()).unwrap();
     let (schema, library) = (jsonschema::validator_for(&schema).unwrap(), templates_in("formations"));
     assert!(library.len() >= 16);
     for template in &library {

@@ -13,16 +13,35 @@ use crate::support::{Folder, Ran};
 fn with_cards() -> Folder {
     let cards = [
         ("Seer", "{B}", "Creature — Wizard", "Sacrifice a creature: Scry 1."),
-        ("Mourner", "{1}{B}", "Creature — Vampire", "Whenever a creature dies, target player loses 1 life and you gain 1 life."),
-        ("Vess, Last Mourner", "{2}{B}", "Creature — Human", "Whenever a creature you control dies, each opponent loses 1 life."),
-        ("Skeleton", "{1}{B}", "Creature — Skeleton", "{1}{B}: Return this card from your graveyard to the battlefield."),
+        (
+            "Mourner",
+            "{1}{B}",
+            "Creature — Vampire",
+            "Whenever a creature dies, target player loses 1 life and you gain 1 life.",
+        ),
+        (
+            "Vess, Last Mourner",
+            "{2}{B}",
+            "Creature — Human",
+            "Whenever a creature you control dies, each opponent loses 1 life.",
+        ),
+        (
+            "Skeleton",
+            "{1}{B}",
+            "Creature — Skeleton",
+            "{1}{B}: Return this card from your graveyard to the battlefield.",
+        ),
         ("Seek", "{1}{B}", "Sorcery", "Search your library for a card, put it into your hand, then shuffle."),
         ("Tithe", "{4}{B}", "Enchantment", "Whenever you gain life, target opponent loses that much life."),
         ("Swamp", "", "Basic Land — Swamp", ""),
     ];
-    let card = |(name, cost, kind, text)| json!({"name": name, "mana_cost": cost, "type_line": kind, "oracle_text": text});
+    let card =
+        |(name, cost, kind, text)| json!({"name": name, "mana_cost": cost, "type_line": kind, "oracle_text": text});
     let folder = Folder::new();
-    folder.write_json("cards.json", &cards.into_iter().map(card).collect()).run(&["cards", "import", "cards.json"]).exits(0);
+    folder
+        .write_json("cards.json", &cards.into_iter().map(card).collect())
+        .run(&["cards", "import", "cards.json"])
+        .exits(0);
     folder
 }
 
