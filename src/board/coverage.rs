@@ -26,6 +26,8 @@ const HARMLESS: &[&str] = &[
     "missing_comma",
     "comment",
     "stray_bracket",
+    "full_zone",
+    "stale_self_hash",
 ];
 
 #[derive(Debug, Clone, Copy, Default)]

@@ -3,9 +3,12 @@
 pub mod arena;
 mod decklist;
 pub mod mtg;
+mod optcg;
 mod schema;
 
 use std::sync::Arc;
+
+use serde_json::{Map, Value};
 
 pub use mtg::{Dialect, Reading, Versions};
 pub use schema::{Schema, SchemaFault};
@@ -13,8 +16,9 @@ pub use schema::{Schema, SchemaFault};
 use crate::replay::{Fact, Game, Replay};
 use crate::source::{Document, Json, Limits, SlipKind, SourceError};
 
-/// Every notation, in the order in which they are tried on a file.
-pub static FORMATS: &[&dyn Format] = &[&mtg::MtgReplay, &decklist::Decklist];
+/// Every notation, in the order in which they are tried on a file. A decklist comes before a replay, since either may
+/// have a `card_index`.
+pub static FORMATS: &[&dyn Format] = &[&decklist::Decklist, &mtg::MtgReplay, &optcg::MatchLog, &optcg::StateSchema];
 
 /// The notation assumed of a named file that none claims.
 pub static DEFAULT_FORMAT: &dyn Format = &mtg::MtgReplay;
@@ -66,8 +70,25 @@ pub trait Format: Sync {
         Document::parse(text, limits)
     }
 
+    /// For a game whose definition is not written in the core's own shape.
+    fn definition_shape(&self) -> Option<DefinitionShape> {
+        None
+    }
+
+    /// The whole log of an example, if its `events` are not written as those of `mtg-replay` are.
+    fn example_log(&self, _fixture: &Value, _short: &[Map<String, Value>]) -> Option<Vec<Value>> {
+        None
+    }
+
     /// Values that failed the schema read as absent here.
     fn lower(&self, document: &Document, context: &Context) -> Result<Replay, SourceError>;
+}
+
+/// How to tell and read a publisher's own definition of a game.
+pub struct DefinitionShape {
+    /// Whether a file under `rules/games/` is one, whatever it is named.
+    pub claims: fn(&Value) -> bool,
+    pub read: fn(&Value) -> Result<Game, SchemaFault>,
 }
 
 /// What a reader gets besides the document.

@@ -55,7 +55,8 @@ impl Loader {
         let game = self.setup().pack.game(format.unwrap_or(DEFAULT_FORMAT))?;
         sketch.place_board(&mut document)?;
         if !sketch.events.is_empty() {
-            write(&mut document, "/events", sketch.log(&game.events).into())?;
+            let own = format.and_then(|format| format.example_log(&document, &sketch.events));
+            write(&mut document, "/events", own.unwrap_or_else(|| sketch.log(&game.events)).into())?;
         }
         for (pointer, value) in &sketch.set {
             write(&mut document, pointer, value.clone())?;

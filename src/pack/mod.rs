@@ -3,6 +3,7 @@
 mod dialects;
 mod error;
 mod file;
+mod games;
 mod profile;
 mod schemas;
 
@@ -96,6 +97,7 @@ impl Pack {
             self.versions()?;
         }
         if changed("rules/games") {
+            games::check_all_are_used(self)?;
             FORMATS.iter().try_for_each(|&format| self.game(format).map(drop))?;
         }
         Ok(())
@@ -155,14 +157,7 @@ impl Pack {
     }
 
     pub fn game(&self, format: &dyn Format) -> Result<Arc<Game>, PackError> {
-        let read = || {
-            let games = self.files_by_name("rules/games");
-            let file = games
-                .get(format.family())
-                .ok_or_else(|| PackError::new(format!("no game `{}` is defined", format.family())))?;
-            file.parse().map(Arc::new)
-        };
-        self.games[position(format)].get_or_init(read).clone()
+        self.games[position(format)].get_or_init(|| games::read(self, format).map(Arc::new)).clone()
     }
 
     pub fn schemas(&self, format: &dyn Format) -> Result<&FormatSchemas, PackError> {

@@ -21,6 +21,8 @@ pub struct Event {
     pub object: Option<ObjectId>,
     pub movement: Option<Movement>,
     pub action: Action,
+    /// What else it does, such as paying a cost. The fold applies these after it, and observers never see them.
+    pub implies: Vec<Event>,
     /// A range of [`Replay::mentions`](super::Replay::mentions). The builder sets it.
     pub mentions: Range<usize>,
     /// The builder sets it on each turn's first event.
@@ -42,6 +44,7 @@ impl Event {
             object: None,
             movement: None,
             action: Action::Other,
+            implies: Vec::new(),
             mentions: 0..0,
             opens: None,
             obscures: Topics::NONE,

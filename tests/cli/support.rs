@@ -35,6 +35,25 @@ impl Folder {
         self.write(name, format!("{value:#}\n"))
     }
 
+    /// Writes `count` copies of a file, each with a few values below its top level replaced by something else.
+    pub fn write_damaged(&self, whole: &Value, count: u64) {
+        let mut pointers = Vec::new();
+        list_pointers(whole, "", &mut pointers);
+        pointers.retain(|pointer| pointer.matches('/').count() > 1);
+        let odd = serde_json::json!([null, true, -1, 0, i64::MAX, i64::MIN, 1e300, "", "é\n", [], [[]], {}]);
+        for seed in 0..count {
+            let (mut random, mut file) = (fastrand::Rng::with_seed(seed), whole.clone());
+            for _ in 0..random.usize(1..6) {
+                let other = whole.pointer(random.choice(&pointers).unwrap()).unwrap();
+                let value = if random.bool() { other } else { random.choice(odd.as_array().unwrap()).unwrap() };
+                if let Some(place) = file.pointer_mut(random.choice(&pointers).unwrap()) {
+                    *place = value.clone();
+                }
+            }
+            self.write_json(&format!("damaged-{seed}.json"), &file);
+        }
+    }
+
     pub fn read(&self, name: &str) -> String {
         std::fs::read_to_string(self.path(name)).unwrap()
     }
@@ -92,9 +111,27 @@ impl Ran {
         self.json()[key].as_array().unwrap().clone()
     }
 
+    /// Each diagnostic of JSON output, as its rule and pointer.
+    #[track_caller]
+    pub fn findings(&self) -> Vec<String> {
+        let brief =
+            |found: &Value| format!("{} {}", found["rule"].as_str().unwrap(), found["pointer"].as_str().unwrap());
+        self.list("diagnostics").iter().map(brief).collect()
+    }
+
     /// All that a user sees.
     pub fn screen(&self) -> String {
         format!("{}{}", self.stdout, self.stderr)
+    }
+}
+
+fn list_pointers(value: &Value, pointer: &str, all: &mut Vec<String>) {
+    all.push(pointer.to_owned());
+    for (key, member) in value.as_object().into_iter().flatten() {
+        list_pointers(member, &format!("{pointer}/{}", key.replace('~', "~0").replace('/', "~1")), all);
+    }
+    for (index, item) in value.as_array().into_iter().flatten().enumerate() {
+        list_pointers(item, &format!("{pointer}/{index}"), all);
     }
 }
 

@@ -42,6 +42,7 @@ impl Fold<'_> {
             Action::Block(blockers) => self.block(blockers),
             Action::Loss => self.lose(event.player, event.place),
         }
+        event.implies.iter().for_each(|implied| self.apply(at, implied));
         self.state().applied = at + 1;
     }
 

@@ -1,0 +1,23 @@
+id: optcg-deck-arithmetic
+severity: error
+summary: The deck rules' total is not the sum of its parts.
+on: [file]
+when: |
+  let rules = replay.json.deck_rules;
+  let parts = [rules.leader_cards, rules.main_deck_count, rules.don_deck_count];
+  let sum = parts.reduce(|sum, part| sum + min(part, 1000000000), 0);
+  rules.total_cards_before_life - sum != 0
+message: ${parts[0]} leader, ${parts[1]} main deck and ${parts[2]} DON!! cards make ${sum}, not ${rules.total_cards_before_life}
+at: /deck_rules/total_cards_before_life
+label: expected ${sum}
+fix:
+  edits: replay.at("/deck_rules/total_cards_before_life").replace(sum)
+docs: |
+  `total_cards_before_life` is `leader_cards`, `main_deck_count` and `don_deck_count` together. The fix is a guess, since any of
+  the four may be wrong.
+examples:
+  bad:
+    - set: { /deck_rules/total_cards_before_life: 40 }
+      expect: { fixed: '"total_cards_before_life": 39' }
+  good:
+    - {}

@@ -1,0 +1,17 @@
+id: optcg-event-count-mismatch
+severity: warning
+summary: A log's `event_count` is not its number of events.
+on: [file]
+when: replay.at("/event_count").value - replay.event_count != 0
+message: event_count says ${replay.at("/event_count").value}, but there are ${replay.event_count}
+at: /event_count
+fix:
+  edits: replay.at("/event_count").replace(replay.event_count)
+docs: |
+  The field is optional. The fix is a guess, since events may have been lost.
+examples:
+  bad:
+    - set: { /event_count: 30 }
+      expect: { fixed: '"event_count": 29' }
+  good:
+    - set: { /event_count: 29 }

@@ -1,0 +1,17 @@
+id: optcg-illegal-format
+severity: error
+summary: The match's format is not one that the game's definition lists.
+on: [match_created]
+when: |
+  let formats = replay.game.deck_rules.get("legal_formats").map(|name| { let id = name.to_lower(); id.replace(" ", "_"); id });
+  event.data.format != () && event.data.format !in formats
+message: there is no format "${event.data.format}"
+at: /format
+help: use one of ${formats}
+docs: |
+  A log writes the names of `deck_rules.legal_formats` in lower case, with `_` for a space.
+examples:
+  bad:
+    - set: { /events/0/format: modern }
+  good:
+    - set: { /events/0/format: limited_sealed }

@@ -1,0 +1,22 @@
+id: optcg-phase-order
+severity: error
+summary: A phase is skipped, repeated or out of its place.
+on: [phase_difference]
+when: |
+  let due = replay.game.derived.phases[fact.expected];
+  !(state.event_at(event.position).turn == 1 && due.first_draws == 0 && fact.stated == due.next)
+message: the ${fact.stated} phase begins, but the ${fact.expected} phase is due
+related:
+  - { at: 'fact.earlier.at("/phase")', label: the phase before }
+docs: |
+  Each turn goes through all phases of the game's definition, in order of `position`. The first turn may leave out the draw
+  phase in which it draws nothing. Reported once in a turn.
+examples:
+  bad:
+    - remove: [/events/21]
+      expect: { at: /events/22/phase, message: the end phase is due, count: 1 }
+    - set: { /events/24/phase: don, /events/26/phase: draw }
+      expect: { count: 1 }
+  good:
+    - {}
+    - remove: [/events/7]
