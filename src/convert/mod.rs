@@ -1,6 +1,7 @@
 //! Writes a game in another notation, and says what that loses.
 
 mod derive_l2;
+mod hearthbreaker;
 mod mtg;
 
 use std::rc::Rc;
@@ -13,12 +14,16 @@ use crate::load::{Failure, GameFile, Loader};
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Target {
     MtgReplay,
+    Hsreplay,
+    Rep,
 }
 
 impl Target {
     pub fn ending(self) -> &'static str {
         match self {
             Self::MtgReplay => "json",
+            Self::Hsreplay => "hsreplay",
+            Self::Rep => "rep",
         }
     }
 }
@@ -43,6 +48,8 @@ pub fn convert(loader: &Loader, file: &Rc<GameFile>, options: &Options) -> Resul
     }
     match (file.format.id(), options.target) {
         ("mtg-replay", Target::MtgReplay) => mtg::write(loader, file, options.version.as_ref()),
+        ("hsreplay" | "rep", Target::Hsreplay) => hearthbreaker::to_complete(file),
+        ("hsreplay" | "rep", Target::Rep) => hearthbreaker::to_compact(file),
         (from, _) => Err(Failure::Unusable(format!("a {from} file cannot be written in that notation"))),
     }
 }

@@ -2,9 +2,11 @@
 
 pub mod arena;
 mod decklist;
+pub mod hearthbreaker;
 pub mod mtg;
 mod optcg;
 mod schema;
+mod text;
 
 use std::sync::Arc;
 
@@ -13,12 +15,20 @@ use serde_json::{Map, Value};
 pub use mtg::{Dialect, Reading, Versions};
 pub use schema::{Schema, SchemaFault};
 
+use crate::cards::CardDatabase;
 use crate::replay::{Fact, Game, Replay};
 use crate::source::{Document, Json, Limits, SlipKind, SourceError};
 
 /// Every notation, in the order in which they are tried on a file. A decklist comes before a replay, since either may
 /// have a `card_index`.
-pub static FORMATS: &[&dyn Format] = &[&decklist::Decklist, &mtg::MtgReplay, &optcg::MatchLog, &optcg::StateSchema];
+pub static FORMATS: &[&dyn Format] = &[
+    &decklist::Decklist,
+    &mtg::MtgReplay,
+    &optcg::MatchLog,
+    &optcg::StateSchema,
+    &hearthbreaker::Complete,
+    &hearthbreaker::Compact,
+];
 
 /// The notation assumed of a named file that none claims.
 pub static DEFAULT_FORMAT: &dyn Format = &mtg::MtgReplay;
@@ -100,6 +110,8 @@ pub struct Context<'a> {
     pub versions: Option<&'a Versions>,
     /// Whether a spell stays in play once it resolves.
     pub is_permanent: &'a dyn Fn(&crate::replay::CardText) -> bool,
+    /// Opens the card database, which takes time.
+    pub database: &'a dyn Fn() -> &'a CardDatabase,
 }
 
 pub fn format_named(id: &str) -> Option<&'static dyn Format> {

@@ -8,7 +8,7 @@ use super::log::{Found, Log, LogOptions, is_log, read_head};
 use super::stdin::split_stream;
 use crate::formats::FORMATS;
 use crate::load::{Failure, Loader};
-use crate::source::{Limits, SourceError, read_limited};
+use crate::source::{Limits, SourceError, decode, read_limited};
 
 /// Endings that may follow a notation's own.
 const WRAPPERS: [&str; 3] = ["gz", "b64", "base64"];
@@ -172,7 +172,19 @@ fn is_stream(path: &Path) -> bool {
 
 fn is_ours(path: &Path) -> bool {
     let ending = ending(path);
+    if ending == "txt" {
+        return opens_as_ours(path).unwrap_or(false);
+    }
     ["json", "log"].contains(&ending.as_str())
         || is_stream(path)
         || FORMATS.iter().any(|format| format.extensions().contains(&ending.as_str()))
+}
+
+/// Most text files are someone else's, so only their first lines are read to tell.
+fn opens_as_ours(path: &Path) -> Option<bool> {
+    const OPENING_BYTES: u64 = 8192;
+    let mut opening = Vec::new();
+    path.is_file().then(|| File::open(path).ok())??.take(OPENING_BYTES).read_to_end(&mut opening).ok()?;
+    let (text, _) = decode(opening, &Limits::default()).ok()?;
+    Some(FORMATS.iter().any(|format| format.claims_text(&text)))
 }

@@ -158,7 +158,9 @@ impl Loader {
             !card.has_types() || self.library.tags().id("permanent").is_some_and(|tag| card.has(tag))
         };
         let versions = is_mtg_replay.then(|| pack.versions()).transpose()?;
-        let context = Context { game, limits, reading: reading.as_ref(), versions, is_permanent: &is_permanent };
+        let database = &|| self.setup().database();
+        let context =
+            Context { game, limits, reading: reading.as_ref(), versions, is_permanent: &is_permanent, database };
         let (facts, replay) = match fatal {
             Some(fact) => (vec![fact], ReplayBuilder::new(context.game, Vec::new(), 0).finish()),
             None => {

@@ -19,5 +19,6 @@ mod optcg;
 mod page;
 mod repository;
 mod review;
+mod hearthbreaker;
 mod support;
 mod tune;

@@ -1,0 +1,14 @@
+id: hearthbreaker-empty-deck
+severity: error
+summary: A deck has no cards.
+on: [deck_cards]
+when: fact.stated == 0
+message: this deck has no cards
+help: name at least one; a short list is repeated until the deck is full
+docs: |
+  There is nothing to fill the deck from.
+examples:
+  bad:
+    - { text: "deck(Mage)" }
+  good:
+    - { text: "deck(Mage, Imp)" }

@@ -1,0 +1,13 @@
+id: hearthbreaker-late-header
+severity: warning
+summary: A `deck` or `keep` directive comes after the moves have begun.
+on: [late_header]
+message: "`${fact.name}` belongs in the header, but the moves have begun"
+help: move it above the first `start`
+docs: |
+  The directive still counts. Two games in one file look like this, too.
+examples:
+  bad:
+    - { text: "deck(Mage, Imp)\nstart()\ndeck(Druid, Imp)" }
+  good:
+    - { text: "deck(Mage, Imp)\ndeck(Druid, Imp)\nstart()" }
