@@ -33,3 +33,29 @@ fn is_timestamp(text) {
     month in 1..=12 && day in 1..=days && text.sub_string(11, 2) < "24" && text.sub_string(14, 2) < "60"
         && ((has_form(rest, ":##Z") && rest < ":61") || matches(rest, "^(:([0-5][0-9]|60)([.,][0-9]+)?)?(Z|[+-][0-2][0-9](:?[0-5][0-9])?)?$"))
 }
+
+/// A date that gives its year first, written as PGN does: `2038.11.04`. Unknown for any other text.
+fn pgn_date(text) {
+    let parts = text.split("T")[0].split(".");
+    for separator in ["-", "/"] {
+        if parts.len == 1 { parts = parts[0].split(separator); }
+    }
+    if parts.len != 3 || parts[0].len != 4 { return; }
+    let date = parts[0];
+    for part in parts.extract(1) {
+        date += if part.len == 1 { ".0" + part } else { "." + part };
+    }
+    let digits = date;
+    digits.replace("?", "0");
+    if has_form(digits, "####.##.##") { date }
+}
+
+/// Whether there is such a day. A part that is unknown fits any.
+fn is_real_day(date) {
+    let parts = date.split(".");
+    let likeliest = ["2000", "01", "01"];
+    for at in 0..3 {
+        if "?" in parts[at] { parts[at] = likeliest[at]; }
+    }
+    is_timestamp(`${parts[0]}-${parts[1]}-${parts[2]}T00:00:00Z`)
+}

@@ -3,6 +3,7 @@
 mod derive_l2;
 mod hearthbreaker;
 mod mtg;
+mod pcgn;
 
 use std::rc::Rc;
 
@@ -14,6 +15,7 @@ use crate::load::{Failure, GameFile, Loader};
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 pub enum Target {
     MtgReplay,
+    Pcgn,
     Hsreplay,
     Rep,
 }
@@ -22,6 +24,7 @@ impl Target {
     pub fn ending(self) -> &'static str {
         match self {
             Self::MtgReplay => "json",
+            Self::Pcgn => "pcgn.json",
             Self::Hsreplay => "hsreplay",
             Self::Rep => "rep",
         }
@@ -48,6 +51,8 @@ pub fn convert(loader: &Loader, file: &Rc<GameFile>, options: &Options) -> Resul
     }
     match (file.format.id(), options.target) {
         ("mtg-replay", Target::MtgReplay) => mtg::write(loader, file, options.version.as_ref()),
+        ("pcgn" | "pcgn-sheet", Target::MtgReplay) => pcgn::to_replay(loader, file, options.version.as_ref()),
+        ("mtg-replay" | "pcgn" | "pcgn-sheet", Target::Pcgn) => pcgn::to_pcgn(file),
         ("hsreplay" | "rep", Target::Hsreplay) => hearthbreaker::to_complete(file),
         ("hsreplay" | "rep", Target::Rep) => hearthbreaker::to_compact(file),
         (from, _) => Err(Failure::Unusable(format!("a {from} file cannot be written in that notation"))),

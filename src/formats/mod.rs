@@ -5,6 +5,7 @@ mod decklist;
 pub mod hearthbreaker;
 pub mod mtg;
 mod optcg;
+pub mod pcgn;
 mod schema;
 mod text;
 
@@ -28,6 +29,8 @@ pub static FORMATS: &[&dyn Format] = &[
     &optcg::StateSchema,
     &hearthbreaker::Complete,
     &hearthbreaker::Compact,
+    &pcgn::Pcgn::Json,
+    &pcgn::Pcgn::Sheet,
 ];
 
 /// The notation assumed of a named file that none claims.

@@ -99,8 +99,10 @@ pub struct Rule {
 }
 
 impl Rule {
+    /// A coach judges the game, in whichever notation it is written.
     pub fn applies_to(&self, format: &dyn Format) -> bool {
-        self.family == ANY_FORMAT || self.family == format.family()
+        let coaches = || self.file.within(super::COACH_RULES).is_some() && format.evaluated_as() == Some(&self.family);
+        self.family == ANY_FORMAT || self.family == format.family() || coaches()
     }
 
     pub fn formats(&self) -> impl Iterator<Item = &'static dyn Format> {

@@ -1,0 +1,17 @@
+id: pcgn-ability-from-elsewhere
+severity: warning
+summary: An ability is used while its card is outside play, and there is no text to say if it can be.
+on: [ability_elsewhere]
+when: works_elsewhere(fact.stated) == ()
+message: ${fact.name} is in the ${fact.stated.zone}, not on the battlefield
+related:
+  - { at: fact.earlier, label: it went there here }
+help: few abilities work from there; with a card database this is checked against the card's text
+docs: |
+  With the card's text, `pcgn-card-not-in-play` decides instead.
+examples:
+  bad:
+    - { text: "cast Bear\ndies Bear\nactivate Bear" }
+    - { set: { /game: [{ player: "1", move: "library>Bear>hand" }, { player: "1", move: "activate>Bear, 1" }] } }
+  good:
+    - { text: "cast Bear\ndies Bear\ntrigger Bear" }

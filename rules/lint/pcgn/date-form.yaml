@@ -1,0 +1,21 @@
+id: pcgn-date-form
+severity: warning
+summary: The date is clear, but not written as PCGN writes dates.
+on: [file]
+when: |
+  let spot = replay.at("/header/Date");
+  let date = if spot.value != () { pgn_date(spot.value) };
+  replay.format == "pcgn" && date != () && date != spot.value && is_real_day(date)
+message: PCGN writes this date as ${date}
+at: /header/Date
+fix:
+  safe: '!("T" in spot.value)'
+  edits: spot.replace(date)
+docs: |
+  A sheet may part its date with dashes or slashes. The fix is certain unless it would drop a time of day.
+examples:
+  bad:
+    - { set: { /header/Date: 2038-11-4 }, expect: { fixed: 2038.11.04 } }
+  good:
+    - { set: { /header/Date: 2038.11.04 } }
+    - { text: "[Date \"2038-11-04\"]" }

@@ -1,0 +1,13 @@
+id: pcgn-land-already-tapped
+severity: warning
+summary: A basic land is activated, and every copy of it is tapped.
+on: [tapped_card]
+message: ${seat(fact.player)} has no untapped ${fact.name}
+docs: |
+  Lands untap when their controller's turn begins. Silent after a spell or an ability in the same turn, which may have
+  untapped it.
+examples:
+  bad:
+    - { text: "land Plains\nactivate Plains\nactivate Plains" }
+  good:
+    - { text: "land Plains\nactivate Plains\nnext\nnext\nactivate Plains" }

@@ -1,0 +1,15 @@
+id: pcgn-move-after-loss
+severity: error
+summary: Play goes on after the game is over, or a player moves after losing.
+on: [action_after_loss]
+message: play goes on after ${seat(fact.player)} has lost
+related:
+  - { at: fact.earlier, label: the loss }
+docs: |
+  A player loses by conceding, or at a life total of 0 or less.
+examples:
+  bad:
+    - { text: "land Forest\nlife 20-0\ncast Bear" }
+    - { text: "land Forest\nconcede\nnext" }
+  good:
+    - { text: "land Forest\ncast Bear\nlife 20-0" }

@@ -1,0 +1,33 @@
+id: pcgn-move-out-of-turn
+severity: error
+summary: A player makes a move that only the active player can.
+on: [out_of_turn]
+message: >-
+  ${seat(fact.player)} ${switch fact.name { "land" => "plays a land", "attack" => "attacks", "phase" => "changes the phase", _ => "passes the turn" }}
+  during player ${fact.expected.active}'s turn
+related:
+  - { at: fact.earlier, label: "player ${fact.expected.active}'s turn began here" }
+help: correct the player, or add the `turn>next` that is missing
+docs: |
+  Player 1 goes first. A file's `turn>next` may be signed by the player whose turn ends or by the one whose turn begins, as
+  long as it keeps to one way. Each player is reported once in a turn.
+examples:
+  bad:
+    - set:
+        /game:
+          - { player: "1", move: "hand>Plains>battlefield" }
+          - { player: "2", move: "hand>Island>battlefield" }
+      expect: { at: /game/1/player }
+    - { set: { /game: [{ player: "1", move: "phase>main" }, { player: "2", move: "phase>combat" }] } }
+    - { text: "cast Bear\nnext\n1: attack Bear" }
+  good:
+    - set:
+        /game:
+          - { player: "1", move: "hand>Plains>battlefield" }
+          - { player: "1", move: "turn>next" }
+          - { player: "2", move: "hand>Island>battlefield" }
+    - set:
+        /game:
+          - { player: "1", move: "hand>Plains>battlefield" }
+          - { player: "2", move: "turn>next" }
+          - { player: "2", move: "hand>Island>battlefield" }

@@ -1,0 +1,23 @@
+id: pcgn-no-such-ability
+severity: warning
+summary: An ability's number is higher than the card has abilities.
+on: [later_ability]
+when: |
+  let text = fact.expected;
+  text != () && fact.stated > text.split("\n").len + text.split(",").len + text.split(" or ").len - 2
+message: ${fact.name} has no ability number ${fact.stated}
+docs: |
+  Each line, list item and alternative of the text counts as one, so that any way of numbering fits. Another card may have
+  granted the ability. Silent without the card's text.
+examples:
+  bad:
+    - set:
+        /game:
+          - { player: "1", move: "hand>Plains>battlefield" }
+          - { player: "1", move: "activate>Plains, 2" }
+  good:
+    - set:
+        /game:
+          - { player: "1", move: "hand>Plains>battlefield" }
+          - { player: "1", move: "activate>Plains, 1" }
+    - { set: { /game: [{ player: "1", move: "hand>Bear>battlefield" }, { player: "1", move: "activate>Bear, 2" }] } }

@@ -1,0 +1,19 @@
+id: pcgn-other-players-card
+severity: warning
+summary: A player uses a permanent that another controls.
+on: [others_card]
+message: ${seat(fact.player)} uses ${fact.name}, but player ${fact.expected} controls it
+related:
+  - { at: fact.earlier, label: it came under their control here }
+help: correct the player, or write the change of control as battlefield>${fact.name}>battlefield
+docs: |
+  A permanent is controlled by the player whose move last put it on the battlefield.
+examples:
+  bad:
+    - set:
+        /game:
+          - { player: "1", move: "hand>Plains>battlefield" }
+          - { player: "2", move: "activate>Plains, 1" }
+    - { text: "cast Bear\nnext\nattack Bear" }
+  good:
+    - { text: "cast Bear\nnext\nbattlefield>Bear>battlefield\nattack Bear" }

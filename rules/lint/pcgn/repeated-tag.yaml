@@ -1,0 +1,16 @@
+id: pcgn-repeated-tag
+severity: error
+summary: A sheet gives one tag two values.
+on: [repeated_tag]
+message: ${fact.name} is given twice
+related:
+  - { at: fact.earlier, label: first given here }
+help: each game takes a file of its own
+docs: |
+  The first value is the one that is used. A result after the last move counts as a `Result` tag.
+examples:
+  bad:
+    - { text: "[Game \"1\"]\n[Game \"2\"]" }
+    - { text: "[Result \"1-0\"]\nland Forest\n0-1" }
+  good:
+    - { text: "[Result \"1-0\"]\nland Forest\n1-0" }

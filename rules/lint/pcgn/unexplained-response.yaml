@@ -1,0 +1,29 @@
+id: pcgn-unexplained-response
+severity: warning
+summary: A player draws, or plays a card that is not an instant, in another's turn.
+on: [response]
+when: |
+  let about = fact.stated;
+  let line = about.type_line ?? "";
+  let is_quick = "Instant" in line || "//" in line || matches(about.text ?? "", "(?i)flash|madness|miracle|ninjutsu");
+  if fact.name == "draw" { !about.after_effect } else { !is_quick && (line != "" || about.stays) }
+message: ${seat(fact.player)} ${if fact.name == "draw" { "draws" } else { "plays" }} ${about.card} during player ${fact.expected.active}'s turn
+related:
+  - { at: fact.earlier, label: "player ${fact.expected.active}'s turn began here" }
+help: correct the player, or add the `turn>next` that is missing
+docs: |
+  A draw is explained by any spell or ability earlier in the turn. Without card facts, a card that goes straight to the
+  battlefield is reported although it may have flash; one that goes by the stack is not.
+examples:
+  bad:
+    - set:
+        /game:
+          - { player: "1", move: "hand>Plains>battlefield" }
+          - { player: "2", move: "hand>Bear>battlefield" }
+    - set:
+        /game:
+          - { player: "1", move: "hand>Plains>battlefield" }
+          - { player: "2", move: "library>Bear>hand" }
+  good:
+    - { text: "land Plains\n2: cast Insight\n2: draw Bear" }
+    - { set: { /game: [{ player: "1", move: "library>Plains>hand" }, { player: "2", move: "library>Bear>hand" }] } }

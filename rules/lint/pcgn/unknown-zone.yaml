@@ -1,0 +1,20 @@
+id: pcgn-unknown-zone
+severity: error
+summary: A move names a zone that the game does not have.
+on: [unknown_zone]
+message: there is no zone "${fact.name}"
+help: ${if fact.expected != () { "did you mean " + fact.expected + "?" } else { "use one of " + show(fact.options) }}
+fix:
+  when: fact.repair != ()
+  edits: fact.repair
+docs: |
+  A game with other zones needs its own `rules/games/pcgn.yaml`, in a pack. `none` is outside the game.
+examples:
+  bad:
+    - { set: { /game: [{ player: "1", move: "hand>Plains>batlefield" }] }, expect: { fixed: ">battlefield" } }
+    - { set: { /game: [{ player: "1", move: "hand>Plains>moon" }] } }
+  good:
+    - set:
+        /game:
+          - { player: "1", move: "hand>Plains>exile" }
+          - { player: "1", move: "none>Soldier>battlefield" }

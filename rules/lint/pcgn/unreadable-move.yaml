@@ -1,0 +1,32 @@
+id: pcgn-unreadable-move
+severity: error
+summary: A move is in none of the forms that PCGN or a sheet has.
+on: [unreadable_move]
+message: ${if fact.repair != () { "`" + fact.name + "` is not a word of the notation" } else { "this move cannot be read" }}
+label: expected ${fact.expected}
+help: >-
+  ${if fact.repair != () { "did you mean " + fact.expected + "?" }
+  else if replay.format == "pcgn" { "write source>card>destination, activate>card, 1, trigger>card, 1, turn>next or phase>name" }
+  else { "a sheet also has land, cast, draw, attack, block, life, dies, exile, discard, token, mulligan, concede and next" }}
+fix:
+  when: fact.repair != ()
+  edits: fact.repair
+docs: |
+  A misspelt word is read as the one that it resembles. A move that cannot be read at all is skipped, and may then excuse
+  one later move that does not fit.
+examples:
+  bad:
+    - { set: { /game: [{ player: "1", move: "hand>Plains" }] } }
+    - { set: { /game: [{ player: "1", move: "hand>>battlefield" }] } }
+    - { set: { /game: [{ player: "1", move: "turn>back" }] } }
+    - { set: { /game: [{ player: "1", move: "activate>Plains>hand" }] } }
+    - { set: { /game: [{ player: "1", move: "activte>Plains, 1" }] }, expect: { fixed: "activate>Plains" } }
+    - { text: "land Forest\nlnad Forest", expect: { fixed: "land Forest\nland Forest" } }
+    - { text: "land Forest\ncast Bear\nlife lots" }
+  good:
+    - set:
+        /game:
+          - { player: "1", move: "hand > Plains > battlefield" }
+          - { player: "1", move: "phase>next" }
+          - { player: "1", move: "turn>next" }
+    - { text: "LAND forest\nCasts Bear" }
