@@ -90,7 +90,13 @@ export function drawDimensions(step, seat, opened) {
     return html(
       "details",
       { "data-key": key, "data-figure": name },
-      html("summary", "figures", html("span", "title", title), gauge(before[0], after[0]), ...figures),
+      html(
+        "summary",
+        "figures",
+        html("span", { class: "title", title }, title),
+        gauge(before[0], after[0]),
+        ...figures,
+      ),
       opened.get(key) && html("div", "terms", html("p", "muted", summary), ...termTable(before, after)),
     );
   });
@@ -107,20 +113,22 @@ export function drawDimensions(step, seat, opened) {
 }
 
 /** @param {Reading} reading */
-function ratingPill({ title, rating, tone = "neutral" }) {
-  return (
-    rating && html("span", { class: classes("pill", tone), title }, TONE_SIGNS[tone] + rating.replaceAll("_", " "))
-  );
+function ratedText({ text = "", by, rating, tone = "neutral" }) {
+  const pill =
+    rating && html("span", { class: classes("pill", tone), title: by }, TONE_SIGNS[tone] + rating.replaceAll("_", " "));
+  return html("div", "rated", text && html("span", "", ...withCards(text)), pill);
 }
 
-/** @param {number[]} readings */
-export function drawReadings(readings = []) {
-  const rows = readings.flatMap((index) => {
-    const reading = game.readings[index];
-    const cards = reading.cards?.map((card) => html("div", "", ...withCards(card.text ?? ""), " ", ratingPill(card)));
+/** @param {number[]} numbers */
+export function drawReadings(numbers = []) {
+  const rows = numbers.flatMap((number) => {
+    const reading = game.readings[number];
+    const cards = reading.cards?.map((card) => game.readings[card]);
+    if (!cards) return [html("dt", "", reading.title), html("dd", "", ratedText(reading))];
+    const by = cards.find((card) => card.by && card.by !== reading.title)?.by;
     return [
-      html("dt", "", reading.title),
-      html("dd", "", ...(cards ?? [...withCards(reading.text ?? ""), " ", ratingPill(reading)])),
+      html("dt", "list", reading.title, by && html("small", "", `${by.toLowerCase()}, whole game`)),
+      html("dd", "list", ...cards.map(ratedText)),
     ];
   });
   return [rows.length > 0 ? html("dl", "", ...rows) : html("p", "muted", "Nothing to show.")];

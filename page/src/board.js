@@ -1,8 +1,8 @@
 // The table after a step, with what the step changed marked on it.
 
 import { drawPiece, withCards } from "./cards.js";
-import { alike, classes, counted, direction, html, percent, signed } from "./dom.js";
-import { game, playerName, seatClass, tables } from "./game.js";
+import { alike, byId, classes, counted, direction, fill, html, percent, signed, styled } from "./dom.js";
+import { game, playerName, seatClass, seatsFrom, tables } from "./game.js";
 /** @import { Marks } from "./cards.js" */
 /** @import { Frame, Piece, StackItem, Step } from "./data.js" */
 
@@ -13,6 +13,8 @@ const ZONES = /** @type {const} */ (["field", "hand", "graveyard", "exile", "com
 /** @typedef {{ step: Step, was: Places, is: Places }} Scene */
 
 const MOST_BACKS = 12;
+/** In pixels. */
+const ROOMY_SEAT = 500;
 
 /** @param {Frame} frame */
 function placesIn(frame) {
@@ -79,7 +81,7 @@ function zoneRow(name, title, cards) {
     "div",
     { class: `zone ${name}`, role: "group", "aria-label": title },
     html("span", "label", title),
-    html("div", "cards", ...cards),
+    styled(html("div", "cards", ...cards), { "--count": String(cards.filter(Boolean).length || 1) }),
   );
 }
 
@@ -94,7 +96,7 @@ function nameplate({ step }, seat) {
     "header",
     "",
     html("h3", "", playerName(seat)),
-    html("span", "life", html("b", "", String(is.life ?? "?")), " life"),
+    html("span", "life", html("b", "", String(is.life ?? "?").replace("-", "−")), " life"),
     gain !== 0 && html("b", `gain ${direction(gain)}`, signed(gain)),
     ...is.counters.map(([kind, count]) => html("span", "pill", `${count} ${kind}`)),
     is.out
@@ -160,6 +162,9 @@ function drawSeat(scene, seat, isFar) {
     class: classes("seat", seatClass(seat), own.out && "out"),
     "data-player": game.players[seat].id,
   };
+  if (own.out && field.length + own.hand.length + hidden === 0) {
+    return html("section", attributes, nameplate(scene, seat), html("p", "left muted", "Out of the game"));
+  }
   return html(
     "section",
     attributes,
@@ -192,11 +197,20 @@ function drawStack(items) {
  */
 export function drawBoard(step, home) {
   const scene = { step, was: placesIn(tables[step.before]), is: placesIn(tables[step.after]) };
-  const others = game.players.map((_, offset) => (home + offset) % game.players.length).slice(1);
+  const others = seatsFrom(home).slice(1);
   const far = others.splice(0, Math.ceil(game.players.length / 2));
-  return [
+  fill(byId("board"), [
     html("div", "side", ...far.map((seat) => drawSeat(scene, seat, true))),
     drawStack(step.stack ?? []),
     html("div", "side", ...[home, ...others.reverse()].map((seat) => drawSeat(scene, seat, false))),
-  ];
+  ]);
+  fitBoard();
+}
+
+/** Cards shrink to their names and sizes where the seats are narrow, or the table would not fit the window. */
+export function fitBoard() {
+  const board = byId("board");
+  board.classList.remove("compact");
+  const isNarrow = (board.querySelector(".seat")?.clientWidth ?? 0) < ROOMY_SEAT;
+  board.classList.toggle("compact", isNarrow || board.scrollHeight > board.clientHeight + 1);
 }

@@ -26,7 +26,7 @@ export const cardOf = (piece) => (piece.card === undefined ? UNKNOWN_CARD : game
  * @param {string} text
  */
 export function withSymbols(text) {
-  return text.split(/\{([^{}]{1,7})\}/).map((part, at) => {
+  return text.split(/\{([\dA-Z/?]{1,5})\}/).map((part, at) => {
     if (at % 2 === 0) return part;
     return tinted(html("span", "pip", part.replaceAll("/", "")), part.replace(/[^WUBRG]/g, ""));
   });
@@ -91,23 +91,27 @@ export function drawPiece(piece, shape, marks = {}, copies = 1) {
   const size = piece.size ?? card.size;
   const remarks = conditions(piece, marks);
   if (piece.size && card.size && piece.size !== card.size) remarks.unshift(`now ${piece.size}`);
+  const against = marks.combat?.[1] && html("span", "long", ` ${marks.combat[1]}`);
   const tags = [
-    marks.combat && html("span", `tag ${marks.combat[0]}`, marks.combat[0]),
-    piece.tapped && !marks.combat && html("span", "tag turned", shape === "chip" ? "↷" : "↷ tapped"),
+    marks.combat && html("span", `tag ${marks.combat[0]}`, marks.combat[0], against),
+    piece.tapped && !marks.combat && html("span", "tag turned", "↷", html("span", "long", " tapped")),
     piece.on && html("span", "tag", `on ${piece.on}`),
     !!piece.damage && html("span", "tag hurt", `${piece.damage} dmg`),
     ...(piece.counters ?? []).map(([kind, count]) => html("span", "tag", count === 1 ? kind : `${kind} ×${count}`)),
   ];
   const element = html(
-    "button",
+    "span",
     {
+      role: "img",
+      tabindex: 0,
       class: classes("card", shape, marks.change, marks.combat?.[0], piece.tapped && "tapped", piece.token && "token"),
       "aria-label": [card.name, copies > 1 && `${copies} copies`, size, ...remarks, marks.label]
         .filter(Boolean)
         .join(", "),
     },
-    html("span", "name", isBlank ? "Face down" : card.name),
-    shape === "tile" && html("span", "gist", ...(isBlank ? [] : withSymbols(gist(card)))),
+    html("span", "name", isBlank ? "Face down" : shortName(card)),
+    shape !== "chip" && !isBlank && html("span", "kind", kindOf(card, shape === "tile")),
+    shape === "tile" && !isBlank && html("span", "gist", ...withSymbols(gist(card))),
     html(
       "span",
       "foot",
@@ -123,17 +127,32 @@ export function drawPiece(piece, shape, marks = {}, copies = 1) {
 }
 
 /**
- * What there is room for on a tile: the rules without their reminders, or else the subtypes.
+ * Some logs put a token's size and abilities into its name.
  * @param {Card} card
  */
-function gist(card) {
-  const rules = card.text
-    ?.slice(0, 400)
+const shortName = (card) => card.name.replace(/ Token [\d*]+\/[\d*]+.*/, " token");
+
+/**
+ * One half of the type line.
+ * @param {Card} card
+ * @param {boolean} wantsSubtypes
+ */
+const kindOf = (card, wantsSubtypes) =>
+  card.type
+    ?.split("//")[0]
+    .split("—")
+    .at(wantsSubtypes ? -1 : 0);
+
+/**
+ * What there is room for on a tile: the rules without their reminders.
+ * @param {Card} card
+ */
+const gist = (card) =>
+  (card.text ?? "")
+    .slice(0, 400)
     .replace(/ ?\([^()]*\)/g, "")
     .trim()
-    .replaceAll("\n", " · ");
-  return rules?.slice(0, 90) || (card.type?.split("—").at(-1) ?? "");
-}
+    .slice(0, 160);
 
 const cardsByName = new Map(game.cards.filter((card) => card.name.trim()).map((card) => [card.name, card]));
 const cardNames = [...cardsByName.keys()]
@@ -150,8 +169,8 @@ export function withCards(text, isLive = true) {
   return text.split(anyCardName).flatMap((part, at) => {
     const card = at % 2 === 1 && cardsByName.get(part);
     if (!card) return withSymbols(part);
-    if (!isLive) return [html("b", "", part)];
-    const element = html("span", { class: "mention", tabindex: 0 }, part);
+    if (!isLive) return [html("b", "", shortName(card))];
+    const element = html("span", { class: "mention", tabindex: 0 }, shortName(card));
     closeUps.set(element, () => closeUp(card));
     return [element];
   });

@@ -6,9 +6,11 @@ import {
   game,
   lastStep,
   moments,
+  mover,
   noteSign,
-  playerName,
+  seatBadge,
   seatClass,
+  seatsFrom,
   tables,
   turnName,
   turnStarts,
@@ -27,28 +29,58 @@ const across = (at) => at / Math.max(1, lastStep);
  */
 const chanceAt = (at, seat) => tables[game.steps[at].after][seat].chance;
 
-/** @param {number} seat */
-function pointsOf(seat) {
-  return game.steps
-    .map((_, at) => `${(across(at) * 1000).toFixed(1)},${(100 - chanceAt(at, seat) * 100).toFixed(1)}`)
-    .join(" ");
-}
-
 /**
- * Two players share one line, filled towards whoever leads. More have a line each.
+ * The share of those who sit before a player, going round from `home`.
+ * @param {number} at
+ * @param {number} seat
  * @param {number} home
  */
-function curves(home) {
-  const line = (/** @type {number} */ seat) =>
-    svg("polyline", { class: `line ${seatClass(seat)}`, points: pointsOf(seat) });
-  if (!isDuel) return game.players.map((_, seat) => line(seat));
+function floorOf(at, seat, home) {
+  const seats = seatsFrom(home);
+  return seats.slice(0, seats.indexOf(seat)).reduce((sum, other) => sum + chanceAt(at, other), 0);
+}
+
+/** @param {(at: number) => number} height */
+const pointsOf = (height) =>
+  game.steps.map((_, at) => `${(across(at) * 1000).toFixed(1)},${(100 - height(at) * 100).toFixed(1)}`);
+
+/**
+ * Two players share one line, filled towards whoever leads.
+ * @param {number} home
+ */
+function duelCurve(home) {
+  const points = pointsOf((at) => chanceAt(at, home)).join(" ");
   const half = (/** @type {number} */ seat, /** @type {number} */ y) =>
     svg(
       "svg",
       { y, width: 1000, height: 50, viewBox: `0 ${y} 1000 50`, class: seatClass(seat) },
-      svg("polygon", { class: "area", points: `0,50 ${pointsOf(home)} 1000,50` }),
+      svg("polygon", { class: "area", points: `0,50 ${points} 1000,50` }),
     );
-  return [half(home, 0), half(1 - home, 50), svg("polyline", { class: "line duel", points: pointsOf(home) })];
+  const even = svg("path", { class: "even", d: "M0 50H1000" });
+  return [even, half(home, 0), half(1 - home, 50), svg("polyline", { class: "line", points })];
+}
+
+/**
+ * More players each have a layer, as thick as their chance.
+ * @param {number} home
+ */
+function layers(home) {
+  return seatsFrom(home).map((seat) => {
+    const floor = pointsOf((at) => floorOf(at, seat, home));
+    const roof = pointsOf((at) => floorOf(at, seat, home) + chanceAt(at, seat));
+    return svg("polygon", { class: `area layer ${seatClass(seat)}`, points: [...roof, ...floor.reverse()].join(" ") });
+  });
+}
+
+/**
+ * Each player's badge, beside their part of the chart.
+ * @param {number} home
+ */
+function axis(home) {
+  return seatsFrom(home).map((seat, place, { length }) => {
+    const height = isDuel ? 0.8 - 0.6 * place : (place + 0.5) / length;
+    return styled(html("span", "axis", seatBadge(seat)), { bottom: extent(height) });
+  });
 }
 
 /** A band for each turn, from the position before its first step. */
@@ -72,30 +104,16 @@ function pins(home) {
   return alike(moments, ({ at }) => at).map((group) => {
     const { at } = group[0];
     const kinds = new Set(group.map(({ note }) => note.kind));
-    const label = `${turnName(game.steps[at])}: ${group.map(({ note }) => note.text).join("; ")}`;
-    const pin = html(
-      "a",
-      { class: "pin", href: `#${at}`, "aria-label": label, tabindex: -1 },
-      ...[...kinds].map(noteSign),
-    );
-    const seat = isDuel ? home : (game.steps[at].player ?? game.steps[at].active ?? home);
-    return styled(pin, { left: extent(across(at)), bottom: extent(chanceAt(at, seat)) });
+    const pin = html("span", { class: "pin", "data-step": at }, ...[...kinds].map(noteSign));
+    const seat = mover(game.steps[at]) ?? home;
+    const height = isDuel ? chanceAt(at, home) : floorOf(at, seat, home) + chanceAt(at, seat) / 2;
+    return styled(pin, { left: extent(across(at)), bottom: extent(height) });
   });
 }
 
-/** @param {number} home */
-function legend(home) {
-  const key = (/** @type {number} */ seat) => {
-    const stroke = svg(
-      "svg",
-      { width: 22, height: 6 },
-      svg("path", { class: `line ${seatClass(seat)}`, d: "M0 3H22" }),
-    );
-    return html("span", "", playerName(seat), isDuel ? (seat === home ? "above" : "below") : stroke);
-  };
+function legend() {
   const kinds = [...new Set(moments.map(({ note }) => note.kind))].sort();
   return [
-    ...(isDuel ? [home, 1 - home].map(key) : game.players.map((_, seat) => key(seat))),
     ...kinds.map((kind) => html("span", "", noteSign(kind), NOTE_KINDS[kind].title.toLowerCase())),
     game.criticalTurn !== null && html("span", "", html("span", "swatch"), "critical turn"),
   ];
@@ -103,21 +121,16 @@ function legend(home) {
 
 /** @param {number} home */
 export function drawChart(home) {
-  const even = 100 - 100 / game.players.length;
-  const picture = svg(
-    "svg",
-    { viewBox: "0 0 1000 100", preserveAspectRatio: "none", "aria-hidden": "true" },
-    svg("path", { class: "even", d: `M0 ${even}H1000` }),
-    ...curves(home),
-  );
+  const frame = { viewBox: "0 0 1000 100", preserveAspectRatio: "none", "aria-hidden": "true" };
   fill(byId("plot"), [
     ...turnBands(),
-    picture,
+    svg("svg", frame, ...(isDuel ? duelCurve(home) : layers(home))),
+    ...axis(home),
     html("div", { id: "cursor" }),
     ...pins(home),
     html("div", { id: "readout", hidden: true }),
   ]);
-  fill(byId("legend"), legend(home));
+  fill(byId("legend"), legend());
   byId("plot").setAttribute("aria-valuemax", String(lastStep));
 }
 
@@ -133,7 +146,7 @@ export function steerByChart(go) {
   const plot = byId("plot");
   const stepUnder = (/** @type {MouseEvent} */ event) => {
     const { left, width } = plot.getBoundingClientRect();
-    const pinned = around(event, ".pin")?.getAttribute("href")?.slice(1);
+    const pinned = around(event, ".pin")?.dataset.step;
     return Math.max(
       0,
       Math.min(lastStep, pinned ? Number(pinned) : Math.round(((event.clientX - left) / width) * lastStep)),
@@ -144,8 +157,13 @@ export function steerByChart(go) {
     const at = stepUnder(event);
     if (event.buttons === 1) go(at, true);
     const chances = game.players.map((player, seat) => `${player.name} ${percent(chanceAt(at, seat))}`);
+    const said = moments.filter((moment) => moment.at === at).map(({ note }) => html("span", "", note.text));
     const readout = byId("readout");
-    fill(readout, [html("b", "", `${turnName(game.steps[at])} · ${chances.join(" · ")}`), game.steps[at].text]);
+    fill(readout, [
+      html("b", "", `${turnName(game.steps[at])} · ${chances.join(" · ")}`),
+      game.steps[at].text,
+      ...said,
+    ]);
     styled(readout, { left: extent(across(at)), translate: extent(-across(at)) }).hidden = false;
   });
   plot.addEventListener("pointerleave", () => (byId("readout").hidden = true));

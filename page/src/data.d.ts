@@ -35,12 +35,15 @@ export interface Player {
 }
 
 export interface Reading {
-  title: string;
+  /** A card in a list has none. */
+  title?: string;
   text?: string;
   rating?: string;
   tone?: Tone;
-  /** For a list of cards: each one, with how it was rated over the whole game. */
-  cards?: Reading[];
+  /** The title of the statistic that gave the rating. */
+  by?: string;
+  /** For a list of cards: a reading for each, with how it was rated over the whole game. */
+  cards?: number[];
 }
 
 export type Tone = "great" | "good" | "neutral" | "fair" | "bad";
@@ -83,6 +86,9 @@ export interface Note {
   help?: string;
   /** Where it comes from, such as a rule's id. */
   source?: string;
+  /** For a swing: what happened, and what it did to the win probability. */
+  what?: string;
+  change?: number;
 }
 
 export type Frame = Seat[];

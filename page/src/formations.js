@@ -2,7 +2,7 @@
 
 import { withCards } from "./cards.js";
 import { alike, classes, html, svg } from "./dom.js";
-import { game, playerName, tables } from "./game.js";
+import { game, playerName, seatsFrom, tables } from "./game.js";
 /** @import { Formation, Step } from "./data.js" */
 
 const GRAPH = { width: 300, box: 34, gap: 26, margin: 18, widest: 190, letter: 5.9 };
@@ -78,8 +78,7 @@ function drawGraph(formation) {
  * @param {number} first
  */
 export function drawFormations(step, first) {
-  const seats = game.players.map((_, offset) => (first + offset) % game.players.length);
-  const blocks = seats.flatMap((seat) =>
+  const blocks = seatsFrom(first).flatMap((seat) =>
     tables[step.after][seat].formations.map((index) => {
       const formation = game.formations[index];
       const verdict = html(

@@ -61,10 +61,14 @@ export function noteSign(kind) {
 export const seatClass = (seat) => `seat-${seat % 4}`;
 
 /**
- * A player's name behind their seat's number.
- * @param {number} seat
+ * Every seat, clockwise from one.
+ * @param {number} first
  */
-export function playerName(seat) {
-  const badge = html("span", { class: `badge ${seatClass(seat)}`, "aria-hidden": "true" }, String(seat + 1));
-  return html("span", "player", badge, html("bdi", "", game.players[seat].name));
-}
+export const seatsFrom = (first) => game.players.map((_, offset) => (first + offset) % game.players.length);
+
+/** @param {number} seat */
+export const seatBadge = (seat) =>
+  html("span", { class: `badge ${seatClass(seat)}`, "aria-hidden": "true" }, String(seat + 1));
+
+/** @param {number} seat */
+export const playerName = (seat) => html("span", "player", seatBadge(seat), html("bdi", "", game.players[seat].name));

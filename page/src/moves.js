@@ -14,22 +14,24 @@ function points(change) {
   return html("b", `points ${direction(whole)}`, signed(whole));
 }
 
-/** @param {number} at */
-function moveLink(at) {
-  const step = game.steps[at];
+/**
+ * A step in one line: its words, a sign for each kind of note, and its points.
+ * @param {Step} step
+ */
+export function drawMove(step) {
   const change = step.chose ?? step.drew ?? 0;
-  return html(
-    "a",
-    {
-      id: `move-${at}`,
-      href: `#${at}`,
-      tabindex: -1,
-      class: classes("move", step.player === undefined && "automatic"),
-    },
+  return [
     html("span", "words", ...withCards(step.text, false)),
     ...[...new Set(step.notes?.map((note) => note.kind))].map(noteSign),
     Math.abs(change) >= 0.005 && points(change),
-  );
+  ];
+}
+
+/** @param {number} at */
+function moveLink(at) {
+  const step = game.steps[at];
+  const style = classes("move", step.player === undefined && "automatic");
+  return html("a", { id: `move-${at}`, href: `#${at}`, tabindex: -1, class: style }, ...drawMove(step));
 }
 
 export function drawMoves() {
@@ -67,20 +69,15 @@ export function markMove(at) {
 }
 
 export function drawMoments() {
-  const link = (/** @type {number} */ at, /** @type {Node} */ sign, /** @type {string} */ text) => {
+  const link = (/** @type {number} */ at, /** @type {Node} */ sign, /** @type {string} */ text, change = 0) => {
     const turn = html("span", "when", game.steps[at].turn > 0 ? `T${game.steps[at].turn}` : "start");
+    const words = html("span", "words", ...withCards(text, false));
     return {
       at,
-      element: html(
-        "a",
-        { class: "move", href: `#${at}` },
-        sign,
-        turn,
-        html("span", "words", ...withCards(text, false)),
-      ),
+      element: html("a", { class: "move", href: `#${at}` }, sign, turn, words, change !== 0 && points(change)),
     };
   };
-  const links = moments.map(({ at, note }) => link(at, noteSign(note.kind), note.text));
+  const links = moments.map(({ at, note }) => link(at, noteSign(note.kind), note.what ?? note.text, note.change));
   const critical = turnStarts.slice(1).find((at) => game.steps[at].turn === game.criticalTurn);
   if (critical) links.unshift(link(critical, html("span", "swatch"), "The critical turn begins"));
   links.sort((one, other) => one.at - other.at);
@@ -121,6 +118,7 @@ export function drawStep(step) {
   return [
     html("p", "when", [turnName(step), step.turn > 0 && step.phase].filter(Boolean).join(" · ")),
     html("h2", "", ...withCards(step.text)),
+    step === game.steps[0] && html("p", "muted", "Step through with the arrows, or pick a key moment on the chart."),
     step.details && html("ul", "", ...step.details.map((detail) => html("li", "", ...withCards(detail)))),
     html(
       "p",

@@ -1,13 +1,13 @@
 // The review page: where in the game it is, and the keys, links and buttons that move it.
 
 import { drawDimensions, drawReadings } from "./analysis.js";
-import { drawBoard } from "./board.js";
+import { drawBoard, fitBoard } from "./board.js";
 import { hideCloseUp, offerCloseUps } from "./cards.js";
 import { drawChart, moveCursor, steerByChart } from "./chart.js";
 import { around, byId, counted, fill, html, offerThemes } from "./dom.js";
 import { drawFormations } from "./formations.js";
 import { game, lastStep, moments, mover, playerName, turnName, turnStarts } from "./game.js";
-import { drawMoments, drawMoves, drawStep, markMove } from "./moves.js";
+import { drawMoments, drawMove, drawMoves, drawStep, markMove } from "./moves.js";
 
 const shown = { at: 0, home: game.home };
 const whose = /** @type {HTMLSelectElement} */ (byId("whose"));
@@ -23,15 +23,16 @@ function draw() {
   const seat = whose.value === "" ? (mover(step) ?? shown.home) : Number(whose.value);
   const focused = document.activeElement?.closest("[data-key]")?.getAttribute("data-key");
   hideCloseUp();
-  fill(byId("board"), drawBoard(step, shown.home));
+  drawBoard(step, shown.home);
   fill(byId("step"), drawStep(step));
   fill(byId("dimensions"), drawDimensions(step, seat, folds));
   fill(byId("formations"), drawFormations(step, seat));
   fill(byId("turn"), drawReadings(game.players[seat].turns[step.turn]));
   fill(byId("statistics"), drawReadings(game.players[seat].statistics));
   fill(byId("turn-name"), [turnName(step)]);
-  fill(byId("caption"), [html("b", "", `${turnName(step)} · `), step.text]);
+  fill(byId("caption"), [html("span", "when", turnName(step)), ...drawMove(step)]);
   fill(byId("count"), [`${shown.at} / ${lastStep}`]);
+  whose.options[0].text = whose.value === "" ? `Who moves: ${game.players[seat].name}` : "Who moves";
   for (const label of document.querySelectorAll(".subject")) fill(label, [playerName(seat)]);
   for (const part of document.querySelectorAll("details")) {
     part.open = folds.get(part.dataset.key ?? "") ?? part.open;
@@ -126,6 +127,7 @@ function listen() {
   });
   whose.addEventListener("change", draw);
   addEventListener("hashchange", followAddress);
+  addEventListener("resize", fitBoard);
   steerByChart(go);
   offerCloseUps();
   offerThemes();

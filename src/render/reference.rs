@@ -76,7 +76,13 @@ pub fn rules_markdown(rules: &[&Rule]) -> String {
             );
         }
         for spec in family.iter().map(|rule| &rule.spec) {
-            let _ = write!(text, "\n### {}\n\n{}\n\nRuns on `{}`.\n", spec.id, spec.docs.trim(), spec.on.as_slice().join("`, `"));
+            let _ = write!(
+                text,
+                "\n### {}\n\n{}\n\nRuns on `{}`.\n",
+                spec.id,
+                spec.docs.trim(),
+                spec.on.as_slice().join("`, `")
+            );
         }
     }
     text

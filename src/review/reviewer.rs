@@ -215,7 +215,10 @@ fn names(replay: &Replay) -> Vec<String> {
 
 fn swings(replay: &Replay, steps: &[Step], taste: &Taste) -> Vec<Swing> {
     let mut swings = Vec::new();
-    for (index, step) in steps.iter().enumerate() {
+    // A concession settles the game, but it is not what turned it.
+    let is_concession =
+        |step: &Step| replay.info.conceded && step.player.is_none() && step.events.end == replay.events.len();
+    for (index, step) in steps.iter().enumerate().filter(|(_, step)| !is_concession(step)) {
         let swing = |cause, player, change| Swing { step: index, cause, player, change };
         let drawer = step.account.draws.first().map(|drawn| drawn.player);
         swings.extend(drawer.map(|player| swing(Cause::Draw, player, step.drawn(player))));

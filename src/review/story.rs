@@ -8,7 +8,7 @@ use crate::board::Board;
 use crate::eval::{GameRows, Model, Position};
 use crate::lint::Severity;
 use crate::load::GameFile;
-use crate::narrate::Account;
+use crate::narrate::{Account, listed};
 use crate::replay::{DecisionKind, PlayerId, State};
 use crate::stats::GameStats;
 
@@ -176,6 +176,20 @@ impl Review {
     pub fn verdict(&self, mistake: &Mistake) -> String {
         let who = mistake.player.map(|player| format!("{} ", self.name(player))).unwrap_or_default();
         format!("{who}{}", mistake.message)
+    }
+
+    /// What happened in a swing.
+    pub fn what_swung(&self, swing: &Swing) -> String {
+        let (step, name) = (&self.steps[swing.step], self.name(swing.player));
+        let drawn = || listed(step.account.draws.iter().filter_map(|drawn| drawn.name.clone()));
+        match swing.cause {
+            Cause::Decision => step.text.clone(),
+            Cause::Draw => format!("{name} draws {}", drawn()),
+            Cause::Automatic if step.kind == StepKind::TurnStart => {
+                format!("for {name}: {}", step.account.results.join("; "))
+            }
+            Cause::Automatic => format!("for {name}: {}", step.text),
+        }
     }
 
     /// The step that holds an event, or the last one before it.

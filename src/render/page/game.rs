@@ -79,9 +79,7 @@ pub(super) fn deck_name(review: &Review, player: PlayerId) -> Option<&str> {
 fn player(review: &Review, id: PlayerId, pool: &mut Pool<Value>) -> Value {
     let (mut whole, mut turns) = (Vec::new(), Map::new());
     if let Some((game, own)) = review.statistics.as_ref().and_then(|game| Some((game, game.players.get(id.index())?))) {
-        let mut numbered = |scope, read| -> Vec<usize> {
-            readings(&game.catalog, own, scope, read).into_iter().map(|reading| pool.number(reading)).collect()
-        };
+        let mut numbered = |scope, read| readings(&game.catalog, own, scope, read, pool);
         whole = numbered(Scope::Game, &own.readings);
         turns
             .extend(own.turns.iter().map(|turn| (turn.turn.to_string(), numbered(Scope::Turn, &turn.readings).into())));

@@ -2,18 +2,25 @@
 
 use serde_json::{Value, json};
 
-use super::sparse;
+use super::{Pool, sparse};
 use crate::render::stats::in_words;
 use crate::stats::{Catalog, Layout, PlayerStats, Reading, Scope, Statistic};
 
 /// Those that `manalint stats` prints on a game's card.
-pub(super) fn readings(catalog: &Catalog, player: &PlayerStats, scope: Scope, readings: &[Reading]) -> Vec<Value> {
+pub(super) fn readings(
+    catalog: &Catalog,
+    player: &PlayerStats,
+    scope: Scope,
+    readings: &[Reading],
+    pool: &mut Pool<Value>,
+) -> Vec<usize> {
     let is_shown = |&(index, statistic): &(usize, &Statistic)| {
         matches!(statistic.spec.appears, Layout::Card | Layout::Note) && readings[index].applies
     };
     let shown = catalog.of(scope).filter(is_shown).filter_map(|(index, statistic)| {
         let reading = &readings[index];
         let mut shown = if let Some(cards) = cards(catalog, player, statistic, reading) {
+            let cards: Vec<usize> = cards.into_iter().map(|card| pool.number(card)).collect();
             json!({"cards": Some(cards).filter(|cards| !cards.is_empty())?})
         } else {
             let text = words(reading, &player.lacks[index]);
@@ -23,7 +30,7 @@ pub(super) fn readings(catalog: &Catalog, player: &PlayerStats, scope: Scope, re
             rated(text, statistic, &reading.rating)
         };
         shown["title"] = statistic.spec.title.as_str().into();
-        Some(shown)
+        Some(pool.number(shown))
     });
     shown.collect()
 }
@@ -37,18 +44,17 @@ fn words(reading: &Reading, lacks: &[String]) -> String {
     }
 }
 
-/// A count of mana by colour, in symbols.
+/// A count of mana by colour, in symbols. A word joiner keeps each symbol on the line of its count.
 fn mana(value: &Value) -> Option<String> {
-    let mut text = value.get("total")?.as_i64()?.to_string();
+    let mut parts = Vec::new();
     for (key, symbol) in
         ["W", "U", "B", "R", "G", "C"].map(|color| (color, color)).into_iter().chain([("unknown", "?")])
     {
-        match value.get(key)?.as_i64()? {
-            0 => {}
-            count => text += &format!(" · {count}\u{a0}{{{symbol}}}"),
-        }
+        let count = value.get(key)?.as_i64()?;
+        parts.extend((count > 0).then(|| format!("{{{symbol}}}\u{2060}×{count}")));
     }
-    Some(text)
+    let total = value.get("total")?.as_i64()?;
+    Some(if parts.is_empty() { total.to_string() } else { format!("{total}: {}", parts.join(" ")) })
 }
 
 /// A value that lists cards, or that has an entry for each. A card has the rating that the whole game gave it.
@@ -58,14 +64,12 @@ fn cards(catalog: &Catalog, player: &PlayerStats, statistic: &Statistic, reading
         let rating = reading.rating.get(name).map(|rating| (statistic, rating));
         let (by, rating) =
             rating.or_else(|| catalog.of(Scope::Game).find_map(rating_of)).unwrap_or((statistic, &Value::Null));
-        let mut card = rated(text, by, rating);
-        card["title"] = by.spec.title.as_str().into();
-        card
+        rated(text, by, rating)
     };
     let entry = |(name, value): (&String, &Value)| match reading.rating.is_object() {
         true => card(name, format!("{name} {}", in_words(value))),
         false => {
-            json!({"title": statistic.spec.title, "text": format!("{name}: {} {}", statistic.short(), in_words(value))})
+            json!({"text": format!("{name}: {} {}", statistic.short(), in_words(value))})
         }
     };
     match &reading.value {
@@ -79,5 +83,6 @@ fn cards(catalog: &Catalog, player: &PlayerStats, statistic: &Statistic, reading
 
 fn rated(text: String, statistic: &Statistic, rating: &Value) -> Value {
     let rating = rating.as_str();
-    sparse(json!({"text": text, "rating": rating, "tone": rating.map(|rating| statistic.tone(rating))}))
+    let (tone, by) = (rating.map(|rating| statistic.tone(rating)), rating.map(|_| &statistic.spec.title));
+    sparse(json!({"text": text, "rating": rating, "tone": tone, "by": by}))
 }

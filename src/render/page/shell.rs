@@ -20,7 +20,14 @@ pub(super) struct Sources {
 
 pub(super) const REVIEW: Sources = Sources {
     body: sources!("review.html"),
-    styles: sources!("style/base.css", "style/story.css", "style/board.css", "style/analysis.css", "style/layout.css"),
+    styles: sources!(
+        "style/base.css",
+        "style/story.css",
+        "style/cards.css",
+        "style/board.css",
+        "style/analysis.css",
+        "style/layout.css"
+    ),
     modules: sources!(
         "src/dom.js",
         "src/game.js",

@@ -3,11 +3,10 @@
 use std::fmt::Write;
 
 use super::chart::chart;
-use crate::narrate::listed;
 use crate::render::eval::title;
 use crate::render::terminal::{BOLD, CYAN, DIM, GREEN, RED, Terminal, YELLOW, pad, safe, shorten};
 use crate::replay::PlayerId;
-use crate::review::{Cause, Mistake, Review, Step, StepKind};
+use crate::review::{Cause, Mistake, Review, Step};
 
 pub const LIST_HEADING: &str = "turns  critical  mistakes  result                          game";
 
@@ -145,16 +144,12 @@ pub(super) fn points(change: f64, width: usize, terminal: Terminal) -> String {
 fn swings(review: &Review, terminal: Terminal) -> String {
     let mut text = String::new();
     for swing in &review.swings {
-        let (step, name) = (&review.steps[swing.step], review.name(swing.player));
-        let drawn = || listed(step.account.draws.iter().filter_map(|drawn| drawn.name.clone()));
-        let (cause, what) = match swing.cause {
-            Cause::Decision => ("chosen", step.text.clone()),
-            Cause::Draw => ("drawn", format!("{name} draws {}", drawn())),
-            Cause::Automatic if step.kind == StepKind::TurnStart => {
-                ("", format!("for {name}: {}", step.account.results.join("; ")))
-            }
-            Cause::Automatic => ("", format!("for {name}: {}", step.text)),
+        let cause = match swing.cause {
+            Cause::Decision => "chosen",
+            Cause::Draw => "drawn",
+            Cause::Automatic => "",
         };
+        let (step, what) = (&review.steps[swing.step], review.what_swung(swing));
         let (change, cause) = (points(swing.change, 4, terminal), terminal.paint(DIM, pad(cause, 6)));
         let _ = writeln!(text, "  turn {:<3}{change} {cause}  {}", step.turn, safe(&what));
     }
