@@ -59,6 +59,13 @@ examples:
       cards: *cards
       board: { P1: { battlefield: [Seer, 3x Soldier], hand: [Artist] } }
       expect: { missing: [death payoff], gaps.0.in_hand: [Artist] }
+    - name: The Call could find a payoff, and the Trek only a land
+      cards:
+        Altar: { type: Artifact, text: "Sacrifice a creature: Scry 1." }
+        Call: { type: Instant, text: "Search your library for a creature card, put it into your hand, then shuffle." }
+        Trek: { type: Sorcery, text: "Search your library for a basic land card, put it into your hand, then shuffle." }
+      board: { P1: { battlefield: [Altar, Soldier], hand: [Call, Trek], library: 30 } }
+      expect: { gaps.0.tutors: [Call] }
     - name: The Diva ignores tokens
       cards: *cards
       board: { P1: { battlefield: [Altar, Diva, { card: 3x Soldier, token: true }] } }

@@ -14,6 +14,13 @@ examples:
         King: { type: Creature — Goblin, text: Other Goblins get +1/+1. }
       board: { P1: { battlefield: [2x King, 2x Raider, Bear] } }
       expect: { value: 6 }
+    - name: Tapped creatures deal no damage now
+      cards: *cards
+      board: { P1: { battlefield: [King, Raider, { card: Raider, tapped: true }] }, P2: { life: 2 } }
+      expect: { value: 2, lethal: false }
+    - cards: *cards
+      board: { P1: { battlefield: [King, 2x Raider] }, P2: { life: 2 } }
+      expect: { lethal: true }
   no_match:
     - cards: *cards
       board: { P1: { battlefield: [King, 3x Bear] } }

@@ -7,7 +7,7 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use super::catalog::Catalog;
-use super::detection::{Detection, FoundNode, names};
+use super::detection::{Detection, FoundNode, Gap, names};
 use super::fit::{Fit, Fits, Index};
 use super::gaps::Inquiry;
 use super::holdings::{self, Held};
@@ -262,8 +262,11 @@ impl Look<'_> {
         }
         let missing = Inquiry { look: self, position, all: &all, lineup: &lineup, fails_to_loop }.gaps(present)?;
         let completeness = template.completeness(present);
+        let is_playable = |gap: &Gap| {
+            !gap.in_hand.is_empty() && template.nodes.iter().any(|node| node.id == gap.node && node.is_played())
+        };
         let is_within_reach =
-            template.is_combo() || completeness > 0.5 || missing.iter().all(|gap| !gap.in_hand.is_empty());
+            (template.show_near && (template.is_combo() || completeness > 0.5)) || missing.iter().all(is_playable);
         if scope == Scope::Near && output.is_none() && !is_within_reach {
             return Ok(None);
         }

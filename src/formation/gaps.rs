@@ -15,6 +15,8 @@ use crate::replay::CardText;
 
 /// The tag whose `subject` says what a card can search the library for.
 const SEARCH_TAG: &str = "searches_library";
+/// What a card in an unseen library may be, when its node names no card or type.
+const USUAL_TYPES: [&str; 3] = ["Creature", "Artifact", "Enchantment"];
 
 pub struct Inquiry<'a> {
     pub look: &'a Look<'a>,
@@ -55,7 +57,8 @@ impl Inquiry<'_> {
                 _ => {}
             }
         }
-        let at_hand = elsewhere.iter().filter(|card| matches!(card.zone, Some(Zone::Hand | Zone::Command)));
+        let is_at_hand = |zone| zone == Zone::Hand || (zone == Zone::Command && template.nodes[node].is_played());
+        let at_hand = elsewhere.iter().filter(|card| card.zone.is_some_and(is_at_hand));
         Ok(Gap {
             node: template.nodes[node].id.clone(),
             wanted: template.nodes[node].label.clone(),
@@ -158,7 +161,10 @@ impl Inquiry<'_> {
             return (!cards.is_empty()).then_some(cards);
         }
         let named = filter.names.iter().map(|(name, _)| CardText { name: name.clone(), ..CardText::default() });
-        let typed = filter.types.iter().map(|kind| CardText { type_line: Some(kind.clone()), ..CardText::default() });
+        let is_open = filter.names.is_empty() && filter.types.is_empty();
+        let is_allowed = |kind: &&str| is_open && !filter.not_types.iter().any(|not| not.eq_ignore_ascii_case(kind));
+        let kinds = filter.types.iter().map(String::as_str).chain(USUAL_TYPES.into_iter().filter(is_allowed));
+        let typed = kinds.map(|kind| CardText { type_line: Some(kind.to_owned()), ..CardText::default() });
         Some(named.chain(typed).map(|card| board.file.library.card(&card)).collect())
     }
 }

@@ -1,5 +1,6 @@
 //! Turns a Commander Spellbook export into formations.
 
+use rustc_hash::FxHashSet;
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
@@ -68,7 +69,7 @@ pub struct Imported {
     /// One YAML document for each combo.
     pub text: String,
     pub combos: usize,
-    /// Those with no cards or too many, and repeated ids.
+    /// Those with no cards or too many.
     pub skipped: usize,
 }
 
@@ -80,16 +81,22 @@ pub fn import_spellbook(export: &str) -> Result<Imported, String> {
         serde_json::from_str(export).map(|export: Export| export.variants)
     };
     let variants: Vec<Variant> = variants.map_err(|error| format!("it is not a {SOURCE} export: {error}"))?;
-    let mut seen = rustc_hash::FxHashSet::default();
     let usable = variants.iter().filter(|variant| {
-        !variant.uses.is_empty()
-            && variant.uses.len() + variant.requires.len() <= Nodes::BITS as usize
-            && seen.insert(variant.id())
+        !variant.uses.is_empty() && variant.uses.len() + variant.requires.len() <= Nodes::BITS as usize
     });
-    let documents =
-        usable.map(|variant| serde_yaml::to_string(&variant.formation()).map_err(|error| error.to_string()));
+    let mut taken = FxHashSet::default();
+    let documents = usable.map(|variant| {
+        let formation = variant.formation(&unused(variant.id(), &mut taken));
+        serde_yaml::to_string(&formation).map_err(|error| error.to_string())
+    });
     let documents = documents.collect::<Result<Vec<_>, _>>()?;
     Ok(Imported { text: documents.join("---\n"), combos: documents.len(), skipped: variants.len() - documents.len() })
+}
+
+/// Old exports give one id to different combos, so a repeat gets a number.
+fn unused(id: String, taken: &mut FxHashSet<String>) -> String {
+    let id = if taken.contains(&id) { format!("{id}_{}", taken.len() + 1) } else { id };
+    if taken.insert(id.clone()) { id } else { unused(id, taken) }
 }
 
 impl Variant {
@@ -97,12 +104,12 @@ impl Variant {
         format!("spellbook-{}", self.id.as_str().map_or_else(|| self.id.to_string(), str::to_owned))
     }
 
-    fn formation(&self) -> Value {
+    fn formation(&self, id: &str) -> Value {
         let pieces = || self.uses.iter().chain(&self.requires);
         let results: Vec<&str> =
             self.produces.iter().flat_map(|product| product.feature.name.lines()).map(str::trim).collect();
         json!({
-            "id": self.id(),
+            "id": id,
             "name": pieces().map(|piece| piece.card.name.as_str()).collect::<Vec<_>>().join(" + "),
             "summary": results.join("; "),
             "source": SOURCE,

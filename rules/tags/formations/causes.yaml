@@ -95,12 +95,14 @@ examples:
 id: causes_card_draw
 summary: Draws cards, as a spell or turn after turn.
 match:
-  - { text: '(^|\byou |\bmay |\band |\bthen |[,.:] )draw <number> (additional )?cards?', with: <each_turn>, without: [<one_shot>, <chancy>] }
+  - { text: '(^|\byou |\bmay |\band |\bthen |[,.:] )draw <number> (additional )?cards?', with: <each_turn>, without: [<one_shot>, <chancy>, whenever you draw] }
   - { text: '(^|\byou |\band |\bthen |\. )draw <number> cards?', types: [instant, sorcery] }
 examples:
   match:
     - { type: Sorcery, text: Draw two cards. }
     - { text: 'At the beginning of your upkeep, draw a card.' }
+  no_match:
+    - { text: 'Whenever you draw a card, scry 1.' }
 ---
 id: causes_discard
 summary: Lets its controller discard cards turn after turn.
@@ -137,7 +139,7 @@ summary: Puts +1/+1 counters on creatures turn after turn.
 match:
   - text: '\bput (<number>|that many) \+1/\+1 counters? on'
     with: <each_turn>
-    without: [<one_shot>, <chancy>, 'counters? (is|are|would be) put']
+    without: [<one_shot>, <chancy>, 'counters? (is|are|would be) put', whenever you put]
     not_types: [instant, sorcery]
   - keywords: [evolve, mentor, training]
 examples:

@@ -58,12 +58,14 @@ examples:
     - { text: "Enchanted artifact's activated abilities cost {2} less to activate.", amount: 2 }
 ---
 id: untaps_itself
-summary: Untaps itself at will.
+summary: Untaps itself for mana.
 match:
-  - text: '^[^."]*: untap (?<subject>~)\.'
+  - text: '^(\{[^}]+\})+: untap (?<subject>~)\.'
 examples:
   match:
     - { text: '{3}: Untap this artifact.' }
+  no_match:
+    - { text: 'Put a -1/-1 counter on this creature: Untap this creature.' }
 ---
 id: untaps_on_arrival
 summary: Untaps or blinks another permanent as it enters.

@@ -114,7 +114,7 @@ fn import(file: &Path, pack: &Path, target: &Target, global: &GlobalArgs) -> Res
     }
     let path = target.write(pack, "spellbook", &imported.text)?;
     if imported.skipped > 0 {
-        say(format_args!("Skipped {} with no cards, too many, or a repeated id.", counted(imported.skipped, "combo")));
+        say(format_args!("Skipped {} with no cards, or too many.", counted(imported.skipped, "combo")));
     }
     say(format_args!(
         "Wrote {} to {path}. `--pack {}` puts them to use.",

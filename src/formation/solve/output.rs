@@ -93,7 +93,7 @@ impl Output {
             repeatability: if run.endless.is_some() { Repeatability::Unlimited } else { stated.unwrap_or(finite) },
             lethal: is_complete
                 && run.iterations > 0
-                && opponents.any(|other| rule.wins || kills(scene, &totals, other)),
+                && opponents.any(|other| rule.wins || kills(scene, lineup, &totals, other)),
             share_of_life: lowest_life.filter(|&life| life > 0).map(|life| totals[Resource::Damage] / life as f64),
             per_iteration: first.gives,
             totals,
@@ -115,8 +115,24 @@ fn kept(ledger: &Ledger) -> Amounts {
     kept
 }
 
+/// The share of a formation's attackers that could attack now. 1 if it needs no attack.
+fn readiness(scene: &Scene, lineup: &Lineup) -> f64 {
+    let (board, template) = (scene.board, scene.template);
+    let attacks = |node: usize| {
+        let mut edges = template.edges.iter().filter(|edge| edge.from == node || edge.to == node);
+        template.nodes[node].role == Role::Fuel
+            && edges.any(|edge| matches!(edge.axis, Some(Axis::CombatDamage | Axis::AttackTrigger)))
+    };
+    let attackers = || (0..template.nodes.len()).filter(|&node| attacks(node)).flat_map(|node| &lineup.nodes[node]);
+    let ready = attackers().filter(|member| !board.is_tapped(member.piece) && !board.is_summoning_sick(member.piece));
+    match attackers().count() {
+        0 => 1.0,
+        all => ready.count() as f64 / all as f64,
+    }
+}
+
 /// Damage that comes by combat is sure only if it is endless, or nothing can block.
-fn kills(scene: &Scene, totals: &Amounts, opponent: PlayerId) -> bool {
+fn kills(scene: &Scene, lineup: &Lineup, totals: &Amounts, opponent: PlayerId) -> bool {
     let (board, damage, mill) = (scene.board, totals[Resource::Damage], totals[Resource::Mill]);
     let pile = |zone: Zone| board.pile(zone.role(), Some(opponent));
     let can_be_blocked = || {
@@ -129,8 +145,9 @@ fn kills(scene: &Scene, totals: &Amounts, opponent: PlayerId) -> bool {
     let library = || {
         board.replay().zone_with(Zone::Library.role(), Some(opponent)).and_then(|zone| board.state.zone(zone).count())
     };
+    let is_enough = |life: i64| damage > 0.0 && damage * readiness(scene, lineup) >= life as f64;
     damage.is_infinite()
         || mill.is_infinite()
-        || (board.state.player(opponent).life.is_some_and(|life| damage >= life as f64) && !can_be_blocked())
+        || (board.state.player(opponent).life.is_some_and(is_enough) && !can_be_blocked())
         || (mill > 0.0 && library().is_some_and(|cards| mill >= cards as f64))
 }

@@ -24,6 +24,8 @@ pub struct Template {
     /// Where it was imported from. Its card names are then taken on trust.
     pub source: Option<String>,
     pub min_completeness: f64,
+    /// Whether it is worth reporting one piece short, when that piece is not in hand.
+    pub(super) show_near: bool,
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
     pub output: OutputRule,
@@ -190,6 +192,13 @@ impl Origin {
             Some(Self { file, document }) => error.at(file, file.locate(*document, pointer)),
             None => error,
         }
+    }
+}
+
+impl Node {
+    /// Whether playing a card puts it where the node wants it.
+    pub(super) fn is_played(&self) -> bool {
+        self.zones.is_empty() || self.zones.contains(&Zone::Battlefield)
     }
 }
 

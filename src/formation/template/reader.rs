@@ -39,7 +39,7 @@ impl Template {
         if !(min_completeness > 0.0 && min_completeness <= 1.0) {
             return Err(reader.fault("this must be above 0 and at most 1", "/min_completeness"));
         }
-        let Spec { name, summary, source, examples, .. } = spec;
+        let Spec { name, summary, source, show_near, examples, .. } = spec;
         let name = name.unwrap_or_else(|| id.replace('_', " "));
         Ok(Self {
             id,
@@ -47,6 +47,7 @@ impl Template {
             summary,
             source,
             min_completeness,
+            show_near: show_near.unwrap_or(true),
             nodes,
             edges,
             output,
@@ -70,7 +71,7 @@ fn connect(nodes: &mut [Node], edges: &[Edge], output: &mut OutputRule) {
         }
         if edges.iter().any(|edge| edge.to == index && edge.kind == EdgeType::Sacrifice) {
             node.used_up = Some(Limiter::Fodder);
-        } else if node.role == Role::Fuel && !node.zones.is_empty() && !node.zones.contains(&Zone::Battlefield) {
+        } else if node.role == Role::Fuel && !node.is_played() {
             node.used_up = Some(Limiter::Cards);
         }
         if node.role == Role::Payoff && !any_gives {

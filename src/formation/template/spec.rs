@@ -17,6 +17,7 @@ pub struct Spec {
     pub source: Option<String>,
     pub enabled: Option<bool>,
     pub min_completeness: Option<f64>,
+    pub show_near: Option<bool>,
     pub nodes: Vec<NodeSpec>,
     pub edges: Vec<EdgeSpec>,
     pub output: OutputSpec,

@@ -100,9 +100,15 @@ fn outcome(output: &Output) -> String {
         let aside = share
             .filter(|_| resource == Resource::Damage)
             .map(|share| format!(" ({}% of the opponent's life)", number(share * 100.0)));
-        format!("{} {}{}", number(amount), noun(resource, amount), aside.unwrap_or_default())
+        measured(resource, amount) + aside.as_deref().unwrap_or_default()
     };
     let totals: Vec<String> = output.totals.iter().map(total).collect();
+    if output.iterations == 0.0 {
+        return match output.limiter {
+            Limiter::OncePerTurn => "nothing now, since a piece is not ready".to_owned(),
+            other => format!("nothing now, for lack of {}", other.name()),
+        };
+    }
     let mut text = if totals.is_empty() { "nothing now".to_owned() } else { totals.join(", ") };
     let limit = match output.limiter {
         Limiter::None => return text + ", in a loop",
@@ -123,26 +129,23 @@ fn outcome(output: &Output) -> String {
         (output.net_cost.life, Resource::LifeGain),
         (output.net_cost.cards, Resource::CardDraw),
     ];
-    let costs: Vec<_> = costs
-        .into_iter()
-        .filter(|(cost, _)| *cost > 0.0)
-        .map(|(cost, what)| format!("{} {}", number(cost), noun(what, cost)))
-        .collect();
+    let costs: Vec<_> =
+        costs.into_iter().filter(|(cost, _)| *cost > 0.0).map(|(cost, what)| measured(what, cost)).collect();
     if !costs.is_empty() {
         _ = write!(text, "; costs {}", costs.join(", "));
     }
     text + if output.repeatability == Repeatability::OneShot { "; once" } else { "; each turn" }
 }
 
-fn noun(resource: Resource, amount: f64) -> String {
-    let ending = if amount == 1.0 { "" } else { "s" };
+fn measured(resource: Resource, amount: f64) -> String {
+    let (shown, ending) = (number(amount), if amount == 1.0 { "" } else { "s" });
     match resource {
-        Resource::LifeGain => "life".to_owned(),
-        Resource::CardDraw => format!("card{ending}"),
-        Resource::Tokens => format!("token{ending}"),
-        Resource::Counters => format!("counter{ending}"),
-        Resource::Other => format!("effect{ending}"),
-        other => other.name().to_owned(),
+        Resource::LifeGain => format!("{shown} life"),
+        Resource::CardDraw => format!("{shown} card{ending}"),
+        Resource::Tokens => format!("{shown} token{ending}"),
+        Resource::Counters => format!("{shown} counter{ending}"),
+        Resource::Other => format!("other effects worth {shown}"),
+        other => format!("{shown} {}", other.name()),
     }
 }
 

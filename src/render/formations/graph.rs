@@ -67,15 +67,15 @@ pub fn formation_page(template: &Template, tags: &TagSet, terminal: Terminal) ->
 /// Edges that follow on from each other share a line, as in `[Outlet] →S [Fodder] →T [Payoff]`.
 fn arrows(template: &Template) -> Vec<String> {
     let boxed = |node: usize| format!("[{}]", template.nodes[node].label);
-    let mut chains: Vec<(String, usize, Vec<&str>)> = Vec::new();
+    let mut chains: Vec<(String, Option<usize>, Vec<&str>)> = Vec::new();
     for edge in &template.edges {
-        if chains.last().is_none_or(|(_, end, _)| *end != edge.from) {
-            chains.push((boxed(edge.from), edge.from, Vec::new()));
+        if chains.last().is_none_or(|(_, end, _)| *end != Some(edge.from)) {
+            chains.push((boxed(edge.from), None, Vec::new()));
         }
         if let Some((line, end, axes)) = chains.last_mut() {
             _ = write!(line, " →{} {}{}", label(edge), boxed(edge.to), if edge.closes_loop { " ↺" } else { "" });
             axes.extend(edge.axis.map(|axis| axis.name()).filter(|axis| axes.last() != Some(axis)));
-            *end = edge.to;
+            *end = Some(edge.to).filter(|_| !edge.closes_loop);
         }
     }
     let is_alone = |node: &usize| template.edges.iter().all(|edge| edge.from != *node && edge.to != *node);

@@ -16,11 +16,12 @@ fn an_imported_combo_is_found_with_its_zones_mana_and_results() {
         },
         {"id": "../3", "uses": [{"card": {"name": "Seer"}}, {"card": {"name": "Tithe"}}], "produces": [result("Infinite lifegain")]},
         {"id": "4", "uses": []},
+        {"id": "1-2", "uses": [{"card": {"name": "Seer"}}, {"card": {"name": "Seek"}}]},
     ]});
     let folder = with_cards();
     let ran =
         folder.write_json("export.json", &export).run(&["formations", "import", "export.json", "--out", "combos"]);
-    assert!(ran.exits(0).stderr.contains("Wrote 2 combos"));
+    assert!(ran.exits(0).stderr.contains("Wrote 3 combos"));
     let on = |board| rows(&folder, &["--pack", "combos", "--board", board, "--graveyard", "Skeleton"]);
     assert_has(&row(&on("Seer, Swamp"), "spellbook-1-2"), &json!({"value": "unlimited", "lethal": true}));
     assert_has(&row(&on("Seer"), "spellbook-1-2"), &json!({"value": 0, "limiter": "mana", "lethal": false}));
