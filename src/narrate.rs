@@ -216,7 +216,12 @@ impl Narrator<'_> {
         [self.after, self.before].iter().find_map(|board| board.name(board.piece(card))).map(str::to_owned)
     }
 
+    /// In a log that names no card at all, ids tell them apart.
     fn card(&self, card: ObjectId) -> String {
+        let (replay, seen_by) = (self.after.replay(), &self.after.state.object(card).seen_by);
+        if replay.cards.is_empty() && self.after.view.is_none_or(|viewer| seen_by.has(viewer)) {
+            return replay.object(card).id.to_string();
+        }
         let is_face_down = [self.after, self.before].iter().any(|board| board.state.object(card).face_down);
         self.known_name(card).unwrap_or_else(|| if is_face_down { "a face-down card" } else { UNKNOWN }.to_owned())
     }

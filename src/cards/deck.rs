@@ -1,5 +1,7 @@
 //! Decklists as text: the exports of Arena and MTGO, Forge's `.dck`, and what people type in their likeness.
 
+mod table;
+
 use std::fmt;
 
 use indexmap::IndexMap;
@@ -44,9 +46,10 @@ impl Deck {
     /// Takes a file's text as `source::decode` gives it.
     pub fn parse(text: &str) -> Result<Self, DeckError> {
         let mut reader = Reader::default();
-        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n");
-        for (index, line) in text.split(['\n', '\r']).enumerate() {
-            reader.read(line.trim()).map_err(|message| DeckError { line: index + 1, message })?;
+        let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+        let plain = || (1..).zip(text.lines().map(str::to_owned)).collect();
+        for (line, written) in table::of_dek(&text).or_else(|| table::of_csv(&text)).unwrap_or_else(plain) {
+            reader.read(written.trim()).map_err(|message| DeckError { line, message })?;
         }
         let deck = reader.finish();
         if deck.main.is_empty() && deck.commanders.is_empty() {
@@ -201,7 +204,7 @@ fn heading(line: &str) -> Option<Section> {
 fn entry(line: &str) -> Result<(String, u32), String> {
     let shown = || line.chars().take(60).collect::<String>().escape_debug().to_string().replace("\\'", "'");
     if line.starts_with('<') {
-        return Err("this is XML, such as MTGO's `.dek`; export the deck as text".to_owned());
+        return Err("this is XML or HTML, but not MTGO's `.dek`; export the deck as text".to_owned());
     }
     let (count, name) = line.split_once(char::is_whitespace).unwrap_or((line, ""));
     let name = name.trim_start();
@@ -271,6 +274,19 @@ mod tests {
             ("20 Crab\n\n16 Eel\n\n24 Isle\n\n15 Net", "; ; 20 Crab, 16 Eel, 24 Isle; 15 Net"),
             ("Creatures (50)\n50x Crab *F*\n\n// Lands\n10\tIsle\nSB: 2 Net", "; ; 50 Crab, 10 Isle; 2 Net"),
             ("# mine\n1 Queen *CMDR*\n1 Suit (Worn)\n0 Eel\nMaybeboard\n1 Net", "; 1 Queen; 1 Suit (Worn); "),
+            (
+                "<?xml version=\"1.0\"?>\n<Deck><Cards Quantity=\"4\" Sideboard=\"false\" Name=\"Rock &amp; Crab&apos;s\" />\n\
+                 <Cards Name=\"Net\" Sideboard=\"true\" Quantity=\"2\"/></Deck>",
+                "; ; 4 Rock & Crab's; 2 Net",
+            ),
+            (
+                "Card Name,Quantity,ID #,Sideboarded\n\"Crab, the Old\",4,17,No\nNet,2,18,Yes\n",
+                "; ; 4 Crab, the Old; 2 Net",
+            ),
+            (
+                "My deck\n\nBoard;Qty;Name\ncommander;1;Queen\n;;\nmain;9.0;Isle\nmaybe;1;Eel\nside;2;Net",
+                "; 1 Queen; 9 Isle; 2 Net",
+            ),
         ] {
             assert_eq!(parsed(text), expected, "{text}");
         }
@@ -287,6 +303,7 @@ mod tests {
             ("99999999999 Crab", "line 1: expected a count"),
             ("4", "line 1: expected a count"),
             ("<?xml version=\"1.0\"?>", "line 1: this is XML"),
+            ("Count\tName\n4\tCrab\nsome\tEel", "line 3: expected a count"),
             ("Deck\n", "line 1: the deck has no cards"),
         ] {
             assert!(parsed(text).starts_with(expected), "{}", parsed(text));

@@ -13,7 +13,7 @@ mod wording;
 
 pub use card::Card;
 pub use database::{CardDatabase, DatabaseError};
-pub use deck::{Deck, DeckError};
+pub use deck::Deck;
 pub use mana::{Colors, ManaCost, ManaSource, Shortfall, max_payments, pay};
 pub use survey::{Survey, Tagged};
 pub use tags::{TagError, TagId, TagSet, TagSpec, run_examples};

@@ -94,7 +94,7 @@ impl Calculator {
         let replay = &file.replay;
         if !Self::covers(file) {
             let format = file.format.id();
-            return Err(Failure::Unusable(format!("statistics are for games of Magic, and this is a {format} file")));
+            return Err(Failure::Unusable(format!("statistics are for games of Magic, and this file is {format}")));
         } else if replay.players.is_empty() {
             return Err(Failure::Unusable("no player can be read from it; `manalint check` says more".to_owned()));
         }

@@ -5,7 +5,7 @@ on: [stale_self_hash, stale_content_hash]
 message: >-
   ${fact.name} is not the hash of ${if fact.kind == "stale_self_hash" { "this document" } else { "its zones, phases, steps and deck rules" }}
 label: expected ${fact.expected}
-help: if the change is meant, `--fix` writes the new hash
+help: undo the change, or if it is meant, write the new hash
 fix:
   safe: "true"
   edits: fact.spot.replace(fact.expected)

@@ -36,11 +36,6 @@ impl DatabaseError {
     pub(super) fn new(place: impl fmt::Display, cause: Cause) -> Self {
         Self { place: place.to_string(), cause }
     }
-
-    /// Whether there is no such file, as is normal before the first `cards update`.
-    pub fn is_not_found(&self) -> bool {
-        matches!(&self.cause, Cause::Read(error) if error.kind() == io::ErrorKind::NotFound)
-    }
 }
 
 impl Cause {

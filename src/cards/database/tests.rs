@@ -153,7 +153,7 @@ fn any_damage_to_a_stored_database_is_noticed() {
 fn saving_creates_the_folder_and_replaces_the_file() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("new/cards.db");
-    assert!(CardDatabase::open(&path).unwrap_err().is_not_found());
+    assert!(CardDatabase::open(&path).is_err());
     for (cards, count) in [(read(lines().as_bytes()).unwrap(), 5), (CardDatabase::empty(), 0)] {
         cards.save(&path).unwrap();
         assert_eq!(CardDatabase::open(&path).unwrap().len(), count);

@@ -21,10 +21,6 @@ impl Colors {
         Self(self.0 | other.0)
     }
 
-    pub fn intersection(self, other: Self) -> Self {
-        Self(self.0 & other.0)
-    }
-
     pub fn count(self) -> u32 {
         self.0.count_ones()
     }
