@@ -23,6 +23,7 @@ export interface Game {
   words: string[];
   readings: Reading[];
   formations: Formation[];
+  graphs: Graph[];
 }
 
 export interface Player {
@@ -143,14 +144,20 @@ export interface Piece {
 }
 
 export interface Formation {
-  name: string;
-  summary: string;
+  graph: number;
+  /** For each node of the graph. Null where it is missing, and empty where another node supplies it. */
+  cards: (string[] | null)[];
   verdict: string;
-  complete: boolean;
   lethal: boolean;
   output: string | null;
   gaps: string[];
-  nodes: { label: string; present: boolean; cards: string[] }[];
+}
+
+export interface Graph {
+  name: string;
+  summary: string;
+  /** One for each node. */
+  labels: string[];
   edges: { from: number; to: number; kind: string; closesLoop: boolean }[];
 }
 

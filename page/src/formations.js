@@ -3,15 +3,15 @@
 import { withCards } from "./cards.js";
 import { alike, classes, html, svg } from "./dom.js";
 import { game, playerName, seatsFrom, tables } from "./game.js";
-/** @import { Formation, Step } from "./data.js" */
+/** @import { Formation, Graph, Step } from "./data.js" */
 
 const GRAPH = { width: 300, box: 34, gap: 26, margin: 18, widest: 190, letter: 5.9 };
 
 /**
  * Each node goes in the row below the last that feeds it, and a full row spills into the next.
- * @param {Formation} formation
+ * @param {Graph} graph
  */
-function layOut({ nodes, edges }) {
+function layOut({ labels: nodes, edges }) {
   const depths = nodes.map(() => 0);
   for (let round = 0; round < nodes.length; round++) {
     for (const { from, to, closesLoop } of edges) if (!closesLoop) depths[to] = Math.max(depths[to], depths[from] + 1);
@@ -30,10 +30,11 @@ function layOut({ nodes, edges }) {
 
 /** @param {Formation} formation */
 function drawGraph(formation) {
-  const boxes = layOut(formation);
-  const arrows = formation.edges.flatMap(({ from, to, kind, closesLoop }) => {
+  const graph = game.graphs[formation.graph];
+  const boxes = layOut(graph);
+  const arrows = graph.edges.flatMap(({ from, to, kind, closesLoop }) => {
     const [start, end] = [boxes[from], boxes[to]];
-    const isLive = formation.nodes[from].present && formation.nodes[to].present;
+    const isLive = formation.cards[from] && formation.cards[to];
     const line = (/** @type {string} */ d) =>
       svg(
         "path",
@@ -54,14 +55,15 @@ function drawGraph(formation) {
     const label = svg("text", { class: "edge-name", x: (x1 + x2) / 2, y: end.y - GRAPH.gap / 2 }, kind);
     return [line(`M${x1} ${start.y + GRAPH.box}L${x2} ${end.y}`), label];
   });
-  const nodes = formation.nodes.map(({ label, present, cards }, node) => {
+  const nodes = graph.labels.map((label, node) => {
+    const cards = formation.cards[node];
     const { x, y, width } = boxes[node];
     const most = Math.floor((width - 6) / GRAPH.letter);
     const cut = (/** @type {string} */ text) => (text.length > most ? `${text.slice(0, most - 1)}…` : text);
-    const filling = cards.join(", ") || (present ? "made on the way" : "missing");
+    const filling = cards ? cards.join(", ") || "made on the way" : "missing";
     return svg(
       "g",
-      { class: classes("node", !present && "absent") },
+      { class: classes("node", !cards && "absent") },
       svg("title", {}, `${label}: ${filling}`),
       svg("rect", { x: x - width / 2, y, width, height: GRAPH.box, rx: 6 }),
       svg("text", { class: "role", x, y: y + 13 }, cut(label)),
@@ -69,7 +71,17 @@ function drawGraph(formation) {
     );
   });
   const height = Math.max(0, ...boxes.map(({ y }) => y)) + GRAPH.box + 2;
-  return svg("svg", { class: "graph", viewBox: `0 0 ${GRAPH.width} ${height}` }, ...arrows, ...nodes);
+  return svg(
+    "svg",
+    {
+      class: "graph",
+      role: "img",
+      "aria-label": `${graph.name}: ${graph.labels.join(", ")}`,
+      viewBox: `0 0 ${GRAPH.width} ${height}`,
+    },
+    ...arrows,
+    ...nodes,
+  );
 }
 
 /**
@@ -81,17 +93,15 @@ export function drawFormations(step, first) {
   const blocks = seatsFrom(first).flatMap((seat) =>
     tables[step.after][seat].formations.map((index) => {
       const formation = game.formations[index];
-      const verdict = html(
-        "span",
-        classes("pill", formation.lethal ? "bad" : formation.complete && "good"),
-        formation.verdict,
-      );
-      const cards = [...new Set(formation.nodes.flatMap((node) => node.cards))];
+      const { name, summary } = game.graphs[formation.graph];
+      const isComplete = formation.gaps.length === 0;
+      const verdict = html("span", classes("pill", formation.lethal ? "bad" : isComplete && "good"), formation.verdict);
+      const cards = [...new Set(formation.cards.flatMap((names) => names ?? []))];
       return html(
         "details",
-        { class: "formation", "data-key": `formation-${seat}-${formation.name}`, open: formation.complete },
-        html("summary", "", html("b", "", formation.name), playerName(seat), verdict),
-        html("p", "muted", formation.summary),
+        { class: "formation", "data-key": `formation-${seat}-${name}`, open: isComplete },
+        html("summary", "", html("b", "", name), playerName(seat), verdict),
+        html("p", "muted", summary),
         drawGraph(formation),
         html("p", "", ...withCards(cards.join(", "))),
         ...formation.gaps.map((gap) => html("p", "", html("b", "", "Missing: "), ...withCards(gap))),

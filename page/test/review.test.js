@@ -147,6 +147,15 @@ test("a turn has its land drop, mana and castable cards", async () => {
   assert.match((await texts(page, "#turn"))[0], /Land drop.*good.*Available mana.*Cast options.*Wither.*excellent/i);
 });
 
+test("a formation is drawn as a graph of its cards", async () => {
+  const page = await open(table);
+  const formation = page.locator(".formation", { hasText: "Aristocrats" });
+  assert.match(await formation.locator("summary").innerText(), /North\s*complete/);
+  const nodes = await formation.locator(".node title").allTextContents();
+  assert(nodes.includes("sac outlet: Bog Priest") && nodes.includes("death payoff: Mourner"), nodes.join("\n"));
+  assert.deepEqual(await formation.locator(".edge").allTextContents(), ["sacrifice", "trigger"]);
+});
+
 test("a view leaves hidden cards out of the file", async () => {
   const seen = review(FOUR, "--view", "P1");
   for (const secret of ["Hidden Lurker", "Ward {7}", "Deck of the East"]) {

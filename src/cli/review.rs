@@ -95,7 +95,9 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         let path = relative_to(&context.config.folder, Path::new(&file.name));
         let options = Options { view: args.view.as_deref(), selection: &selection, path: &path, brief };
         let mut review = reviewer.review(&file, options)?;
-        let margins = |(linter, selection)| Margins::new(&review, linter, Options { selection, ..options });
+        let margins = |(linter, selection)| {
+            Margins::new(&review, linter, reviewer.evaluator.detector(), Options { selection, ..options })
+        };
         let margins = linter.as_ref().zip(lint_selection.as_ref()).map(margins).transpose()?;
         let page = margins.map(|margins| Page {
             stem: stem(source, &file),

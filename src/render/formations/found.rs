@@ -2,6 +2,7 @@
 
 use std::fmt::Write;
 
+use anstyle::Style;
 use rustc_hash::FxHashMap;
 
 use crate::formation::{Detection, Gap, Limiter, Output, Repeatability, Resource, Sighting};
@@ -47,12 +48,8 @@ pub fn report(file: &str, sightings: &[Sighting], with_reasons: bool, terminal: 
 
 fn block(found: &Detection, with_reasons: bool, terminal: Terminal) -> String {
     let template = &found.template;
-    let verdict = match (&found.output, found.missing.len()) {
-        (Some(output), _) if output.lethal => terminal.paint(RED.bold(), "lethal"),
-        (_, 0) => terminal.paint(GREEN, "complete"),
-        (_, 1) => terminal.paint(YELLOW, "one piece away"),
-        (_, gaps) => terminal.paint(YELLOW, format_args!("{gaps} pieces away")),
-    };
+    let (style, verdict) = verdict(found);
+    let verdict = terminal.paint(style, verdict);
     let mut lines: Vec<(String, String)> = Vec::new();
     for (node, written) in found.nodes.iter().zip(&template.nodes).filter(|(node, _)| node.present) {
         let is_named = node.cards.first().is_some_and(|card| card.starts_with(&written.label));
@@ -77,6 +74,15 @@ fn block(found: &Detection, with_reasons: bool, terminal: Terminal) -> String {
     })
 }
 
+pub fn verdict(found: &Detection) -> (Style, String) {
+    match (&found.output, found.missing.len()) {
+        (Some(output), _) if output.lethal => (RED.bold(), "lethal".to_owned()),
+        (_, 0) => (GREEN, "complete".to_owned()),
+        (_, 1) => (YELLOW, "one piece away".to_owned()),
+        (_, gaps) => (YELLOW, format!("{gaps} pieces away")),
+    }
+}
+
 fn some_of(names: &[String]) -> String {
     match names.split_at_checked(MOST_NAMES).filter(|(_, rest)| !rest.is_empty()) {
         Some((shown, rest)) => format!("{} and {} more", shown.join("; "), rest.len()),
@@ -84,7 +90,7 @@ fn some_of(names: &[String]) -> String {
     }
 }
 
-fn lacking(gap: &Gap, with_reason: bool) -> String {
+pub fn lacking(gap: &Gap, with_reason: bool) -> String {
     let mut text = if with_reason { format!("{}: {}", gap.wanted, gap.reason) } else { gap.wanted.clone() };
     for (what, names) in
         [("in hand", &gap.in_hand), ("tutors", &gap.tutors)].into_iter().filter(|(_, names)| !names.is_empty())
@@ -94,7 +100,7 @@ fn lacking(gap: &Gap, with_reason: bool) -> String {
     text
 }
 
-fn outcome(output: &Output) -> String {
+pub fn outcome(output: &Output) -> String {
     let share = output.share_of_life.filter(|share| share.is_finite() && *share > 0.0);
     let total = |(resource, amount): (Resource, f64)| {
         let aside = share

@@ -5,6 +5,7 @@ use serde_json::{Value, json};
 use super::{Pool, figure, sparse};
 use crate::board::{Board, Piece};
 use crate::eval::{Breakdown, Evaluation, TermShare};
+use crate::formation::Detection;
 use crate::load::GameFile;
 use crate::replay::{CardId, Counters, ObjectId, PlayerId, Role};
 
@@ -13,13 +14,15 @@ use crate::replay::{CardId, Counters, ObjectId, PlayerId, Role};
 pub(super) struct Pools {
     pub cards: Pool<CardId>,
     pub pieces: Pool<Value>,
+    pub formations: Pool<Value>,
+    pub graphs: Pool<Value>,
     pub words: Pool<String>,
     /// Numbered as they appear: the file's own numbers may follow a decklist, and so give a face-down card away.
     pub objects: Pool<ObjectId>,
 }
 
 impl Pools {
-    pub fn seat(&mut self, board: &Board, evaluation: &Evaluation) -> Value {
+    pub fn seat(&mut self, board: &Board, evaluation: &Evaluation, formations: &[Detection]) -> Value {
         let player = evaluation.player;
         let own = board.state.player(player);
         let mut zone = |role| {
@@ -38,7 +41,7 @@ impl Pools {
             "sizes": {"hand": in_hand, "library": in_library, "graveyard": in_graveyard},
             "field": field, "hand": hand, "graveyard": graveyard, "exile": exile, "command": command,
             "dimensions": dimensions.map(|(&value, parts)| self.dimension(value, parts)).collect::<Value>(),
-            "formations": [],
+            "formations": self.formations(formations),
         })
     }
 

@@ -17,9 +17,9 @@ use crate::stats::Scope;
 pub fn game_page(review: &Review, margins: &Margins) -> String {
     let (replay, mut pools, mut pooled_readings) = (&review.file.replay, Pools::default(), Pool::default());
     let (mut frames, mut last) = (Vec::new(), Value::Null);
-    for point in review.points() {
-        let board = review.board(point);
-        let frame = point.position.evaluations.iter().map(|evaluation| pools.seat(&board, evaluation)).collect();
+    for (point, formations) in review.points().into_iter().zip(&margins.formations) {
+        let (board, seats) = (review.board(point), point.position.evaluations.iter().zip(formations));
+        let frame = seats.map(|(evaluation, formations)| pools.seat(&board, evaluation, formations)).collect();
         frames.push(patch(&last, &frame));
         last = frame;
     }
@@ -39,12 +39,13 @@ pub fn game_page(review: &Review, margins: &Margins) -> String {
         "players": players,
         "dimensions": dimensions.collect::<Value>(),
         "cards": pools.cards.0.iter().map(|&id| card(&review.file, id)).collect::<Value>(),
-        "formations": [],
     });
     // Moved, where `json!` would copy them.
     data["words"] = pools.words.0.into_iter().collect();
     data["readings"] = pooled_readings.0.into_iter().collect();
     data["pieces"] = pools.pieces.0.into_iter().collect();
+    data["formations"] = pools.formations.0.into_iter().collect();
+    data["graphs"] = pools.graphs.0.into_iter().collect();
     data["steps"] = steps.into();
     data["frames"] = frames.into();
     let names: Vec<_> = replay.player_ids().map(|id| full_name(review, id)).collect();

@@ -1,5 +1,6 @@
 //! A review as one self-contained web page, and an index of several. `page/src/data.d.ts` describes their data.
 
+mod formations;
 mod frames;
 mod game;
 mod index;
