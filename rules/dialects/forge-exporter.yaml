@@ -74,6 +74,7 @@ quirks:
   - id: missing-moves
     facts: [snapshot_zone, snapshot_count]
     rules: [card-not-in-hand]
+    lossy: true
   # A permanent may arrive tapped or with counters and no event say so, and a loss is not marked.
   - id: snapshot-drift
     facts: [snapshot_tapped, snapshot_counters, snapshot_damage, tap_repeated]

@@ -44,9 +44,11 @@ quirks:
     ignore: [/events/GAME_END]
   - id: missing-events
     always: true
+    lossy: true
     rewrite:
       - { at: [/events/MOVE/type], where: { /data/from: "*:library", /data/to: "*:hand", /t: "T#.DRAW*" }, set: DRAW }
     repair: [life-only-in-summaries]
     facts: [snapshot_life]
     # Its summaries count other things than the notation's do, and it cannot show a life total falling.
     rules: [turn-summary-mismatch, game-summary-mismatch, win-condition-mismatch, marker-mismatch, illegal-attacker, illegal-blocker]
+    discard: [/per_turn_summary, /game_summary/players]

@@ -2,7 +2,7 @@
 
 use super::{Board, Pile};
 use crate::load::GameFile;
-use crate::replay::{Moment, Role, State};
+use crate::replay::{Fact, Moment, Quirk, Replay, Role, State};
 
 /// Facts that say nothing against the fold's state.
 const HARMLESS: &[&str] = &[
@@ -38,7 +38,16 @@ const HARMLESS: &[&str] = &[
     "unreadable_result",
     "full_zone",
     "stale_self_hash",
+    "newer_field",
+    "older_field",
 ];
+
+fn is_fault(fact: &Fact, replay: &Replay) -> bool {
+    match fact.kind {
+        Quirk::FACT => replay.info.quirks.iter().any(|quirk| quirk.lossy && quirk.id == fact.name),
+        kind => !HARMLESS.contains(&kind),
+    }
+}
 
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Coverage {
@@ -58,14 +67,14 @@ pub struct CoverageMeter<'f> {
 
 impl<'f> CoverageMeter<'f> {
     pub fn new(file: &'f GameFile) -> Self {
-        let faults = file.facts.iter().chain(&file.replay.facts).filter(|fact| !HARMLESS.contains(&fact.kind)).count();
+        let faults = file.facts.iter().chain(&file.replay.facts).filter(|fact| is_fault(fact, &file.replay)).count();
         Self { file, seen: vec![false; file.replay.cards.len()], faults }
     }
 
     pub fn observe(&mut self, moment: Moment, state: &State) {
         let replay = &self.file.replay;
         match moment {
-            Moment::Fact(fact, _) => self.faults += usize::from(!HARMLESS.contains(&fact.kind)),
+            Moment::Fact(fact, _) => self.faults += usize::from(is_fault(fact, replay)),
             Moment::Event(at) => self.faults += usize::from(replay.events[at].contradicts_life(state)),
             _ => {}
         }

@@ -16,6 +16,8 @@ pub struct Quirk {
     pub unless_after: Vec<String>,
     /// The rules that cannot judge a file with this quirk.
     pub rules: Vec<String>,
+    /// Something is missing that reading cannot make up for, so results may be off.
+    pub lossy: bool,
 }
 
 impl Quirk {

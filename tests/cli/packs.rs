@@ -135,6 +135,8 @@ fn the_editor_schemas_take_our_own_files_and_refuse_a_misspelt_key() {
         ("rule", "rules/coach"),
         ("profile", "rules/profiles"),
         ("game", "rules/games"),
+        ("dialect", "rules/dialects"),
+        ("versions", "rules/versions"),
         ("config", "src/cli/init.yaml"),
     ];
     for (kind, folder) in kinds {

@@ -5,7 +5,7 @@ once: true
 on: [CAST]
 when: |
   let cost = event.data.cost;
-  if (cost?.mana?.len ?? 0) > 0 { return false; }
+  if (cost?.mana?.len ?? 0) > 0 || event.data.get("inferred") == true { return false; }
   let is_blank = if cost == () { event.data.lacks("cost") } else { cost.lacks("alternative") && (cost.additional?.len ?? 0) == 0 };
   let card = event.card;
   is_blank && is_game(replay) && (cost == () || card.mana_value > 0 && card.zone.ends_with(":hand") && card.text != ()
@@ -17,7 +17,8 @@ label: the first case
 help: give the mana paid as `cost.mana`, or name the other way to pay as `cost.alternative`
 docs: |
   Without it, nothing can tell how a player spent their mana. An empty `cost` passes where the card is free, or a card in
-  sight could make it so. A scenario's script needs no costs.
+  sight could make it so. A scenario's script needs no costs, nor does an event marked `inferred`, which an importer
+  worked out after a gap in its log.
 examples:
   bad:
     - board: { P1: { hand: { c1: Spark, c2: Spark } } }
@@ -31,3 +32,5 @@ examples:
       events:
         - { a: P1, CAST: { card: c1, cost: { mana: ["{R}"] } } }
         - { a: P1, CAST: { card: c2, cost: { mana: [], alternative: cascade } } }
+    - board: { P1: { hand: { c1: Spark } } }
+      events: [{ a: P1, CAST: { card: c1, inferred: true } }]

@@ -7,6 +7,7 @@ when: |
   let stated = replay.at("/meta/players/" + item.id + "/deck_hash");
   let hashes = if is_deck_hash(stated.value) && state.turn == 0 && is_game(replay) { item.deck_hashes };
   hashes != () && !(stated.value in hashes) && item.deck.unknown == 0
+      && (replay.meta.game_type != "Commander" || item.commanders.count > 0)
 message: ${item}'s deck hashes to ${hashes[0]}, but this says ${stated.value}
 at: stated
 label: expected ${hashes[0]}
@@ -14,7 +15,8 @@ help: the hash may be another deck's, or the deck may have a wrong card
 fix:
   edits: stated.replace(hashes[0])
 docs: |
-  The deck is known from `decklist`, or when `initial_state` names every card. The notation gives no separator, so any of
+  The deck is known from `decklist`, or when `initial_state` names every card, the commander among them.
+  The notation gives no separator, so any of
   three recipes is accepted: Forge's `[Main]Name:4;...`, entries joined by commas, or entries joined by nothing. Forge
   hashes two printings of a card separately, which is why this is only a warning.
 examples:
@@ -27,3 +29,5 @@ examples:
     - cards: { Lightning Bolt: { type: Instant } }
       board: { P1: { library: [4x Lightning Bolt, 20x Mountain] } }
       set: { /meta/players/P1/deck_hash: ef8f111032c3e856 }
+    - board: { P1: { library: [20x Mountain] } }
+      set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604, /meta/game_type: Commander }

@@ -18,8 +18,10 @@ for_each: |
       let cast = stated.at("/total_spells_cast").value ?? done.cast;
       let start = stated.at("/starting_life").value;
       let end = stated.at("/ending_life").value;
+      let dealt = [0, replay.at("/initial_state/zones/" + player.id + ":hand").count ?? 0];
+      for hands in 1..=replay.count("MULLIGAN") + 1 { dealt += hands * replay.game.hand_size; }
       found += differences(stated, #{
-          total_cards_drawn: if replay.count("DRAW") > 0 { [done.drawn, done.drawn + replay.game.hand_size] },
+          total_cards_drawn: if replay.count("DRAW") > 0 { dealt.map(|cards| done.drawn + cards) },
           card_draw_rate: [ratio(drawn, player.turns), ratio(drawn, state.turn), ratio(done.drawn, player.turns), ratio(done.drawn, state.turn)],
           total_spells_cast: done.cast,
           spell_velocity: [ratio(cast, player.turns), ratio(cast, state.turn), ratio(done.cast, player.turns), ratio(done.cast, state.turn)],
@@ -38,8 +40,8 @@ label: expected ${item.expected}
 fix:
   edits: item.spot.replace(item.expected)
 docs: |
-  A rate may divide by the player's own turns or by all turns, and cards drawn may take in the opening hand. Totals are
-  compared only when the log covers as many turns as `meta` states.
+  A rate may divide by the player's own turns or by all turns, and cards drawn may take in the opening hand and
+  those before it. Totals are compared only when the log covers as many turns as `meta` states.
 examples:
   bad:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }]
@@ -48,3 +50,6 @@ examples:
   good:
     - events: [{ DRAW: { player: P1 } }, { t: T2.MP1, a: P2, PASS_PRIORITY: {} }]
       set: { /game_summary: { total_turns: 2, players: { P1: { card_draw_rate: 0.5 }, P2: {} } } }
+    - board: { P1: { hand: { c1: Bear, c2: Bear } } }
+      events: [{ DRAW: { player: P1 } }]
+      set: { /game_summary: { players: { P1: { total_cards_drawn: 3 }, P2: {} } } }

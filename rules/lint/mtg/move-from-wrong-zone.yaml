@@ -21,3 +21,7 @@ examples:
   good:
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ a: P1, CAST: { card: c1 } }, { MOVE: { obj: c1, from: stack, to: battlefield } }]
+    - board: { P1: { hand: 3, library: 30 } }
+      events:
+        - { a: P1, CAST: { card: c1, card_name: Bear } }
+        - MOVE: { obj: c1, from: "P1:library", to: stack }

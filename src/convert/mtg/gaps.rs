@@ -10,7 +10,7 @@ use super::log::Log;
 use crate::formats::Reading;
 use crate::formats::mtg::tree;
 use crate::load::{Failure, GameFile};
-use crate::replay::{Fact, Moment, ObjectId, Role, State, fold};
+use crate::replay::{Action, Fact, Moment, ObjectId, Replay, Role, State, fold};
 
 /// The fold notes one of several surprises that may share a cause, so filling a gap can uncover another.
 const MOST_PASSES: usize = 20;
@@ -28,19 +28,20 @@ struct Gap {
 
 impl Draft<'_> {
     pub(super) fn fill_gaps(&mut self, reading: &Reading) -> Result<(), Failure> {
-        let is_quirk =
-            |fact: &Fact| reading.quirks.iter().any(|quirk| quirk.facts.iter().any(|kind| kind == fact.kind));
+        let explains = |kind: &str| reading.quirks.iter().flat_map(|quirk| &quirk.facts).any(|fact| fact == kind);
         let (owners, mut written) = (tree::owners(&self.root), 0);
         for _ in 0..MOST_PASSES {
             let file = self.load()?;
             let (mut gaps, mut unexplained) = (Vec::new(), Vec::new());
             let Ok(_) = fold(&file.replay, |moment, state| {
-                if let Moment::Fact(fact, event) = moment
-                    && is_quirk(fact)
-                {
-                    gaps.extend(gap(&file, &owners, fact, event, state));
-                    unexplained
-                        .extend((fact.kind == "snapshot_damage").then(|| file.document.at(fact.place).pointer()));
+                match moment {
+                    Moment::Fact(fact, event) if explains(fact.kind) => {
+                        gaps.extend(gap(&file, &owners, fact, event, state));
+                        let place = (fact.kind == "snapshot_damage").then_some(fact.place);
+                        unexplained.extend(place.map(|place| file.document.at(place).pointer()));
+                    }
+                    Moment::Event(at) if explains("misplaced_object") => gaps.extend(bounce(&file.replay, at, state)),
+                    _ => {}
                 }
                 Ok::<_, Infallible>(())
             });
@@ -102,6 +103,16 @@ fn gap(
         kind,
         data,
     })
+}
+
+/// A land that is played while it is on the battlefield must have gone back to the hand.
+fn bounce(replay: &Replay, at: usize, state: &State) -> Option<Gap> {
+    let event = replay.events.get(at).filter(|event| matches!(event.action, Action::PlayLand))?;
+    let id = event.movement.and(event.object)?;
+    let from = state.object(id).zone.filter(|&zone| replay.has_role(Some(zone), Role::Field))?;
+    let to = replay.zone_with(Role::Hand, state.object(id).owner)?;
+    let data = json!({"obj": replay.object(id).id, "from": replay.zone(from).name, "to": replay.zone(to).name});
+    Some(Gap { before: at, beside: at, is_between_units: false, kind: "MOVE", data })
 }
 
 fn movement(file: &GameFile, owners: &FxHashMap<String, String>, fact: &Fact, id: ObjectId, state: &State) -> Value {

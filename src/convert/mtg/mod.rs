@@ -32,8 +32,11 @@ pub fn write(loader: &Loader, file: &GameFile, version: Option<&Wanted>) -> Resu
     // The loaded document withholds the values that the schema refused, and they must not be lost.
     let document = Document::parse(file.document.text().to_owned(), &setup.limits)?;
     let mut draft = Draft { loader, root: document.root().to_value(), notes: Vec::new() };
-    let reading =
-        setup.pack.dialect_of(document.root())?.map(|dialect| dialect.respell(&mut draft.root, &file.replay.game));
+    let dialect = setup.pack.dialect_of(document.root())?;
+    let reading = dialect.map(|dialect| dialect.respell(&mut draft.root, &file.replay.game));
+    for pointer in dialect.map(|dialect| dialect.discard(&mut draft.root)).unwrap_or_default() {
+        draft.notes.push(format!("dropped {pointer}, which means something else in this dialect"));
+    }
     draft.tidy(&file.replay);
     let mut log = Log::take(&mut draft.root, &file.replay);
     if let Some(reading) = &reading {

@@ -2,7 +2,7 @@
 
 use super::Fold;
 use super::doubts::Tally;
-use crate::replay::{Action, Entity, Event, Fact, Mention, ObjectId, Origin, Role, Topics, Word, ZoneId};
+use crate::replay::{Action, Entity, Event, Fact, Mention, Movement, ObjectId, Origin, Role, Topics, Word, ZoneId};
 
 impl Fold<'_> {
     pub(super) fn settle(&mut self, event: &Event) {
@@ -38,8 +38,8 @@ impl Fold<'_> {
         let origin = event.movement.filter(|_| event.object == Some(id)).map(|movement| movement.from);
         let moves_later = event.object == Some(id) && matches!(event.action, Action::Cast { .. } | Action::PlayLand);
         if !self.state.object(id).known {
-            let hand = self.replay.zone_with(Role::Hand, event.player).filter(|_| moves_later);
-            self.bring_into_view(event, mention, origin.or(hand.map(Origin::Likely)));
+            let played_from = || moves_later.then(|| self.played_from(event)).flatten().map(Origin::Likely);
+            self.bring_into_view(event, mention, origin.or_else(played_from));
         } else if let Some(Origin::Stated(from)) = origin {
             self.settle_origin(event, mention, from);
         } else if mention.on_field {
@@ -65,6 +65,16 @@ impl Fold<'_> {
                 let object = &mut self.state().objects[id.index()];
                 (object.card, object.card_at) = (Some(card), Some(place));
             }
+        }
+    }
+
+    /// Where a card is played from: the hand, unless the MOVE that follows says otherwise, as after a cascade.
+    fn played_from(&self, event: &Event) -> Option<ZoneId> {
+        const FURTHEST_LOOK: usize = 100;
+        let ahead = self.replay.events.iter().skip(self.state.applied).take(FURTHEST_LOOK);
+        match ahead.filter(|later| later.object == event.object).find_map(|later| later.movement) {
+            Some(Movement { from: Origin::Stated(zone), .. }) => Some(zone),
+            _ => self.replay.zone_with(Role::Hand, event.player),
         }
     }
 

@@ -92,6 +92,10 @@ impl Recorder<'_, '_> {
             let key = self.ledger.find(instance).unwrap_or_else(|| self.missed_card(instance, place, &gone));
             self.ledger.bind(key, instance);
             match (self.ledger[key].place, place) {
+                (Place::Library(owner), Place::Stack) => {
+                    self.move_card(key, Place::Hand(owner), "DRAW");
+                    self.cast(key, instance);
+                }
                 (from, Place::Stack) if from != Place::Stack => self.cast(key, instance),
                 (Place::Library(_), Place::Hand(_)) => self.move_card(key, place, "DRAW"),
                 _ => self.move_card(key, place, "MOVE"),

@@ -45,11 +45,15 @@ impl Recorder<'_, '_> {
         self.finish_paying();
         let announcement = self.foresight.announcement(instance);
         let alternative = announcement.alternative_cost.then_some("alternative cost or permission");
-        let details = json!({
+        let mut details = json!({
             "cost": {"mana": announcement.mana, "additional": [], "alternative": alternative},
             "x": announcement.x,
             "targets": self.targets(instance),
         });
+        // What was paid during a gap is unknown, not nothing.
+        if let Some(details) = details.as_object_mut().filter(|_| self.inferring && announcement.mana.is_empty()) {
+            details.shift_remove("cost");
+        }
         let data = self.about("card", key, details);
         self.emit(Some(self.controller_of(key)), "CAST", data);
         self.move_card(key, Place::Stack, "MOVE");

@@ -186,3 +186,19 @@ fn a_gap_is_bridged_by_events_that_say_they_are_inferred() {
     assert_eq!(story(&log, 1, &["obj", "to", "delta", "inferred"]), expected);
     assert_eq!(import(&log)[0].gaps, 1);
 }
+
+#[test]
+fn a_spell_drawn_and_cast_in_a_gap_has_no_stated_cost() {
+    let mut log = Log::new("m");
+    log.deal().turn(1).state += 9;
+    let mut reconnected = log.dealt();
+    let changes = json!({
+        "turnInfo": {"turnNumber": 2, "activePlayer": 2, "phase": "Phase_Main1"},
+        "zones": [zone(HAND, &[102, 101]), zone(THEIR_HAND, &[202, 201]), zone(STACK, &[401])],
+        "gameObjects": [card(401, WARDEN, 2, &Value::Null)],
+    });
+    merge(&mut reconnected, &changes);
+    log.diff(&reconnected);
+    let expected = ["ACTIVE_PLAYER_CHANGE", "DRAW P2:library", "CAST", "MOVE P2:hand"];
+    assert_eq!(story(&log, 1, &["from", "cost"]), expected);
+}

@@ -58,7 +58,10 @@ pub(super) fn find_tokens(root: &Value, reading: &mut Reading) -> Option<String>
         in_play.extend(Some(id.as_str()).filter(|id| zone == Some("battlefield") && met.insert(id)));
     }
     let was_elsewhere = |id| first_zones.get(id).copied().flatten().is_some_and(|zone| zone != "battlefield");
-    in_play.retain(|id| is_id(id, 'c') && !was_elsewhere(*id));
+    // Nor is anything that is cast, though a commander's abilities may show it first.
+    let casts = tree::log(root).iter().filter(|event| event["type"] == "CAST");
+    let cast: FxHashSet<&str> = casts.filter_map(|event| tree::subject(&event["data"])).collect();
+    in_play.retain(|id| is_id(id, 'c') && !was_elsewhere(*id) && !cast.contains(id));
     reading.tokens.extend(in_play.into_iter().map(str::to_owned));
     // The fold notes where the first one turns up.
     None

@@ -59,6 +59,10 @@ pub struct QuirkSpec {
     unless_after: Vec<String>,
     #[serde(default)]
     rules: Vec<String>,
+    #[serde(default)]
+    lossy: bool,
+    #[serde(default)]
+    discard: Vec<Selector>,
 }
 
 /// The changes that take more than one value to decide.
@@ -116,10 +120,25 @@ impl Dialect {
         for (position, spec) in self.quirks.iter().enumerate() {
             let first = spec.apply(root, game, &owners, &mut reading);
             reading.seen.extend(first.map(|pointer| (position, pointer)));
-            let QuirkSpec { id, message, facts, unless_after, rules, .. } = spec.clone();
-            reading.quirks.push(Quirk { id, producer: self.title.clone(), message, facts, unless_after, rules });
+            let QuirkSpec { id, message, facts, unless_after, rules, lossy, .. } = spec.clone();
+            reading.quirks.push(Quirk { id, producer: self.title.clone(), message, facts, unless_after, rules, lossy });
         }
         reading
+    }
+
+    /// Takes out the parts that have no meaning in plain notation, and returns their pointers.
+    pub fn discard(&self, root: &mut Value) -> Vec<String> {
+        let mut pointers = Vec::new();
+        for selector in self.quirks.iter().flat_map(|quirk| &quirk.discard) {
+            selector.visit(root, &mut |holder, slot, pointer| {
+                if let Slot::Key(key) = slot
+                    && tree::take(holder, key).is_some()
+                {
+                    pointers.push(format!("{pointer}/{key}"));
+                }
+            });
+        }
+        pointers
     }
 }
 

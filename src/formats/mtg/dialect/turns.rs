@@ -15,19 +15,14 @@ pub(super) fn infer_phases(root: &mut Value, game: &Game) -> Option<String> {
         at += run.len();
         let Some((turn, name)) = run.first().and_then(|event| time_of(&event["t"])) else { continue };
         let (known, so_far) = (game.phase_named(name), if turn == latest.0 { latest.1 } else { start });
-        let implied = run.iter().filter_map(|event| match event["type"].as_str()? {
-            "PHASE_CHANGE" => game.phase_named(event["data"]["phase"].as_str()?),
-            "DECLARE_ATTACKERS" | "DECLARE_BLOCKERS" => combat,
-            "PLAY_LAND" | "CAST" => {
-                if so_far < combat {
-                    first_main
-                } else {
-                    second_main
-                }
-            }
-            _ => None,
-        });
-        latest = (turn, known.or(implied.min().max(so_far)));
+        let has = |kinds: [&str; 2]| run.iter().any(|event| kinds.iter().any(|kind| event["type"] == *kind));
+        let announced = run.iter().filter(|event| event["type"] == "PHASE_CHANGE");
+        let main = if so_far < combat { first_main } else { second_main };
+        // Spells are cast in combat too, so they are the weakest sign.
+        let implied = (announced.filter_map(|event| game.phase_named(event["data"]["phase"].as_str()?)).min())
+            .or(combat.filter(|_| has(["DECLARE_ATTACKERS", "DECLARE_BLOCKERS"])))
+            .or(main.filter(|_| has(["PLAY_LAND", "CAST"])));
+        latest = (turn, known.or(implied.max(so_far)));
         let Some(phase) = latest.1.map(|phase| &game.phase(phase).id) else { continue };
         for event in run.iter_mut() {
             if known.is_none() {
