@@ -6,6 +6,7 @@ nodes:
   - id: arrival
     name: ETB value
     role: payoff
+    common: true
     redundancy_type: substitutable
     ability: on_arrival
     types: creature

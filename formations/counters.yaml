@@ -2,7 +2,7 @@ id: counters
 name: +1/+1 counters
 summary: Places +1/+1 counters each turn, with a card that adds to them, doubles them or rewards them.
 nodes:
-  - { id: source, name: counter source, role: enabler, redundancy_type: cumulative, ability: causes_counter_placement, gives: [counters] }
+  - { id: source, name: counter source, role: enabler, common: true, redundancy_type: cumulative, ability: causes_counter_placement, gives: [counters] }
   - { id: booster, name: counter payoff, role: amplifier, optional: false, tags: adds_counters }
   - { id: doubler, role: amplifier, stands_in_for: booster, tags: doubles_counters }
   - { id: reward, role: payoff, stands_in_for: booster, ability: on_counter_placement, gives: [damage, life_gain, card_draw, tokens] }

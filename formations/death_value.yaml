@@ -1,10 +1,8 @@
 id: death_value
 name: Sacrifice for value
 summary: Sacrifices creatures so that each death draws a card, or makes a token, a counter or mana.
-# Any sac outlet is one piece short of this, and aristocrats says so already.
-show_near: false
 nodes:
-  - { id: outlet, name: sac outlet, role: enabler, ability: causes_creature_death, gives: [card_draw, mana, counters] }
+  - { id: outlet, name: sac outlet, role: enabler, common: true, ability: causes_creature_death, gives: [card_draw, mana, counters] }
   - { id: fodder, role: fuel, types: creature }
   - { id: payoff, name: value on death, role: payoff, ability: on_creature_death, gives: [card_draw, tokens, counters, mana] }
 edges:

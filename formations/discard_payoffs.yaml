@@ -2,7 +2,7 @@ id: discard_payoffs
 name: Discard payoffs
 summary: Discards cards at will for permanents that reward each one.
 nodes:
-  - { id: outlet, name: discard outlet, role: enabler, ability: causes_discard }
+  - { id: outlet, name: discard outlet, role: enabler, common: true, ability: causes_discard }
   - { id: payoff, name: discard payoff, role: payoff, ability: on_discard, gives: [damage, life_gain, card_draw, mana, tokens, counters, other] }
 edges:
   - { from: outlet, to: payoff, type: trigger, axis: discard }

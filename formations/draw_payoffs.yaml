@@ -2,7 +2,7 @@ id: draw_payoffs
 name: Draw payoffs
 summary: Draws extra cards for permanents that reward each one.
 nodes:
-  - { id: source, name: card draw, role: enabler, ability: causes_card_draw, amount: gives_card_draw }
+  - { id: source, name: card draw, role: enabler, common: true, ability: causes_card_draw, amount: gives_card_draw }
   - { id: payoff, name: draw payoff, role: payoff, ability: on_card_draw, gives: [damage, life_gain, tokens, counters, mill] }
 edges:
   - { from: source, to: payoff, type: trigger, axis: card_draw }

@@ -2,7 +2,7 @@ id: go_wide
 name: Go wide
 summary: Raises the power of three or more creature tokens. The output is the extra damage of one attack.
 nodes:
-  - { id: anthem, role: payoff, ability: boosts_tokens, amount: boosts_tokens }
+  - { id: anthem, role: payoff, common: true, ability: boosts_tokens, amount: boosts_tokens }
   - { id: tokens, role: fuel, types: creature, token: true, not_tags: [defender, cant_attack], redundancy_type: threshold, threshold: 3 }
 edges:
   - { from: anthem, to: tokens, type: buff, axis: combat_damage }

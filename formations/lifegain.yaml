@@ -2,7 +2,7 @@ id: lifegain
 name: Lifegain payoffs
 summary: Gains life each turn for cards that reward it. Each source counts as one gain.
 nodes:
-  - { id: source, name: life source, role: enabler, redundancy_type: cumulative, ability: causes_life_gain }
+  - { id: source, name: life source, role: enabler, common: true, redundancy_type: cumulative, ability: causes_life_gain }
   - { id: payoff, name: lifegain payoff, role: payoff, ability: on_life_gain, gives: [damage, card_draw, tokens, counters, mill, other] }
 edges:
   - { from: source, to: payoff, type: trigger, axis: life_gain }

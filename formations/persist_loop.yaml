@@ -2,7 +2,7 @@ id: persist_loop
 name: Persist loop
 summary: Sacrifices a creature with persist again and again, since its -1/-1 counter never stays.
 nodes:
-  - { id: outlet, name: sac outlet, role: enabler, ability: causes_creature_death, gives: [damage, card_draw, mana, counters, mill, scry] }
+  - { id: outlet, name: sac outlet, role: enabler, common: true, ability: causes_creature_death, gives: [damage, card_draw, mana, counters, mill, scry] }
   - { id: persister, name: persist creature, role: fuel, redundancy_type: substitutable, tags: persist, gives: [damage, life_gain] }
   - { id: reset, name: counter remover, role: fuel, redundancy_type: substitutable, ability: resets_persist }
   - { id: payoff, name: death payoff, role: payoff, optional: true, ability: on_creature_death, gives: [damage, life_gain] }

@@ -6,6 +6,7 @@ nodes:
   - id: target
     name: large creature in the graveyard
     role: payoff
+    common: true
     redundancy_type: substitutable
     types: creature
     zones: graveyard

@@ -2,7 +2,7 @@ id: tokens
 name: Tokens matter
 summary: Makes creature tokens for a card that rewards or doubles them.
 nodes:
-  - { id: producer, name: token producer, role: enabler, redundancy_type: cumulative, ability: causes_token_creation, amount: gives_tokens }
+  - { id: producer, name: token producer, role: enabler, common: true, redundancy_type: cumulative, ability: causes_token_creation, amount: gives_tokens }
   - { id: tokens, role: fuel, optional: true, supplied: true }
   - { id: payoff, name: token payoff, role: payoff, ability: on_creature_etb, gives: [damage, life_gain, card_draw, counters] }
   - { id: collector, role: payoff, stands_in_for: payoff, ability: on_token_creation, gives: [damage, life_gain, card_draw, counters] }

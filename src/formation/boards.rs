@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use serde_json::{Map, Value, json};
 
+use super::examples::MOST_UNKNOWN_NAMES;
 use crate::cards::{CardDatabase, Deck};
 use crate::load::{Failure, GameFile, Loader, Sketch};
 use crate::pack::PackError;
@@ -45,6 +46,13 @@ pub fn load_decklist(loader: &Loader, deck: &Deck) -> Result<Rc<GameFile>, Failu
         Sketch { board: Map::from_iter([("P1".to_owned(), json!({"library": library}))]), ..Sketch::default() };
     cards().for_each(|(name, _)| define(&mut sketch.cards, name));
     loader.load_sketch(&sketch, FAMILY)
+}
+
+/// The first few of a deck's cards that the database lacks, each with a suggestion. None without a database.
+pub fn unknown_cards(deck: &Deck, database: &CardDatabase) -> Vec<PackError> {
+    let names = deck.commanders.iter().chain(&deck.main).map(|(name, _)| name);
+    let unknown = names.filter(|name| !database.is_empty() && database.by_name(name).is_none());
+    unknown.take(MOST_UNKNOWN_NAMES).map(|name| PackError::unknown("card", name, database.names())).collect()
 }
 
 /// A card with no facts of its own, so that the database gives them all.

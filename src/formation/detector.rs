@@ -30,7 +30,7 @@ pub const SCRIPT_NAME: &str = "formations";
 pub enum Scope<'a> {
     /// Those complete enough to have an output.
     Working,
-    /// Also those one piece short: with most of their pieces, with the last in hand, or made of named cards.
+    /// Also those one piece short: well begun, with the last in hand, or made of named cards.
     Near,
     /// Those at least this complete.
     From(f64),
@@ -265,12 +265,13 @@ impl Look<'_> {
         let is_playable = |gap: &Gap| {
             !gap.in_hand.is_empty() && template.nodes.iter().any(|node| node.id == gap.node && node.is_played())
         };
-        let is_within_reach =
-            (template.show_near && (template.is_combo() || completeness > 0.5)) || missing.iter().all(is_playable);
+        let is_begun = template.any_required(present, |node| !node.common) && (self.is_deck || completeness > 0.5);
+        let is_within_reach = template.is_combo() || is_begun || missing.iter().all(is_playable);
         if scope == Scope::Near && output.is_none() && !is_within_reach {
             return Ok(None);
         }
         let shown = if self.is_deck { &all } else { &lineup };
+        let present = present | (shown.present(template) & !template.required);
         let node = |(index, members): (usize, &Vec<Member>)| {
             let node = &template.nodes[index];
             let present = has(present, index) && (node.supplied || members.len() >= node.least);
@@ -303,11 +304,7 @@ impl Scope<'_> {
     /// Fuel alone, such as any creature, is not the start of a formation.
     fn admits_present(self, template: &Template, present: Nodes) -> bool {
         let completeness = template.completeness(present);
-        let is_begun = || {
-            template.nodes.iter().enumerate().any(|(index, node)| {
-                has(present & template.required, index) && (node.role != Role::Fuel || template.is_combo())
-            })
-        };
+        let is_begun = || template.any_required(present, |node| node.role != Role::Fuel || template.is_combo());
         match self {
             Self::Working => completeness >= template.min_completeness,
             Self::Near => {

@@ -17,7 +17,7 @@ mod subject;
 mod survey;
 mod template;
 
-pub use boards::{TypedBoard, load_decklist};
+pub use boards::{TypedBoard, load_decklist, unknown_cards};
 pub use catalog::Catalog;
 pub use detection::{Detection, Gap};
 pub use detector::{Detector, SCRIPT_NAME, Scope};
@@ -25,4 +25,4 @@ pub use examples::{run_examples, unknown_names};
 pub use solve::Output;
 pub use spellbook::import_spellbook;
 pub use survey::{Sighting, Survey};
-pub use template::{Edge, EdgeType, Formula, Limiter, Node, Repeatability, Resource, Template};
+pub use template::{Edge, Formula, Limiter, Node, Repeatability, Resource, Template};

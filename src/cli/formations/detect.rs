@@ -3,13 +3,13 @@
 use std::io::Write;
 use std::rc::Rc;
 
-use super::checked_detector;
+use super::{checked_detector, warn_of};
 use crate::board::Coverage;
 use crate::cards::Deck;
 use crate::cli::eval::Caveats;
 use crate::cli::inputs::InputArgs;
 use crate::cli::{Context, Error, Exit, TableFormat};
-use crate::formation::{Detector, Scope, Survey, TypedBoard, load_decklist};
+use crate::formation::{Detector, Scope, Survey, TypedBoard, load_decklist, unknown_cards};
 use crate::load::{Failure, GameFile, Loader};
 use crate::pack::PackError;
 use crate::render::formations::{report, rows};
@@ -84,6 +84,7 @@ struct Detected {
     coverage: Coverage,
     text: String,
     rows: Vec<Row>,
+    misspelt: Vec<PackError>,
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
@@ -96,6 +97,7 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
             Some(writer) => found.rows.iter().try_for_each(|row| writer.write(row)).and_then(|()| writer.flush())?,
             None => write!(std::io::stdout(), "{}{}", std::mem::replace(&mut separator, "\n"), found.text)?,
         }
+        warn_of(&found.misspelt, context);
         caveats.add(context, &found.file, found.coverage);
         Ok(())
     };
@@ -140,12 +142,11 @@ impl Args {
     ) -> Result<Detected, Failure> {
         let (replay, scope) = (&file.replay, self.scope(detector, file)?);
         if replay.players.is_empty() {
-            let list = load_decklist(loader, &decklist(file)?)?;
-            return Ok(self.present(
-                &file.name,
-                Survey::of_decks(detector, &list, &[list.player("P1")?], scope)?,
-                context,
-            ));
+            let deck = decklist(file)?;
+            let list = load_decklist(loader, &deck)?;
+            let survey = Survey::of_decks(detector, &list, &[list.player("P1")?], scope)?;
+            let misspelt = unknown_cards(&deck, loader.setup().database());
+            return Ok(Detected { misspelt, ..self.present(&file.name, survey, context) });
         }
         let players = match &self.player {
             Some(player) => vec![file.player(player)?],
@@ -171,7 +172,7 @@ impl Args {
             Some(_) => (String::new(), rows(name, &survey.sightings).collect()),
             None => (report(name, &survey.sightings, self.why.is_some(), context.terminal), Vec::new()),
         };
-        Detected { file: name.to_owned(), coverage: survey.coverage, text, rows }
+        Detected { file: name.to_owned(), coverage: survey.coverage, text, rows, misspelt: Vec::new() }
     }
 }
 

@@ -70,11 +70,13 @@ pub(super) fn run(command: &Command, mut global: GlobalArgs) -> Result<Exit, Err
 /// Fails on a mistake in the user's formations, and warns of card names that look misspelt.
 fn checked_detector(context: &Context, loader: &Loader) -> Result<Detector, Error> {
     let detector = Detector::new(&loader.library)?;
-    let terminal = context.global.terminal_for(&io::stderr());
-    unknown_names(&context.setup, detector.catalog().templates.iter())
-        .iter()
-        .for_each(|name| say(draw_warning(name, terminal)));
+    warn_of(&unknown_names(&context.setup, detector.catalog().templates.iter()), context);
     Ok(detector)
+}
+
+fn warn_of(doubts: &[PackError], context: &Context) {
+    let terminal = context.global.terminal_for(&io::stderr());
+    doubts.iter().for_each(|doubt| say(draw_warning(doubt, terminal)));
 }
 
 fn list(format: TableFormat, context: &Context) -> Result<Exit, Error> {

@@ -10,7 +10,7 @@ use std::cell::OnceCell;
 
 pub use assignment::best_lineup;
 pub use lineup::{Lineup, Member};
-pub use output::{Amounts, NetCost, Output};
+pub use output::{Amounts, Output};
 
 use super::template::Template;
 use crate::board::{Board, Mana};

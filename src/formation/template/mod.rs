@@ -24,8 +24,6 @@ pub struct Template {
     /// Where it was imported from. Its card names are then taken on trust.
     pub source: Option<String>,
     pub min_completeness: f64,
-    /// Whether it is worth reporting one piece short, when that piece is not in hand.
-    pub(super) show_near: bool,
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
     pub output: OutputRule,
@@ -54,6 +52,8 @@ pub struct Node {
     pub optional: bool,
     /// It needs no card while something produces or returns it.
     pub supplied: bool,
+    /// Cards for it are everywhere, so they alone are not the start of the formation.
+    pub(super) common: bool,
     /// A required node that needs no card while this one has some.
     pub stands_in_for: Option<usize>,
     /// The nodes that one of its cards may fill as well.
@@ -167,6 +167,10 @@ impl Template {
     /// The share of the required nodes that are present.
     pub(super) fn completeness(&self, present: Nodes) -> f64 {
         f64::from((present & self.required).count_ones()) / f64::from(self.required.count_ones())
+    }
+
+    pub(super) fn any_required(&self, among: Nodes, is_wanted: impl Fn(&Node) -> bool) -> bool {
+        self.nodes.iter().enumerate().any(|(index, node)| has(among & self.required, index) && is_wanted(node))
     }
 
     /// Whether every piece is a named card.

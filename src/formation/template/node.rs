@@ -32,6 +32,7 @@ impl Reader<'_> {
             optional: spec.optional.unwrap_or(is_extra),
             stands_in_for: stands_in_for.transpose()?,
             supplied: spec.supplied,
+            common: spec.common || spec.role == Role::Fuel,
             shares,
             stacking: self.stacking(spec, &at)?,
             least: spec.threshold.unwrap_or(1).max(1),

@@ -39,7 +39,7 @@ impl Template {
         if !(min_completeness > 0.0 && min_completeness <= 1.0) {
             return Err(reader.fault("this must be above 0 and at most 1", "/min_completeness"));
         }
-        let Spec { name, summary, source, show_near, examples, .. } = spec;
+        let Spec { name, summary, source, examples, .. } = spec;
         let name = name.unwrap_or_else(|| id.replace('_', " "));
         Ok(Self {
             id,
@@ -47,7 +47,6 @@ impl Template {
             summary,
             source,
             min_completeness,
-            show_near: show_near.unwrap_or(true),
             nodes,
             edges,
             output,

@@ -17,7 +17,6 @@ pub struct Spec {
     pub source: Option<String>,
     pub enabled: Option<bool>,
     pub min_completeness: Option<f64>,
-    pub show_near: Option<bool>,
     pub nodes: Vec<NodeSpec>,
     pub edges: Vec<EdgeSpec>,
     pub output: OutputSpec,
@@ -44,6 +43,8 @@ pub struct NodeSpec {
     pub optional: Option<bool>,
     #[serde(default)]
     pub supplied: bool,
+    #[serde(default)]
+    pub common: bool,
     pub stands_in_for: Option<String>,
     pub shares: Option<OneOrMany>,
     pub redundancy_type: Option<Redundancy>,

@@ -39,9 +39,14 @@ words!(Axis {
     AttackTrigger = "attack_trigger", TapUntap = "tap_untap",
 });
 
-words!(Redundancy {
-    Substitutable = "substitutable", Cumulative = "cumulative", Threshold = "threshold", Diminishing = "diminishing",
-});
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Redundancy {
+    Substitutable,
+    Cumulative,
+    Threshold,
+    Diminishing,
+}
 
 words!(
     /// How several cards in one node add up.

@@ -79,7 +79,7 @@ fn a_game_is_searched_turn_by_turn() {
 #[test]
 fn a_decklist_shows_what_it_can_assemble_and_what_is_one_card_away() {
     let folder = with_cards();
-    folder.write("deck.txt", "1 Seer\n1 Mourner\n1 Skeleton\n1 Tithe\n1 Seek\n30 Swamp\n");
+    folder.write("deck.txt", "1 Seer\n1 Mourner\n1 Skeleton\n1 Tithe\n1 Seek\n1 Skelton\n30 Swamp\n");
     folder.write(
         "house/formations/pair.yaml",
         "nodes: [{ id: a, role: enabler, cards: Tithe }, { id: b, role: enabler, cards: 'Vess, Last Mourner' }]",
