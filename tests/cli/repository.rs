@@ -81,7 +81,7 @@ fn a_fix_changes_only_what_is_wrong_and_only_once() {
             unit[key].as_array_mut().unwrap().iter_mut().for_each(shift);
         }
         for item in unit["stack"].as_array_mut().unwrap() {
-            item.get_mut("linked_decision_event").into_iter().for_each(shift);
+            item.get_mut("linked_decision_event").filter(|index| index.is_number()).into_iter().for_each(shift);
         }
     }
     let slipped = clean.replacen("\"seed\": 3,", "\"seed\": 3", 1).replacen("\n  ]", ",\n  ]", 1);
