@@ -2,7 +2,7 @@ id: reanimator
 name: Reanimator
 summary: Returns a creature of mana value 6 or more from the graveyard. The output is its mana value.
 nodes:
-  - { id: spell, name: reanimation, role: enabler, ability: causes_graveyard_to_battlefield }
+  - { id: spell, name: reanimation, role: enabler, common: true, ability: causes_graveyard_to_battlefield }
   - id: target
     name: large creature in the graveyard
     role: payoff

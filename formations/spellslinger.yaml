@@ -3,7 +3,7 @@ name: Spellslinger
 summary: Casts the instants and sorceries in hand for permanents that reward each one.
 nodes:
   - { id: spells, role: fuel, types: [instant, sorcery], not_tags: counterspell, zones: hand }
-  - { id: payoff, name: spell payoff, role: payoff, ability: on_spell_cast, gives: [damage, life_gain, card_draw, mana, tokens, counters, other] }
+  - { id: payoff, name: spell payoff, role: payoff, common: true, ability: on_noncreature_spell_cast, gives: [damage, life_gain, card_draw, mana, tokens, counters, other] }
   - { id: prowess, role: payoff, stands_in_for: payoff, tags: prowess, threshold: 2, shares: payoff, gives: { other: 1 } }
   - { id: reducer, name: cost reducer, role: enabler, optional: true, redundancy_type: cumulative, ability: discounts_spells, amount: discounts_spells, shares: [payoff, prowess] }
 edges:

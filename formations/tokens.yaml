@@ -4,7 +4,7 @@ summary: Makes creature tokens for a card that rewards or doubles them.
 nodes:
   - { id: producer, name: token producer, role: enabler, common: true, redundancy_type: cumulative, ability: causes_token_creation, amount: gives_tokens }
   - { id: tokens, role: fuel, optional: true, supplied: true }
-  - { id: payoff, name: token payoff, role: payoff, ability: on_creature_etb, gives: [damage, life_gain, card_draw, counters] }
+  - { id: payoff, name: token payoff, role: payoff, common: true, ability: on_creature_etb, gives: [damage, life_gain, card_draw, counters] }
   - { id: collector, role: payoff, stands_in_for: payoff, ability: on_token_creation, gives: [damage, life_gain, card_draw, counters] }
   - { id: anthem, role: payoff, stands_in_for: payoff, ability: boosts_tokens, gives: { other: boosts_tokens } }
   - { id: doubler, role: amplifier, stands_in_for: payoff, tags: token_doubler }

@@ -3,7 +3,7 @@ name: Untap mana loop
 summary: Untaps a mana source for less than it makes.
 nodes:
   - { id: source, name: mana source, role: enabler, common: true, ability: causes_mana_production, amount: gives_mana, not_types: basic }
-  - { id: untapper, role: enabler, ability: causes_tap_untap }
+  - { id: untapper, role: enabler, common: true, ability: causes_tap_untap }
   - { id: reset, name: untaps itself, role: enabler, optional: true, ability: untaps_itself, shares: untapper }
 edges:
   - { from: source, to: untapper, type: produce, axis: mana_production }
