@@ -25,7 +25,7 @@ impl OutputFolder {
         if path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("gz")) {
             stem = Path::new(stem).file_stem().unwrap_or(stem);
         }
-        stem.to_string_lossy().into_owned()
+        stem.to_string_lossy().trim_end_matches(".pcgn").to_owned()
     }
 
     pub fn claim(&mut self, wanted: &str, ending: &str) -> PathBuf {

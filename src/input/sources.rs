@@ -107,7 +107,8 @@ impl Sources {
                 Err(error) => return Err(format!("cannot read {}: {error}", path.display())),
             };
             if !is_folder {
-                files.extend((!(strict && is_excluded(path))).then(|| (Ok(path.clone()), !strict)));
+                let is_skipped = strict && (is_excluded(path) || (ending(path) == "txt" && !is_ours(path)));
+                files.extend((!is_skipped).then(|| (Ok(path.clone()), !strict)));
                 continue;
             }
             for entry in

@@ -20,6 +20,7 @@ mod optcg;
 mod packs;
 mod page;
 mod recount;
+mod pcgn;
 mod repository;
 mod review;
 mod stats;

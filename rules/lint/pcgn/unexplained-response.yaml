@@ -5,7 +5,7 @@ on: [response]
 when: |
   let about = fact.stated;
   let line = about.type_line ?? "";
-  let is_quick = "Instant" in line || "//" in line || matches(about.text ?? "", "(?i)flash|madness|miracle|ninjutsu");
+  let is_quick = "Instant" in line || "//" in line || matches(about.text ?? "", "(?i)flash|madness|miracle|ninjutsu|opening hand");
   if fact.name == "draw" { !about.after_effect } else { !is_quick && (line != "" || about.stays) }
 message: ${seat(fact.player)} ${if fact.name == "draw" { "draws" } else { "plays" }} ${about.card} during player ${fact.expected.active}'s turn
 related:

@@ -7,7 +7,7 @@ use serde_json::{Map, Value, json};
 
 use super::{Converted, Wanted, mtg};
 use crate::formats::Format;
-use crate::formats::pcgn::{Pcgn, Settings};
+use crate::formats::pcgn::{Pcgn, Settings, has_comments};
 use crate::load::{Failure, GameFile, Loader};
 use crate::replay::{Deck, PlayerId, Replay};
 
@@ -53,6 +53,9 @@ pub(super) fn to_pcgn(file: &GameFile) -> Result<Converted, Failure> {
     if seats.len() < 2 {
         return Err(Failure::Unusable("no two players can be read from it; `manalint check` says more".to_owned()));
     }
+    if file.format.id() == Pcgn::Sheet.id() && has_comments(file.document.text()) {
+        notes.push("its comments are left out".to_owned());
+    }
     let header = header(file, &seats, &settings);
     let moves = moves::write(file, &seats, &game, &settings, &mut notes);
     let lines: Vec<String> = moves
@@ -78,7 +81,9 @@ fn header(file: &GameFile, seats: &[PlayerId], settings: &Settings) -> Map<Strin
     let kept = if is_pcgn(file) { root.get("header") } else { root.get("meta").and_then(|meta| meta.get(KEPT_HEADER)) };
     let mut header = kept.and_then(|kept| kept.to_value().as_object().cloned()).unwrap_or_default();
     let mut add = |key: &str, value: Option<String>| {
-        value.map(|value| header.entry(key).or_insert(value.into()).is_null());
+        if let Some(value) = value {
+            header.entry(key).or_insert(value.into());
+        }
     };
     let day = root.follow("/meta/timestamp").and_then(|time| time.as_str()?.get(..10));
     add("Date", day.map(|day| day.replace('-', ".")));
@@ -90,7 +95,12 @@ fn header(file: &GameFile, seats: &[PlayerId], settings: &Settings) -> Map<Strin
     );
     for (number, &seat) in (1..).zip(seats) {
         let player = replay.player(seat);
-        add(&format!("Player{number}"), player.name.clone().or_else(|| kept.is_none().then(|| player.id.to_string())));
+        // A log may give every player one name, such as a placeholder.
+        let name = player
+            .name
+            .clone()
+            .filter(|name| replay.players.iter().filter(|other| other.name.as_ref() == Some(name)).count() == 1);
+        add(&format!("Player{number}"), name.or_else(|| kept.is_none().then(|| player.id.to_string())));
         add(
             &format!("Deck{number}"),
             player.deck.as_ref().map(|deck| deck_list(replay, deck)).or(player.deck_name.clone()),

@@ -104,6 +104,10 @@ impl<'a> Writer<'a> {
                 self.told[object.index()].zone =
                     if is_home { Some(zone) } else { home.filter(|_| !state.object(object).token) };
                 self.follow(object, state);
+                if info.role == Some(Role::Command) {
+                    let phrase = format!("{OUTSIDE}>{}>{}", self.name(object, state), self.zone(Some(zone)));
+                    self.moves.push((self.number(info.player), phrase));
+                }
             }
             let unseen = if info.role == Some(Role::Hand) { contents.unseen.clamp(0, 100) } else { 0 };
             (0..unseen).for_each(|_| self.unseen(replay.zone_with(Role::Deck, info.player), Some(zone)));

@@ -5,11 +5,10 @@ use std::collections::BTreeSet;
 use serde_json::{Map, Value, json};
 
 use super::KEPT_HEADER;
-use crate::formats::pcgn::{OUTSIDE, ability_number};
+use crate::formats::pcgn::{OUTSIDE, ability_number, has_comments};
 use crate::load::GameFile;
-use crate::replay::{Action, CardId, Event, ObjectId, Origin, PlayerId, Replay, ZoneId};
+use crate::replay::{Action, CardId, Event, ObjectId, Origin, PlayerId, Replay, Role, ZoneId};
 
-/// The first with every event that is written here.
 const VERSION: &str = "1.9.0";
 
 pub(super) fn write(file: &GameFile, notes: &mut Vec<String>) -> Value {
@@ -42,15 +41,11 @@ pub(super) fn write(file: &GameFile, notes: &mut Vec<String>) -> Value {
 fn guesses(file: &GameFile, cards: &BTreeSet<CardId>) -> Vec<String> {
     const MOST_SHOWN: usize = 3;
     let events = &file.replay.events;
-    let is_token = |card| {
-        file.replay
-            .mentions
-            .iter()
-            .any(|it| it.name.is_some_and(|(own, _)| own == card) && file.replay.object(it.object).token)
-    };
+    let tokens = file.replay.mentions.iter().filter(|mention| file.replay.object(mention.object).token);
+    let tokens: BTreeSet<CardId> = tokens.filter_map(|mention| Some(mention.name?.0)).collect();
     let bare: Vec<&str> = cards
         .iter()
-        .filter(|&&card| !file.card(card).has_types() && !is_token(card))
+        .filter(|&&card| !file.card(card).has_types() && !tokens.contains(&card))
         .map(|&card| &*file.replay.card(card).name)
         .collect();
     let more = if bare.len() > MOST_SHOWN { format!(" and {} more", bare.len() - MOST_SHOWN) } else { String::new() };
@@ -61,9 +56,9 @@ fn guesses(file: &GameFile, cards: &BTreeSet<CardId>) -> Vec<String> {
     let has_life = events.iter().any(|event| matches!(event.action, Action::Life { .. }));
     [
         (!bare.is_empty()).then(|| format!("there are no facts for {shown}{more}, so lands, permanents and other spells may be mixed up; --cards gives them")),
-        has_payment.then(|| "which lands were tapped for each spell is a guess".to_owned()),
+        has_payment.then(|| "each spell is taken to cost what is printed on it, and which lands paid is a guess".to_owned()),
         (!has_life).then(|| "it records no life totals, so each player's stays as it began".to_owned()),
-        (file.format.id() != "pcgn" && file.document.text().contains(['{', '#'])).then(|| "its comments are left out".to_owned()),
+        (file.format.id() != "pcgn" && has_comments(file.document.text())).then(|| "its comments are left out".to_owned()),
     ]
     .into_iter()
     .flatten()
@@ -173,7 +168,10 @@ impl Log<'_> {
             Action::Phase { phase, .. } => {
                 json!({"phase": phase.map(|phase| phase_name(&replay.game.phase(phase).id)), "active_player": player})
             }
-            Action::Cast { .. } | Action::PlayLand => json!({"card": object, "card_name": name}),
+            Action::PlayLand => json!({"card": object, "card_name": name}),
+            Action::Cast { .. } => {
+                json!({"card": object, "card_name": name, "cost": card.and_then(|card| self.cost(card))})
+            }
             Action::Push(entry) => {
                 json!({"stack": entry.id.as_deref(), "kind": "SPELL", "source": object, "card": object, "card_name": name, "controller": player})
             }
@@ -196,17 +194,24 @@ impl Log<'_> {
                 json!({"blockers": pairs.collect::<Map<_, _>>()})
             }
             Action::Loss => {
-                let is_at_zero =
-                    self.events.iter().rev().find(|it| it["type"] == "LIFE" && it["data"]["player"] == json!(player));
-                let is_at_zero = is_at_zero.is_some_and(|it| it["data"]["new_total"].as_i64() <= Some(0));
+                let last = self.events.iter().rfind(|it| it["type"] == "LIFE" && it["data"]["player"] == json!(player));
+                let is_at_zero = last.is_some_and(|it| it["data"]["new_total"].as_i64() <= Some(0));
                 json!({"action": "player_loses", "player": player, "reason": if is_at_zero { "life_zero" } else { "concession" }})
             }
             _ => moved.clone().unwrap_or_default(),
         };
+        // A decision implies that its card is in the hand, unless a move has said otherwise.
+        let mut moved = moved.filter(|_| event.action.is_decision());
+        let is_from_hand = matches!(event.movement.map(|it| it.from), Some(Origin::Stated(from)) if replay.has_role(Some(from), Role::Hand));
+        moved.take_if(|_| !is_from_hand).into_iter().for_each(|moved| self.push(event, None, "MOVE", moved));
         self.push(event, seat(event.actor), &event.kind, data);
-        if let Some(moved) = moved.filter(|_| event.action.is_decision()) {
-            self.push(event, None, "MOVE", moved);
-        }
+        moved.into_iter().for_each(|moved| self.push(event, None, "MOVE", moved));
+    }
+
+    /// What is printed on the card's front, since PCGN does not say what was paid.
+    fn cost(&self, card: CardId) -> Option<Value> {
+        let printed = self.file.card(card).printed().cost.as_deref()?.split("//").next()?.trim();
+        Some(json!({"mana": printed.split_inclusive('}').collect::<Vec<_>>()}))
     }
 
     fn push(&mut self, event: &Event, actor: Option<&str>, kind: &str, data: Value) {

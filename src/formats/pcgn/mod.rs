@@ -15,6 +15,7 @@ mod table;
 pub use entry::ability_number;
 pub use phrase::{OUTSIDE, UNSEEN};
 pub use settings::Settings;
+pub use sheet::has_comments;
 
 use self::entry::Entry;
 use self::names::Names;

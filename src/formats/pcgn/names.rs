@@ -243,7 +243,8 @@ impl<'a> Names<'a> {
             let is_other_kind = is_land.zip(known.is("Land")).is_some_and(|(wanted, is)| wanted != is);
             self.completes && !is_other_kind && known.meanings.is_empty() && abbreviates(written, &known.words)
         };
-        let mut found: Vec<CardId> = pool.copied().filter(fits).collect();
+        let meant = |card: &CardId| self.get(*card).meanings.iter().filter_map(|key| self.by_key.get(key)).copied();
+        let mut found: Vec<CardId> = pool.flat_map(|card| meant(card).chain([*card])).filter(fits).collect();
         found.sort_unstable();
         found.dedup();
         if is_land == Some(true) && found.iter().any(|&card| self.get(card).is("Land").is_some()) {
@@ -270,6 +271,7 @@ impl<'a> Names<'a> {
     }
 
     fn misspelling<'p>(&self, written: &str, likely: impl Iterator<Item = &'p CardId> + Clone) -> Option<Doubt> {
+        let likely = likely.filter(|card| self.get(**card).meanings.is_empty());
         let name = |card: &CardId| self.get(*card).text.name.as_str();
         let by_word = || {
             let has_word =

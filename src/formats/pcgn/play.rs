@@ -32,6 +32,8 @@ pub(super) struct Reader<'a> {
     has_lost: Vec<bool>,
     /// Who writes down the lands that they tap.
     records_mana: Vec<bool>,
+    /// Who has played a card that their hand did not hold.
+    has_misnamed: Vec<bool>,
     spells: usize,
     /// Each move that could not be read may be why one later thing does not fit.
     excuses: usize,
@@ -62,6 +64,7 @@ impl<'a> Reader<'a> {
             lives: vec![life; seats],
             has_lost: vec![false; seats],
             records_mana: vec![false; seats],
+            has_misnamed: vec![false; seats],
             spells: 0,
             excuses: 0,
         }
@@ -101,6 +104,9 @@ impl<'a> Reader<'a> {
             Phrase::Mulligan => {}
             Phrase::Concede => {
                 self.builder.replay.info.conceded = true;
+                if self.has_lost.iter().filter(|lost| !**lost).count() <= 2 {
+                    self.leave_phase();
+                }
                 self.lose(player);
             }
         }

@@ -37,14 +37,14 @@ pub(super) fn opens_a_sheet(text: &str) -> bool {
         let mut parser = Parser::default();
         let is_plain = |zone: Piece| zone.text.chars().all(char::is_alphabetic);
         let is_telling = match parser.handwritten(cell.phrase)? {
-            Phrase::Move { from, to, .. } => is_plain(from) && is_plain(to),
+            Phrase::Move { from, to, .. } => (is_plain(from) && is_plain(to)).then_some(true)?,
             Phrase::Play { is_land, .. } => is_land.is_some() && first_word(cell.phrase).0.text.len() > 1,
             _ => false,
         };
         Some(is_telling && parser.slip.is_none())
     };
     let moves: Vec<bool> = sheet.moves.iter().filter_map(read).collect();
-    moves.contains(&true) && moves.len() * 3 >= sheet.moves.len() * 2
+    moves.contains(&true) && moves.len() * 4 >= sheet.moves.len() * 3
 }
 
 pub(super) fn parse(text: String, limits: &Limits) -> Result<Document, SourceError> {
@@ -68,6 +68,10 @@ pub(super) fn parse(text: String, limits: &Limits) -> Result<Document, SourceErr
         tree.end();
     }
     Ok(tree.finish())
+}
+
+pub fn has_comments(text: &str) -> bool {
+    without_comments(text) != text
 }
 
 /// Each comment gives way to as many spaces, so that everything else stays where it is.

@@ -55,7 +55,9 @@ impl Survey {
         };
         // A move at fault among draws is most likely one of them.
         let is_dealing = |entry: &Entry| match entry.phrase {
-            Some(Phrase::Move { from, to, .. }) => has_role(from, Role::Deck) || has_role(to, Role::Deck),
+            Some(Phrase::Move { from, to, .. }) => {
+                has_role(from, Role::Deck) || has_role(to, Role::Deck) || has_role(to, Role::Command)
+            }
             None | Some(Phrase::Mulligan | Phrase::Each { errand: Errand::Draw, .. }) => true,
             _ => false,
         };

@@ -74,7 +74,8 @@ impl<'a> Reader<'a> {
             _ => false,
         });
         let seen = self.elsewhere(named.card, player).filter(|_| !is_mana);
-        let object = seen.or_else(|| (leaves_hand && !is_mana).then(|| self.reveal(named.card, hand, player))?)?;
+        let hidden = self.home_of_commander(named.card, player).or(hand.filter(|_| leaves_hand && !is_mana));
+        let object = seen.or_else(|| self.reveal(named.card, Some(hidden?), player))?;
         let copy = self.table.get(object);
         if !copy.is_doubted {
             let about = json!({

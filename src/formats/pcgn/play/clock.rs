@@ -240,6 +240,12 @@ impl<'a> Reader<'a> {
         }
     }
 
+    /// Parts what comes next from the decision before it.
+    pub(super) fn leave_phase(&mut self) {
+        let next = phases(&self.builder.replay.game).find(|&phase| Some(phase) > self.clock.phase);
+        self.enter(next);
+    }
+
     pub(super) fn reach_combat(&mut self) {
         let combat = self.phase_named(&self.settings.combat_phase);
         if combat > self.clock.phase || self.may_return_to(combat) {

@@ -9,7 +9,7 @@ use crate::formats::pcgn::phrase::{OUTSIDE, UNSEEN};
 use crate::formats::pcgn::short_form::QUOTES;
 use crate::formats::pcgn::table::Copy;
 use crate::formats::text::Piece;
-use crate::replay::{CardId, Fact, ObjectId, PlayerId, Role, ZoneId};
+use crate::replay::{CardId, ObjectId, PlayerId, Role, ZoneId};
 use crate::source::did_you_mean;
 
 /// A written name, and what was made of it.
@@ -104,7 +104,8 @@ impl<'a> Reader<'a> {
     ) -> Option<ObjectId> {
         let fits = |copy: &Copy| copy.card.is_none_or(|own| card.is_some_and(|card| self.names.same(own, card)));
         let fitting = self.table.members(zone).filter(|(_, copy)| fits(copy));
-        let (object, _) = fitting.min_by_key(|&(object, copy)| (copy.card.is_none(), rank(object, copy)))?;
+        let (object, _) =
+            fitting.min_by_key(|&(object, copy)| (copy.card.is_none(), rank(object, copy), copy.card != card))?;
         let copy = self.table.get_mut(object);
         copy.card = copy.card.or(card);
         Some(object)
@@ -121,6 +122,15 @@ impl<'a> Reader<'a> {
         let object = found.unwrap_or_else(|| self.supply(named, from, player, "move"));
         self.note_doubt(named);
         object
+    }
+
+    /// The command zone, for a card that is in it or that the decklist starts there.
+    pub(super) fn home_of_commander(&self, card: Option<CardId>, player: PlayerId) -> Option<ZoneId> {
+        let zone = self.zone(Role::Command, player);
+        let mut commanders = self.builder.replay.player(player).deck.iter().flat_map(|deck| &deck.commanders);
+        let is_listed = commanders.any(|&(commander, _)| Some(commander) == card);
+        let is_in = |zone| self.table.members(zone).any(|(_, copy)| card.is_some() && copy.card == card);
+        zone.filter(|_| is_in(zone) || (is_listed && !is_in(self.zone(Role::Hand, player))))
     }
 
     /// A card that no move has named yet, from a zone that can hold one.
@@ -170,12 +180,16 @@ impl<'a> Reader<'a> {
     ) -> ObjectId {
         let other = self.elsewhere(named.card, player);
         let is_hand = self.is(zone, Role::Hand);
-        if !self.take_excuse() {
+        // A card that still seems to be in the hand may be the one that an earlier move named wrongly.
+        let seems_held = other.is_some_and(|other| self.is(self.table.get(other).zone, Role::Hand));
+        let was_misnamed = seems_held && std::mem::take(&mut self.has_misnamed[player.index()]);
+        self.has_misnamed[player.index()] |= is_hand;
+        if !was_misnamed && !self.take_excuse() {
             let last = other.map(|other| self.table.get(other));
             let seen = json!({"zone": self.zone_title(last.and_then(|last| last.zone)), "purpose": purpose});
             let fact = self.entry().fact("absent_card", named.written).named(self.title(named)).player(player);
             let held = self.table.members(zone).filter(|_| is_hand).filter_map(|(_, copy)| copy.card);
-            let fact: Fact = fact.options(held.map(|card| self.names.get(card).text.name.clone()));
+            let fact = fact.options(held.map(|card| self.names.get(card).text.name.clone()));
             self.builder.note(fact.values(seen, self.zone_title(zone)).earlier(last.map(|last| last.since.0)));
             named.doubt = None;
         }

@@ -38,9 +38,7 @@ impl<'a> Reader<'a> {
         // With no facts, a spell in another's turn is most likely an instant.
         let stays = is_land || known.and_then(Known::is_permanent).unwrap_or(Some(player) == self.active());
         let to = stated.or(self.zone(if stays { Role::Field } else { Role::Discard }, player));
-        let commanders = self.builder.replay.player(player).deck.iter().flat_map(|deck| &deck.commanders);
-        let is_commander = commanders.into_iter().any(|&(card, _)| Some(card) == named.card);
-        let from = self.zone(Role::Command, player).filter(|_| is_commander).or(hand);
+        let from = self.home_of_commander(named.card, player).or(hand);
         self.transfer(player, named, from, to, Some(is_land));
         Some(())
     }
@@ -77,7 +75,7 @@ impl<'a> Reader<'a> {
         let is_land = as_land.or_else(|| known?.is("Land").filter(|_| enters));
         let is_cast = is_land == Some(false) || (self.is(to, Role::Stack) && from.is_some() && from != to);
         let is_draw = self.is(from, Role::Deck) && self.is(to, Role::Hand);
-        let is_instant = known.and_then(|known| known.is("Instant")) == Some(true);
+        let is_instant = known.and_then(|known| known.is("Instant")).unwrap_or(!self.is(to, Role::Field));
         let about = json!({
             "card": self.title(&named),
             "type_line": known.and_then(|known| known.text.type_line.as_deref()),
