@@ -1,8 +1,10 @@
-//! Embeds `rules/`, `schemas/` and `formations/` as a table of paths and texts.
+//! Embeds `rules/`, `schemas/` and `formations/` as a table of paths, texts, and digests of the YAML.
 
 use std::fmt::Write;
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
+
+use serde::Deserialize;
 
 fn main() -> io::Result<()> {
     let folder =
@@ -16,10 +18,24 @@ fn main() -> io::Result<()> {
     paths.sort();
     let mut table = String::from("&[\n");
     for path in paths {
-        writeln!(table, "({path:?}, include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/\", {path:?}))),")
-            .map_err(io::Error::other)?;
+        let text = format!("include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/\", {path:?}))");
+        let digest = if path.ends_with(".yaml") { digest(&fs::read_to_string(root.join(&path))?) } else { None };
+        writeln!(table, "({path:?}, {text}, {digest:?}),").map_err(io::Error::other)?;
     }
     fs::write(folder("OUT_DIR")?.join("built_in.rs"), table + "]\n")
+}
+
+/// A file's documents as a JSON list, less their docs and examples. Parsing the YAML would be a third of a hook's run.
+/// A broken file has none, and is reported with its line when it is read.
+fn digest(text: &str) -> Option<String> {
+    let mut documents = Vec::new();
+    for document in serde_yaml::Deserializer::from_str(text) {
+        if let Some(mut keys) = Option::<serde_yaml::Mapping>::deserialize(document).ok()? {
+            keys.retain(|key, _| !matches!(key.as_str(), Some("docs" | "examples")));
+            documents.push(keys);
+        }
+    }
+    serde_json::to_string(&documents).ok()
 }
 
 fn collect(root: &Path, folder: &str, paths: &mut Vec<String>) -> io::Result<()> {

@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
+use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::inputs::InputArgs;
@@ -16,7 +17,9 @@ use crate::pack::{PackError, Profile, Profiles};
 use crate::render::progress::Progress;
 use crate::render::terminal::{counted, safe};
 use crate::render::tune::TuneReport;
-use crate::tune::{Forecast, GameSample, Nudges, Settings, Tuned, compare, sample_game, tune, widened};
+use crate::tune::{
+    Forecast, GameSample, Nudges, Settings, Tuned, compare, each_alone, measure, sample_game, tune, widened,
+};
 
 /// With `--inner`, every position is nudged up to this many games, and a share of them beyond.
 const GAMES_NUDGED_WHOLE: usize = 75;
@@ -35,7 +38,7 @@ pub(super) struct Args {
     #[arg(long, short, value_name = "FILE", required_unless_present = "compare")]
     out: Option<PathBuf>,
     /// Only measure two profiles against each other
-    #[arg(long, num_args = 2, value_names = ["A", "B"], conflicts_with_all = ["out", "inner"])]
+    #[arg(long, num_args = 2, value_names = ["A", "B"], conflicts_with_all = ["out", "inner", "alone", "game_types"])]
     compare: Vec<String>,
     /// Also fit the weights and caps inside the dimensions (slower)
     #[arg(long)]
@@ -43,6 +46,12 @@ pub(super) struct Args {
     /// Fit only the inputs that the base's score already names
     #[arg(long)]
     base_inputs: bool,
+    /// Also report how well each dimension predicts by itself
+    #[arg(long)]
+    alone: bool,
+    /// In a pack, make the profile the default for these values of meta.game_type (* for any other)
+    #[arg(long, value_name = "TYPES", value_delimiter = ',')]
+    game_types: Vec<String>,
     /// How hard to hold the weights to the base's
     #[arg(long, default_value_t = 1.0, value_parser = positive)]
     pull: f64,
@@ -177,20 +186,26 @@ impl Job<'_> {
         let after =
             if args.inner { self.measure_again(&start, &games, &tuned)? } else { std::mem::take(&mut tuned.held_out) };
         let before = games.iter().map(|game| game.forecasts(&model.layer)).collect();
-        let report = self.report(
+        let mut report = self.report(
             [base.name.clone(), "the fit".to_owned()],
             &model,
             &games,
             [before, after],
             Some(settings.folds),
         );
+        for (dimension, forecasts) in args.alone.then(|| each_alone(&model, &games, settings)).unwrap_or_default() {
+            report.alone.insert(dimension, measure(&forecasts, args.seed));
+        }
         // What `--set` changed is part of what was measured, so it is written too.
         let set = base
             .written
             .iter()
             .filter(|(_, file)| file.is_none())
             .filter_map(|(key, _)| Some((key.clone(), *base.weights.get(key)?)));
-        super::convert::write(out, &report.profile(&extends, &set.chain(tuned.weights).collect(), args.seed))?;
+        super::convert::write(
+            out,
+            &report.profile(&extends, &args.game_types, &set.chain(tuned.weights).collect(), args.seed),
+        )?;
         Ok((report, exit))
     }
 
@@ -210,7 +225,7 @@ impl Job<'_> {
 
     /// Evaluates each game in full under the weights that were fitted without it.
     fn measure_again(&self, start: &Profile, games: &[GameSample], tuned: &Tuned) -> Result<Forecasts, Error> {
-        let with = |weights: &indexmap::IndexMap<String, f64>| {
+        let with = |weights: &IndexMap<String, f64>| {
             let mut profile = start.clone();
             profile.weights.extend(weights.clone());
             Arc::new(profile)
@@ -260,6 +275,7 @@ impl Job<'_> {
                 .filter_map(|(stage, rounds)| compare(stage, rounds, [&before, &after, &life], self.args.seed))
                 .collect(),
             folds,
+            alone: IndexMap::new(),
         }
     }
 }

@@ -21,6 +21,8 @@ pub struct PackFile {
     pub text: Cow<'static, str>,
     /// 0 for a built-in file, then one for each pack in order.
     pub layer: usize,
+    /// What `build.rs` made of a built-in YAML file.
+    digest: Option<&'static str>,
 }
 
 /// One string, or a list of them.
@@ -41,8 +43,8 @@ impl OneOrMany {
 }
 
 impl PackFile {
-    pub(super) fn built_in(path: &str, text: &'static str) -> Self {
-        Self { path: path.to_owned(), name: format!("<built-in>/{path}"), text: text.into(), layer: 0 }
+    pub(super) fn built_in(path: &str, text: &'static str, digest: Option<&'static str>) -> Self {
+        Self { path: path.to_owned(), name: format!("<built-in>/{path}"), text: text.into(), layer: 0, digest }
     }
 
     /// A file of the user's that is in no pack, such as a config or a profile.
@@ -55,7 +57,7 @@ impl PackFile {
         let bytes = File::open(location).map_err(SourceError::from).and_then(|file| read_limited(file, 0, &limits));
         let decoded = bytes.and_then(|bytes| decode(bytes, &limits));
         let (text, _) = decoded.map_err(|error| PackError::new(format!("cannot read {name}: {error}")))?;
-        Ok(Self { path, name, text: text.into(), layer })
+        Ok(Self { path, name, text: text.into(), layer, digest: None })
     }
 
     pub fn is_built_in(&self) -> bool {
@@ -83,24 +85,18 @@ impl PackFile {
         documents.filter_map(Result::transpose).collect::<Result<_, _>>().map_err(|error| self.yaml_error(&error, 0))
     }
 
-    /// As [`documents`](Self::documents), but a built-in one is read only as far as its `docs` or `examples`.
-    /// They come last and are most of the text, and every run would pay for parsing them.
+    /// As [`documents`](Self::documents), but quicker: a built-in file comes without its `docs` and `examples`.
     pub fn documents_to_run<T: DeserializeOwned>(self: &Arc<Self>) -> Result<Vec<T>, PackError> {
-        if !self.is_built_in() {
-            return self.documents();
-        }
-        let mut start = 0;
-        let parts = self.text.split("\n---\n").map(|document| {
-            let part = start..start + length_to_run(document);
-            start += document.len() + "\n---\n".len();
-            self.parse_part::<Option<T>>(part)
-        });
-        parts.filter_map(Result::transpose).collect()
+        self.digested().map_or_else(|| self.documents(), Ok)
     }
 
     /// Likewise, for a file of one document.
     pub fn parse_to_run<T: DeserializeOwned>(self: &Arc<Self>) -> Result<T, PackError> {
-        self.parse_part(0..if self.is_built_in() { length_to_run(&self.text) } else { self.text.len() })
+        self.digested().map_or_else(|| self.parse(), |(only,)| Ok(only))
+    }
+
+    fn digested<T: DeserializeOwned>(&self) -> Option<T> {
+        serde_json::from_str(self.digest?).ok()
     }
 
     /// serde says "PATH: unknown field `x`, expected one of `a`, `b` at line L column C".
@@ -127,10 +123,6 @@ impl PackFile {
     pub fn locate_key(&self, pointer: &str) -> Range<usize> {
         locate_in_yaml(&self.text, 0, pointer).and_then(|spot| spot.key).unwrap_or_else(|| self.locate(0, pointer))
     }
-}
-
-fn length_to_run(document: &str) -> usize {
-    ["\ndocs:", "\nexamples:"].iter().filter_map(|key| document.find(key)).min().unwrap_or(document.len())
 }
 
 /// The word that starts at an offset, or the one character there.

@@ -18,7 +18,7 @@ pub(super) fn read(pack: &Pack, format: &dyn Format) -> Result<Game, PackError> 
         }
     }
     let file = chosen.ok_or_else(|| PackError::new(format!("no game `{}` is defined", format.family())))?;
-    let Some(shape) = format.definition_shape() else { return file.parse() };
+    let Some(shape) = format.definition_shape() else { return file.parse_to_run() };
     (shape.read)(&written(file)?).map_err(|fault| PackError::new(fault.message).at_value(file, &fault.pointer))
 }
 

@@ -22,7 +22,7 @@ use crate::cards::{TagError, TagSet, TagSpec};
 use crate::formats::{FORMATS, Format};
 use crate::replay::Game;
 
-static BUILT_IN: &[(&str, &str)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
+static BUILT_IN: &[(&str, &str, Option<&str>)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
 
 /// Each folder of a pack, and the ending of the files in it.
 const FOLDERS: &[(&str, &str)] = &[
@@ -60,7 +60,8 @@ pub struct Pack {
 impl Pack {
     /// The built-in files, then those of each folder in turn.
     pub fn load(folders: &[PathBuf]) -> Result<Self, PackError> {
-        let mut files: Vec<_> = BUILT_IN.iter().map(|&(path, text)| Arc::new(PackFile::built_in(path, text))).collect();
+        let mut files: Vec<_> =
+            BUILT_IN.iter().map(|&(path, text, digest)| Arc::new(PackFile::built_in(path, text, digest))).collect();
         for (index, folder) in folders.iter().enumerate() {
             files.extend(read_pack(folder, index + 1)?);
         }

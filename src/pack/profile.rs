@@ -85,7 +85,7 @@ impl Profiles {
         let mut profiles = Self { files, chosen: None, settings, defaults: Vec::new() };
         profiles.chosen = choice.map(|choice| profiles.named(pack, choice)).transpose()?;
         for file in pack.files("rules/profiles").filter(|_| choice.is_none()) {
-            let game_types = file.parse::<ProfileSpec>()?.game_types;
+            let game_types = file.parse_to_run::<ProfileSpec>()?.game_types;
             let name =
                 file.within("rules/profiles").and_then(|path| path.rsplit_once('.')).map_or("", |(name, _)| name);
             let profile = profiles.named(pack, name)?;
@@ -131,7 +131,7 @@ impl Profiles {
 
     fn resolve(&self, pack: &Pack, file: &Arc<PackFile>, path: &mut Vec<String>) -> Result<Profile, PackError> {
         const LONGEST_CHAIN: usize = 32;
-        let spec: ProfileSpec = file.parse()?;
+        let spec: ProfileSpec = file.parse_to_run()?;
         if path.contains(&file.name) || path.len() > LONGEST_CHAIN {
             return Err(PackError::new("this profile extends itself").at_value(file, "/extends"));
         }

@@ -14,6 +14,8 @@ pub struct TuneReport {
     pub stages: Vec<Comparison>,
     /// How many folds the second was fitted and measured in, if it was fitted.
     pub folds: Option<usize>,
+    /// By dimension, if asked for.
+    pub alone: IndexMap<String, Measures>,
 }
 
 /// With fewer games than this, resampling them says little about the noise.
@@ -37,17 +39,15 @@ impl TuneReport {
             "within_noise" => format!(
                 "The difference is within noise: {figure}. These games do not show that {second} beats {first}."
             ),
-            verdict => format!("{second} is {verdict} than {first}, beyond noise: {figure}."),
+            verdict => format!("Beyond noise, {second} is {verdict} than {first}: {figure}."),
         }
     }
 
     pub fn json(&self) -> Value {
-        json!({"before": self.names[0], "after": self.names[1], "folds": self.folds, "verdict": self.verdict(), "stages": self.stages})
+        json!({"before": self.names[0], "after": self.names[1], "folds": self.folds, "verdict": self.verdict(), "stages": self.stages, "alone": self.alone})
     }
 
     pub fn text(&self, terminal: Terminal) -> String {
-        let names = self.names.each_ref().map(|name| safe(&shorten(name, 24)).into_owned());
-        let width = names.iter().map(|name| name.chars().count()).max().unwrap_or(0);
         let mut text = String::new();
         for stage in &self.stages {
             let size = format!(
@@ -57,25 +57,10 @@ impl TuneReport {
                 stage.life_auc
             );
             let _ = writeln!(text, "{}  {}", terminal.paint(BOLD, &stage.stage), terminal.paint(DIM, size));
-            let headings = ["log loss", "Brier", "AUC", "calibration error"].map(|heading| pad(heading, 21)).concat();
-            let _ = writeln!(text, "  {}  {}", pad("", width), terminal.paint(DIM, headings.trim_end()));
-            for (name, measures) in names.iter().zip([stage.before, stage.after]) {
-                let Measures { log_loss, brier, auc, calibration_error } = measures;
-                let cell = |figure: Interval| {
-                    format!(
-                        "{:.3} {}",
-                        figure.value,
-                        terminal.paint(DIM, format!("({:.3}-{:.3})", figure.low, figure.high))
-                    )
-                };
-                let _ = writeln!(
-                    text,
-                    "  {}  {}",
-                    pad(name, width),
-                    [log_loss, brier, auc, calibration_error].map(cell).join("  ")
-                );
-            }
-            text.push('\n');
+            text += &table(self.names.iter().zip([&stage.before, &stage.after]), terminal);
+        }
+        if !self.alone.is_empty() {
+            let _ = write!(text, "{}\n{}", terminal.paint(BOLD, "Each dimension alone"), table(&self.alone, terminal));
         }
         if let Some(folds) = self.folds {
             let _ =
@@ -85,7 +70,7 @@ impl TuneReport {
     }
 
     /// A profile that `extends` its base with the weights that changed.
-    pub fn profile(&self, extends: &str, weights: &IndexMap<String, f64>, seed: u64) -> String {
+    pub fn profile(&self, extends: &str, game_types: &[String], weights: &IndexMap<String, f64>, seed: u64) -> String {
         let mut text = String::new();
         if let Some(all) = self.stages.first() {
             let (before, after) = (all.before, all.after);
@@ -99,7 +84,8 @@ impl TuneReport {
                 "log loss {:.3} to {:.3}, AUC {:.3} to {:.3}",
                 before.log_loss.value, after.log_loss.value, before.auc.value, after.auc.value
             );
-            let _ = writeln!(text, "# On games left out of the fit: {figures} ({}).", self.verdict().replace('_', " "));
+            let _ =
+                writeln!(text, "# On games left out of this fit: {figures} ({}).", self.verdict().replace('_', " "));
         }
         let _ = writeln!(
             text,
@@ -110,6 +96,25 @@ impl TuneReport {
             let (group, name) = key.split_once('.').unwrap_or((key, ""));
             groups.entry(group).or_insert_with(|| json!({}))[name] = weight.into();
         }
-        format!("{text}{}", serde_yaml::to_string(&json!({"extends": extends, "weights": groups})).unwrap_or_default())
+        let mut profile = json!({"extends": extends});
+        if !game_types.is_empty() {
+            profile["game_types"] = game_types.into();
+        }
+        profile["weights"] = groups.into();
+        format!("{text}{}", serde_yaml::to_string(&profile).unwrap_or_default())
     }
+}
+
+fn table<'a>(rows: impl IntoIterator<Item = (&'a String, &'a Measures)>, terminal: Terminal) -> String {
+    let rows: Vec<_> = rows.into_iter().map(|(name, row)| (safe(&shorten(name, 24)).into_owned(), *row)).collect();
+    let width = rows.iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
+    let headings = ["log loss", "Brier", "AUC", "calibration error"].map(|heading| pad(heading, 21)).concat();
+    let mut text = format!("  {}  {}\n", pad("", width), terminal.paint(DIM, headings.trim_end()));
+    let cell =
+        |Interval { value, low, high }| format!("{value:.3} {}", terminal.paint(DIM, format!("({low:.3}-{high:.3})")));
+    for (name, Measures { log_loss, brier, auc, calibration_error }) in rows {
+        let cells = [log_loss, brier, auc, calibration_error].map(cell);
+        let _ = writeln!(text, "  {}  {}", pad(&name, width), cells.join("  "));
+    }
+    text + "\n"
 }

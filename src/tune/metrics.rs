@@ -92,9 +92,27 @@ fn measures(whole: [f64; 4], resampled: &[[f64; 4]]) -> Measures {
         values.sort_by(f64::total_cmp);
         let quantile =
             |share: f64| values.get((share * values.len() as f64) as usize).copied().unwrap_or(whole[figure]);
-        Interval { value: whole[figure], low: quantile(0.025), high: quantile(0.975) }
+        // Resampling adds to a calibration error, so its quantiles can both lie above the figure itself.
+        Interval { value: whole[figure], low: quantile(0.025).min(whole[figure]), high: quantile(0.975) }
     });
     Measures { log_loss, brier, auc, calibration_error }
+}
+
+/// The figures of each resample. The same seed draws the same games, so that two sets of points can be paired.
+fn resampled(points: &[Point], games: usize, seed: u64) -> Vec<[f64; 4]> {
+    let mut random = fastrand::Rng::with_seed(seed);
+    let resample = |_| {
+        let mut counts = vec![0.0; games];
+        (0..games).for_each(|_| counts[random.usize(..games)] += 1.0);
+        figures(points, &counts)
+    };
+    (0..RESAMPLES).map(resample).collect()
+}
+
+/// One set of forecasts, over the whole game.
+pub fn measure(games: &[Vec<Forecast>], seed: u64) -> Measures {
+    let points = points(games, &(0..=u32::MAX));
+    measures(figures(&points, &vec![1.0; games.len()]), &resampled(&points, games.len(), seed))
 }
 
 /// Each list has the forecasts of every game: before, after, and by life alone. None if no position is in these rounds.
@@ -106,14 +124,8 @@ pub fn compare(
 ) -> Option<Comparison> {
     let [before, after, life] = forecasts.map(|games| points(games, rounds));
     let once = vec![1.0; forecasts[0].len()];
-    let mut random = fastrand::Rng::with_seed(seed);
-    let mut resample = || {
-        let mut counts = vec![0.0; once.len()];
-        (0..once.len()).for_each(|_| counts[random.usize(..once.len())] += 1.0);
-        (figures(&before, &counts), figures(&after, &counts))
-    };
     let positions = Some(before.iter().filter(|point| point.won).count()).filter(|&positions| positions > 0)?;
-    let (befores, afters): (Vec<_>, Vec<_>) = (0..RESAMPLES).map(|_| resample()).unzip();
+    let [befores, afters] = [&before, &after].map(|points| resampled(points, once.len(), seed));
     let less = |after: &[f64; 4], before: &[f64; 4]| std::array::from_fn(|figure| after[figure] - before[figure]);
     let (was, is) = (figures(&before, &once), figures(&after, &once));
     Some(Comparison {

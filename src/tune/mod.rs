@@ -7,6 +7,6 @@ mod regression;
 mod samples;
 
 pub use inner::Nudges;
-pub use metrics::{Comparison, Interval, Measures, compare};
-pub use plan::{Settings, Tuned, tune, widened};
+pub use metrics::{Comparison, Interval, Measures, compare, measure};
+pub use plan::{Settings, Tuned, each_alone, tune, widened};
 pub use samples::{Forecast, GameSample, Sample, sample_game};

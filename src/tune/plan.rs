@@ -83,6 +83,23 @@ pub fn tune(model: &Model, games: &[GameSample], settings: Settings, mut progres
     Tuned { weights, fold_of, by_fold, held_out }
 }
 
+/// For each dimension that the score uses, the held-out forecasts of a layer over its inputs alone.
+pub fn each_alone(model: &Model, games: &[GameSample], settings: Settings) -> Vec<(String, Vec<Vec<Forecast>>)> {
+    let inputs = &model.layer.inputs;
+    let alone = |column: usize| {
+        let mut games = games.to_vec();
+        for sample in games.iter_mut().flat_map(|game| &mut game.samples) {
+            sample.nudged.clear();
+            let values = sample.sides.iter_mut().flat_map(|side| side.iter_mut().zip(inputs));
+            values.filter(|(_, input)| input.column != column).for_each(|(value, _)| *value = 0.0);
+        }
+        tune(model, &games, settings, || {}).held_out
+    };
+    let scored =
+        model.dimensions().enumerate().filter(|(column, _)| inputs.iter().any(|input| input.column == *column));
+    scored.map(|(column, dimension)| (dimension.name.clone(), alone(column))).collect()
+}
+
 /// Each input has two parameters: its weight at the start of a game, and its weight once the game is late.
 fn layer_case(sample: &Sample, layer: &Layer, weight: f64) -> Case {
     let softness = Layer::softness(sample.sides.len());

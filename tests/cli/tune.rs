@@ -17,7 +17,7 @@ fn with_games(count: u64) -> Folder {
 fn a_fit_is_repeatable_extends_its_base_and_can_be_used() {
     let folder = with_games(12);
     let fit = |out: &str, threads: &str| {
-        let ran = folder.run(&["tune", "games", "--profile", "spec", "--out", out, "--threads", threads]);
+        let ran = folder.run(&["tune", "games", "--profile", "spec", "--alone", "--out", out, "--threads", threads]);
         (ran.exits(0).stdout, folder.read(out))
     };
     let (report, profile) = fit("fit.yaml", "1");

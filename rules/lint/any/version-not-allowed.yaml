@@ -5,8 +5,8 @@ on: [file]
 when: |
   let range = settings.require_version;
   let declared = replay.version;
-  range != () && declared != () && version_matches(declared, range) != true
-message: version ${declared} is not in the required range ${range}
+  range != () && if declared == () { replay.format == "mtg-replay" } else { version_matches(declared, range) != true }
+message: ${if declared == () { "a file with no version" } else { "version " + declared }} is not in the required range ${range}
 at: /version
 label: must be ${range}
 help: |
@@ -22,6 +22,7 @@ docs: |
 examples:
   bad:
     - { require_version: ">=1.5, <2", set: { /version: 1.2.0 }, expect: { at: /version } }
+    - { require_version: ">=1.5, <2", remove: [/version], expect: { message: no version } }
   good:
     - { require_version: ">=1.5, <2", set: { /version: 1.5.0 } }
     - set: { /version: 1.2.0 }

@@ -9,8 +9,8 @@ when: |
   let is_blank = if cost == () { event.data.lacks("cost") } else { cost.lacks("alternative") && (cost.additional?.len ?? 0) == 0 };
   let card = event.card;
   is_blank && is_game(replay) && (cost == () || card.mana_value > 0 && card.zone.ends_with(":hand") && card.text != ()
-      && !card.has(["alternative_cost", "cost_reducer"]) && !matches(card.text, "convoke|delve|improvise|affinity|costs? .* less|/p}")
-      && !("/P}" in card.cost) && !could_allow(state, ["casts_cards", "cost_reducer", "alternative_cost"]))
+      && !card.has(["alternative_cost", "cost_reducer"]) && !matches(card.text, "convoke|delve|improvise|affinity|costs? .* less|/p}|\\{p/")
+      && !("P" in card.cost) && !could_allow(state, ["casts_cards", "cost_reducer", "alternative_cost"]))
 message: ${event.card ?? "a spell"} is cast with no cost
 at: /data/cost
 label: the first case
@@ -34,3 +34,7 @@ examples:
         - { a: P1, CAST: { card: c2, cost: { mana: [], alternative: cascade } } }
     - board: { P1: { hand: { c1: Spark } } }
       events: [{ a: P1, CAST: { card: c1, inferred: true } }]
+    - name: Phyrexian mana, as Forge writes it
+      cards: { Graft: { type: Instant, cost: "{P/G}", text: Draw a card. } }
+      board: { P1: { hand: { c1: Graft } } }
+      events: [{ a: P1, CAST: { card: c1, cost: { mana: [], additional: [], alternative: null } } }]
