@@ -7,6 +7,8 @@ when: |
   let lands = permanents.count_of("land");
   event.data.land_count - lands != 0 && permanents.unknown == 0 && state.stated("battlefield")
     && !could_allow(state, ["changes_control", "changes_identity"])
+    // A card that has gone may have left a land face down, and no event says so.
+    && !(event.data.land_count < lands && event.player.graveyard.count_of("changes_identity") > 0)
 message: ${event.player} has ${counted(lands, "land")}, but this says ${event.data.land_count}
 at: /data/land_count
 label: expected ${lands}
@@ -22,3 +24,6 @@ examples:
   good:
     - board: { P1: { battlefield: [2x Forest, Druid] } }
       events: [{ RESOURCES: { player: P1, land_count: 2, available_mana: 3 } }]
+    - cards: { Veil: { type: Sorcery, text: Manifest the top card of your library. } }
+      board: { P1: { battlefield: [3x Forest], graveyard: [Veil] } }
+      events: [{ RESOURCES: { player: P1, land_count: 2, available_mana: 2 } }]
