@@ -12,7 +12,7 @@ pub struct Account {
     pub action: String,
     /// What else players chose, and the triggers of a stretch with no decision: "South blocks Bear with Spider".
     pub responses: Vec<String>,
-    /// What came of it, draws aside: "Bear dies", "South 20 → 17".
+    /// What came of it, draws aside: "Bear dies", "South: 20 → 17 life".
     pub results: Vec<String>,
     pub draws: Vec<Drawn>,
 }
@@ -151,7 +151,7 @@ impl Narrator<'_> {
         for player in replay.player_ids() {
             let (was, is) = (self.before.state.player(player), self.after.state.player(player));
             if let Some((was, is)) = was.life.zip(is.life).filter(|(was, is)| was != is) {
-                results.push(format!("{} {was} → {is}", self.player(player)));
+                results.push(format!("{}: {was} → {is} life", self.player(player)));
             }
             let changed = is.counters.iter().filter(|(kind, count)| was.counters.get(kind) != *count);
             results.extend(changed.map(|(kind, count)| format!("{} has {count} {kind}", self.player(player))));

@@ -58,8 +58,9 @@ fn says_what_cannot_be_compared() {
     let (folder, mut other) = (with_games(), game_of(LOG));
     other["initial_state"]["players"]["P1"]["life"] = json!(30);
     folder.write_json("other.json", &other).write("typo.yaml", "- CAT: {}").write("open.yaml", "- CAST: { card: c6 }");
+    folder.write("copy.json", folder.read("game.json"));
     let cases: [(&[&str], i32, &str); 6] = [
-        (&["game.json"], 0, "share every event"),
+        (&["copy.json"], 0, "share every event"),
         (&["other.json"], 2, "do not share a beginning"),
         (&[], 2, "name two games"),
         (&["--from", "99", "--events", "open.yaml"], 2, "no event 99"),
