@@ -15,6 +15,8 @@ const ZONES = /** @type {const} */ (["field", "hand", "graveyard", "exile", "com
 const MOST_BACKS = 12;
 /** In pixels. */
 const ROOMY_SEAT = 500;
+/** Not so in another game than Magic, or where no card's type is known. */
+const hasRows = game.pieces.some((piece) => piece.row);
 
 /** @param {Frame} frame */
 function placesIn(frame) {
@@ -98,7 +100,7 @@ function nameplate({ step }, seat) {
     html("h3", "", playerName(seat)),
     html("span", "life", html("b", "", String(is.life ?? "?").replace("-", "−")), " life"),
     gain !== 0 && html("b", `gain ${direction(gain)}`, signed(gain)),
-    ...is.counters.map(([kind, count]) => html("span", "pill", `${count} ${kind}`)),
+    ...is.counters.map(([kind, count]) => html("span", "pill", `${count} ${kind.replaceAll("_", " ")}`)),
     is.out
       ? html("span", "pill", "out")
       : step.active === seat && step.turn > 0 && html("span", "pill active", "their turn"),
@@ -148,9 +150,10 @@ function drawSeat(scene, seat, isFar) {
   const hidden = Math.max(0, (own.sizes.hand ?? 0) - own.hand.length);
   const backs = Array.from({ length: Math.min(hidden, MOST_BACKS) }, () => html("span", "back"));
   const rows = [
-    zoneRow("creatures", "Creatures", drawAll(ofRow("creature"), "tile")),
-    ofRow(undefined).length > 0 && zoneRow("others", "Other", drawAll(ofRow(undefined), "chip")),
-    zoneRow("lands", `Lands ${lands.filter(({ marks }) => marks.change !== "gone").length}`, drawAll(lands, "chip")),
+    hasRows && zoneRow("creatures", "Creatures", drawAll(ofRow("creature"), "tile")),
+    ofRow(undefined).length > 0 && zoneRow("others", hasRows ? "Other" : "In play", drawAll(ofRow(undefined), "chip")),
+    hasRows &&
+      zoneRow("lands", `Lands ${lands.filter(({ marks }) => marks.change !== "gone").length}`, drawAll(lands, "chip")),
     own.command.length > 0 && zoneRow("command", "Command", drawAll(contents(scene, seat, "command"), "chip")),
     zoneRow("hand", `Hand ${own.sizes.hand ?? "?"}`, [
       ...drawAll(contents(scene, seat, "hand"), "slip"),
@@ -212,5 +215,6 @@ export function fitBoard() {
   const board = byId("board");
   board.classList.remove("compact");
   const isNarrow = (board.querySelector(".seat")?.clientWidth ?? 0) < ROOMY_SEAT;
-  board.classList.toggle("compact", isNarrow || board.scrollHeight > board.clientHeight + 1);
+  const isTall = board.scrollHeight > board.clientHeight + 1 || board.offsetTop + board.clientHeight > innerHeight;
+  board.classList.toggle("compact", isNarrow || isTall);
 }

@@ -87,8 +87,9 @@ export interface Note {
   help?: string;
   /** Where it comes from, such as a rule's id. */
   source?: string;
-  /** For a swing: what happened, and what it did to the win probability. */
+  /** For a swing: what happened, and what it did to this player's win probability. */
   what?: string;
+  player?: number;
   change?: number;
 }
 

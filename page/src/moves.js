@@ -19,7 +19,8 @@ function points(change) {
  * @param {Step} step
  */
 export function drawMove(step) {
-  const change = step.chose ?? step.drew ?? 0;
+  const swing = step.notes?.find((note) => note.kind === "swing" && note.player === mover(step));
+  const change = step.chose ?? swing?.change ?? step.drew ?? 0;
   return [
     html("span", "words", ...withCards(step.text, false)),
     ...[...new Set(step.notes?.map((note) => note.kind))].map(noteSign),

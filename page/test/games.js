@@ -26,8 +26,8 @@ const PLACES = [
   ["P1", "P1:library", 9, ["Buried Titan"]],
   ["P1", "P1:command", 10, ["Queen of Reeds"]],
   ["P2", "battlefield", 11, ["Island", "Heron"]],
-  ["P2", "P2:hand", 13, ["Island", "Hidden Lurker"]],
-  ["P2", "P2:library", 15, ["Hidden Lurker", "Hidden Lurker"]],
+  ["P2", "P2:hand", 13, ["Island", "?"]],
+  ["P2", "P2:library", 15, ["?", "?"]],
   ["P3", "battlefield", 21, ["Island"]],
   ["P4", "battlefield", 31, ["Swamp"]],
 ];
@@ -56,8 +56,11 @@ const LOG = [
   ["T3.UP", "SYS", "ACTIVE_PLAYER_CHANGE", { new_player: "P3", turn_number: 3 }],
 ];
 
-/** North plays a land, kills East's heron and attacks South. East keeps a land in hand. */
-export function fourPlayers() {
+/**
+ * North plays a land, kills East's heron and attacks South. East keeps a land in hand.
+ * @param {string} secret The card that East holds and draws, and never shows.
+ */
+export function fourPlayers(secret = "Hidden Lurker") {
   const seats = ["North", "East", "South", "West"].map((name, seat) => ({ id: `P${seat + 1}`, name }));
   /** @type {Record<string, string[]>} */
   const zones = { stack: [], exile: [] };
@@ -67,7 +70,13 @@ export function fourPlayers() {
   for (const [owner, zone, first, names] of PLACES) {
     names.forEach((name, offset) => {
       const counters = name === "Marsh Hound" ? { "+1/+1": 1 } : {};
-      objects[`c${first + offset}`] = { card_ref: name, owner, controller: owner, zone, counters };
+      objects[`c${first + offset}`] = {
+        card_ref: name === "?" ? secret : name,
+        owner,
+        controller: owner,
+        zone,
+        counters,
+      };
       (zones[zone] ??= []).push(`c${first + offset}`);
     });
   }

@@ -161,6 +161,8 @@ test("a view leaves hidden cards out of the file", async () => {
   for (const secret of ["Hidden Lurker", "Ward {7}", "Deck of the East"]) {
     assert.deepEqual([read(table).includes(secret), read(seen).includes(secret)], [true, false], secret);
   }
+  const other = review(save("other/four.json", fourPlayers("Mourner")), "--view", "P1");
+  assert(read(other) === read(seen), "the page depends on what East holds");
   const page = await open(`${seen}#turn-2`);
   assert.equal(await page.locator("[data-player=P2] .backs").getAttribute("aria-label"), "3 hidden cards");
   assert.deepEqual(await cardsIn(page, "P2", "hand"), []);

@@ -138,7 +138,10 @@ fn notes(review: &Review, findings: &[Finding]) -> Vec<Vec<Value>> {
         let (name, way) = (review.name(swing.player), if swing.change > 0.0 { "gains" } else { "loses" });
         let text = format!("{name} {way} {:.0} points{cause}", (swing.change.abs() * 100.0).round());
         let (what, change) = (review.what_swung(swing), figure(swing.change, 4));
-        add(Some(swing.step), json!({"kind": "swing", "text": text, "what": what, "change": change}));
+        add(
+            Some(swing.step),
+            json!({"kind": "swing", "text": text, "what": what, "player": swing.player.index(), "change": change}),
+        );
     }
     for note in &review.notes {
         add(Some(note.step), json!({"kind": note.kind.name(), "text": note.text}));
