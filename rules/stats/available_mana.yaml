@@ -45,6 +45,16 @@ examples:
       - TAP: { obj: c101, tapped: true }
       - { a: P1, CAST: { card: c102 } }
     expect: { P1.T1.text: " 1  R1" }
+  - name: Nor was one that pays for suspending a card, or that is tapped along with older lands
+    board: { P1: { hand: [Mountain, Giant] }, P2: { battlefield: [Island], hand: [Forest] } }
+    events:
+      - { t: T1.MP1, a: P1, PLAY_LAND: { card: c101 } }
+      - TAP: { obj: c101, tapped: true }
+      - MOVE: { obj: c102, from: "P1:hand", to: exile }
+      - { t: T2.MP1, a: P2, PLAY_LAND: { card: c104 } }
+      - TAP: { obj: c104, tapped: true }
+      - TAP: { obj: c103, tapped: true }
+    expect: { P1.T1.text: " 1  R1", P2.T2.text: " 2  U1 G1" }
   - name: Mana spent in the upkeep was part of the turn's
     board: { P1: { battlefield: [2x Mountain], hand: [Spark] } }
     events:

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::{Board, Piece};
-use crate::cards::{Card, Colors, ManaCost, ManaSource, Shortfall, max_payments, pay};
+use crate::cards::{Card, Colors, ManaCost, ManaSource, Shortfall, pay};
 use crate::replay::{PlayerId, Role};
 
 #[derive(Clone, Default)]
@@ -45,11 +45,6 @@ impl Mana {
     /// Whether it pays a cost together with mana that is made on the way.
     pub fn pays_with(&self, cost: &ManaCost, more: &[ManaSource]) -> bool {
         self.with_sources(|own| pay(cost, &own.iter().copied().chain(more).collect::<Vec<_>>(), self.life).is_ok())
-    }
-
-    /// How many times over it can pay a cost.
-    pub fn payments(&self, cost: &ManaCost) -> u32 {
-        self.with_sources(|sources| max_payments(cost, sources))
     }
 
     pub fn with_unknown(mut self, amount: u32) -> Self {

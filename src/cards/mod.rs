@@ -14,7 +14,7 @@ mod wording;
 pub use card::Card;
 pub use database::{CardDatabase, DatabaseError};
 pub use deck::Deck;
-pub use mana::{Colors, ManaCost, ManaSource, Shortfall, max_payments, pay};
+pub use mana::{Colors, ManaCost, ManaSource, Shortfall, pay};
 pub use survey::{Survey, Tagged};
 pub use tags::{TagError, TagId, TagSet, TagSpec, run_examples};
 pub use wording::fold_name;

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use crate::board::{Board, Pile};
 use crate::load::GameFile;
-use crate::replay::{Action, Event, Moment, ObjectId, PhaseId, PlayerId, Replay, Role, State};
+use crate::replay::{Action, Event, Moment, ObjectId, PhaseId, PlayerId, Role, State};
 use crate::script::Value;
 
 /// The fields of `turn`, in the order of [`Watcher::facts`].
@@ -120,7 +120,7 @@ impl<'f> Watcher<'f> {
         let Some(id) = event.object.filter(|_| event.movement.is_some()) else { return };
         let (object, is_late) = (state.object(id), self.turn.main.is_some());
         if replay.has_role(object.zone, Role::Field) {
-            if object.tapped || self.is_tapped_on_arrival(replay, at, id) {
+            if object.tapped || self.is_tapped_on_arrival(state, at, id) {
                 self.turn.came_tapped.insert(id);
             } else if is_late {
                 self.turn.arrived.extend(object.controller.map(|player| (player, id)));
@@ -134,11 +134,25 @@ impl<'f> Watcher<'f> {
     }
 
     /// Most logs say that a permanent came tapped by a tap that follows its move and pays for nothing.
-    fn is_tapped_on_arrival(&self, replay: &Replay, at: usize, id: ObjectId) -> bool {
+    fn is_tapped_on_arrival(&self, state: &State, at: usize, id: ObjectId) -> bool {
+        let replay = &self.file.replay;
         let next = || replay.events.iter().skip(at + 1).take(ARRIVAL_EVENTS);
         let is_tap = |event: &Event| event.object == Some(id) && matches!(event.action, Action::Tap { tapped: true });
         let pays = || self.pays_first && next().find(|event| is_new_step(event)).is_some_and(is_payable);
-        next().take_while(|event| !is_new_step(event)).any(is_tap) && !pays()
+        let step = || next().take_while(|event| !is_new_step(event));
+        // Suspending a card or turning one face up has no event, but older permanents are tapped or a card leaves a hand.
+        let shows_payment = |event: &Event| {
+            event.object.filter(|other| *other != id && !self.turn.came_tapped.contains(other)).is_some_and(|other| {
+                let is_in = |role| replay.has_role(state.object(other).zone, role);
+                match event.action {
+                    Action::Tap { tapped } => tapped && is_in(Role::Field),
+                    _ => {
+                        is_in(Role::Hand) && event.movement.is_some_and(|moved| replay.has_role(moved.to, Role::Exile))
+                    }
+                }
+            })
+        };
+        step().any(is_tap) && !pays() && !step().any(shows_payment)
     }
 
     /// Whether the player was still in the game as this turn began.

@@ -9,7 +9,7 @@ mod tests;
 
 pub use colors::Colors;
 pub use cost::ManaCost;
-pub use payment::{Shortfall, max_payments, pay};
+pub use payment::{Shortfall, pay};
 pub use source::ManaSource;
 
 /// The symbols in a text, without their braces: `{2}{W/U}` gives `2` and `W/U`.

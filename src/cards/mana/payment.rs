@@ -27,52 +27,33 @@ impl fmt::Display for Shortfall {
 
 /// Pays `cost` with X as 0, using each source once and up to `life` for Phyrexian symbols.
 pub fn pay(cost: &ManaCost, sources: &[&ManaSource], life: i64) -> Result<(), Shortfall> {
-    let missing = Bill::new(cost, 1, life).least_missing(sources);
+    let missing = Bill::new(cost, life).least_missing(sources);
     if missing.mana_value() == 0 { Ok(()) } else { Err(Shortfall(missing)) }
-}
-
-/// How many times the sources can pay `cost` with mana alone; `u32::MAX` for a cost of nothing.
-pub fn max_payments(cost: &ManaCost, sources: &[&ManaSource]) -> u32 {
-    let least_each = cost.pips.iter().map(|pips| pips.count).fold(cost.generic, u32::saturating_add);
-    let total = sources.iter().map(|source| source.amount()).fold(0, u32::saturating_add);
-    let Some(mut high) = total.checked_div(least_each) else { return u32::MAX };
-    let mut low = 0;
-    while low < high {
-        let times = high - (high - low) / 2;
-        if Bill::new(cost, times, 0).least_missing(sources).mana_value() == 0 {
-            low = times;
-        } else {
-            high = times - 1;
-        }
-    }
-    low
 }
 
 /// For each of a bill's colour sets, the units that can be one of those colours; last, all units.
 type Supply = Vec<u32>;
 
-/// A cost, to be paid some number of times.
+/// A cost, ready to be set against sources.
 struct Bill<'a> {
     cost: &'a ManaCost,
-    times: u32,
     /// Every non-empty subset of the kinds that the cost's pips accept.
     sets: Vec<Kinds>,
     pips_paid_in_life: u32,
 }
 
 impl<'a> Bill<'a> {
-    fn new(cost: &'a ManaCost, times: u32, life: i64) -> Self {
+    fn new(cost: &'a ManaCost, life: i64) -> Self {
         let all = cost.pips.iter().fold(0, |kinds, pips| kinds | pips.accepts);
         let sets = std::iter::successors(Some(all), |set| Some(set.wrapping_sub(1) & all)).take_while(|&set| set != 0);
-        let mut bill = Self { cost, times, sets: sets.collect(), pips_paid_in_life: 0 };
+        let mut bill = Self { cost, sets: sets.collect(), pips_paid_in_life: 0 };
         let affordable = u32::try_from(life.max(0) / 2).unwrap_or(u32::MAX);
         bill.pips_paid_in_life = bill.count(Substitute::TwoLife).min(affordable);
         bill
     }
 
     fn pips(&self, substitute: Substitute) -> impl Iterator<Item = Pips> {
-        let chosen = self.cost.pips.iter().filter(move |pips| pips.substitute == substitute);
-        chosen.map(|pips| Pips { count: pips.count.saturating_mul(self.times), ..*pips })
+        self.cost.pips.iter().copied().filter(move |pips| pips.substitute == substitute)
     }
 
     fn count(&self, substitute: Substitute) -> u32 {
@@ -158,8 +139,7 @@ impl<'a> Bill<'a> {
 
     fn useful_supply(&self) -> Supply {
         let within = |set: &Kinds| self.cost.pips.iter().filter(|p| p.accepts & !set == 0).map(|p| p.count).sum();
-        let once = self.sets.iter().map(within).chain([self.cost.mana_value()]);
-        once.map(|units: u32| units.saturating_mul(self.times)).collect()
+        self.sets.iter().map(within).chain([self.cost.mana_value()]).collect()
     }
 
     fn missing(&self, supply: &Supply) -> ManaCost {
@@ -178,7 +158,7 @@ impl<'a> Bill<'a> {
         missing.pips.retain(|pips| pips.count > 0);
 
         let counts = [Substitute::Nothing, Substitute::TwoLife, Substitute::TwoGeneric].map(|kind| self.count(kind));
-        let generic = u64::from(self.cost.generic) * u64::from(self.times);
+        let generic = u64::from(self.cost.generic);
         let owed = counts.into_iter().chain([doubled]).map(u64::from).fold(generic, u64::saturating_add);
         let covered = [self.pips_paid_in_life, missing.mana_value(), supply.last().copied().unwrap_or(0)];
         let short = owed.saturating_sub(covered.into_iter().map(u64::from).sum());

@@ -1,6 +1,6 @@
 use super::colors::Kinds;
 use super::cost::Substitute;
-use super::{Colors, ManaCost, ManaSource, max_payments, pay};
+use super::{Colors, ManaCost, ManaSource, pay};
 
 /// Sources parted by commas; a `*` in front makes one snow.
 fn sources(written: &str) -> Vec<ManaSource> {
@@ -107,10 +107,6 @@ fn the_solver_agrees_with_brute_force() {
         let mut board: Vec<_> = (0..random.usize(..6)).map(|_| kinds[random.usize(..kinds.len())].clone()).collect();
         let (cost, life) = (ManaCost::parse(&written).unwrap(), random.i64(-1..6));
         let case = format!("{written} with {life} life from {board:?}");
-
-        let times = max_payments(&cost, &board.iter().collect::<Vec<_>>()) as usize;
-        let pays = |times| can_pay(&ManaCost::parse(&written.repeat(times)).unwrap_or_default(), &board, Vec::new(), 0);
-        assert!(cost.mana_value() == 0 || (pays(times) && !pays(times + 1)), "{times} times {case}");
 
         let short = missing(&cost, &board, life);
         assert_eq!(short.is_none(), can_pay(&cost, &board, Vec::new(), life), "{case}");
