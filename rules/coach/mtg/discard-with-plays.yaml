@@ -8,6 +8,11 @@ when: |
   let limit = you.max_hand_size ?? replay.game.hand_size;
   if me == () || me.hand.count <= limit || state.doubtful || discarded_in_cleanup(turn) { return false; }
   let plays = plain_plays(me);
+  // A spell that is worth saving is still better cast than paid for with a card.
+  let has_prey = me.opponents.some(|opp| opp.battlefield.tagged("creature").without(["hexproof", "shroud", "indestructible"]).any);
+  plays += sure_casts(me).tagged(["instant", "sorcery"]).filter(|card|
+      matches(card.text, "^create (a|two|three) [^.]*creature tokens?|^~ deals \\d+ damage to any target")
+      || (has_prey && matches(card.text, "^(destroy|exile) target creature\\.")));
   if you.lands_played == 0 { plays = plain_lands(me) + plays; }
   // Some decks want a card in the graveyard more than on the battlefield.
   plays.any && !any_says(me.hand, "madness|dredge|(from|in) (your|a) graveyard (on)?to the battlefield|creature card in a graveyard")
@@ -17,7 +22,8 @@ message: discarded ${event.card.name ?? "a card"} to hand size, although ${plays
 help: ${if plays.first.has("land") { "Play" } else { "Cast" }} ${plays.first.name}, and keep the card.
 docs: |
   Any card played is one card fewer to discard. The rule fires on a discard in the cleanup step when the player had a land
-  drop left, or the mana for a creature or planeswalker that is good whenever it is cast.
+  drop left, or the mana for a creature or planeswalker that is good whenever it is cast, or for a spell that makes
+  creatures, burns any target or removes an opposing creature.
 
   It is silent when the hand holds madness, dredge or reanimation, or a permanent rewards discarding.
 examples:
@@ -28,7 +34,13 @@ examples:
         - { t: T1.END, PHASE_CHANGE: { phase: END, active_player: P1 } }
         - { t: T1.CLEANUP, a: P1, DISCARD: { obj: c110, from: "P1:hand", to: "P1:graveyard" } }
       expect: { message: "discarded Giant to hand size, although Bear" }
+    - board: { P1: { battlefield: [2x Swamp], hand: [Smite Down, 7x Giant] }, P2: { battlefield: [Bear] } }
+      events: *turn
+      expect: { message: although Smite Down }
   good:
+    - name: Nothing to remove
+      board: { P1: { battlefield: [2x Swamp], hand: [Smite Down, 7x Giant] } }
+      events: *turn
     - name: Nothing to play
       board: { P1: { battlefield: [2x Forest], hand: [8x Giant] } }
       events: *turn

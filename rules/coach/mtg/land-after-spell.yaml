@@ -1,6 +1,7 @@
 id: land-after-spell
 severity: note
 summary: A land was played after a spell that would have been better with it.
+enabled: false
 on: [turn_end]
 player: state.active
 when: |
@@ -15,14 +16,17 @@ when: |
   let kinds = land.subtypes.reduce(|all, kind| `${all}|${kind.to_lower()}`, "land");
   let counts_lands = `(number of|for each) (${kinds})s? you control|if you (had a land enter|control an? (${kinds})\b)`;
   let spell = casts.find(|play| matches(play.card.text, counts_lands) && !matches(play.card.text, "if you control|power and toughness|gets \\+1/\\+1 for each|:")
-      && (play.card.has(["instant", "sorcery"]) || matches(play.card.text, "when ~ enters")));
+      && (play.card.has(["instant", "sorcery"]) || matches(play.card.text, "when ~ enters"))
+      // More damage would have added nothing to a creature that died.
+      && play.targets.all(|target| type_of(target) == "Player" || target in late.state.battlefield));
   let gain = "which would have counted it";
 
   // The land's mana would have helped only if it then went unused, and nothing in hand was waiting for it.
   let is_idle = enters_ready(land) && land.mana_made > 0 && late.battlefield.untapped.list.some(|card| card == land)
       && !late.mana.castable(late.hand.tagged("instant_speed")).any;
   if spell == () && is_idle && drop.player.mana.total == 0 {
-      spell = casts.find(|play| matches(play.card.cost, "^[^X]*X[^X]*$") && play.targets.all(|target| type_of(target) == "Player"));
+      spell = casts.find(|play| matches(play.card.cost, "^[^X]*X[^X]*$") && !matches(play.card.text, "each creature|all creatures|search")
+          && play.targets.all(|target| type_of(target) == "Player"));
       gain = "whose X could have been one more";
   }
   spell != ()
@@ -34,7 +38,10 @@ docs: |
   It fires when a land that was already in hand is played after a spell that counts such lands, or after an X spell that took
   all the player's mana, if the land's mana then goes unused.
 
-  It is silent when the spell draws or looks at cards, since it is right to see those before choosing a land.
+  It is silent when the spell draws or looks at cards, since it is right to see those before choosing a land, and when a
+  larger spell might have done no more: its target died, or it hits every creature.
+
+  It is off by default, since too few of its findings have been checked.
 examples:
   bad:
     - cards: &cards

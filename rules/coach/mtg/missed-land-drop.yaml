@@ -12,16 +12,21 @@ when: |
   let out_of_reach = spells.filter(|card| card.mana_value > mana);
   // With this many lands and nothing to spend more on, a land is as useful as a bluff.
   let enough = 5;
-  lands.any && (out_of_reach.any || mana < enough)
+  // Next turn's land makes up for one mana, but not for two.
+  let dearest = if you.deck == () { () } else { me.library.above("mana_value", mana + 1).without("cycling").filter(|card|
+      !matches(card.text, "less to cast|delve|convoke|improvise|affinity|emerge|suspend") && !matches(card.cost, "//")).first };
+  lands.any && (out_of_reach.any || mana < enough || dearest != ())
       && !any_says(me.hand + me.battlefield, "discard an? (land )?card|landfall|whenever a land|retrace|cards in your hand")
 confidence: ${if out_of_reach.any { "high" } else { "medium" }}
 message: >-
   played no land, with ${lands.first.name} in hand and ${mana} mana in play${if out_of_reach.any {
-  `; ${out_of_reach.first.name} costs ${out_of_reach.first.mana_value}` } else { "" }}
+  `; ${out_of_reach.first.name} costs ${out_of_reach.first.mana_value}` } else if mana >= enough {
+  `; ${dearest.name}, still in the deck, costs ${dearest.mana_value}` } else { "" }}
 help: Play ${lands.first.name}.
 docs: |
   A land drop that is missed never comes back. The rule fires when a player ends their main phases with a land in hand and
-  none played, and either holds a spell that costs more than they have or has fewer than five mana.
+  none played, and has fewer than five mana, holds a spell that costs more than they have, or could draw one that costs two
+  more.
 
   It is silent for lands with another use (cycling, a spell on the back), when a card rewards holding lands or forbids
   playing them, and when `discard-with-plays` has the turn.
@@ -32,6 +37,10 @@ examples:
         - ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 }
         - { t: T1.END, PHASE_CHANGE: { phase: END, active_player: P1 } }
       expect: { message: Giant costs 5, count: 1 }
+    - cards: { Colossus: { type: Creature, cost: "{8}", power: 8, toughness: 8 } }
+      board: { P1: { battlefield: [6x Forest], hand: [Mountain], library: [Colossus, Bear] } }
+      events: *turn
+      expect: { message: "Colossus, still in the deck, costs 8" }
   good:
     - name: Enough lands
       board: { P1: { battlefield: [6x Forest], hand: [Mountain] } }

@@ -16,10 +16,11 @@ when: |
   let first = (turn.phases.UP ?? fight).player(you.id);
   let was_disturbed = turn.plays.some(|play| play.player != you && play.type != "DECLARE_BLOCKERS")
       || (first.battlefield.without("land") - me.battlefield).any;
-  let defences = "(?m)prevent|you have (hexproof|shroud|protection)|can't (attack|lose|win)|attacks? you|creature attacks|can block|"
+  let defences = "(?m)prevent|you have (hexproof|shroud|protection)|can't (attack|lose|win)|attacks? you|creature attacks|can block|crew|"
       + "lifelink|gains? [^.]*life|life total|get -|(have|gain) (flying|reach)|"
       + ":.*(target|becomes|create|untap|onto the battlefield|flying|reach|counter )";
-  if was_disturbed || any_says(opp.battlefield, defences) || opp.graveyard.count_of("recastable") > 0
+  if was_disturbed || may_be_altered(fight) || any_says(opp.battlefield, defences) || opp.graveyard.count_of("recastable") > 0
+      || any_says(me.battlefield, "enchanted \\w+ has \"[^\"]*gain \\d+ life")
       || fight.battlefield.count_of(["lock_piece", "prevents_loss"]) > 0 { return false; }
 
   let burns = sure_mana(me).castable(me.hand.tagged(["instant", "sorcery"])).without("additional_cost").filter(|card|
@@ -29,7 +30,7 @@ when: |
 
   let ready = me.battlefield.tagged("creature").untapped.settled.without(["defender", "cant_attack", "infect"]);
   ready = (ready - enchanted_or_equipped(fight).filter(|host| opp.battlefield.hosts.contains(host)))
-      .filter(|card| card.power > 0 && !matches(card.text, "attacks?[^.]*(sacrifice|unless)|equal to|as long as|for each|crew|transform"));
+      .filter(|card| card.power > 0 && !matches(card.text, "attacks?[^.]*(sacrifice|unless)|attack alone|equal to|as long as|for each|crew|transform"));
   // Each blocker stops the largest attacker that it can.
   let blockers = opp.battlefield.tagged("creature").untapped;
   let in_the_air = (blockers.tagged(["flying", "reach"]) + (blockers - (blockers - opp.battlefield.hosts)).without(["flying", "reach"])).count;
@@ -59,7 +60,7 @@ docs: |
   Its confidence is high when the opponent had no cards or no mana.
 
   It is silent with several opponents, when the opponent acted in the turn, and when they have a permanent that could tap,
-  kill, prevent, gain life or make a blocker.
+  kill, prevent, gain life or make a blocker, and when the log may not show an Aura's host or a change of control.
 examples:
   bad:
     - board: { P1: { battlefield: [Hawk, Bear] }, P2: { life: 2, battlefield: [Giant] } }
@@ -84,4 +85,12 @@ examples:
     - name: A permanent that could stop the attack
       cards: { Snare: { type: Artifact, cost: "{3}", text: "{T}: Tap target creature." } }
       board: { P1: { battlefield: [Giant] }, P2: { life: 2, battlefield: [Snare] } }
+      events: *turn
+    - name: A vehicle could block
+      cards: { Glider: { type: Artifact — Vehicle, cost: "{2}", power: 3, toughness: 3, text: "Flying\nCrew 1" } }
+      board: { P1: { battlefield: [Hawk] }, P2: { life: 2, battlefield: [Bear, Glider] } }
+      events: *turn
+    - name: An Aura whose host the log does not give
+      cards: { Chains: { type: Enchantment — Aura, cost: "{W}", text: "Enchant creature\nEnchanted creature has defender." } }
+      board: { P1: { battlefield: [Giant] }, P2: { life: 2, battlefield: [Chains] } }
       events: *turn

@@ -9,13 +9,17 @@ when: |
   let plays = plain_plays(me);
   if !plays.any || me.hand.unknown > 0 { return false; }
   let mana = me.mana;
-  let holds_up = mana.castable(me.hand.tagged("instant_speed")).any
-      || any_says(me.battlefield, "(?m)^[^:\\n]*\\{[0-9wubrgx][^:\\n]*:")
-      || any_says(me.hand, "cycling|madness");
+  // Mana may be kept for an instant or an ability, unless there was enough for both.
+  let spare = mana.total - plays.first.mana_value;
+  let enough_for_an_ability = 4;
+  let instants = mana.castable(me.hand.tagged("instant_speed"));
+  let holds_up = instants.list.some(|card| matches(card.cost, "X|//") || !mana.can_pay(plays.first.cost + card.cost))
+      || (spare < enough_for_an_ability && any_says(me.battlefield.without("land"), "(?m)^[^:\\n]*\\{[0-9wubrgx][^:\\n]*:"))
+      || (spare < 2 && any_says(me.hand, "cycling|madness"));
   // A player with this many creatures may be keeping one back from a sweeper.
   let crowd = 3;
   let holds_back = me.battlefield.count_of("creature") >= crowd || me.hand.count_of("sweeper") > 0;
-  let was_stopped = turn.plays.some(|play| play.player != you && play.type != "DECLARE_BLOCKERS");
+  let was_stopped = turn.plays.some(|play| play.player != you && play.type != "DECLARE_BLOCKERS" && matches(play.card.text, "can't|end the turn"));
   !holds_up && !holds_back && !was_stopped
 confidence: ${if me.battlefield.count_of("creature") == 0 { "high" } else { "medium" }}
 message: left ${mana.total} mana unused, with ${plays.first.name} ${plays.first.cost} in hand
@@ -24,8 +28,8 @@ docs: |
   Mana does not carry over. The rule fires when, after the main phases, a player's untapped lands could pay for a creature or
   planeswalker in hand that is good whenever it is cast.
 
-  It is silent when the mana may be meant for an instant or an ability, when the player has three creatures or holds a
-  sweeper, when an opponent acted in the turn, and when a card in play changes what spells cost or forbids them.
+  It is silent when casting it would leave too little for an instant or an ability, when the player has three creatures or
+  holds a sweeper, and when a card changes what spells cost or forbids them.
 examples:
   bad:
     - board: { P1: { battlefield: [2x Forest], hand: [Bear, Giant] } }
@@ -33,7 +37,18 @@ examples:
         - ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 }
         - { t: T1.END, PHASE_CHANGE: { phase: END, active_player: P1 } }
       expect: { message: "left 2 mana unused, with Bear" }
+    - name: There was mana for the counterspell too
+      board: { P1: { battlefield: [2x Forest, 2x Island], hand: [Bear, Deny] } }
+      events: *turn
+    - name: A small boost is no reason to wait
+      cards: { Drummer: { type: Creature, cost: "{G}", power: 2, toughness: 1, text: "When Drummer enters, target creature gets +1/+1 until end of turn." } }
+      board: { P1: { battlefield: [Forest], hand: [Drummer] } }
+      events: *turn
   good:
+    - name: It shrinks with its owner's life
+      cards: { Shade: { type: Creature, cost: "{B}", power: 9, toughness: 9, text: "Shade gets -X/-X, where X is your life total." } }
+      board: { P1: { battlefield: [Swamp], hand: [Shade] } }
+      events: *turn
     - name: The wrong colours
       board: { P1: { battlefield: [2x Island], hand: [Bear] } }
       events: *turn
