@@ -35,8 +35,9 @@ impl Watch {
             self.times.set(Some((began, looked)));
             return None;
         }
-        self.times.set(Some((began, now)));
         let memory = memory_stats::memory_stats().map_or(0, |stats| stats.physical_mem);
+        // Timed from after the look, which on a busy machine can itself outlast the gap.
+        self.times.set(Some((began, Instant::now())));
         let first = self.first_memory.get().unwrap_or(memory);
         self.first_memory.set(Some(first));
         let grown = (memory.saturating_sub(first) > MOST_GROWTH).then_some("this script's data grows without end");
