@@ -56,7 +56,7 @@ help: >-
 at: turn.plays.find(|play| play.type == "DECLARE_ATTACKERS")
 docs: |
   As combat begins, it lets each of the opponent's untapped creatures stop the largest attacker that it can, and adds one burn
-  spell that the player can pay for. Trample, menace and tricks are left out, so it misses some wins and invents none of them.
+  spell that the player can pay for. Trample, menace and tricks are left out, so it misses some wins.
   Its confidence is high when the opponent had no cards or no mana.
 
   It is silent with several opponents, when the opponent acted in the turn, and when they have a permanent that could tap,
