@@ -9,6 +9,7 @@ match:
   - text:
       - 'search your library for [^.]*(\bland cards?|(plains|island|swamp|mountain|forest),? (or |[a-z]+, ))'
       - 'every basic land type'
+  - text: '\badd \{[wubrg]\}\. activate only if you control an? <basic_type> or'
   - keywords: basic landcycling
   - tags: fetch_land
   - type_line: '<basic_type> <basic_type>'
@@ -16,6 +17,7 @@ examples:
   match:
     - { type: Land, text: '{T}: Add {W} or {B}.' }
     - { type: Land — Forest Plains }
+    - { type: Land, text: "{T}: Add {W}.\n{T}: Add {R}. Activate only if you control a Mountain or a Plains." }
     - { type: Artifact, text: '{1}, {T}: Add one mana of any color.' }
   no_match:
     - { type: Land, text: '{T}: Add {G}{G}.' }

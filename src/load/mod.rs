@@ -149,7 +149,7 @@ impl Loader {
         let (game, mut reading) = (pack.game(format)?, None);
         let is_mtg_replay = format.id() == DEFAULT_FORMAT.id() && fatal.is_none() && document.is_whole();
         if let Some(dialect) = if is_mtg_replay { pack.dialect_of(document.root())? } else { None } {
-            let mut value = document.root().to_value();
+            let mut value = crate::formats::mtg::tree::copy_of(document.root());
             reading = Some(dialect.respell(&mut value, &game));
             document = document.respelled(&value);
         }

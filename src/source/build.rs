@@ -71,16 +71,19 @@ impl DocumentBuilder {
             self.document.nodes[parent].content.start += 1;
         }
         let key_hash = hash_key(key.as_bytes());
-        let (key, content) = (self.store(key), self.store(content));
+        let (key, content) = (self.document.store(key), self.document.store(content));
         self.document.nodes.push(Node { span, key, content, key_hash, kind, hidden: false });
     }
+}
 
-    fn store(&mut self, text: &str) -> Span {
+impl Document {
+    /// Keeps a text that the file itself does not hold.
+    pub(super) fn store(&mut self, text: &str) -> Span {
         if text.is_empty() {
             return Span::default();
         }
-        let start = self.document.text.len() + self.document.extra.len();
-        self.document.extra.push_str(text);
+        let start = self.text.len() + self.extra.len();
+        self.extra.push_str(text);
         Span::from(start..start + text.len())
     }
 }

@@ -62,7 +62,7 @@ impl Respeller {
         let index = self.document.nodes.len();
         let stored_key = match was {
             Some(was) if origin.key() == key => was.key,
-            _ => self.store(key),
+            _ => self.document.store(key),
         };
         if let Some(span) = origin.key_span().filter(|_| written && stored_key.end as usize >= self.document.text.len())
         {
@@ -72,9 +72,9 @@ impl Respeller {
         let (kind, content) = match (value, was) {
             (Value::Null, _) => (Kind::Null, Span::default()),
             (Value::Bool(flag), _) => (if *flag { Kind::True } else { Kind::False }, Span::default()),
-            (Value::Number(number), _) => (Kind::Number, self.store(&number.to_string())),
+            (Value::Number(number), _) => (Kind::Number, self.document.store(&number.to_string())),
             (Value::String(text), Some(was)) if origin.as_str() == Some(text) => (Kind::String, was.content),
-            (Value::String(text), _) => (Kind::String, self.store(text)),
+            (Value::String(text), _) => (Kind::String, self.document.store(text)),
             (Value::Array(items), _) => (Kind::Array, children(items.len())),
             (Value::Object(members), _) => (Kind::Object, children(members.len())),
         };
@@ -109,14 +109,5 @@ impl Respeller {
 
     fn add_child(&mut self, key: &str, value: &Value, own: Option<Json>, parent: Json) {
         self.add(key, value, own.unwrap_or(parent), own.is_some());
-    }
-
-    fn store(&mut self, text: &str) -> Span {
-        if text.is_empty() {
-            return Span::default();
-        }
-        let start = self.document.text.len() + self.document.extra.len();
-        self.document.extra.push_str(text);
-        Span::from(start..start + text.len())
     }
 }

@@ -129,7 +129,7 @@ impl Log {
             put(marker, "event_index", self.number(own));
         } else if let Some(near) = nearest(moved, old) {
             put(marker, "event_index", self.number(near));
-            marker.get_mut("t").into_iter().for_each(|time| *time = self.entries[near].event["t"].clone());
+            tree::restate(marker, "t", self.entries[near].event["t"].clone());
         }
     }
 }

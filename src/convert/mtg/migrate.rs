@@ -132,7 +132,7 @@ impl Draft<'_> {
         if self.root["version"] != text {
             let was = self.root["version"].as_str().map(|was| format!(", not {was}")).unwrap_or_default();
             self.notes.push(format!("it is now version {text}{was}"));
-            self.root.get_mut("spec_version").into_iter().for_each(|stated| *stated = text.as_str().into());
+            tree::restate(&mut self.root, "spec_version", text.as_str());
             put(&mut self.root, "version", text);
         }
         put(&mut self.root, "format", crate::formats::DEFAULT_FORMAT.id());

@@ -31,7 +31,7 @@ pub fn write(loader: &Loader, file: &GameFile, version: Option<&Wanted>) -> Resu
     let setup = loader.setup();
     // The loaded document withholds the values that the schema refused, and they must not be lost.
     let document = Document::parse(file.document.text().to_owned(), &setup.limits)?;
-    let mut draft = Draft { loader, root: document.root().to_value(), notes: Vec::new() };
+    let mut draft = Draft { loader, root: tree::copy_of(document.root()), notes: Vec::new() };
     let dialect = setup.pack.dialect_of(document.root())?;
     let reading = dialect.map(|dialect| dialect.respell(&mut draft.root, &file.replay.game));
     for pointer in dialect.map(|dialect| dialect.discard(&mut draft.root)).unwrap_or_default() {

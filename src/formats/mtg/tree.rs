@@ -3,6 +3,29 @@
 use rustc_hash::FxHashMap;
 use serde_json::{Map, Value};
 
+use crate::source::Json;
+
+/// A file as plain JSON. Some writers put `4.0` for 4, which the passes would not know for a whole number.
+pub fn copy_of(root: Json) -> Value {
+    let mut copy = root.to_value();
+    make_numbers_whole(&mut copy);
+    copy
+}
+
+fn make_numbers_whole(value: &mut Value) {
+    const LARGEST_EXACT: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
+    match value {
+        Value::Array(items) => items.iter_mut().for_each(make_numbers_whole),
+        Value::Object(members) => members.values_mut().for_each(make_numbers_whole),
+        Value::Number(number) if number.is_f64() => {
+            if let Some(whole) = number.as_f64().filter(|it| it.fract() == 0.0 && it.abs() <= LARGEST_EXACT) {
+                *value = (whole as i64).into();
+            }
+        }
+        _ => {}
+    }
+}
+
 /// `events` from version 1.5 on, `log_l1` before. A file with both is read from the one that has events.
 pub fn log_key(root: &Value) -> &'static str {
     let has_events = root["events"].as_array().is_some_and(|events| !events.is_empty());
@@ -41,6 +64,13 @@ pub fn members_mut<'a>(holder: &'a mut Value, key: &str) -> Option<&'a mut Map<S
 /// Sets a member, unless the holder is no object.
 pub fn put(holder: &mut Value, key: &str, value: impl Into<Value>) {
     holder.as_object_mut().map(|members| members.insert(key.to_owned(), value.into()));
+}
+
+/// Sets a member only if it is there.
+pub fn restate(holder: &mut Value, key: &str, value: impl Into<Value>) {
+    if let Some(stated) = holder.get_mut(key) {
+        *stated = value.into();
+    }
 }
 
 pub fn take(holder: &mut Value, key: &str) -> Option<Value> {

@@ -92,6 +92,13 @@ fn a_true_fault_in_an_export_is_found_where_it_is_written() {
 }
 
 #[test]
+fn whole_numbers_with_a_point_change_nothing() {
+    let folder = Folder::new();
+    folder.write("a.json", EXPORT).write("b.json", EXPORT.replace("[4, 10]", "[4.0, 10.0]"));
+    assert_eq!(rows(&folder, "b.json"), rows(&folder, "a.json"));
+}
+
+#[test]
 fn each_quirk_is_reported_once_a_file() {
     assert_only_quirks_each_once(&folder_of(&games()));
 }

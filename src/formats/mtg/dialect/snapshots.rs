@@ -101,13 +101,14 @@ impl Edges<'_> {
             ("active_player", json!(active)),
         ];
         for (key, value) in dated {
-            snapshot.get_mut(key).map(|stated| *stated = value);
+            tree::restate(snapshot, key, value);
         }
         let untap_step =
             self.turns.get(&opening).cloned().unwrap_or_default().take_while(|at| self.reading.retimed.contains(at));
         for data in untap_step.map(|at| &self.log[at]["data"]).filter(|data| data["tapped"] == false) {
-            let object = data["obj"].as_str().and_then(|id| members_mut(snapshot, "objects")?.get_mut(id));
-            object.and_then(|object| object.get_mut("tapped")).map(|tapped| *tapped = true.into());
+            if let Some(object) = data["obj"].as_str().and_then(|id| members_mut(snapshot, "objects")?.get_mut(id)) {
+                tree::restate(object, "tapped", true);
+            }
         }
     }
 }
@@ -131,7 +132,9 @@ pub(super) fn find_losses(root: &mut Value, reading: &mut Reading) -> Option<Str
     let last = reading.losses.iter().map(|(unit, _)| *unit).max()?;
     let after = root.pointer_mut(&format!("/views_l2/{last}/after"))?;
     let is_over = members(&after["players"]).count() <= 1;
-    members_mut(after, "zones").filter(|_| is_over).map(|zones| zones.retain(|name, _| name.contains(':')));
+    if let Some(zones) = members_mut(after, "zones").filter(|_| is_over) {
+        zones.retain(|name, _| name.contains(':'));
+    }
     reading.losses.iter().map(|(unit, _)| unit).min().map(|unit| format!("/views_l2/{unit}/after/players"))
 }
 

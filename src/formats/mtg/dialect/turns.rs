@@ -29,7 +29,9 @@ pub(super) fn infer_phases(root: &mut Value, game: &Game) -> Option<String> {
                 put(event, "t", format!("T{turn}.{phase}"));
             }
             let is_unknown = |name: &&mut Value| name.as_str().is_some_and(|name| game.phase_named(name).is_none());
-            event.pointer_mut("/data/phase").filter(is_unknown).map(|name| *name = phase.as_str().into());
+            if let Some(name) = event.pointer_mut("/data/phase").filter(is_unknown) {
+                *name = phase.as_str().into();
+            }
         }
         first = first.or(known.is_none().then_some(at - run.len()));
     }
