@@ -5,7 +5,7 @@ use std::rc::Rc;
 use super::{Detection, Detector, Scope};
 use crate::board::{Board, Coverage, CoverageMeter};
 use crate::load::{Failure, GameFile};
-use crate::replay::{Moment, PlayerId, State, fold, initial_state};
+use crate::replay::{Moment, PlayerId, fold, initial_state};
 
 /// What one player has at one point. A deck has no turn.
 pub struct Sighting {
@@ -62,7 +62,7 @@ impl Survey {
         players: &[PlayerId],
         scope: Scope,
     ) -> Result<Self, Failure> {
-        let state: Rc<State> = initial_state(&file.replay).into();
+        let state = initial_state(&file.replay);
         let (board, mut meter, mut sightings) = (Board::new(file, &state, None), CoverageMeter::new(file), Vec::new());
         for (player, deck) in players.iter().filter_map(|&player| Some((player, board.deck(player)?))) {
             meter.see_pile(&deck);
