@@ -57,9 +57,9 @@ fn one_fault_planted_in_the_json_gives_one_finding_at_its_place() {
     let faults = [
         ("2026.11.06", "2026.11.31", ("invalid-date", 5, 13)),
         ("\"1-0\"", "\"2-1\"", ("invalid-result", 10, 15)),
-        ("hand>Grizzly Bears>", "hand>Hill Giant>", ("card-not-in-hand", 59, 35)),
+        ("hand>Grizzly Bears>", "hand>Hill Giant>", ("card-not-in-hand", 60, 35)),
         ("hand>Raging Goblin>", "hand>Raging Gobiln>", ("misspelt-card", 36, 35)),
-        ("Lightning Bolt>stack", "Lightning Bolt>stak", ("unknown-zone", 50, 50)),
+        ("Lightning Bolt>stack", "Lightning Bolt>stak", ("unknown-zone", 51, 50)),
         ("hand>Llanowar Elves>", "hand>Llanowar Elves ", ("unreadable-move", 30, 30)),
         ("activate>Llanowar Elves", "activate>Craw Wurm", ("card-not-in-play", 44, 39)),
         ("activate>Forest, 1", "activate>Forest, 0", ("ability-number", 29, 47)),
@@ -67,6 +67,7 @@ fn one_fault_planted_in_the_json_gives_one_finding_at_its_place() {
         (&pass, &format!("{pass}{pass}"), ("move-out-of-turn", 31, 53)),
         (&pass, &entry(2, "turn>next"), ("move-out-of-turn", 31, 16)),
         (&land, &entry(3, "hand>Mountain>battlefield"), ("unknown-player", 34, 16)),
+        (&land, &entry(1, "hand>Mountain>battlefield"), ("move-out-of-turn", 34, 16)),
         (&entry(2, "phase>combat"), &entry(1, "phase>combat"), ("move-out-of-turn", 37, 16)),
     ];
     for (sound, faulty, (rule, line, column)) in faults {

@@ -1,6 +1,7 @@
 id: pcgn-land-already-tapped
 severity: warning
 summary: A basic land is activated, and every copy of it is tapped.
+once: true
 on: [tapped_card]
 message: ${seat(fact.player)} has no untapped ${fact.name}
 docs: |

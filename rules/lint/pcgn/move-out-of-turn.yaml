@@ -3,7 +3,8 @@ severity: error
 summary: A player makes a move that only the active player can.
 on: [out_of_turn]
 message: >-
-  ${seat(fact.player)} ${switch fact.name { "land" => "plays a land", "attack" => "attacks", "phase" => "changes the phase", _ => "passes the turn" }}
+  ${seat(fact.player)} ${switch fact.name { "land" => "plays a land", "attack" => "attacks", "phase" => "changes the phase",
+  "card" => "plays a card from the other's hand", _ => "passes the turn" }}
   during player ${fact.expected.active}'s turn
 related:
   - { at: fact.earlier, label: "player ${fact.expected.active}'s turn began here" }

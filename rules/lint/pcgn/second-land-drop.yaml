@@ -2,7 +2,9 @@ id: pcgn-second-land-drop
 severity: warning
 summary: A player plays more lands in a turn than anything in sight allows.
 on: [PLAY_LAND]
-when: event.player.is_active && event.player.lands_played >= replay.game.lands_per_turn && !could_allow(state, ["extra_land_drop", "ramp"])
+when: |
+  event.player.is_active && event.player.lands_played >= replay.game.lands_per_turn && !could_allow(state, "extra_land_drop")
+    && !in_effect(state).list.some(|card| matches(card.text ?? "", "from (your|their) hand onto the battlefield"))
 message: ${seat(event.player)} has already played a land this turn
 related:
   - { at: event.player.land_played_at, label: the earlier one }

@@ -7,7 +7,7 @@ label: expected ${fact.expected}
 help: >-
   ${if fact.repair != () { "did you mean " + fact.expected + "?" }
   else if replay.format == "pcgn" { "write source>card>destination, activate>card, 1, trigger>card, 1, turn>next or phase>name" }
-  else { "a sheet also has land, cast, draw, attack, block, life, dies, exile, discard, token, mulligan, concede and next" }}
+  else { "start with land, cast, draw, attack, block, life, dies, exile, discard, token, mulligan, concede or next; a comment starts with #" }}
 fix:
   when: fact.repair != ()
   edits: fact.repair

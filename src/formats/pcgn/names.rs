@@ -265,7 +265,7 @@ impl<'a> Names<'a> {
             !name.is_ascii() || bare.contains(longest)
         };
         let (spelt, others): (Vec<&str>, Vec<&str>) =
-            self.database.names().filter(may_fit).partition(|name| key(name) == whole);
+            self.database.names().filter(may_fit).partition(|name| key(name) == whole && !name.contains('_'));
         let shortened = others.into_iter().filter(|name| spelt.is_empty() && abbreviates(written, &words(name)));
         spelt.iter().copied().chain(shortened).map(str::to_owned).collect()
     }

@@ -44,7 +44,12 @@ pub(super) fn opens_a_sheet(text: &str) -> bool {
         Some(is_telling && parser.slip.is_none())
     };
     let moves: Vec<bool> = sheet.moves.iter().filter_map(read).collect();
-    moves.contains(&true) && moves.len() * 4 >= sheet.moves.len() * 3
+    let quarters_needed = match moves.iter().filter(|is_telling| **is_telling).count() {
+        0 => return false,
+        1 => 3,
+        _ => 2,
+    };
+    moves.len() * 4 >= sheet.moves.len() * quarters_needed
 }
 
 pub(super) fn parse(text: String, limits: &Limits) -> Result<Document, SourceError> {

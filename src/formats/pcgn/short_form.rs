@@ -92,14 +92,16 @@ impl<'a> Parser<'a> {
         if aim.is_some_and(Piece::is_empty) {
             return self.fail(whole, "something after the `>`");
         }
+        let (word, fighters) = cards.split_where(char::is_whitespace);
+        let fighters = if word.text.eq_ignore_ascii_case("with") { fighters } else { cards };
         let errand = match verb {
             "land" => return Some(Phrase::Play { card: self.card(rest, whole)?, is_land: Some(true), to: None }),
             "cast" | "spell" | "play" => {
                 let is_land = (verb != "play").then_some(false);
                 return Some(Phrase::Play { card: self.card(cards, whole)?, is_land, to: aim });
             }
-            "attack" => return Some(Phrase::Attack { cards: self.card(cards, whole)?, defender: aim }),
-            "block" => return Some(Phrase::Block { cards: self.card(cards, whole)?, attacker: aim }),
+            "attack" => return Some(Phrase::Attack { cards: self.card(fighters, whole)?, defender: aim }),
+            "block" => return Some(Phrase::Block { cards: self.card(fighters, whole)?, attacker: aim }),
             "life" => return life(rest).or_else(|| self.fail(whole, "life 17, life -3 or life 20-17")),
             "next" if rest.text.eq_ignore_ascii_case("phase") => return Some(Phrase::Phase(first_word(whole).0)),
             "next" if rest.is_empty() || rest.text.eq_ignore_ascii_case("turn") => return Some(Phrase::Turn(None)),

@@ -77,6 +77,10 @@ impl<'a> Reader<'a> {
         let hidden = self.home_of_commander(named.card, player).or(hand.filter(|_| leaves_hand && !is_mana));
         let object = seen.or_else(|| self.reveal(named.card, Some(hidden?), player))?;
         let copy = self.table.get(object);
+        if copy.zone == hand && !leaves_hand && (self.excuses > 0 || self.has_misnamed[player.index()]) {
+            // An earlier fault most likely hid the move that played it.
+            return None;
+        }
         if !copy.is_doubted {
             let about = json!({
                 "purpose": purpose,

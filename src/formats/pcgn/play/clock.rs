@@ -152,19 +152,23 @@ impl<'a> Reader<'a> {
         let is_turn = |entry: &Entry| matches!(entry.phrase, Some(Phrase::Turn(_)));
         match rest.iter().take(FARTHEST_LOOK).position(is_turn) {
             Some(end) => (&rest[..end], rest.get(end)),
-            None => (&[], None),
+            None => (rest.get(..FARTHEST_LOOK).unwrap_or(rest), None),
         }
     }
 
     /// Whether it is a player's turn. If they go on to end it, the `turn>next` that began it is missing.
-    fn has_turn(&mut self, player: PlayerId) -> bool {
+    fn has_turn(&mut self, player: PlayerId, what: &str) -> bool {
         let Some(active) = self.active().filter(|&active| active != player && self.clock.turn > 0) else { return true };
         let (rest, closing) = self.rest_of_turn(self.at);
-        let is_theirs = closing.and_then(|closing| self.survey.ender(closing, &self.builder.replay)) == Some(player);
+        let ender = |closing: Option<&Entry>| self.survey.ender(closing?, &self.builder.replay);
+        let ends_next_too = ender(self.rest_of_turn(self.at + rest.len() + 1).1) == Some(player);
         let plays = |entry: &Entry| match entry.phrase {
             Some(Phrase::Move { from, to, .. }) => from.text == "hand" && to.text == "battlefield",
             _ => matches!(entry.phrase, Some(Phrase::Phase(_))),
         };
+        // The last turn has no end, but begins as turns do.
+        let opens_last = closing.is_none() && what == "draw" && !self.clock.now.has_effect && rest.iter().any(plays);
+        let is_theirs = opens_last || (ender(closing) == Some(player) && !ends_next_too);
         if !is_theirs
             || self.after(active) != player
             || rest.iter().any(|entry| entry.player == Some(active) && plays(entry))
@@ -185,7 +189,7 @@ impl<'a> Reader<'a> {
         Fact::new(kind, place).player(player).earlier(self.clock.now.began_at).values((), active)
     }
 
-    fn intrude(&mut self, player: PlayerId, what: &str) {
+    pub(super) fn intrude(&mut self, player: PlayerId, what: &str) {
         if !self.clock.now.intruders.has(player) && !self.take_excuse() {
             self.builder.note(self.fact_of_turn("out_of_turn", player).named(what));
         }
@@ -194,7 +198,7 @@ impl<'a> Reader<'a> {
 
     /// For a move that only the active player can make.
     pub(super) fn in_own_turn(&mut self, player: PlayerId, what: &str) -> bool {
-        let is_own = self.has_turn(player);
+        let is_own = self.has_turn(player, what);
         if !is_own {
             self.intrude(player, what);
         }
@@ -203,7 +207,7 @@ impl<'a> Reader<'a> {
 
     /// For a move that a card may allow in another's turn. `about` is what rules need to tell.
     pub(super) fn in_any_turn(&mut self, player: PlayerId, what: &str, mut about: Value) -> bool {
-        let is_own = self.has_turn(player);
+        let is_own = self.has_turn(player, what);
         if !is_own && !self.clock.now.intruders.has(player) {
             about["after_effect"] = self.clock.now.has_effect.into();
             let fact = self.fact_of_turn("response", player).named(what);

@@ -7,6 +7,9 @@ use crate::formats::pcgn::short_form::items;
 use crate::formats::text::Piece;
 use crate::replay::{Action, Entity, ObjectId, PlayerId, Role};
 
+/// Of those in one turn, how many are remembered.
+const MOST_ATTACKERS: usize = 200;
+
 impl<'a> Reader<'a> {
     pub(super) fn attack(&mut self, player: PlayerId, cards: Piece<'a>, defender: Option<Piece>) -> Option<()> {
         let defender = self.player_or(defender, self.after(player))?;
@@ -15,6 +18,7 @@ impl<'a> Reader<'a> {
         }
         let attackers = self.combatants(player, cards, "attack");
         self.clock.now.attackers.extend(&attackers);
+        self.clock.now.attackers.truncate(MOST_ATTACKERS);
         attackers.iter().for_each(|&attacker| self.mention(attacker));
         let pairs = attackers.iter().map(|&attacker| (attacker, Some(Entity::Player(defender)))).collect();
         self.emit("DECLARE_ATTACKERS", Action::Attack(pairs), Some(player), |_| {});

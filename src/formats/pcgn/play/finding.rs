@@ -53,6 +53,15 @@ impl<'a> Reader<'a> {
         is_counted && self.table.members(zone).all(|(_, copy)| copy.card.is_some())
     }
 
+    /// Whether a card is certainly not in one player's hand, and is in another's.
+    pub(super) fn is_held_instead(&self, name: Piece, player: PlayerId, other: PlayerId) -> bool {
+        let holds = |player| {
+            let cards = self.table.members(self.zone(Role::Hand, player)).filter_map(|(_, copy)| copy.card);
+            self.names.may_name(name.text, &cards.collect::<Vec<_>>())
+        };
+        player != other && self.is_closed(self.zone(Role::Hand, player), player) && !holds(player) && holds(other)
+    }
+
     pub(super) fn name(
         &mut self,
         written: Piece<'a>,

@@ -14,7 +14,13 @@ use crate::replay::{Action, Movement, ObjectId, Origin, PlayerId, Role, StackEnt
 impl<'a> Reader<'a> {
     pub(super) fn plain_move(&mut self, player: PlayerId, from: Piece, card: Piece<'a>, to: Piece) -> Option<()> {
         let (from, to) = (self.written_zone(from, player), self.written_zone(to, player));
-        let (from, to) = (from?, to?);
+        let (mut player, mut from, to) = (player, from?, to?);
+        if let Some(active) =
+            self.active().filter(|&active| self.is(from, Role::Hand) && self.is_held_instead(card, player, active))
+        {
+            self.intrude(player, "card");
+            (player, from) = (active, self.zone(Role::Hand, active));
+        }
         let named = self.name(card, player, from, None);
         self.transfer(player, named, from, to, None);
         Some(())
