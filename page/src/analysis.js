@@ -123,7 +123,7 @@ function ratedText({ text = "", by, rating, tone = "neutral" }) {
 export function drawReadings(numbers = []) {
   const rows = numbers.flatMap((number) => {
     const reading = game.readings[number];
-    const cards = reading.cards?.map((card) => game.readings[card]);
+    const cards = reading.cards && [...new Set(reading.cards)].map((card) => game.readings[card]);
     if (!cards) return [html("dt", "", reading.title), html("dd", "", ratedText(reading))];
     const by = cards.find((card) => card.by && card.by !== reading.title)?.by;
     return [

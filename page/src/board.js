@@ -1,7 +1,7 @@
 // The table after a step, with what the step changed marked on it.
 
 import { drawPiece, withCards } from "./cards.js";
-import { alike, byId, classes, counted, direction, fill, html, percent, signed, styled } from "./dom.js";
+import { alike, byId, classes, counted, direction, html, percent, renew, signed, styled } from "./dom.js";
 import { game, playerName, seatClass, seatsFrom, tables } from "./game.js";
 /** @import { Marks } from "./cards.js" */
 /** @import { Frame, Piece, StackItem, Step } from "./data.js" */
@@ -202,19 +202,23 @@ export function drawBoard(step, home) {
   const scene = { step, was: placesIn(tables[step.before]), is: placesIn(tables[step.after]) };
   const others = seatsFrom(home).slice(1);
   const far = others.splice(0, Math.ceil(game.players.length / 2));
-  fill(byId("board"), [
+  renew(byId("board"), [
     html("div", "side", ...far.map((seat) => drawSeat(scene, seat, true))),
     drawStack(step.stack ?? []),
     html("div", "side", ...[home, ...others.reverse()].map((seat) => drawSeat(scene, seat, false))),
   ]);
-  fitBoard();
 }
 
-/** Cards shrink to their names and sizes where the seats are narrow, or the table would not fit the window. */
-export function fitBoard() {
+/** Asked before the table changes, it costs no layout. */
+export const hasNarrowSeats = () => byId("board").clientWidth / Math.ceil(game.players.length / 2) < ROOMY_SEAT;
+
+/**
+ * Cards shrink to their names and sizes where the seats are narrow, or the table would not fit the window.
+ * @param {boolean} isNarrow
+ */
+export function fitBoard(isNarrow) {
   const board = byId("board");
-  board.classList.remove("compact");
-  const isNarrow = (board.querySelector(".seat")?.clientWidth ?? 0) < ROOMY_SEAT;
+  if (board.classList.toggle("compact", isNarrow)) return;
   const isTall = board.scrollHeight > board.clientHeight + 1 || board.offsetTop + board.clientHeight > innerHeight;
-  board.classList.toggle("compact", isNarrow || isTall);
+  board.classList.toggle("compact", isTall);
 }

@@ -170,7 +170,7 @@ export function withCards(text, isLive = true) {
     const card = at % 2 === 1 && cardsByName.get(part);
     if (!card) return withSymbols(part);
     if (!isLive) return [html("b", "", shortName(card))];
-    const element = html("span", { class: "mention", tabindex: 0 }, shortName(card));
+    const element = html("span", { class: "mention", tabindex: 0, "data-card": card.name }, shortName(card));
     closeUps.set(element, () => closeUp(card));
     return [element];
   });

@@ -29,6 +29,26 @@ export function fill(element, children) {
 }
 
 /**
+ * Like `fill`, but it keeps what has not changed, which the browser then need not lay out again.
+ * @param {Element} element
+ * @param {Child[]} children
+ */
+export function renew(element, children) {
+  const wanted = children.flatMap((child) => (!child ? [] : [typeof child === "string" ? new Text(child) : child]));
+  const present = [...element.childNodes];
+  present.slice(wanted.length).forEach((old) => old.remove());
+  wanted.forEach((fresh, at) => {
+    const old = present.at(at);
+    if (!old) return element.append(fresh);
+    if (old.isEqualNode(fresh)) return;
+    // What takes the focus stands for one card, so it is never turned into another.
+    const isFrame = old instanceof Element && !old.hasAttribute("tabindex");
+    if (isFrame && old.cloneNode().isEqualNode(fresh.cloneNode())) renew(old, [...fresh.childNodes]);
+    else old.replaceWith(fresh);
+  });
+}
+
+/**
  * @template {keyof HTMLElementTagNameMap} Tag
  * @param {Tag} tag
  * @param {Attributes | string} attributes Or only its classes.

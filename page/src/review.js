@@ -1,10 +1,10 @@
 // The review page: where in the game it is, and the keys, links and buttons that move it.
 
 import { drawDimensions, drawReadings } from "./analysis.js";
-import { drawBoard, fitBoard } from "./board.js";
+import { drawBoard, fitBoard, hasNarrowSeats } from "./board.js";
 import { hideCloseUp, offerCloseUps } from "./cards.js";
 import { drawChart, moveCursor, steerByChart } from "./chart.js";
-import { around, byId, counted, fill, html, offerThemes } from "./dom.js";
+import { around, byId, counted, fill, html, offerThemes, renew } from "./dom.js";
 import { drawFormations } from "./formations.js";
 import { game, lastStep, moments, mover, playerName, turnName, turnStarts } from "./game.js";
 import { drawMoments, drawMove, drawMoves, drawStep, markMove } from "./moves.js";
@@ -23,22 +23,24 @@ function draw() {
   const seat = whose.value === "" ? (mover(step) ?? shown.home) : Number(whose.value);
   const focused = document.activeElement?.closest("[data-key]")?.getAttribute("data-key");
   hideCloseUp();
+  const isNarrow = hasNarrowSeats();
   drawBoard(step, shown.home);
-  fill(byId("step"), drawStep(step));
-  fill(byId("dimensions"), drawDimensions(step, seat, folds));
-  fill(byId("formations"), drawFormations(step, seat));
-  fill(byId("turn"), drawReadings(game.players[seat].turns[step.turn]));
-  fill(byId("statistics"), drawReadings(game.players[seat].statistics));
-  fill(byId("turn-name"), [turnName(step)]);
-  fill(byId("caption"), [html("span", "when", turnName(step)), ...drawMove(step)]);
-  fill(byId("count"), [`${shown.at} / ${lastStep}`]);
+  renew(byId("step"), drawStep(step));
+  renew(byId("dimensions"), drawDimensions(step, seat, folds));
+  renew(byId("formations"), drawFormations(step, seat));
+  renew(byId("turn"), drawReadings(game.players[seat].turns[step.turn]));
+  renew(byId("statistics"), drawReadings(game.players[seat].statistics));
+  renew(byId("turn-name"), [turnName(step)]);
+  renew(byId("caption"), [html("span", "when", turnName(step)), ...drawMove(step)]);
+  renew(byId("count"), [`${shown.at} / ${lastStep}`]);
   whose.options[0].text = whose.value === "" ? `Who moves: ${game.players[seat].name}` : "Who moves";
-  for (const label of document.querySelectorAll(".subject")) fill(label, [playerName(seat)]);
+  for (const label of document.querySelectorAll(".subject")) renew(label, [playerName(seat)]);
   for (const part of document.querySelectorAll("details")) {
     part.open = folds.get(part.dataset.key ?? "") ?? part.open;
     if (focused && part.dataset.key === focused) part.querySelector("summary")?.focus({ preventScroll: true });
   }
   moveCursor(shown.at);
+  fitBoard(isNarrow);
   markMove(shown.at);
 }
 
@@ -127,7 +129,7 @@ function listen() {
   });
   whose.addEventListener("change", draw);
   addEventListener("hashchange", followAddress);
-  addEventListener("resize", fitBoard);
+  addEventListener("resize", () => fitBoard(hasNarrowSeats()));
   steerByChart(go);
   offerCloseUps();
   offerThemes();

@@ -73,6 +73,12 @@ test("the board shows each zone, and marks what changed", async () => {
   assert.deepEqual(await texts(page, "[data-player=P3] header :is(.life, .gain)"), ["36 life", "−4"]);
 });
 
+test("a step looks the same however it was reached", async () => {
+  const [walked, opened] = [await open(duel), await open(`${duel}#9999`)];
+  await walk(walked, []);
+  for (const part of ["#board", ".analysis"]) assert.equal(await walked.innerHTML(part), await opened.innerHTML(part));
+});
+
 test("a card shows its text on hover, focus and tap", async () => {
   const [desktop, phone] = [await open(table), await open(table, PHONE)];
   const priest = (/** @type {Page} */ page) => page.getByRole("img", { name: "Bog Priest" });
