@@ -15,7 +15,8 @@ pub fn specs(yaml: &str) -> Vec<TagSpec> {
 
 pub fn built_in_texts() -> Vec<String> {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("rules/tags");
-    let mut files: Vec<_> = folder.read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();
+    let mut files: Vec<_> = ignore::Walk::new(folder).map(|entry| entry.unwrap().into_path()).collect();
+    files.retain(|file| file.is_file());
     files.sort();
     files.iter().map(|file| std::fs::read_to_string(file).unwrap()).collect()
 }
