@@ -17,6 +17,7 @@ examples:
     - { set: { /game: [{ player: "1", move: "battlefield>Bear>graveyard" }] } }
     - { text: "cast Bear\nnext\nnext\nattack 2 Bear", expect: { count: 1 } }
   good:
+    - { text: "land Forest\ncast Bear\nnext\nbattlefield>Bear>battlefield\ndies Bear\n2: trigger Bear" }
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }

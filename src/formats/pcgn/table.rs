@@ -11,6 +11,8 @@ pub(super) struct Copy {
     pub card: Option<CardId>,
     pub owner: PlayerId,
     pub controller: PlayerId,
+    /// Who controlled it before its last move.
+    pub last_controller: PlayerId,
     /// None outside the game.
     pub zone: Option<ZoneId>,
     /// The move and the turn in which it came there.
@@ -52,6 +54,7 @@ impl Table {
             card,
             owner,
             controller: owner,
+            last_controller: owner,
             zone: None,
             since: Default::default(),
             is_token,

@@ -165,11 +165,12 @@ impl<'a> Reader<'a> {
         Some(object)
     }
 
-    /// A player's latest copy of a card in any zone but the library.
+    /// A player's latest copy of a card in any zone but the library. One that they controlled this turn counts too.
     pub(super) fn elsewhere(&self, card: Option<CardId>, player: PlayerId) -> Option<ObjectId> {
         let zones = self.builder.replay.zone_ids().map(Some).filter(|&zone| !self.is(zone, Role::Deck));
         let fits = |copy: &Copy| {
-            copy.owner == player && copy.card.zip(card).is_some_and(|(own, card)| self.names.same(own, card))
+            (copy.owner == player || (copy.last_controller == player && copy.since.1 == self.clock.turn))
+                && copy.card.zip(card).is_some_and(|(own, card)| self.names.same(own, card))
         };
         let copies = zones.flat_map(|zone| self.table.members(zone)).filter(|(_, copy)| fits(copy));
         copies.max_by_key(|(_, copy)| copy.since).map(|(object, _)| object)

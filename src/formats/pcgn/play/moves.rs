@@ -212,6 +212,7 @@ impl<'a> Reader<'a> {
         let since = (self.entry().value.place(), self.clock.turn);
         self.table.put(object, to.filter(|_| !ceases));
         let copy = self.table.get_mut(object);
+        copy.last_controller = copy.controller;
         (copy.controller, copy.since) = (if is_controlled { player } else { owner }, since);
         (copy.is_tapped, copy.is_doubted) = (copy.is_tapped && from == to, false);
         let movement = Movement::new(from.map_or(Origin::Created, Origin::Stated), to);
