@@ -81,11 +81,12 @@ id: copies_with_haste
 summary: Taps to make a hasty copy of a creature.
 match:
   - text:
-      - "^[^.\"]*\\{t\\}: create a token that's a copy of (?<subject>(another )?target [^.,]*creature) you control, except it has haste"
-      - "^(?<subject>enchanted creature) has \"\\{t\\}: create a token that's a copy of ~, except it has haste"
+      - "^[^.\"]*\\{t\\}: create a token that's a copy of (?<subject>(another )?target [^.,]*creature) you control<and_has_haste>"
+      - "^(?<subject>enchanted creature) has \"\\{t\\}: create a token that's a copy of ~<and_has_haste>"
 examples:
   match:
     - { text: "{T}: Create a token that's a copy of target nonlegendary creature you control, except it has haste." }
+    - { text: "{T}: Create a token that's a copy of target nonlegendary creature you control. That token has haste." }
 ---
 id: typal_lord
 summary: Raises the power of the creatures of a type. The amount is the boost for each.

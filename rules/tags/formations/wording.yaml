@@ -10,3 +10,4 @@ fragments:
   each_turn: '^[^."]*: |<start>(whenever|at the beginning of (your|each|the end|combat))|^(enchanted|equipped) [^."]* "'
   # One that hangs on luck, on an opponent, or on being in another zone.
   chancy: '^[^,.:]*, if |^[^,.:]*(opponent|a player casts|is dealt|becomes the target|\bblocks\b)[^,.:]*,|^[^:]*from your (graveyard|hand)[^:]*:|flip a coin'
+  and_has_haste: '(, except it|\. (it|th(at|e) token)) (has|gains) haste'
