@@ -35,6 +35,7 @@ match:
 examples:
   match:
     - { text: "{U}: Return target creature you control to its owner's hand." }
+  no_match: [{ type: Enchantment, text: "Creatures you control have vigilance." }]
 ---
 id: causes_spell_cast
 summary: Is a spell.
@@ -91,6 +92,7 @@ match:
 examples:
   match:
     - { text: '{T}: Each opponent loses 1 life.' }
+  no_match: [{ type: Enchantment, text: "When this enchantment enters, each opponent loses 2 life." }]
 ---
 id: causes_card_draw
 summary: Draws cards, as a spell or turn after turn.
@@ -112,6 +114,7 @@ match:
 examples:
   match:
     - { text: 'Discard a card: This creature gets +1/+1 until end of turn.' }
+  no_match: [{ type: Enchantment, text: "Whenever you discard a card, scry 1." }]
 ---
 id: causes_graveyard_to_battlefield
 summary: Puts other creature cards from a graveyard onto the battlefield.
@@ -133,6 +136,7 @@ match:
 examples:
   match:
     - { text: Return target card from your graveyard to your hand. }
+  no_match: [{ type: Enchantment, text: "Return target creature card from your graveyard to the battlefield." }]
 ---
 id: causes_counter_placement
 summary: Puts +1/+1 counters on creatures turn after turn.

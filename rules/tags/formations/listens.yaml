@@ -35,6 +35,7 @@ match:
 examples:
   match:
     - { text: 'Whenever another creature you control leaves the battlefield, scry 1.' }
+  no_match: [{ type: Enchantment, text: "Whenever another creature enters, scry 1." }]
 ---
 id: on_spell_cast
 summary: Triggers when its controller casts a spell.
@@ -65,6 +66,7 @@ match:
 examples:
   match:
     - { text: 'Whenever you tap a Swamp for mana, add an additional {B}.' }
+  no_match: [{ type: Enchantment, text: "Whenever you tap a creature, scry 1." }]
 ---
 id: on_life_gain
 summary: Triggers when its controller gains life.
@@ -84,6 +86,7 @@ match:
 examples:
   match:
     - { text: 'Whenever an opponent loses life, you gain that much life.' }
+  no_match: [{ type: Enchantment, text: "Whenever you lose life, scry 1." }]
 ---
 id: on_card_draw
 summary: Triggers on each card that its controller draws.
@@ -114,6 +117,7 @@ match:
 examples:
   match:
     - { text: 'Whenever a creature you control enters from your graveyard, draw a card.' }
+  no_match: [{ type: Enchantment, text: "Whenever a card is put into your graveyard, scry 1." }]
 ---
 id: on_graveyard_to_hand
 summary: Triggers when a card goes from its controller's graveyard to their hand.
@@ -122,6 +126,7 @@ match:
 examples:
   match:
     - { text: 'Whenever one or more cards leave your graveyard, scry 1.' }
+  no_match: [{ type: Enchantment, text: "Whenever a card is put into your graveyard, scry 1." }]
 ---
 id: on_counter_placement
 summary: Triggers when +1/+1 counters are put on its controller's creatures.
@@ -130,6 +135,7 @@ match:
 examples:
   match:
     - { text: 'Whenever one or more +1/+1 counters are put on a creature you control, draw a card.' }
+  no_match: [{ type: Enchantment, text: "Whenever you put a -1/-1 counter on a creature, scry 1." }]
 ---
 id: on_token_creation
 summary: Triggers when its controller creates a token.
@@ -138,6 +144,7 @@ match:
 examples:
   match:
     - { text: 'Whenever you create or sacrifice a token, each opponent loses 1 life.' }
+  no_match: [{ type: Enchantment, text: "Whenever an opponent creates a token, scry 1." }]
 ---
 id: on_combat_damage
 summary: Triggers for each of its controller's creatures that deals combat damage to a player.
@@ -171,6 +178,7 @@ match:
 examples:
   match:
     - { text: 'Whenever a permanent you control becomes untapped, you gain 1 life.' }
+  no_match: [{ type: Enchantment, text: "Whenever a creature becomes blocked, scry 1." }]
 ---
 id: on_arrival
 summary: Triggers when the card itself enters, however it got there.
@@ -192,6 +200,7 @@ match:
 examples:
   match:
     - { text: 'Landfall — Whenever a land enters the battlefield under your control, you gain 1 life.' }
+  no_match: [{ type: Enchantment, text: "Whenever a land an opponent controls enters, scry 1." }]
 ---
 id: on_enchantment
 summary: Triggers when its controller casts an enchantment, or one enters.
@@ -203,6 +212,7 @@ match:
 examples:
   match:
     - { text: 'Whenever you cast an enchantment spell, draw a card.' }
+  no_match: [{ type: Enchantment, text: "Whenever an opponent casts an enchantment spell, scry 1." }]
 ---
 id: on_artifact
 summary: Triggers when its controller casts an artifact, or one enters.
@@ -212,6 +222,7 @@ match:
 examples:
   match:
     - { text: 'Whenever an artifact you control enters, each opponent loses 1 life.' }
+  no_match: [{ type: Enchantment, text: "Whenever an opponent casts an artifact spell, scry 1." }]
 ---
 id: on_opponent_draw
 summary: Triggers on each card that an opponent draws.
@@ -221,3 +232,4 @@ match:
 examples:
   match:
     - { text: 'Whenever an opponent draws a card, that player loses 2 life.' }
+  no_match: [{ type: Enchantment, text: "Whenever you draw a card, scry 1." }]

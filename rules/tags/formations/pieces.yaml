@@ -21,6 +21,7 @@ match:
 examples:
   match:
     - { text: "Creatures you control can't have -1/-1 counters put on them." }
+  no_match: [{ type: Enchantment, text: "Creatures you control get +1/+1." }]
 ---
 id: repeats_death_triggers
 summary: Makes abilities that trigger on a creature's death trigger again.
@@ -29,6 +30,7 @@ match:
 examples:
   match:
     - { text: 'If a creature dying causes a triggered ability of a permanent you control to trigger, that ability triggers an additional time.' }
+  no_match: [{ type: Enchantment, text: "Creatures dying don't cause abilities to trigger." }]
 ---
 id: repeats_arrival_triggers
 summary: Makes abilities that trigger on a creature's arrival trigger again.
@@ -37,6 +39,7 @@ match:
 examples:
   match:
     - { text: 'If a permanent entering causes a triggered ability of a permanent you control to trigger, that ability triggers an additional time.' }
+  no_match: [{ type: Enchantment, text: "Creatures entering don't cause abilities to trigger." }]
 ---
 id: discounts_spells
 summary: Makes some spells cheaper. The amount is the generic mana saved.
@@ -45,6 +48,7 @@ match:
 examples:
   match:
     - { text: 'Instant and sorcery spells you cast cost {1} less to cast.', amount: 1 }
+  no_match: [{ type: Enchantment, text: "Creature spells cost {1} more to cast." }]
 ---
 id: discounts_abilities
 summary: Makes some activated abilities cheaper. The amount is the generic mana saved.
@@ -56,6 +60,7 @@ match:
 examples:
   match:
     - { text: "Enchanted artifact's activated abilities cost {2} less to activate.", amount: 2 }
+  no_match: [{ type: Enchantment, text: "Activated abilities cost {2} more to activate." }]
 ---
 id: untaps_itself
 summary: Untaps itself for mana.
@@ -76,6 +81,7 @@ match:
 examples:
   match:
     - { text: 'When this creature enters, you may tap or untap target permanent.' }
+  no_match: [{ type: Enchantment, text: "When this enchantment enters, tap target creature." }]
 ---
 id: copies_with_haste
 summary: Taps to make a hasty copy of a creature.
@@ -87,6 +93,7 @@ examples:
   match:
     - { text: "{T}: Create a token that's a copy of target nonlegendary creature you control, except it has haste." }
     - { text: "{T}: Create a token that's a copy of target nonlegendary creature you control. That token has haste." }
+  no_match: [{ type: Enchantment, text: "{T}: Create a token that's a copy of target creature you control." }]
 ---
 id: typal_lord
 summary: Raises the power of the creatures of a type. The amount is the boost for each.
@@ -122,6 +129,7 @@ match:
 examples:
   match:
     - { text: Equipped creature gets +2/+0., amount: 2 }
+  no_match: [{ type: Enchantment, text: "Enchanted creature gets +2/+2 and has defender." }]
 ---
 id: shields_host
 summary: Protects the creature that it is attached to.
@@ -130,6 +138,7 @@ match:
 examples:
   match:
     - { text: Equipped creature has hexproof and haste. }
+  no_match: [{ type: Enchantment, text: "Enchanted creature has flying." }]
 ---
 id: adds_counters
 summary: Adds to each placing of +1/+1 counters.
@@ -139,6 +148,7 @@ match:
 examples:
   match:
     - { text: 'If one or more +1/+1 counters would be put on a creature you control, that many plus one +1/+1 counters are put on it instead.' }
+  no_match: [{ type: Enchantment, text: "If one or more +1/+1 counters would be put on a creature you control, twice that many are put on it instead." }]
 ---
 id: doubles_counters
 summary: Doubles each placing of +1/+1 counters.
@@ -147,6 +157,7 @@ match:
 examples:
   match:
     - { text: 'If one or more +1/+1 counters would be put on a creature you control, twice that many +1/+1 counters are put on it instead.' }
+  no_match: [{ type: Enchantment, text: "If one or more +1/+1 counters would be put on a creature you control, that many plus one are put on it instead." }]
 ---
 id: wheel
 summary: Makes every player draw a new hand. The amount is the number of cards.
@@ -156,6 +167,7 @@ match:
 examples:
   match:
     - { text: 'Each player discards their hand, then draws seven cards.', amount: 7 }
+  no_match: [{ type: Enchantment, text: "Each player discards their hand." }]
 ---
 id: searches_library
 summary: Searches its controller's library for a card. Formations read what it can find.
