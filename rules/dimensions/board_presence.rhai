@@ -23,6 +23,7 @@ examples:
 ---*/
 let permanents = you.battlefield;
 let creatures = permanents.tagged("creature");
+let skilled = creatures.tagged(["flying", "trample", "first_strike", "double_strike", "deathtouch", "lifelink", "hexproof", "ward", "shroud"]);
 
 // V_creature = (P + 0.8 × T + kw) × mult
 for creature in creatures {
@@ -34,6 +35,7 @@ for creature in creatures {
     let toughness = max(0.0, creature.toughness ?? weights.unknown.toughness);
     term("creatures", mult * (w.power * power + w.toughness * toughness), creature);
 
+    if !(creature in skilled) { continue; }
     let kw = 0.0;
     if creature.has("flying") { kw += w.flying; }
     if creature.has("trample") { kw += w.trample; }
@@ -41,7 +43,7 @@ for creature in creatures {
     if creature.has("deathtouch") { kw += w.deathtouch; }
     if creature.has("lifelink") { kw += w.lifelink; }
     if creature.has(["hexproof", "ward", "shroud"]) { kw += w.hexproof_or_ward; }
-    if kw != 0.0 { term("keywords", mult * kw, creature); }
+    term("keywords", mult * kw, creature);
 }
 
 let others = permanents.without("creature");
@@ -59,7 +61,7 @@ for card in others.without("planeswalker").tagged(["engine_draw", "engine_tokens
     term("engines", w.engine_draw * one_if(card.has("engine_draw")) + w.engine_tokens * one_if(card.has("engine_tokens")), card);
     term("locks", w.lock_piece * one_if(card.has("lock_piece")), card);
 }
-for card in others.without(["planeswalker", "land"]) {
+for card in others.without(["planeswalker", "land"]).tagged(["anthem", "mana_producer", "fixer", "ramp"]) {
     term("anthems", w.anthem * one_if(card.has("anthem")), card);
     term("utility", w.utility * one_if(card.has(["mana_producer", "fixer", "ramp"])), card);
 }

@@ -40,23 +40,26 @@ term("last_life", ln(1.0 + life * max(0.0, 1.0 - you.counters("poison") / 10.0))
 
 // The race. Each blocker is taken to stop one of the largest attackers.
 let ours = mine.fighters;
+let attackers = ours.attackers;
 let power = 0.0;
-if ours.attackers.any {
+if attackers.any {
     let blockers = theirs.fighters.blockers;
     let air_cover = blockers.count_of(["flying", "reach"]);
-    let flyers = ours.attackers.tagged("flying");
-    let evasive = flyers.sorted("power", weights.unknown.power).sum_after(air_cover) + ours.attackers.tagged("unblockable").sum("power", weights.unknown.power);
+    let flyers = attackers.tagged("flying");
+    let evasive = flyers.sorted("power", weights.unknown.power).sum_after(air_cover) + attackers.tagged("unblockable").sum("power", weights.unknown.power);
     power = ours.powers.sum_after(0);
     term("evasion", sqrt(evasive), flyers);
-    term("breakthrough", min(1.0, max(evasive, ours.powers.sum_after(blockers.count)) / their_life), ours.attackers);
+    term("breakthrough", min(1.0, max(evasive, ours.powers.sum_after(blockers.count)) / their_life), attackers);
 
     let at_once = max(evasive, ours.powers.sum_after(blockers.untapped.count)) + mine.reach.in_hand;
-    term("next_attack", moves_next * min(1.0, at_once / their_life), ours.attackers);
+    term("next_attack", moves_next * min(1.0, at_once / their_life), attackers);
 
-    let safe = if blockers.any { ours.attackers.above("toughness", blockers.sorted("power", weights.unknown.power)[0]) } else { ours.attackers };
+    let safe = if blockers.any { attackers.above("toughness", blockers.sorted("power", weights.unknown.power)[0]) } else { attackers };
     if air_cover == 0 { safe = (safe - flyers) + flyers; }
     term("safe_attack", min(1.0, safe.sum("power", weights.unknown.power) / their_life), safe);
-    term("lifelink", sqrt(ours.attackers.tagged("lifelink").sum("power", weights.unknown.power)), ours.attackers.tagged("lifelink"));
+
+    let healers = attackers.tagged("lifelink");
+    if healers.any { term("lifelink", sqrt(healers.sum("power", weights.unknown.power)), healers); }
 }
 
 // The board. A body is the geometric mean of power and toughness, and the first few count most.
@@ -78,7 +81,7 @@ let mana = you.full_mana;
 let total = mana.total;
 let lands = hand.tagged("land");
 let later_mana = mana.plus(lands);
-let spells = hand.without("land");
+let spells = hand.tagged(["creature", "creature_removal", "counterspell", "token_maker"]).without("land");
 let on_color = later_mana.has_colors_for(spells);
 let unseen = hand.unknown;
 let coming = unseen * w.unseen.body;

@@ -24,15 +24,19 @@ let permanents = you.battlefield;
 let creatures = permanents.tagged("creature");
 let engines = mine.engines;
 
-let is_wide = creatures.count >= w.wide_board && hand.count_of("counterspell") + (hand + permanents).count_of("protection") == 0;
-own_term("wide_unprotected", -w.wide_unprotected * one_if(is_wide), creatures);
+if creatures.count >= w.wide_board && hand.count_of("counterspell") + (hand + permanents).count_of("protection") == 0 {
+    own_term("wide_unprotected", -w.wide_unprotected, creatures);
+}
 
-let is_fragile = engines.count == 1 && engines.count_of(["hexproof", "ward", "shroud", "indestructible"]) == 0;
-own_term("single_engine", -w.single_engine * one_if(is_fragile), engines);
+if engines.count == 1 && engines.count_of(["hexproof", "ward", "shroud", "indestructible"]) == 0 {
+    own_term("single_engine", -w.single_engine, engines);
+}
 
 let reach = theirs.reach;
-let is_in_range = reach.damage > 0.0 && (you.life ?? weights.unknown.life) <= reach.damage + w.life_margin;
-own_term("low_life_vs_reach", -w.low_life_vs_reach * one_if(is_in_range), reach.cards);
+if reach.damage > 0.0 && (you.life ?? weights.unknown.life) <= reach.damage + w.life_margin {
+    own_term("low_life_vs_reach", -w.low_life_vs_reach, reach.cards);
+}
 
-let is_topdecking = hand.count <= w.topdeck_hand && hand.count < opp.hand.count && engines.count_of("engine_draw") == 0;
-own_term("topdeck_mode", -w.topdeck_mode * one_if(is_topdecking));
+if hand.count <= w.topdeck_hand && hand.count < opp.hand.count && engines.count_of("engine_draw") == 0 {
+    own_term("topdeck_mode", -w.topdeck_mode);
+}
