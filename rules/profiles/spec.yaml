@@ -1,6 +1,5 @@
 summary: The paper's own numbers, with our stand-ins where it gives none.
 game: mtg
-game_types: ["*"]
 weights:
   resources:
     cap: 6

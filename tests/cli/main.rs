@@ -9,6 +9,7 @@ mod compare;
 mod decisions;
 mod decklist;
 mod dialects;
+mod docs;
 mod eval;
 mod examples;
 mod faults;

@@ -1,6 +1,6 @@
 //! `manalint tune`, and the profiles that it made.
 
-use serde_json::Value;
+use serde_json::{Value, json};
 
 use crate::generator::game;
 use crate::support::{Folder, project};
@@ -57,5 +57,45 @@ fn no_built_in_profile_calls_a_loss_good() {
         for (input, weight) in profile["weights"]["score"].as_object().into_iter().flatten() {
             assert!(weight.as_f64().is_none_or(|weight| weight >= 0.0), "{input} in {path:?}");
         }
+    }
+}
+
+#[test]
+fn the_game_type_chooses_the_profile() {
+    let cases = [("Constructed", "constructed"), ("sealed", "limited"), ("Commander", "commander"), ("Cube", "general")];
+    let mut game = game(1, 2);
+    for (game_type, profile) in cases {
+        game["meta"]["game_type"] = game_type.into();
+        let shown = Folder::new().pipe(&["eval", "-", "--at", "end"], game.to_string().as_bytes()).exits(0).stdout;
+        assert!(shown.contains(&format!("(profile {profile})")), "{shown}");
+    }
+}
+
+#[test]
+fn under_a_fitted_profile_losing_a_card_never_helps() {
+    for (seed, profile) in (1..).zip(["general", "constructed", "limited", "commander"]) {
+        let mut whole = game(seed, 2);
+        let mut state = whole["views_l2"][8]["after"].clone();
+        let known = whole["initial_state"]["objects"].as_object().unwrap().clone();
+        for (id, object) in known {
+            state["objects"].as_object_mut().unwrap().entry(id).or_insert(object);
+        }
+        (whole["initial_state"], whole["events"], whole["views_l2"]) = (state, json!([]), json!([]));
+        let mut stream = format!("{whole}\n");
+        for zone in ["P1:hand", "battlefield"] {
+            for (place, id) in whole["initial_state"]["zones"][zone].as_array().unwrap().iter().enumerate() {
+                let (mut less, id) = (whole.clone(), id.as_str().unwrap());
+                less["initial_state"]["zones"][zone].as_array_mut().unwrap().remove(place);
+                less["initial_state"]["zones"]["exile"] = json!([id]);
+                less["initial_state"]["objects"][id]["zone"] = "exile".into();
+                if less["initial_state"]["objects"][id]["owner"] == "P1" {
+                    stream += &format!("{less}\n");
+                }
+            }
+        }
+        let arguments = ["eval", "-", "--at", "end", "--player", "P1", "--format", "json", "--profile", profile];
+        let rows = Folder::new().pipe(&arguments, stream.as_bytes()).exits(0).list("rows");
+        let scores: Vec<f64> = rows.iter().map(|row| row["score"].as_f64().unwrap()).collect();
+        assert!(scores.len() > 5 && scores[1..].iter().all(|score| *score < scores[0]), "{profile}: {scores:?}");
     }
 }
