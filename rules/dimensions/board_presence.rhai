@@ -2,7 +2,8 @@
 title: Board presence
 short: board
 order: 2
-summary: The strength of the battlefield (section 6.2).
+summary: The strength of the battlefield.
+# Section 6.2 of the paper.
 examples:
   - name: "A 2/1 flyer is 3.6, and a tapped 5/4 trampler 8.6 × 0.9: (3.6 - 7.74) / 12"
     board:

@@ -2,7 +2,8 @@
 title: Card advantage
 short: cards
 order: 4
-summary: Cards in hand, and repeatable access to more (section 6.4).
+summary: Cards in hand, and repeatable access to more.
+# Section 6.4 of the paper.
 examples:
   - name: "Two cards and a draw engine against five hidden cards: (2 + 0.8 × 3 - 5) / 8"
     board:

@@ -2,7 +2,8 @@
 title: Explosiveness
 short: burst
 order: 10
-summary: What could happen all at once (section 6.10).
+summary: What could happen all at once.
+# Section 6.10 of the paper.
 examples:
   - name: "1 of haste, 3 of pump and 3 of burn: 7 / 15"
     board: { P1: { battlefield: [Raider, Forest, Mountain], hand: [Surge, Spark] } }

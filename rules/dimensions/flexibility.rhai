@@ -2,7 +2,8 @@
 title: Flexibility
 short: flex
 order: 7
-summary: How many good lines there are (section 6.7).
+summary: How many good lines there are.
+# Section 6.7 of the paper.
 examples:
   - name: "With the land in hand, the bear and the burn are playable, and the burn is an instant: (2 + 0.6) / 6"
     board: { P1: { battlefield: [Mountain], hand: [Forest, Bear, Spark, Giant] } }

@@ -2,7 +2,8 @@
 title: Inevitability
 short: inev
 order: 6
-summary: Who wins if the game drags on (section 6.6).
+summary: Who wins if the game drags on.
+# Section 6.6 of the paper.
 examples:
   - name: "A draw engine against a planeswalker that makes tokens: (2.0 - 1.5 - 1.2) / 10"
     board:

@@ -2,7 +2,8 @@
 title: Life pressure
 short: life
 order: 5
-summary: How fast each side's clock runs (section 6.5).
+summary: How fast each side's clock runs.
+# Section 6.5 of the paper.
 examples:
   - name: "2 × 1.2 flying + 5 × 1.1 trample - min(2, 7) × 0.5 = 6.9 against 10 life; a bear into both blockers deals 1"
     board:

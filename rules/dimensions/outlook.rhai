@@ -3,9 +3,8 @@ title: Outlook
 short: outlk
 order: 11
 optional: true
-summary: >-
-  What the paper's ten miss: life itself, who wins the race, what is about to be cast, and what is left in the deck.
-  Ours. The score weighs its terms one by one, and each is written so that more is better.
+summary: Life itself, who wins the race, what is about to be cast, and what is left in the deck.
+# This is what the paper's ten miss. The score weighs its terms one by one, and each is written so that more is better.
 weights:
   cap: 12
   # A card in hand is worth this much less for each turn until it can be cast, and for each land that it still needs drawn.

@@ -2,7 +2,8 @@
 title: Resources
 short: res
 order: 1
-summary: Mana production and fixing (section 6.1).
+summary: Mana production and fixing.
+# Section 6.1 of the paper.
 examples:
   - name: "P1 has 3 + 0.9 + 0.8 and both colours; P2 has 2 and one of two: (2.7 + 0.8 × 0.5) / 6"
     board:

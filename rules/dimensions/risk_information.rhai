@@ -2,7 +2,8 @@
 title: Risk and information
 short: risk
 order: 8
-summary: What each side knows, less your own exposure (section 6.8).
+summary: What each side knows, less your own exposure.
+# Section 6.8 of the paper.
 examples:
   - name: "P1 is wide, has one engine and is within burn range: -2.1 / 4. None of it is P2's gain"
     board:

@@ -2,7 +2,8 @@
 title: Synergy, plan and reach
 short: syn
 order: 9
-summary: How well the cards fit together, and whether they can close the game (section 6.9).
+summary: How well the cards fit together, and whether they can close the game.
+# Section 6.9 of the paper.
 examples:
   - name: "Two enablers for one payoff: 0.9 × (0.8 × 1 + 0.2 × 1). Burn for 3 of 6 life: 2 × 0.5"
     cards:

@@ -2,7 +2,8 @@
 title: Tempo
 short: tempo
 order: 3
-summary: Initiative and mana left to use (section 6.3).
+summary: Initiative and mana left to use.
+# Section 6.3 of the paper.
 examples:
   - name: "1.2 × (2/20 - 1/20) + 0.8 × 0.3 × (2 - 1), over 2"
     board:

@@ -193,8 +193,10 @@ impl Job<'_> {
             [before, after],
             Some(settings.folds),
         );
-        for (dimension, forecasts) in args.alone.then(|| each_alone(&model, &games, settings)).unwrap_or_default() {
-            report.alone.insert(dimension, measure(&forecasts, args.seed));
+        if args.alone {
+            let forecasts = each_alone(&model, &games, settings).into_iter();
+            report.alone =
+                forecasts.map(|(dimension, forecasts)| (dimension, measure(&forecasts, args.seed))).collect();
         }
         // What `--set` changed is part of what was measured, so it is written too.
         let set = base

@@ -80,10 +80,6 @@ impl Evaluator {
         Ok(evaluator)
     }
 
-    pub fn profiles(&self) -> &Arc<Profiles> {
-        &self.profiles
-    }
-
     pub fn detector(&self) -> &Detector {
         &self.detector
     }

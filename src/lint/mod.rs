@@ -12,7 +12,7 @@ mod selection;
 pub use baseline::Baseline;
 pub use examples::run_rule_examples;
 pub use finding::{Excerpt, Finding, Fix, Report};
-pub use fix::{Fixed, fix};
+pub use fix::fix;
 pub use linter::{Linter, Request};
 pub use rule::{Rule, RuleSet, Severity};
 pub use selection::{Grade, Override, Selection, Suppression, glob_set};

@@ -13,7 +13,7 @@ use std::sync::{Arc, OnceLock};
 
 use indexmap::IndexMap;
 
-pub use error::{Located, PackError};
+pub use error::PackError;
 pub use file::{OneOrMany, PackFile, Snippet};
 pub use profile::{Profile, Profiles};
 pub use schemas::FormatSchemas;

@@ -29,4 +29,4 @@ pub use quirk::Quirk;
 pub use record::{Combo, Deck, Info, Marker, ObjectInfo, PlayerInfo, Replay, Unit, ZoneInfo};
 pub use snapshot::{ObjectSnapshot, PlayerSnapshot, Snapshot, Stated, ZoneSnapshot};
 pub use stack_history::{Outcome, StackHistory, StackRecord};
-pub use state::{Counters, Object, Player, Size, StackItem, State, Totals, Zone};
+pub use state::{Counters, Object, Player, Size, StackItem, State, Totals};

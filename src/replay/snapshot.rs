@@ -54,7 +54,6 @@ pub struct ZoneSnapshot {
 #[derive(Debug, Clone)]
 pub struct ObjectSnapshot {
     pub object: ObjectId,
-    pub place: Place,
     pub card: Option<Stated<CardId>>,
     pub zone: Option<Stated<ZoneId>>,
     pub owner: Option<Stated<PlayerId>>,
@@ -70,10 +69,9 @@ pub struct ObjectSnapshot {
 }
 
 impl ObjectSnapshot {
-    pub fn new(object: ObjectId, place: Place) -> Self {
+    pub fn new(object: ObjectId) -> Self {
         Self {
             object,
-            place,
             card: None,
             zone: None,
             owner: None,

@@ -145,10 +145,6 @@ impl Counters {
     pub fn iter(&self) -> impl Iterator<Item = (&Word, i64)> {
         self.0.iter().map(|(kind, count)| (kind, *count))
     }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
-    }
 }
 
 impl Zone {

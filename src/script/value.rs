@@ -144,16 +144,8 @@ impl Value {
         self.0.is_unit()
     }
 
-    pub fn as_bool(&self) -> Option<bool> {
-        self.0.as_bool().ok()
-    }
-
     pub fn as_number(&self) -> Option<f64> {
         api::number(&self.0)
-    }
-
-    pub fn as_text(&self) -> Option<String> {
-        self.0.as_immutable_string_ref().ok().map(|text| text.to_string())
     }
 
     /// The items of a list, the cards of a set, or the values of a JSON object. Nothing has none.
@@ -164,10 +156,6 @@ impl Value {
     /// A spot, or where a JSON object, an event or a unit is written.
     pub fn as_spot(&self) -> Option<Spot> {
         api::spot_of(&self.0)
-    }
-
-    pub fn as_piece(&self) -> Option<Piece> {
-        self.0.read_lock::<api::Card>().map(|card| card.piece)
     }
 
     pub fn as_player(&self) -> Option<PlayerId> {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Json, LineIndex, Position};
+use super::{Json, LineIndex};
 
 /// One value of a [`Document`]. It costs nothing until a finding asks where it is.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -146,7 +146,8 @@ impl Document {
         self.caches.lines.get_or_init(|| LineIndex::new(&self.text))
     }
 
-    pub fn position(&self, offset: u32) -> Position {
+    #[cfg(test)]
+    pub fn position(&self, offset: u32) -> super::Position {
         self.lines().position(&self.text, offset as usize)
     }
 

@@ -22,7 +22,7 @@ pub use json::Json;
 pub use limits::{Limits, SourceError};
 pub use position::{LineIndex, Position};
 pub use schema_tree::Tree;
-pub use yaml::{YamlSpot, locate_in_yaml};
+pub use yaml::locate_in_yaml;
 
 /// The known name that `name` is most likely a misspelling of.
 pub fn did_you_mean<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

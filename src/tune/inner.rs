@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::regression::{Case, Prior};
-use super::samples::{Sample, mean_inputs};
+use super::samples::{Effect, Sample, mean_inputs};
 use crate::board::Board;
 use crate::eval::{Evaluation, Evaluator, Layer, Model};
 use crate::pack::PackError;
@@ -67,7 +67,7 @@ impl Nudges {
         board: &std::rc::Rc<Board>,
         sides: &[Vec<PlayerId>],
         before: &[Evaluation],
-    ) -> Result<Vec<Vec<Vec<(usize, f64)>>>, PackError> {
+    ) -> Result<Vec<Effect>, PackError> {
         let effect = |(model, places): &(Model, Vec<usize>)| {
             let after = evaluator.evaluate(model, board, false)?;
             let changes = |side: &Vec<PlayerId>| {

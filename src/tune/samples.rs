@@ -8,6 +8,9 @@ use crate::eval::{Evaluation, Evaluator, Layer, Model};
 use crate::load::{Failure, GameFile};
 use crate::replay::{Moment, PlayerId, fold};
 
+/// For each side, the inputs that change when one weight is nudged, and by how much.
+pub(super) type Effect = Vec<Vec<(usize, f64)>>;
+
 /// The position after one turn. Its sides are those still in the game, the eventual winner's first.
 #[derive(Debug, Clone)]
 pub struct Sample {
@@ -18,8 +21,8 @@ pub struct Sample {
     pub sides: Vec<Vec<f64>>,
     /// For each side, its life less the mean of the others'.
     pub life_leads: Vec<f64>,
-    /// For each inner weight, each side's change in each input when it is nudged. Empty for most positions.
-    pub nudged: Vec<Vec<Vec<(usize, f64)>>>,
+    /// One for each inner weight. Empty for most positions.
+    pub nudged: Vec<Effect>,
 }
 
 #[derive(Debug, Clone)]

@@ -30,7 +30,10 @@ fn follow(path: &str) {
             let screen = folder.run(&command.split(' ').collect::<Vec<_>>()).screen();
             let mut lines = screen.lines();
             for wanted in shown.lines().filter(|line| *line != "...") {
-                assert!(lines.any(|line| line.trim_end() == wanted), "{path}: `{command}` lacks\n{wanted}\nin\n{screen}");
+                assert!(
+                    lines.any(|line| line.trim_end() == wanted),
+                    "{path}: `{command}` lacks\n{wanted}\nin\n{screen}"
+                );
             }
             commands += 1;
         }
@@ -45,7 +48,8 @@ fn the_walkthroughs_give_what_they_show() {
 
 #[test]
 fn every_page_is_listed_and_every_link_leads_somewhere() {
-    let names = std::fs::read_dir(project("docs")).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
+    let names =
+        std::fs::read_dir(project("docs")).unwrap().map(|entry| entry.unwrap().file_name().into_string().unwrap());
     let pages: Vec<String> = names.filter(|name| name.ends_with(".md")).map(|name| format!("docs/{name}")).collect();
     assert_eq!(pages.iter().find(|path| !page("README.md").contains(*path)), None);
     for path in pages.iter().map(String::as_str).chain(["README.md"]) {

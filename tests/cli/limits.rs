@@ -74,7 +74,9 @@ fn fuzzing() -> (u64, fastrand::Rng) {
 /// Runs each command over the mutants. `Folder::run` fails on a crash, and a built-in script must not stumble either.
 fn survive(mutants: impl Iterator<Item = (String, Vec<u8>)>) {
     let folder = Folder::new();
-    mutants.for_each(|(name, bytes)| drop(folder.write(&format!("in/{name}"), bytes)));
+    for (name, bytes) in mutants {
+        folder.write(&format!("in/{name}"), bytes);
+    }
     let commands: [&[&str]; 7] = [
         &["check", "in"],
         &["check", "in", "--diff", "--unsafe-fixes"],

@@ -156,7 +156,7 @@ pub fn shared(path: &str) -> Option<String> {
     let path = project(&format!("../shared/data/{path}"));
     if !Path::new(&path).exists() {
         // Written directly, since the harness hides `eprintln!` when a test passes.
-        writeln!(std::io::stderr(), "skipped: {path} is missing").unwrap();
+        std::io::stderr().write_all(format!("skipped: {path} is missing\n").as_bytes()).unwrap();
         return None;
     }
     Some(path)

@@ -62,7 +62,8 @@ fn no_built_in_profile_calls_a_loss_good() {
 
 #[test]
 fn the_game_type_chooses_the_profile() {
-    let cases = [("Constructed", "constructed"), ("sealed", "limited"), ("Commander", "commander"), ("Cube", "general")];
+    let cases =
+        [("Constructed", "constructed"), ("sealed", "limited"), ("Commander", "commander"), ("Cube", "general")];
     let mut game = game(1, 2);
     for (game_type, profile) in cases {
         game["meta"]["game_type"] = game_type.into();

@@ -101,7 +101,7 @@ impl Reader<'_> {
                 owner: Some(Stated { value: player, place }),
                 controller: Some(player),
                 tapped: entry.flag("tapped").map(|value| Stated { value, place }),
-                ..ObjectSnapshot::new(object, place)
+                ..ObjectSnapshot::new(object)
             });
             members.push(Stated { value: object, place });
             script.cards.push(Placed { object, card, player: Some(player), role: Some(role) });

@@ -83,7 +83,7 @@ impl Reader<'_> {
     fn object_states(&mut self, snapshot: &mut Snapshot, objects: Json) {
         snapshot.objects.reserve(objects.len());
         for written in objects.members() {
-            let mut state = ObjectSnapshot::new(self.object(written.key(), written), written.place());
+            let mut state = ObjectSnapshot::new(self.object(written.key(), written));
             written.members().for_each(|member| self.object_field(&mut state, member));
             snapshot.objects.push(state);
         }

@@ -33,6 +33,7 @@ use crate::pack::PackError;
 use crate::replay::Word;
 
 type Fallible<T> = Result<T, Box<EvalAltResult>>;
+type Method<T, A> = Box<dyn Fn(&T, A) -> Fallible<Dynamic>>;
 
 /// One entry of the script reference.
 #[derive(Debug, Clone)]
@@ -196,11 +197,7 @@ impl<T: Give + Clone + 'static> Members<'_, T> {
         self.add_method(name, Box::new(move |value, argument| call(value, argument).map(R::give)))
     }
 
-    fn add_method<A: Clone + 'static>(
-        &mut self,
-        name: &str,
-        call: Box<dyn Fn(&T, A) -> Fallible<Dynamic>>,
-    ) -> &mut Self {
+    fn add_method<A: Clone + 'static>(&mut self, name: &str, call: Method<T, A>) -> &mut Self {
         self.api
             .raw(name)
             .set_into_module(&mut self.api.module, move |value: &mut T, argument: A| call(value, argument));

@@ -66,7 +66,9 @@ impl Table {
         for owner in 0..players {
             let first = table.objects.len();
             for &(name, copies) in DECKS[owner % DECKS.len()].1 {
-                (0..copies).for_each(|_| drop(table.add('c', named(name), owner, "library")));
+                for _ in 0..copies {
+                    table.add('c', named(name), owner, "library");
+                }
             }
             table.random.shuffle(&mut table.objects[first..]);
             table.objects[first..first + 7].iter_mut().for_each(|object| object.zone = "hand");
