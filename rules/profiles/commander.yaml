@@ -12,10 +12,10 @@ weights:
     tempo: 0.008
     card_advantage: 0.0915
     life_pressure: 1.03
-    inevitability: 0.0879
+    inevitability: 0.0881
     flexibility: 0.008
     risk_information: 0.298
-    synergy: 0.148
+    synergy: 0.149
     explosiveness: 0.008
     outlook.moves_next: 0.199
     outlook.life: 0.183
@@ -23,7 +23,7 @@ weights:
     outlook.evasion: 0.043
     outlook.breakthrough: 0.131
     outlook.next_attack: 0.369
-    outlook.safe_attack: 0.0084
+    outlook.safe_attack: 0.00838
     outlook.lifelink: 0.183
     outlook.bodies: 0.0731
     outlook.toughness: 0.0402
@@ -42,19 +42,19 @@ weights:
     board_presence: -0.593
     card_advantage: 0.4415
     life_pressure: -0.27
-    inevitability: 0.3731
+    inevitability: 0.3709
     risk_information: -0.294
-    synergy: -0.1062
+    synergy: -0.1069
     outlook.moves_next: 0.058
     outlook.life: -0.012
     outlook.last_life: 0.018
     outlook.evasion: 0.199
-    outlook.breakthrough: 0.22
+    outlook.breakthrough: 0.221
     outlook.next_attack: 0.223
-    outlook.safe_attack: 0.1646
+    outlook.safe_attack: 0.16462
     outlook.lifelink: 0.056
     outlook.bodies: -0.0731
-    outlook.toughness: -0.03906
+    outlook.toughness: -0.03908
     outlook.combat_skills: 0.077
     outlook.engines: 0.0213
     outlook.support: 0.01972

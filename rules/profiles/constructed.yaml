@@ -14,7 +14,7 @@ weights:
     inevitability: 0.02
     flexibility: 0.008
     risk_information: 0.14
-    synergy: 0.446
+    synergy: 0.447
     explosiveness: 0.008
     outlook.moves_next: 0.253
     outlook.life: 0.196
@@ -22,7 +22,7 @@ weights:
     outlook.evasion: 0.0533
     outlook.breakthrough: 0.202
     outlook.next_attack: 0.449
-    outlook.safe_attack: 0.0293
+    outlook.safe_attack: 0.0292
     outlook.lifelink: 0.21
     outlook.bodies: 0.186
     outlook.toughness: 0.104
@@ -43,22 +43,22 @@ weights:
     board_presence: -0.569
     card_advantage: 0.189
     life_pressure: -0.138
-    inevitability: 0.0262
-    risk_information: -0.0796
-    synergy: -0.438
+    inevitability: 0.0258
+    risk_information: -0.0794
+    synergy: -0.439
     outlook.moves_next: 0.024
     outlook.life: -0.028
     outlook.last_life: 0.021
     outlook.evasion: 0.1977
-    outlook.breakthrough: 0.247
+    outlook.breakthrough: 0.248
     outlook.next_attack: 0.262
-    outlook.safe_attack: 0.1997
+    outlook.safe_attack: 0.1998
     outlook.lifelink: 0.056
     outlook.bodies: -0.1606
-    outlook.toughness: -0.0812
+    outlook.toughness: -0.0813
     outlook.combat_skills: 0.138
-    outlook.engines: -0.00745
-    outlook.support: -0.028
+    outlook.engines: -0.00746
+    outlook.support: -0.0279
     outlook.creatures_in_hand: -0.0303
     outlook.removal_in_hand: 0.0573
     outlook.counterspells_in_hand: -0.081

@@ -14,7 +14,7 @@ weights:
     inevitability: 0.1
     flexibility: 0.04
     risk_information: 0.213
-    synergy: 0.416
+    synergy: 0.417
     explosiveness: 0.04
     outlook.moves_next: 0.212
     outlook.life: 0.171
@@ -22,7 +22,7 @@ weights:
     outlook.evasion: 0.0572
     outlook.breakthrough: 0.185
     outlook.next_attack: 0.396
-    outlook.safe_attack: 0.042
+    outlook.safe_attack: 0.0419
     outlook.lifelink: 0.191
     outlook.bodies: 0.128
     outlook.toughness: 0.0734
@@ -41,21 +41,21 @@ weights:
     board_presence: -0.512
     card_advantage: 0.291
     life_pressure: -0.13
-    inevitability: 0.131
+    inevitability: 0.129
     risk_information: -0.193
-    synergy: -0.376
+    synergy: -0.377
     outlook.moves_next: 0.044
     outlook.life: 0.002
     outlook.last_life: 0.066
     outlook.evasion: 0.1958
-    outlook.breakthrough: 0.291
+    outlook.breakthrough: 0.292
     outlook.next_attack: 0.279
-    outlook.safe_attack: 0.224
+    outlook.safe_attack: 0.2241
     outlook.lifelink: 0.062
     outlook.bodies: -0.128
-    outlook.toughness: -0.0677
+    outlook.toughness: -0.0678
     outlook.combat_skills: 0.1255
-    outlook.support: 0.0079
+    outlook.support: 0.008
     outlook.creatures_in_hand: -0.0267
     outlook.removal_in_hand: 0.0605
     outlook.counterspells_in_hand: -0.0771

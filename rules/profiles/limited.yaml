@@ -16,7 +16,7 @@ weights:
     inevitability: 0.02
     flexibility: 0.103
     risk_information: 0.251
-    synergy: 0.685
+    synergy: 0.686
     explosiveness: 0.008
     outlook.moves_next: 0.234
     outlook.life: 0.188
@@ -24,7 +24,7 @@ weights:
     outlook.evasion: 0.0807
     outlook.breakthrough: 0.21
     outlook.next_attack: 0.445
-    outlook.safe_attack: 0.0759
+    outlook.safe_attack: 0.0758
     outlook.lifelink: 0.227
     outlook.bodies: 0.0971
     outlook.toughness: 0.07
@@ -43,22 +43,22 @@ weights:
     board_presence: -0.52
     card_advantage: 0.388
     life_pressure: -0.12
-    inevitability: 0.716
+    inevitability: 0.714
     flexibility: 0.072
     risk_information: -0.247
-    synergy: -0.6075
+    synergy: -0.6086
     outlook.moves_next: 0.052
     outlook.life: 0.027
     outlook.last_life: 0.117
     outlook.evasion: 0.2473
     outlook.breakthrough: 0.41
     outlook.next_attack: 0.339
-    outlook.safe_attack: 0.2891
+    outlook.safe_attack: 0.2892
     outlook.lifelink: 0.075
     outlook.bodies: -0.0775
-    outlook.toughness: -0.0284
+    outlook.toughness: -0.0285
     outlook.combat_skills: 0.146
-    outlook.support: 0.0332
+    outlook.support: 0.0333
     outlook.creatures_in_hand: -0.0254
     outlook.removal_in_hand: 0.0831
     outlook.counterspells_in_hand: -0.107

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::eval::Caveats;
 use super::inputs::InputArgs;
-use super::{Context, Error, Exit};
+use super::{Context, Error, Exit, ReportFormat};
 use crate::eval::Evaluator;
 use crate::load::{Failure, GameFile, Loader};
 use crate::pack::PackFile;
@@ -14,12 +14,6 @@ use crate::render::review::compare::{SAME, json, text};
 use crate::render::rows::write_json;
 use crate::review::{Comparison, Until, with_other_events};
 use crate::source::Encoding;
-
-#[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
-    Pretty,
-    Json,
-}
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -42,7 +36,7 @@ pub(super) struct Args {
     player: Option<String>,
     /// How to print the comparison
     #[arg(long, default_value = "pretty")]
-    format: Format,
+    format: ReportFormat,
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
@@ -60,9 +54,9 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let comparison = Comparison::new(&evaluator, [first, &second], args.until.unwrap_or(until), eyes)?;
     let mut out = context.stdout();
     match (args.format, &comparison) {
-        (Format::Json, _) => write_json(&mut out, &json(comparison.as_ref())).and_then(|()| writeln!(out)),
-        (Format::Pretty, Some(comparison)) => out.write_all(text(comparison, context.terminal).as_bytes()),
-        (Format::Pretty, None) => out.write_all(SAME.as_bytes()),
+        (ReportFormat::Json, _) => write_json(&mut out, &json(comparison.as_ref())).and_then(|()| writeln!(out)),
+        (ReportFormat::Pretty, Some(comparison)) => out.write_all(text(comparison, context.terminal).as_bytes()),
+        (ReportFormat::Pretty, None) => out.write_all(SAME.as_bytes()),
     }?;
     out.flush()?;
     let mut caveats = Caveats::default();

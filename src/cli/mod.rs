@@ -116,6 +116,13 @@ impl From<io::Error> for Error {
     }
 }
 
+/// The `--format` of a command that gives one report.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, ValueEnum)]
+enum ReportFormat {
+    Pretty,
+    Json,
+}
+
 /// The `--format` of a command that gives rows.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, ValueEnum)]
 enum TableFormat {
@@ -140,6 +147,8 @@ impl TableFormat {
 }
 
 /// Runs the `manalint` command line. The first argument is the program's name.
+///
+/// It is meant for a `main`, and leaves some memory for the end of the process to free.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
     let cli = match Cli::try_parse_from(arguments) {
         Ok(cli) => cli,

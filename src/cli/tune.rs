@@ -9,7 +9,7 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::inputs::InputArgs;
-use super::{Context, Error, Exit, say};
+use super::{Context, Error, Exit, ReportFormat, say};
 use crate::config::relative_to;
 use crate::eval::{Evaluator, Model};
 use crate::load::{Failure, GameFile, Loader};
@@ -23,12 +23,6 @@ use crate::tune::{
 
 /// With `--inner`, every position is nudged up to this many games, and a share of them beyond.
 const GAMES_NUDGED_WHOLE: usize = 75;
-
-#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
-enum Format {
-    Pretty,
-    Json,
-}
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -66,7 +60,7 @@ pub(super) struct Args {
     players: Option<usize>,
     /// How to print the report
     #[arg(long, default_value = "pretty")]
-    format: Format,
+    format: ReportFormat,
 }
 
 fn positive(text: &str) -> Result<f64, &'static str> {
@@ -90,8 +84,11 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         Some(out) => job.fit(out)?,
         None => job.measure()?,
     };
-    let text =
-        if args.format == Format::Json { format!("{:#}\n", report.json()) } else { report.text(context.terminal) };
+    let text = if args.format == ReportFormat::Json {
+        format!("{:#}\n", report.json())
+    } else {
+        report.text(context.terminal)
+    };
     std::io::stdout().write_all(text.as_bytes())?;
     args.out
         .iter()

@@ -75,6 +75,8 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
                 results.send(Outcome::Game { name, result }).is_ok()
             });
         }
+        // The process is about to end, and freeing the scripts and the pack is a twentieth of a hook's run.
+        std::mem::forget((worker, loader));
     };
     std::thread::scope(|scope| {
         let spawn = |_: &usize| std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, serve).is_ok();
@@ -83,8 +85,7 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
         }
         // This thread would only wait, so it compiles the usual schema while a lone worker sets up its scripts.
         if warms_up {
-            drop(setup.pack.schemas(setup.input_format.unwrap_or(DEFAULT_FORMAT)));
-            drop(setup.pack.tags());
+            setup.pack.warm_up(setup.input_format.unwrap_or(DEFAULT_FORMAT));
         }
         queue
             .into_iter()

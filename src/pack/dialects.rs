@@ -9,17 +9,17 @@ use crate::formats::{DEFAULT_FORMAT, Dialect, SOURCE_FACTS, Versions};
 use crate::replay::FOLD_FACTS;
 use crate::source::Json;
 
-/// A dialect as written, and with the quirks that it inherits.
+/// Every file is tried against a dialect's signs, but few need its quirks, so those are read when first needed.
 pub(super) struct Entry {
     file: Arc<PackFile>,
-    own: Dialect,
+    head: Dialect,
     whole: OnceLock<Result<Dialect, PackError>>,
 }
 
 impl Pack {
     /// The last dialect whose signs a file shows.
     pub fn dialect_of(&self, root: Json) -> Result<Option<&Dialect>, PackError> {
-        let found = self.dialect_entries()?.values().rev().find(|entry| entry.own.recognises(root));
+        let found = self.dialect_entries()?.values().rev().find(|entry| entry.head.recognises(root));
         found.map(|entry| self.whole_dialect(entry)).transpose()
     }
 
@@ -38,10 +38,11 @@ impl Pack {
         self.dialect_entries()?.values().try_for_each(|entry| self.whole_dialect(entry).map(drop))
     }
 
-    fn dialect_entries(&self) -> Result<&IndexMap<String, Entry>, PackError> {
+    pub(super) fn dialect_entries(&self) -> Result<&IndexMap<String, Entry>, PackError> {
         let read = |file: &Arc<PackFile>| {
-            let own: Dialect = file.parse_to_run()?;
-            Ok((own.id.clone(), Entry { file: file.clone(), own, whole: OnceLock::new() }))
+            let length = file.text.find("\nquirks:").filter(|_| file.is_built_in()).unwrap_or(file.text.len());
+            let head: Dialect = file.parse_part(0..length)?;
+            Ok((head.id.clone(), Entry { file: file.clone(), head, whole: OnceLock::new() }))
         };
         self.dialects.get_or_init(|| self.files("rules/dialects").map(read).collect()).as_ref().map_err(Clone::clone)
     }
@@ -52,7 +53,7 @@ impl Pack {
 
     /// Its own quirks, then those of the dialect that it extends.
     fn read_dialect(&self, entry: &Entry) -> Result<Dialect, PackError> {
-        let mut dialect = entry.own.clone();
+        let mut dialect: Dialect = entry.file.parse_to_run()?;
         let known = || SOURCE_FACTS.iter().chain(FOLD_FACTS).chain(DEFAULT_FORMAT.facts()).copied();
         for (position, quirk) in dialect.quirks.iter().enumerate() {
             if let Some(fact) = quirk.facts.iter().find(|fact| !known().any(|kind| kind == *fact)) {

@@ -104,6 +104,11 @@ impl Pack {
         Ok(())
     }
 
+    /// Reads ahead what nearly every file of a notation needs. A fault is kept for whoever asks next.
+    pub fn warm_up(&self, format: &dyn Format) {
+        drop((self.schemas(format), self.game(format), self.dialect_entries(), self.versions(), self.tags()));
+    }
+
     /// Every file under a folder: the built-in ones, then each pack's, each lot in order of path.
     pub fn files<'a>(&'a self, folder: &'a str) -> impl Iterator<Item = &'a Arc<PackFile>> {
         self.files.iter().filter(move |file| file.within(folder).is_some())

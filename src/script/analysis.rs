@@ -280,7 +280,7 @@ fn known_fields(sandbox: &Sandbox, script: &Script) -> Option<FxHashSet<String>>
         .chain(STANDARD_PROPERTIES.iter().copied())
         .map(str::to_owned)
         .collect();
-    for ast in sandbox.shared.iter().chain([script]).map(|script| &script.ast) {
+    for ast in sandbox.shared.borrow().iter().chain([script]).map(|script| &script.ast) {
         each_node(ast, |node| match node {
             Node::Other(Expr::Map(map, _)) => fields.extend(map.1.keys().map(ToString::to_string)),
             Node::Other(Expr::DynamicConstant(value, _)) => {

@@ -67,23 +67,23 @@ pub(super) fn of_running(sandbox: &Sandbox, error: &EvalAltResult, script: &Scri
         EvalAltResult::ErrorDataTooLarge(..) => PackError::new("this script's data grows without end"),
         _ => PackError::new(inner.to_string().split(" (line ").next().unwrap_or_default()),
     };
-    snippet.blame(plain, offset(snippet, position))
+    snippet.blame(plain, offset(&snippet, position))
 }
 
 /// The deepest place of the error that is in a file which the user can edit.
-fn origin<'a>(sandbox: &'a Sandbox, error: &EvalAltResult, script: &'a Script) -> (&'a Snippet, Position) {
+fn origin(sandbox: &Sandbox, error: &EvalAltResult, script: &Script) -> (Snippet, Position) {
+    let shared = sandbox.shared.borrow();
     let (mut snippet, mut position, mut error) = (&script.snippet, error.position(), error);
     while let EvalAltResult::ErrorInFunctionCall(name, _, inner, _) = error {
         let defines = |script: &&Script| script.ast.iter_functions().any(|function| function.name == name);
-        let home =
-            std::iter::once(script).chain(sandbox.shared.iter().rev()).find(defines).map(|script| &script.snippet);
+        let home = std::iter::once(script).chain(shared.iter().rev()).find(defines).map(|script| &script.snippet);
         let home = home.filter(|home| !home.file.is_built_in() || script.snippet.file.is_built_in());
         if let Some(home) = home.filter(|_| !inner.position().is_none()) {
             (snippet, position) = (home, inner.position());
         }
         error = inner;
     }
-    (snippet, position)
+    (snippet.clone(), position)
 }
 
 pub(super) fn type_in_words(name: &str) -> String {

@@ -11,6 +11,7 @@ mod value;
 
 use std::cell::{Cell, OnceCell, RefCell};
 use std::rc::Rc;
+use std::sync::Arc;
 
 use rhai::packages::{Package, StandardPackage};
 use rhai::{AST, Dynamic, Engine, Module, Shared};
@@ -24,7 +25,7 @@ pub use value::{Frame, Table, Value};
 use self::analysis::Expectations;
 use self::runner::Runner;
 use crate::load::CardLibrary;
-use crate::pack::{PackError, Snippet};
+use crate::pack::{PackError, PackFile, Snippet};
 
 /// Compiled once for each worker, then run any number of times.
 pub struct Script {
@@ -60,9 +61,11 @@ pub struct Sandbox {
     library: Rc<CardLibrary>,
     running: Rc<Running>,
     members: Vec<Member>,
-    modules: Vec<Shared<Module>>,
+    modules: RefCell<Vec<Shared<Module>>>,
     /// The files under `rules/lib/`, whose functions every script can call.
-    shared: Vec<Script>,
+    shared: RefCell<Vec<Script>>,
+    /// The built-in ones that no script has called yet, with the names of their functions.
+    unread: RefCell<Vec<(Vec<String>, Arc<PackFile>)>>,
     built_in: OnceCell<RefCell<Machine>>,
     /// Slower, since it also catches comparisons of unlike types and watches time and memory.
     strict: OnceCell<RefCell<Machine>>,
@@ -74,33 +77,41 @@ impl Sandbox {
     pub fn new(library: &Rc<CardLibrary>, thorough: bool) -> Result<Self, PackError> {
         let running = Rc::new(Running::default());
         let (module, members) = api::build(&running);
-        let mut sandbox = Self {
+        let mut files: Vec<_> = library.setup.pack.files_by_name("rules/lib").into_values().cloned().collect();
+        files.sort_by_key(|file| file.layer);
+        let has_own = files.iter().any(|file| !file.is_built_in());
+        let sandbox = Self {
             library: library.clone(),
             running,
             members,
-            modules: vec![StandardPackage::new().as_shared_module(), module.into()],
-            shared: Vec::new(),
+            modules: RefCell::new(vec![StandardPackage::new().as_shared_module(), module.into()]),
+            shared: RefCell::default(),
+            unread: RefCell::new(files.into_iter().map(|file| (function_names(&file.text), file)).collect()),
             built_in: OnceCell::new(),
             strict: OnceCell::new(),
             thorough,
         };
-        let mut files: Vec<_> = library.setup.pack.files_by_name("rules/lib").into_values().collect();
-        files.sort_by_key(|file| file.layer);
-        for file in files {
-            let mut script = sandbox.compile(&Snippet::whole_file(file), &Variables::default())?;
+        sandbox.read_shared(|_| thorough || has_own).map(|()| sandbox)
+    }
+
+    /// Compiles each unread file under `rules/lib/` that has a wanted function.
+    fn read_shared(&self, is_wanted: impl Fn(&[String]) -> bool) -> Result<(), PackError> {
+        let files: Vec<_> = self.unread.borrow_mut().extract_if(.., |(names, _)| is_wanted(names)).collect();
+        for (_, file) in files {
+            let mut script = self.compile_alone(&Snippet::whole_file(&file), &Variables::default())?;
             script.ast.set_source(&file.name);
             let mut functions = Module::new();
             functions.merge(script.ast.shared_lib());
             let functions = Shared::new(functions);
-            for machine in sandbox.built_in.get().into_iter().chain(sandbox.strict.get()) {
+            for machine in self.built_in.get().into_iter().chain(self.strict.get()) {
                 let machine = &mut *machine.borrow_mut();
                 machine.engine.register_global_module(functions.clone());
-                sandbox.add_getters(machine, &script.ast);
+                self.add_getters(machine, &script.ast);
             }
-            sandbox.modules.push(functions);
-            sandbox.shared.push(script);
+            self.modules.borrow_mut().push(functions);
+            self.shared.borrow_mut().push(script);
         }
-        Ok(sandbox)
+        Ok(())
     }
 
     fn is_strict(&self, snippet: &Snippet) -> bool {
@@ -111,12 +122,12 @@ impl Sandbox {
         let strict = self.is_strict(snippet);
         (if strict { &self.strict } else { &self.built_in }).get_or_init(|| {
             let mut engine = Engine::new_raw();
-            for module in &self.modules {
+            for module in self.modules.borrow().iter() {
                 engine.register_global_module(module.clone());
             }
             limits::confine(&mut engine, &self.library.setup.limits, strict.then(|| self.running.clone()));
             let mut machine = Machine { engine, fields: FxHashSet::default() };
-            self.shared.iter().for_each(|script| self.add_getters(&mut machine, &script.ast));
+            self.shared.borrow().iter().for_each(|script| self.add_getters(&mut machine, &script.ast));
             RefCell::new(machine)
         })
     }
@@ -130,6 +141,11 @@ impl Sandbox {
 
     /// Also checks each name that a user's script uses, so that a typo fails now and not on some later file.
     pub fn compile(&self, snippet: &Snippet, variables: &Variables) -> Result<Script, PackError> {
+        self.read_shared(|names| self.is_strict(snippet) || names.iter().any(|name| snippet.code().contains(name)))?;
+        self.compile_alone(snippet, variables)
+    }
+
+    fn compile_alone(&self, snippet: &Snippet, variables: &Variables) -> Result<Script, PackError> {
         let machine = &mut *self.machine(snippet).borrow_mut();
         let parsed = machine.engine.compile_with_scope(&variables.scope(), snippet.code());
         let ast = parsed.map_err(|error| errors::of_parsing(&error, snippet, variables))?;
@@ -209,6 +225,10 @@ impl Sandbox {
         self.running.watch.reset();
         script.runner.run(&self.machine(&script.snippet).borrow().engine, &script.ast, &mut frame.0)
     }
+}
+
+fn function_names(code: &str) -> Vec<String> {
+    code.lines().filter_map(|line| Some(line.strip_prefix("fn ")?.split('(').next()?.trim().to_owned())).collect()
 }
 
 impl Script {

@@ -186,3 +186,13 @@ fn no_mutant_of_a_pack_file_crashes_the_loader() {
         assert!(ran.code < 2 || ran.stderr.contains("error"), "{ran:?}");
     }
 }
+
+#[test]
+fn a_number_too_large_to_count_with_is_a_finding() {
+    for pointer in ["/views_l2/0/l1_range/1", "/initial_state/players/P1/life", "/events/5/i", "/meta/turns"] {
+        let mut game = game(1, 2);
+        *game.pointer_mut(pointer).unwrap() = json!(1_u64 << 63);
+        let ran = Folder::new().pipe(&["check", "-", "--format", "json"], game.to_string().as_bytes()).exits(1);
+        assert_eq!(ran.list("diagnostics").iter().map(|found| &found["pointer"]).collect::<Vec<_>>(), [pointer]);
+    }
+}
