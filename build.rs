@@ -32,6 +32,12 @@ fn digest(text: &str) -> Option<String> {
     for document in serde_yaml::Deserializer::from_str(text) {
         if let Some(mut keys) = Option::<serde_yaml::Mapping>::deserialize(document).ok()? {
             keys.retain(|key, _| !matches!(key.as_str(), Some("docs" | "examples")));
+            // `safe: true` is a script, which the YAML reader takes as text and the JSON reader would not.
+            if let Some(safe) = keys.get_mut("fix").and_then(|fix| fix.get_mut("safe"))
+                && let Some(constant) = safe.as_bool()
+            {
+                *safe = constant.to_string().into();
+            }
             documents.push(keys);
         }
     }

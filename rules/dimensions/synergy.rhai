@@ -49,12 +49,10 @@ let features = [
     clamp(ratio(cards.count_of("combo_piece"), w.many_pieces), 0, 1),
     clamp(ratio(cards.count_of(["protection", "counterspell"]), w.many_pieces), 0, 1),
 ];
-let alignment = 0.0;
-for plan in [w.aggro, w.control, w.combo] {
-    let profile = [plan.pressure, plan.board, plan.cards, plan.inevitability, plan.flexibility, plan.combo, plan.protection];
-    alignment = max(alignment, cosine(features, profile));
-}
-term("alignment", w.alignment * alignment);
+let aggro = cosine(features, [w.aggro.pressure, w.aggro.board, w.aggro.cards, w.aggro.inevitability, w.aggro.flexibility, w.aggro.combo, w.aggro.protection]);
+let control = cosine(features, [w.control.pressure, w.control.board, w.control.cards, w.control.inevitability, w.control.flexibility, w.control.combo, w.control.protection]);
+let combo = cosine(features, [w.combo.pressure, w.combo.board, w.combo.cards, w.combo.inevitability, w.combo.flexibility, w.combo.combo, w.combo.protection]);
+term("alignment", w.alignment * max(0.0, max(aggro, max(control, combo))));
 
 // Reach = min(1, Reach2 / max(1, opp_life))
 let reach = min(1.0, mine.reach.damage / max(1.0, opp.life ?? weights.unknown.life));

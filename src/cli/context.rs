@@ -11,6 +11,7 @@ use super::inputs::InputArgs;
 use super::{Error, say};
 use crate::cards::CardDatabase;
 use crate::config::Config;
+use crate::formats::DEFAULT_FORMAT;
 use crate::load::Setup;
 use crate::pack::{Pack, Profiles};
 use crate::render::terminal::{Terminal, YELLOW, safe};
@@ -79,7 +80,20 @@ impl Context {
         let mut setup =
             Setup::new(pack, config.limits, database.transpose().map_err(|error| Error::plain(error.to_string()))?);
         setup.input_format = inputs.and_then(InputArgs::format);
-        Ok(Self { terminal: global.terminal_for(&io::stdout()), global, config, setup: Arc::new(setup) })
+        let context = Self { terminal: global.terminal_for(&io::stdout()), global, config, setup: Arc::new(setup) };
+        if inputs.is_some() && context.threads() > 1 {
+            context.warm_up();
+        }
+        Ok(context)
+    }
+
+    /// Compiles the usual schema on a spare core, while the command reads its rules and its first file.
+    fn warm_up(&self) {
+        const STACK_BYTES: usize = 8 << 20;
+        let setup = self.setup.clone();
+        let work = move || setup.pack.warm_up(setup.input_format.unwrap_or(DEFAULT_FORMAT));
+        // With no thread to be had, whoever first needs the schema compiles it.
+        drop(std::thread::Builder::new().stack_size(STACK_BYTES).spawn(work));
     }
 
     pub fn threads(&self) -> usize {

@@ -42,6 +42,8 @@ pub struct Formula {
     /// The formulas whose values it reads.
     pub(super) needs: Vec<usize>,
     pub(super) reads_formations: bool,
+    /// False when it gives a player the same against every opponent, and so need only run once for them.
+    pub(super) depends_on_opponent: bool,
     pub(super) script: Script,
     order: i64,
 }
@@ -98,6 +100,7 @@ impl Formulas {
                 file: file.clone(),
                 terms,
                 reads_formations: reads.clone().any(|read| read == SCRIPT_NAME),
+                depends_on_opponent: may_read_opponent(&file.text),
                 needs: reads.filter_map(|read| names.iter().position(|name| *name == read)).collect(),
                 script,
                 order: front.order.unwrap_or(i64::MAX),
@@ -107,8 +110,20 @@ impl Formulas {
         dimensions.sort_by_key(|&index| all[index].order);
         let mut schedule = Vec::new();
         (0..all.len()).try_for_each(|index| plan(&all, index, &mut Vec::new(), &mut schedule))?;
+        for &index in &schedule {
+            let inherits = all[index].needs.iter().any(|&needed| all[needed].depends_on_opponent);
+            all[index].depends_on_opponent |= inherits;
+        }
         Ok(Self { all, dimensions, defaults, schedule })
     }
+}
+
+/// Goes by words alone, so that it can only err toward yes. A bare `mine` could lead to any formula's value.
+fn may_read_opponent(code: &str) -> bool {
+    code.split_inclusive(|letter: char| !letter.is_alphanumeric() && letter != '_').any(|piece| {
+        let word = piece.trim_end_matches(|letter: char| !letter.is_alphanumeric() && letter != '_');
+        matches!(word, "opp" | "theirs") || (word == "mine" && piece != "mine.")
+    })
 }
 
 fn variables(name: &str, formulas: &[String], keys: &[String]) -> Variables {
@@ -150,4 +165,23 @@ fn plan(all: &[Formula], index: usize, path: &mut Vec<usize>, schedule: &mut Vec
     path.pop();
     schedule.push(index);
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_a_formula_that_cannot_reach_the_opponent_is_shared() {
+        for (code, reads) in [
+            ("you.life + mine.reach.damage", false),
+            ("let opposed = 1; determine(opposed)", false),
+            ("you.life - opp.life", true),
+            ("theirs.reach", true),
+            ("f(opp)", true),
+            ("let all = mine; all.attack", true),
+            ("mine[\"attack\"]", true),
+            ("opp", true),
+        ] {
+            assert_eq!(super::may_read_opponent(code), reads, "{code}");
+        }
+    }
 }

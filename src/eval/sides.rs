@@ -57,9 +57,17 @@ pub(super) fn run(
             sides.iter().filter(|side| side.you == player).for_each(|side| side.values.set(SCRIPT_NAME, found.clone()));
         }
     }
+    let has_many_rivals = sides.len() > 2;
     for step in &model.steps {
         let formula = &model.formulas.all[step.formula];
-        for side in &mut sides {
+        let mut shared: Vec<(usize, Value)> = Vec::new();
+        for at in 0..sides.len() {
+            if let Some((first, value)) = shared.iter().find(|(first, _)| sides[*first].you == sides[at].you) {
+                sides[at].terms[step.formula] = sides[*first].terms[step.formula].clone();
+                sides[at].values.set(&formula.name, value.clone());
+                continue;
+            }
+            let side = &mut sides[at];
             let (mut value, mut terms) = model.run(step, sandbox, &mut side.frame, explains)?;
             if formula.is_dimension {
                 if formula.terms.is_empty() && terms.is_empty() {
@@ -72,6 +80,9 @@ pub(super) fn run(
                 terms.iter_mut().for_each(|term| term.value = term.value.clamp(-LARGEST_TERM, LARGEST_TERM));
                 value = Value::number(terms.iter().map(|term| term.value).sum());
                 side.terms[step.formula] = terms;
+            }
+            if has_many_rivals && !formula.depends_on_opponent {
+                shared.push((at, value.clone()));
             }
             side.values.set(&formula.name, value);
         }

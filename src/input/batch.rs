@@ -6,7 +6,6 @@ use std::sync::{Arc, Mutex, PoisonError};
 
 use super::log::Found;
 use super::{Source, Sources};
-use crate::formats::DEFAULT_FORMAT;
 use crate::load::{Failure, GameFile, Loader, Setup};
 use crate::pack::PackError;
 
@@ -38,7 +37,6 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
 ) -> Result<(), E> {
     type Ticket<R> = Receiver<Outcome<R>>;
     let logs = sources.logs;
-    let warms_up = threads > 1;
     let threads = sources.count().map_or(threads, |count| threads.min(count)).max(1);
     // A worker takes a source and queues a ticket for it in one step, so tickets are in the order of the sources.
     let (tickets, queue) = sync_channel::<Result<Ticket<R>, PackError>>(threads * AHEAD);
@@ -82,10 +80,6 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
         let spawn = |_: &usize| std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, serve).is_ok();
         if (0..threads).take_while(spawn).count() == 0 {
             return Err(PackError::new("cannot start a thread").into());
-        }
-        // This thread would only wait, so it compiles the usual schema while a lone worker sets up its scripts.
-        if warms_up {
-            setup.pack.warm_up(setup.input_format.unwrap_or(DEFAULT_FORMAT));
         }
         queue
             .into_iter()

@@ -5,6 +5,7 @@ mod library;
 mod sketch;
 
 use std::fmt;
+use std::io::Write;
 use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
@@ -46,7 +47,8 @@ impl Setup {
     pub fn database(&self) -> &CardDatabase {
         self.database.get_or_init(|| {
             let opened = self.stored_database.as_deref().map(CardDatabase::open);
-            let warn = |error: &_| eprintln!("warning: going on without the card database: {error}");
+            let warn =
+                |error: &_| drop(writeln!(std::io::stderr(), "warning: going on without the card database: {error}"));
             opened.and_then(|opened| opened.inspect_err(warn).ok()).unwrap_or_else(CardDatabase::empty)
         })
     }

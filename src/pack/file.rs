@@ -87,16 +87,17 @@ impl PackFile {
 
     /// As [`documents`](Self::documents), but quicker: a built-in file comes without its `docs` and `examples`.
     pub fn documents_to_run<T: DeserializeOwned>(self: &Arc<Self>) -> Result<Vec<T>, PackError> {
-        self.digested().map_or_else(|| self.documents(), Ok)
+        self.digested().unwrap_or_else(|| self.documents())
     }
 
     /// Likewise, for a file of one document.
     pub fn parse_to_run<T: DeserializeOwned>(self: &Arc<Self>) -> Result<T, PackError> {
-        self.digested().map_or_else(|| self.parse(), |(only,)| Ok(only))
+        self.digested().map_or_else(|| self.parse(), |documents| documents.map(|(only,)| only))
     }
 
-    fn digested<T: DeserializeOwned>(&self) -> Option<T> {
-        serde_json::from_str(self.digest?).ok()
+    /// A fault here comes with no line; `manalint test` reads the YAML, and gives one.
+    fn digested<T: DeserializeOwned>(&self) -> Option<Result<T, PackError>> {
+        Some(serde_json::from_str(self.digest?).map_err(|error| PackError::new(format!("{}: {error}", self.name))))
     }
 
     /// serde says "PATH: unknown field `x`, expected one of `a`, `b` at line L column C".

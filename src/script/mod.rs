@@ -54,6 +54,7 @@ struct Running {
 struct Machine {
     engine: Engine,
     fields: FxHashSet<String>,
+    is_strict: bool,
 }
 
 /// One worker's scripts run here. They cannot read files, print, sleep, or run or grow without end.
@@ -126,7 +127,7 @@ impl Sandbox {
                 engine.register_global_module(module.clone());
             }
             limits::confine(&mut engine, &self.library.setup.limits, strict.then(|| self.running.clone()));
-            let mut machine = Machine { engine, fields: FxHashSet::default() };
+            let mut machine = Machine { engine, fields: FxHashSet::default(), is_strict: strict };
             self.shared.borrow().iter().for_each(|script| self.add_getters(&mut machine, &script.ast));
             RefCell::new(machine)
         })
@@ -136,6 +137,9 @@ impl Sandbox {
     fn add_getters(&self, machine: &mut Machine, ast: &AST) {
         for name in analysis::properties(ast).into_iter().filter(|name| machine.fields.insert(name.to_string())) {
             api::add_field(&mut machine.engine, &name, &self.running);
+            if !machine.is_strict {
+                api::ignore_writes(&mut machine.engine, &name);
+            }
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rhai::{Array, Dynamic, Engine, ImmutableString};
+use rhai::{Array, Dynamic, Engine, FuncRegistration, ImmutableString};
 
 use super::{Api, Fallible, Give, Spot, mistake, text};
 use crate::load::GameFile;
@@ -99,6 +99,12 @@ pub fn add_field(engine: &mut Engine, name: &ImmutableString, running: &Rc<Runni
         None if field == "len" => Ok(json.get().len().give()),
         None => json.absent(&field, &running),
     });
+}
+
+/// After `a.b.c`, rhai tries to write `b` back, and spends a long time on the error that it then ignores.
+/// Only for built-in scripts, since a user's `a.b = 1` must stay an error.
+pub fn ignore_writes(engine: &mut Engine, name: &str) {
+    FuncRegistration::new_setter(name).with_purity(true).register_into_engine(engine, |_: &mut Dynamic, _: Dynamic| {});
 }
 
 pub fn register(api: &mut Api) {
