@@ -102,7 +102,12 @@ def measure(options: argparse.Namespace, scratch: Path) -> None:
     print(f"{len(games)} games, {sum(game.stat().st_size for game in games) / 1e6:.0f} MB\n")
     print("| Work | Time | Beside | Time | Ratio |\n|---|---|---|---|---|")
 
-    commands: list[Command] = [[*check, folder], [*check, folder, "--threads", "1"], [*ajv, folder], [*evaluate, folder]]
+    commands: list[Command] = [
+        [*check, folder],
+        [*check, folder, "--threads", "1"],
+        [*ajv, folder],
+        [*evaluate, folder],
+    ]
     whole, one_thread, peer, evaluated = medians(options.rounds, *commands)
     row("`check`, the folder", whole, "Ajv", peer)
     row("`check --threads 1`, the folder", one_thread, "Ajv", peer)

@@ -1,8 +1,10 @@
 //! Mana, and what it can pay for. Each answer is an exact assignment of sources to symbols.
 
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use rhai::ImmutableString;
+use rustc_hash::FxHashMap;
 
 use super::{Api, Card, Cards, Fallible};
 use crate::board::{self, Board};
@@ -53,9 +55,16 @@ pub fn register(api: &mut Api) {
             "has_colors_for(cards)",
             "Those whose coloured symbols it can pay, whatever their generic and colourless cost.",
             |mana, cards: Cards| {
+                // A whole library has only a few different sets of symbols.
+                let solved = RefCell::new(FxHashMap::default());
+                let can_pay = |cost: &ManaCost| {
+                    *solved
+                        .borrow_mut()
+                        .entry(cost.colored_only())
+                        .or_insert_with_key(|cost| mana.mana.pay(cost).is_ok())
+                };
                 let pays = |card: &Rc<crate::cards::Card>| {
-                    (card.costs().is_empty() && card.mana_value() == Some(0))
-                        || card.costs().iter().any(|cost| mana.mana.pay(&cost.colored_only()).is_ok())
+                    (card.costs().is_empty() && card.mana_value() == Some(0)) || card.costs().iter().any(can_pay)
                 };
                 Ok(cards.keep(|piece| mana.board.facts(piece).is_some_and(pays)))
             },
