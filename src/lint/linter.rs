@@ -12,7 +12,7 @@ use super::compiled::{Target, Test, Wording};
 use super::finding::context;
 use super::{Excerpt, Finding, Fix, Report, RuleSet, Severity};
 use crate::board::Board;
-use crate::formats::FORMATS;
+use crate::formats::{FORMATS, Format};
 use crate::load::{CardLibrary, Failure, GameFile};
 use crate::pack::PackError;
 use crate::replay::{Fact, Moment, State, fold};
@@ -102,6 +102,15 @@ impl Linter {
             linter.wording(index)?;
         }
         Ok(linter)
+    }
+
+    /// Compiles the rules that every file of a notation meets, for a caller who would otherwise wait for its schema.
+    pub fn warm_up(&self, format: &dyn Format) {
+        let subscribers = self.subscribers.get(format.id());
+        for &rule in ["file", "game_end"].iter().filter_map(|subject| subscribers?.get(*subject)).flatten() {
+            // A fault comes up again when the rule is run.
+            drop(self.test(rule));
+        }
     }
 
     pub fn rules(&self) -> &RuleSet {
