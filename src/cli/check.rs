@@ -87,7 +87,8 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         .into_iter()
         .find(|severity| args.fail_on.as_deref() == Some(severity.name()));
     let fail_on = fail_on.or(context.config.fail_on).unwrap_or(Severity::Error);
-    let sources = args.inputs.sources(context, Some("."))?;
+    let mut sources = args.inputs.sources(context, Some("."))?;
+    sources.gives_json_lines = matches!(args.format, FindingFormat::Jsonl);
     // The fixed text of standard input takes standard output, as a diff does.
     let prints_text = args.diff || (args.fix && args.inputs.paths.iter().any(|path| path == Path::new("-")));
     let (mut out, mut tally) = (context.stdout(), Tally::default());

@@ -81,7 +81,9 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let mut writer = args.format.rows().map(|format| RowWriter::new(format, context.stdout()));
     let (mut caveats, mut separator) = (Caveats::default(), "");
     let make_evaluator = |loader: &Loader| Evaluator::new(&loader.library, profiles.clone(), false);
-    let exit = context.each_game(args.inputs.sources(context, None)?, make_evaluator, work, |game| {
+    let mut sources = args.inputs.sources(context, None)?;
+    sources.gives_json_lines = args.format == TableFormat::Jsonl;
+    let exit = context.each_game(sources, make_evaluator, work, |game| {
         match &mut writer {
             Some(writer) => game.rows.iter().try_for_each(|row| writer.write(row)).and_then(|()| writer.flush())?,
             None => write!(std::io::stdout(), "{}{}", std::mem::replace(&mut separator, "\n"), game.text)?,

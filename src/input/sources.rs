@@ -66,8 +66,11 @@ impl Source {
 }
 
 /// JSON is not waited for, since more of a stream of replays may be slow to come.
-fn split_stdin(named: bool, limits: Limits) -> Box<dyn Iterator<Item = Source> + Send> {
+fn split_stdin(named: bool, may_be_empty: bool, limits: Limits) -> Box<dyn Iterator<Item = Source> + Send> {
     let (name, mut stdin) = ("<stdin>".to_owned(), BufReader::new(io::stdin()));
+    if may_be_empty && stdin.fill_buf().is_ok_and(<[u8]>::is_empty) {
+        return Box::new(std::iter::empty());
+    }
     let head = match stdin.fill_buf().is_ok_and(|start| start.starts_with(b"{")) {
         true => Ok(Vec::new()),
         false => read_head(&mut stdin),
@@ -86,6 +89,8 @@ pub struct Sources {
     files: Vec<(Result<PathBuf, ignore::Error>, bool)>,
     limits: Limits,
     pub logs: LogOptions,
+    /// Empty standard input is then a shard with no replays, and not an empty file.
+    pub gives_json_lines: bool,
 }
 
 impl Sources {
@@ -124,7 +129,7 @@ impl Sources {
         }
         let mut seen = rustc_hash::FxHashSet::default();
         files.retain(|(path, _)| path.as_ref().map_or(true, |path| seen.insert(path.clone())));
-        Ok(Self { files, limits, logs: LogOptions::default() })
+        Ok(Self { files, limits, logs: LogOptions::default(), gives_json_lines: false })
     }
 
     /// How many there are, if no stream hides the number.
@@ -133,7 +138,7 @@ impl Sources {
     }
 
     pub(super) fn stream(self) -> impl Iterator<Item = Source> + Send {
-        let limits = self.limits;
+        let (limits, may_be_empty) = (self.limits, self.gives_json_lines);
         self.files.into_iter().flat_map(move |(path, named)| -> Box<dyn Iterator<Item = Source> + Send> {
             let failed = |name: String, error: io::Error| Source {
                 name,
@@ -142,7 +147,7 @@ impl Sources {
                 content: Some(Content::Whole(Err(error.into()))),
             };
             match path {
-                Ok(path) if path == Path::new("-") => split_stdin(named, limits),
+                Ok(path) if path == Path::new("-") => split_stdin(named, may_be_empty, limits),
                 Ok(path) if is_stream(&path) => match File::open(&path) {
                     Ok(file) => split_stream(path.display().to_string(), BufReader::new(file), named, limits),
                     Err(error) => Box::new(std::iter::once(failed(path.display().to_string(), error))),

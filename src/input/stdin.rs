@@ -2,12 +2,15 @@
 
 use std::io::{BufRead, BufReader, Read};
 
+use serde::de::IgnoredAny;
+
 use super::sources::{Content, Source};
 use crate::source::{Limits, SourceError, is_gzip, read_limited};
 
 type Stream = Box<dyn BufRead + Send>;
+type Line = Result<Vec<u8>, SourceError>;
 
-/// It is JSON Lines if its first line is a whole object and another line follows. Each is then named `NAME:LINE`.
+/// Each of the JSON Lines is named `NAME:LINE`.
 pub(super) fn split_stream(
     name: String,
     mut reader: impl BufRead + Send + 'static,
@@ -26,11 +29,11 @@ pub(super) fn split_stream(
         Ok(first) => first,
         Err(error) => return Box::new(std::iter::once(source(name, Err(error)))),
     };
-    let bare = first.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&first).trim_ascii();
-    let is_object = bare.starts_with(b"{") && bare.ends_with(b"}");
-    let next_is_object = || reader.fill_buf().is_ok_and(|rest| rest.trim_ascii_start().starts_with(b"{"));
-    if !(name != "<stdin>" || (is_object && { next_is_object }())) {
-        return Box::new(std::iter::once(source(name, read_limited(first.as_slice().chain(reader), 0, &limits))));
+    let mut head = vec![Ok(first)];
+    if name == "<stdin>" && !is_json_lines(&mut head, &mut reader, &limits) {
+        let head = head.into_iter().collect::<Result<Vec<_>, _>>();
+        let whole = head.and_then(|lines| read_limited(lines.concat().as_slice().chain(reader), 0, &limits));
+        return Box::new(std::iter::once(source(name, whole)));
     }
     let mut has_failed = false;
     let rest = std::iter::from_fn(move || {
@@ -38,13 +41,33 @@ pub(super) fn split_stream(
         has_failed = matches!(line, Err(SourceError::Io(_)));
         (!line.as_ref().is_ok_and(Vec::is_empty)).then_some(line)
     });
-    let lines = std::iter::once(Ok(first)).chain(rest).enumerate();
+    let lines = head.into_iter().chain(rest).enumerate();
     let filled = lines.filter(|(_, line)| !line.as_ref().is_ok_and(|line| line.trim_ascii().is_empty()));
     Box::new(filled.map(move |(index, line)| source(format!("{name}:{}", index + 1), line)))
 }
 
+/// Told by the first two lines, either of which may be broken. The second is added to `head` if it had to be read.
+fn is_json_lines(head: &mut Vec<Line>, reader: &mut Stream, limits: &Limits) -> bool {
+    let first = head.first().and_then(|line| line.as_deref().ok()).unwrap_or_default();
+    let first = first.strip_prefix("\u{feff}".as_bytes()).unwrap_or(first).trim_ascii();
+    let is_braced = |line: &[u8]| line.starts_with(b"{") && line.ends_with(b"}");
+    let Some(&next) = reader.fill_buf().ok().and_then(|rest| rest.trim_ascii_start().first()) else { return false };
+    if is_braced(first) {
+        return next == b'{' || (next != b'/' && serde_json::from_slice::<IgnoredAny>(first).is_ok());
+    }
+    // A comment may stand before a file that is on one line.
+    if next != b'{' || first.is_empty() || first.starts_with(b"/") {
+        return false;
+    }
+    let second = read_line(reader, limits);
+    let names_format = |line: &[u8]| memchr::memmem::find(line, b"\"format\"").is_some();
+    let is_document = second.as_ref().is_ok_and(|line| is_braced(line.trim_ascii_end()) && names_format(line));
+    head.push(second);
+    is_document
+}
+
 /// A line past the limit is skipped and refused, so the lines after it are still read.
-fn read_line(reader: &mut Stream, limits: &Limits) -> Result<Vec<u8>, SourceError> {
+fn read_line(reader: &mut Stream, limits: &Limits) -> Line {
     let mut line = Vec::new();
     reader.by_ref().take(limits.file_bytes.saturating_add(1)).read_until(b'\n', &mut line)?;
     let checked = SourceError::check("file-bytes", line.len(), limits.file_bytes);
