@@ -64,6 +64,20 @@ for (const [name, address] of Object.entries(pages)) {
   }
 }
 
+test("a dimension's figures keep to one line in a wide font", async () => {
+  const page = await open(pages.duel, DESKTOP);
+  await page.keyboard.press("N");
+  const lines = await page.locator(".figures .after").evaluateAll((figures) =>
+    figures.map((figure) => {
+      figure.style.font = "bold 15px monospace";
+      const range = document.createRange();
+      range.selectNodeContents(figure);
+      return range.getClientRects().length;
+    }),
+  );
+  assert.deepEqual(new Set(lines), new Set([1]));
+});
+
 test("the theme follows the system, and the button switches it", async () => {
   const page = await open(pages.duel, { ...DESKTOP, colorScheme: "dark" });
   const red = () => page.evaluate(() => parseInt(getComputedStyle(document.documentElement).backgroundColor.slice(4)));
