@@ -211,7 +211,12 @@ fn front(faces: &str) -> &str {
 }
 
 fn front_number(printed: Option<&str>) -> Option<f64> {
-    front(printed?).parse().ok().filter(|number: &f64| number.is_finite())
+    sane_number(front(printed?))
+}
+
+/// A number too large for any card is unknown, so that formulas cannot overflow on it.
+pub(super) fn sane_number(written: &str) -> Option<f64> {
+    written.parse().ok().filter(|number: &f64| number.abs() < 1e15)
 }
 
 /// One remembered answer for each tag.

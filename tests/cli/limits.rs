@@ -65,6 +65,16 @@ fn names_stay_text_in_a_terminal_and_a_spreadsheet() {
     assert!(table.lines().nth(1).unwrap().starts_with("'=SUM"), "{table}");
 }
 
+#[test]
+fn an_absurd_power_is_unknown() {
+    let folder = Folder::new();
+    for (name, power) in [("huge.json", "1e308"), ("star.json", "*")] {
+        folder.write(name, example("game.json").replace(r#""power":"2""#, &format!(r#""power":"{power}""#)));
+    }
+    let rows = |name| folder.run(&["eval", name, "--format", "csv"]).exits(0).stdout.replace(name, "");
+    assert_eq!(rows("huge.json"), rows("star.json"));
+}
+
 /// `FUZZ_ROUNDS` and `FUZZ_SEED` make a longer or another run.
 fn fuzzing() -> (u64, fastrand::Rng) {
     let setting = |name: &str, usual: u64| std::env::var(name).map_or(usual, |value| value.parse().unwrap());

@@ -8,7 +8,7 @@ when: |
   if late == () || you.out || you.opponents.len() != 1 || state.doubtful { return false; }
   let fight = turn.phases.COMBAT ?? late.state;
   let me = fight.player(you.id);
-  let opp = me.opponents[0];
+  let opp = me.opponents.get(0);
   let life = opp.life;
   if life > me.battlefield.sum("power", 0) + me.hand.total("reach_burn", 0) { return false; }
 
@@ -94,3 +94,11 @@ examples:
       cards: { Chains: { type: Enchantment — Aura, cost: "{W}", text: "Enchant creature\nEnchanted creature has defender." } }
       board: { P1: { battlefield: [Giant] }, P2: { life: 2, battlefield: [Chains] } }
       events: *turn
+    - name: An opponent whose life the log has at 0 only for a moment
+      board: { P1: { battlefield: [Giant] }, P2: { life: 2 } }
+      events:
+        - ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 }
+        - LIFE: { player: P2, delta: -2, new_total: 0 }
+        - { t: T1.COMBAT, PHASE_CHANGE: { phase: COMBAT, active_player: P1 } }
+        - LIFE: { player: P2, delta: 2, new_total: 2 }
+        - { t: T1.END, PHASE_CHANGE: { phase: END, active_player: P1 } }

@@ -10,6 +10,7 @@ use super::pattern::Pattern;
 use super::set::{TagId, TagSet};
 use super::spec::{ClauseSpec, Strings};
 use crate::cards::Card;
+use crate::cards::card::sane_number;
 use crate::cards::mana::{ManaCost, ManaSource, symbols};
 use crate::cards::wording::fold_name;
 
@@ -200,5 +201,5 @@ impl Clause {
 fn number(word: &str) -> Option<f64> {
     let word = if matches!(word, "a" | "an") { "one" } else { word };
     let spelt = || NUMBER_WORDS.split(' ').position(|known| known == word).map(|number| number as f64);
-    word.parse().ok().filter(|number: &f64| number.is_finite()).or_else(spelt)
+    sane_number(word).or_else(spelt)
 }
