@@ -128,7 +128,7 @@ def measure(options: argparse.Namespace, scratch: Path) -> None:
     copies = scratch / "copies"
     for copy in range(10):
         shutil.copytree(folder, copies / str(copy), copy_function=lambda old, new: Path(new).hardlink_to(old))
-    more, fewer = medians(1, [*check, copies], [*check, folder])
+    more, fewer = medians(3, [*check, copies], [*check, folder])
     row("`check`, ten copies of the folder", more, "one copy", fewer)
     print(f"\nPeak memory: {peak_megabytes([*check, folder]):.0f} MB for one copy,", end=" ")
     print(f"{peak_megabytes([*check, copies]):.0f} MB for ten.")
