@@ -49,6 +49,7 @@ let features = [
     clamp(ratio(cards.count_of("combo_piece"), w.many_pieces), 0, 1),
     clamp(ratio(cards.count_of(["protection", "counterspell"]), w.many_pieces), 0, 1),
 ];
+// Written out, since a weight that is named in full costs no lookup.
 let aggro = cosine(features, [w.aggro.pressure, w.aggro.board, w.aggro.cards, w.aggro.inevitability, w.aggro.flexibility, w.aggro.combo, w.aggro.protection]);
 let control = cosine(features, [w.control.pressure, w.control.board, w.control.cards, w.control.inevitability, w.control.flexibility, w.control.combo, w.control.protection]);
 let combo = cosine(features, [w.combo.pressure, w.combo.board, w.combo.cards, w.combo.inevitability, w.combo.flexibility, w.combo.combo, w.combo.protection]);

@@ -8,7 +8,6 @@ use std::sync::Arc;
 use super::inputs::InputArgs;
 use super::{Context, Error, Exit, say};
 use crate::config::{check_version_range, relative_to};
-use crate::formats::DEFAULT_FORMAT;
 use crate::input::{Source, write_atomically};
 use crate::lint::{Baseline, Linter, Report, Request, RuleSet, Selection, Severity, fix};
 use crate::load::{Failure, GameFile, Loader};
@@ -98,7 +97,7 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let (mut has_begun, mut truncated) = (prints_text, false);
     let make_linter = |loader: &Loader| {
         let linter = Linter::new(rules.clone(), &loader.library, false);
-        linter.inspect(|linter| linter.warm_up(context.setup.input_format.unwrap_or(DEFAULT_FORMAT)))
+        linter.inspect(|linter| linter.warm_up(context.setup.likely_format()))
     };
     let exit = context.each_game(
         sources,

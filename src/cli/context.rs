@@ -11,7 +11,6 @@ use super::inputs::InputArgs;
 use super::{Error, say};
 use crate::cards::CardDatabase;
 use crate::config::Config;
-use crate::formats::DEFAULT_FORMAT;
 use crate::load::Setup;
 use crate::pack::{Pack, Profiles};
 use crate::render::terminal::{Terminal, YELLOW, safe};
@@ -91,7 +90,7 @@ impl Context {
     fn warm_up(&self) {
         const STACK_BYTES: usize = 8 << 20;
         let setup = self.setup.clone();
-        let work = move || setup.pack.warm_up(setup.input_format.unwrap_or(DEFAULT_FORMAT));
+        let work = move || setup.pack.warm_up(setup.likely_format());
         // With no thread to be had, whoever first needs the schema compiles it.
         drop(std::thread::Builder::new().stack_size(STACK_BYTES).spawn(work));
     }

@@ -57,6 +57,7 @@ pub(super) fn run(
             sides.iter().filter(|side| side.you == player).for_each(|side| side.values.set(SCRIPT_NAME, found.clone()));
         }
     }
+    // In a duel no side could use a shared value, so none is copied.
     let has_many_rivals = sides.len() > 2;
     for step in &model.steps {
         let formula = &model.formulas.all[step.formula];

@@ -44,6 +44,11 @@ impl Setup {
         }
     }
 
+    /// The notation to prepare for, before any file has been read.
+    pub fn likely_format(&self) -> &'static dyn Format {
+        self.input_format.unwrap_or(DEFAULT_FORMAT)
+    }
+
     pub fn database(&self) -> &CardDatabase {
         self.database.get_or_init(|| {
             let opened = self.stored_database.as_deref().map(CardDatabase::open);

@@ -115,15 +115,15 @@ fn output_is_the_same_whatever_the_thread_count() {
 
 #[test]
 fn a_stream_gives_a_line_for_each_line_and_goes_on_after_a_bad_one() {
-    let is_faulty = |line: &str| serde_json::from_str::<Value>(line).unwrap()["diagnostics"][0].is_object();
+    let count = |line: &str| serde_json::from_str::<Value>(line).unwrap()["diagnostics"].as_array().unwrap().len();
     for (bad, place) in
         ["{\"format\": \"mtg-replay\",", "oops"].into_iter().flat_map(|bad| [(bad, 0), (bad, 1), (bad, 2)])
     {
         let mut lines = vec![game(1, 2).to_string(), game(2, 2).to_string()];
         lines.insert(place, bad.to_owned());
         let ran = Folder::new().pipe(&["check", "-", "--format", "jsonl"], lines.join("\n").as_bytes()).exits(1);
-        let faulty: Vec<_> = ran.stdout.lines().map(is_faulty).collect();
-        assert_eq!(faulty, [0, 1, 2].map(|line| line == place), "{bad} on line {place}");
+        let counts: Vec<_> = ran.stdout.lines().map(count).collect();
+        assert_eq!(counts, [0, 1, 2].map(|line| usize::from(line == place)), "{bad} on line {place}");
     }
 }
 
