@@ -21,6 +21,7 @@ mod optcg;
 mod packs;
 mod page;
 mod pcgn;
+mod promises;
 mod recount;
 mod repository;
 mod review;

@@ -1,0 +1,1 @@
+you.battlefield.count_of("land")

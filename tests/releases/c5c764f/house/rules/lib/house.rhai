@@ -1,0 +1,1 @@
+fn is_big(delta) { delta <= -12 }

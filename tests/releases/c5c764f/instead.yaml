@@ -1,0 +1,1 @@
+- { t: T1.MP1, a: P1, type: PASS_PRIORITY, data: { player: P1 } }
