@@ -23,6 +23,6 @@ pub use detection::{Detection, Gap};
 pub use detector::{Detector, SCRIPT_NAME, Scope};
 pub use examples::{run_examples, unknown_names};
 pub use solve::Output;
-pub use spellbook::import_spellbook;
+pub use spellbook::{Imported, import_spellbook};
 pub use survey::{Sighting, Survey};
 pub use template::{Edge, Formula, Limiter, Node, Repeatability, Resource, Template};

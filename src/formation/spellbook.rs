@@ -1,11 +1,16 @@
 //! Turns a Commander Spellbook export into formations.
 
+mod stream;
+
+use std::io::BufRead;
+
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
 use super::template::{Nodes, Resource};
 use crate::cards::ManaCost;
+use crate::source::Limits;
 
 const SOURCE: &str = "Commander Spellbook";
 
@@ -25,15 +30,8 @@ const RESULTS: &[(Resource, &[&str], &[&str])] = &[
     (Resource::Scry, &["scry"], &[]),
 ];
 
-/// The bulk file has `variants`, and a page of the API has `results`.
 #[derive(Deserialize)]
-struct Export {
-    #[serde(alias = "results")]
-    variants: Vec<Variant>,
-}
-
-#[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
+#[serde(rename_all = "camelCase", expecting = "a combo")]
 struct Variant {
     id: Value,
     uses: Vec<Piece>,
@@ -46,7 +44,7 @@ struct Variant {
 
 /// A card, or a `template` such as "a creature with persist".
 #[derive(Deserialize)]
-#[serde(rename_all = "camelCase")]
+#[serde(rename_all = "camelCase", expecting = "a piece of a combo")]
 struct Piece {
     #[serde(alias = "template")]
     card: Named,
@@ -56,15 +54,18 @@ struct Piece {
 }
 
 #[derive(Deserialize)]
+#[serde(expecting = "a result of a combo")]
 struct Product {
     feature: Named,
 }
 
 #[derive(Deserialize)]
+#[serde(expecting = "something with a name")]
 struct Named {
     name: String,
 }
 
+#[derive(Default)]
 pub struct Imported {
     /// One YAML document for each combo.
     pub text: String,
@@ -73,24 +74,29 @@ pub struct Imported {
     pub skipped: usize,
 }
 
-pub fn import_spellbook(export: &str) -> Result<Imported, String> {
-    let is_list = export.trim_start().starts_with('[');
-    let variants = if is_list {
-        serde_json::from_str(export)
-    } else {
-        serde_json::from_str(export).map(|export: Export| export.variants)
-    };
-    let variants: Vec<Variant> = variants.map_err(|error| format!("it is not a {SOURCE} export: {error}"))?;
-    let usable = variants.iter().filter(|variant| {
-        !variant.uses.is_empty() && variant.uses.len() + variant.requires.len() <= Nodes::BITS as usize
-    });
+/// Holds one combo of the export at a time, since the whole is many times the size of what is made of it.
+pub fn import_spellbook(export: impl BufRead, limits: &Limits) -> Result<Imported, String> {
+    // A pack's files are read with the default limits, whatever the config says.
+    let most_bytes = Limits::default().file_bytes;
+    let mut imported = Imported::default();
     let mut taken = FxHashSet::default();
-    let documents = usable.map(|variant| {
+    stream::each_variant(export, limits, |variant| {
+        if variant.uses.is_empty() || variant.uses.len() + variant.requires.len() > Nodes::BITS as usize {
+            imported.skipped += 1;
+            return Ok(());
+        }
+        if imported.combos > 0 {
+            imported.text.push_str("---\n");
+        }
         let formation = variant.formation(&unused(variant.id(), &mut taken));
-        serde_yaml::to_string(&formation).map_err(|error| error.to_string())
-    });
-    let documents = documents.collect::<Result<Vec<_>, _>>()?;
-    Ok(Imported { text: documents.join("---\n"), combos: documents.len(), skipped: variants.len() - documents.len() })
+        imported.text += &serde_yaml::to_string(&formation).map_err(|error| error.to_string())?;
+        imported.combos += 1;
+        if imported.text.len() as u64 > most_bytes {
+            return Err(format!("its combos come to more than the {most_bytes} bytes that a pack's file may have"));
+        }
+        Ok(())
+    })?;
+    Ok(imported)
 }
 
 /// Old exports give one id to different combos, so a repeat gets a number.

@@ -3,12 +3,12 @@
 mod detect;
 
 use std::fs::File;
-use std::io::{self, Write};
+use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 
 use super::context::GlobalArgs;
 use super::{Context, Error, Exit, TableFormat, say};
-use crate::formation::{Detector, import_spellbook, unknown_names};
+use crate::formation::{Detector, Imported, import_spellbook, unknown_names};
 use crate::input::write_atomically;
 use crate::load::Loader;
 use crate::pack::PackError;
@@ -16,7 +16,7 @@ use crate::render::formations::{listing, listing_row};
 use crate::render::rows::RowWriter;
 use crate::render::snippet::draw_warning;
 use crate::render::terminal::{counted, safe};
-use crate::source::{SourceError, decode, read_limited};
+use crate::source::{Limits, SourceError, decode, is_gzip, read_limited};
 
 const STARTER: &str = include_str!("starter.yaml");
 
@@ -107,9 +107,7 @@ fn new(name: &str, pack: &Path, target: &Target) -> Result<Exit, Error> {
 
 fn import(file: &Path, pack: &Path, target: &Target, global: &GlobalArgs) -> Result<Exit, Error> {
     let limits = crate::config::Config::find(global.config.as_deref())?.limits;
-    let bytes = File::open(file).map_err(SourceError::from).and_then(|opened| read_limited(opened, 0, &limits));
-    let text = bytes.and_then(|bytes| decode(bytes, &limits)).map_err(|error| error.to_string());
-    let imported = text.and_then(|(text, _)| import_spellbook(&text));
+    let imported = read_export(file, &limits);
     let imported = imported.map_err(|why| Error::plain(format!("cannot import {}: {why}", file.display())))?;
     if imported.combos == 0 {
         return Err(Error::plain(format!("{} holds no combo", file.display())));
@@ -124,6 +122,29 @@ fn import(file: &Path, pack: &Path, target: &Target, global: &GlobalArgs) -> Res
         shown(pack)
     ));
     Ok(Exit::Fine)
+}
+
+fn read_export(path: &Path, limits: &Limits) -> Result<Imported, String> {
+    let mut file = BufReader::new(File::open(path).map_err(|error| error.to_string())?);
+    let is_packed = file.fill_buf().is_ok_and(is_gzip);
+    let streamed = import_spellbook(file, limits);
+    if streamed.is_ok() || is_packed {
+        return streamed;
+    }
+    // Some encodings can only be told from the whole text.
+    match read_whole(path, limits) {
+        Ok(text) => import_spellbook(text.as_bytes(), limits),
+        Err(_) => streamed,
+    }
+}
+
+fn read_whole(path: &Path, limits: &Limits) -> Result<String, SourceError> {
+    let metadata = path.metadata()?;
+    if !metadata.is_file() {
+        return Err(io::Error::other("only a plain file can be read twice").into());
+    }
+    let (text, _) = decode(read_limited(File::open(path)?, metadata.len(), limits)?, limits)?;
+    Ok(text)
 }
 
 impl Target {

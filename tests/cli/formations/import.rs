@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use super::{assert_has, row, rows, with_cards};
-use crate::support::{Folder, shared};
+use crate::support::{Folder, gzip, shared};
 
 #[test]
 fn an_imported_combo_is_found_with_its_zones_mana_and_results() {
@@ -36,6 +36,30 @@ fn what_is_no_export_is_refused_and_nothing_is_written() {
         assert!(ran.exits(2).stderr.contains("export.json"));
     }
     assert!(!folder.path("combos").exists());
+}
+
+#[test]
+fn limits_apply_to_one_combo_and_not_to_the_export() {
+    let export = |combos: usize, padding: usize| {
+        let combo = |id| json!({"id": id, "uses": [{"card": {"name": "Seer"}}], "description": "x".repeat(padding)});
+        json!({"version": "1", "variants": (0..combos).map(combo).collect::<Vec<_>>(), "aliases": []}).to_string()
+    };
+    let folder = Folder::new();
+    folder.write("manalint.yaml", "limits: { file-bytes: 100000, unpacked-bytes: 100000 }");
+    let many = export(100, 5000);
+    let packed = gzip(many.as_bytes());
+    let utf16: Vec<u8> = export(2, 0).encode_utf16().flat_map(u16::to_le_bytes).collect();
+    for (bytes, code, expected) in [
+        (many.as_bytes(), 0, "Wrote 100 combos"),
+        (&packed, 0, "Wrote 100 combos"),
+        (&utf16, 0, "Wrote 2 combos"),
+        (&packed[..packed.len() / 2], 2, "stops short"),
+        (&many.as_bytes()[..many.len() / 2], 2, "stops short"),
+        (export(1, 500_000).as_bytes(), 2, "`unpacked-bytes`"),
+    ] {
+        let ran = folder.write("export", bytes).run(&["formations", "import", "export", "--out", "combos", "--force"]);
+        assert!(ran.exits(code).stderr.contains(expected), "{expected}");
+    }
 }
 
 #[test]
