@@ -38,7 +38,7 @@ pub(super) fn run(args: &Args, mut global: GlobalArgs) -> Result<Exit, Error> {
             && args.filter.as_ref().is_none_or(|text| file.path.contains(text))
     };
     let loader = Loader::new(context.setup.clone());
-    let mut results = context.setup.pack.run_tag_examples(chosen)?;
+    let mut results = context.setup.pack.run_tag_examples(chosen, context.setup.database())?;
     for folder in [LINT_RULES, COACH_RULES] {
         results.extend(rule_examples(&context, &loader, folder, &chosen)?);
     }

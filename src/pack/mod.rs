@@ -4,6 +4,7 @@ mod dialects;
 mod error;
 mod file;
 mod games;
+mod plain_words;
 mod profile;
 mod schemas;
 
@@ -18,7 +19,7 @@ pub use file::{OneOrMany, PackFile, Snippet};
 pub use profile::{Profile, Profiles};
 pub use schemas::FormatSchemas;
 
-use crate::cards::{TagError, TagSet, TagSpec};
+use crate::cards::{CardDatabase, TagError, TagSet, TagSpec};
 use crate::formats::{FORMATS, Format};
 use crate::replay::Game;
 
@@ -130,7 +131,8 @@ impl Pack {
     fn read_tags(&self, with_examples: bool) -> Result<(Arc<TagSet>, TagOrigins), PackError> {
         let (mut specs, mut origins) = (Vec::new(), Vec::new());
         for file in self.files("rules/tags") {
-            let documents: Vec<TagSpec> = if with_examples { file.documents()? } else { file.documents_to_run()? };
+            let documents = if with_examples { file.documents() } else { file.documents_to_run() };
+            let documents: Vec<TagSpec> = documents.map_err(PackError::in_plain_words)?;
             origins.extend((0..documents.len()).map(|document| (file.clone(), document)));
             specs.extend(documents);
         }
@@ -142,12 +144,13 @@ impl Pack {
     pub fn run_tag_examples(
         &self,
         chosen: impl Fn(&PackFile) -> bool,
+        database: &CardDatabase,
     ) -> Result<Vec<Result<(), PackError>>, PackError> {
         let (tags, origins) = self.read_tags(true)?;
         let mut results = Vec::new();
         for spec in (0..origins.len()).filter(|&spec| chosen(&origins[spec].0)) {
             tags.validate(spec).map_err(|error| tag_error(&origins, error))?;
-            let examples = crate::cards::run_examples(&tags, spec).into_iter();
+            let examples = crate::cards::run_examples(&tags, spec, database).into_iter();
             results.extend(examples.map(|result| result.map_err(|error| tag_error(&origins, error))));
         }
         Ok(results)

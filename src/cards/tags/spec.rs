@@ -4,11 +4,11 @@ use std::fmt;
 use std::ops::Deref;
 
 use indexmap::IndexMap;
-use serde::de::{self, Deserialize, Deserializer, SeqAccess, Visitor};
+use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
 /// One YAML document under `rules/tags/`.
 #[derive(Debug, Clone, serde::Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = "a tag, with keys such as `id` and `match`")]
 pub struct TagSpec {
     pub id: String,
     #[serde(default)]
@@ -47,7 +47,7 @@ impl TagSpec {
 
 /// Conditions that must all hold. Within one list any item will do, except in `tags`.
 #[derive(Debug, Clone, Default, serde::Deserialize)]
-#[serde(deny_unknown_fields, default)]
+#[serde(deny_unknown_fields, default, expecting = "a clause, such as { text: 'draws? a card' }")]
 pub(super) struct ClauseSpec {
     pub text: Strings,
     /// Rejects a match by its own words; it stands in for look-around.
@@ -85,7 +85,7 @@ impl ClauseSpec {
 }
 
 #[derive(Debug, Clone, Default, serde::Deserialize)]
-#[serde(deny_unknown_fields, default)]
+#[serde(deny_unknown_fields, default, expecting = "lists under `match` and `no_match`")]
 pub(super) struct Examples {
     #[serde(rename = "match")]
     pub matching: Vec<Example>,
@@ -94,7 +94,7 @@ pub(super) struct Examples {
 
 /// A card, and what the tag should find on it.
 #[derive(Debug, Clone, Default, serde::Deserialize)]
-#[serde(deny_unknown_fields, default)]
+#[serde(remote = "Self", deny_unknown_fields, default)]
 pub(super) struct Example {
     pub name: String,
     #[serde(rename = "type")]
@@ -103,6 +103,33 @@ pub(super) struct Example {
     pub oracle_id: Option<String>,
     pub amount: Option<f64>,
     pub colors: Option<String>,
+    /// It is written as a bare name, so it can only mean a real card.
+    #[serde(skip)]
+    pub is_bare_name: bool,
+}
+
+impl<'de> Deserialize<'de> for Example {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_any(ExampleVisitor)
+    }
+}
+
+struct ExampleVisitor;
+
+impl<'de> Visitor<'de> for ExampleVisitor {
+    type Value = Example;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a card's name, or a card such as { type: Sorcery, text: 'Draw a card.' }")
+    }
+
+    fn visit_str<E: de::Error>(self, name: &str) -> Result<Example, E> {
+        Ok(Example { name: name.to_owned(), is_bare_name: true, ..Example::default() })
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Example, A::Error> {
+        Example::deserialize(de::value::MapAccessDeserializer::new(fields))
+    }
 }
 
 /// One string, or a list of them.

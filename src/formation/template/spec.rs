@@ -8,7 +8,7 @@ use crate::load::Sketch;
 use crate::pack::OneOrMany;
 
 #[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields, default)]
+#[serde(deny_unknown_fields, default, expecting = "a formation, with keys such as `id` and `nodes`")]
 pub struct Spec {
     pub id: Option<String>,
     pub formation_id: Option<String>,
@@ -24,7 +24,7 @@ pub struct Spec {
 }
 
 #[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = "a node, such as { role: enabler, tags: sacrifice_outlet }")]
 pub struct NodeSpec {
     pub id: Option<String>,
     pub name: Option<String>,
@@ -68,7 +68,7 @@ impl Default for Role {
 }
 
 #[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
+#[serde(deny_unknown_fields, expecting = "an edge, such as { from: outlet, to: payoff, type: trigger }")]
 pub struct EdgeSpec {
     pub from: String,
     pub to: String,
@@ -81,7 +81,7 @@ pub struct EdgeSpec {
 }
 
 #[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields, default)]
+#[serde(deny_unknown_fields, default, expecting = "an output, such as { type: damage }")]
 pub struct OutputSpec {
     #[serde(rename = "type", alias = "output_type")]
     pub kind: Option<OutputType>,
@@ -101,7 +101,7 @@ pub struct OutputSpec {
 }
 
 #[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields, default)]
+#[serde(deny_unknown_fields, default, expecting = "a cost, such as { mana: 2 }")]
 pub struct CostSpec {
     pub mana: Option<NumberOrWord>,
     pub cards: Option<f64>,
@@ -123,7 +123,7 @@ pub enum Gives {
 }
 
 #[derive(Default, Deserialize)]
-#[serde(deny_unknown_fields, default)]
+#[serde(deny_unknown_fields, default, expecting = "lists under `match` and `no_match`")]
 pub struct Examples {
     #[serde(rename = "match")]
     pub matching: Vec<Sketch>,

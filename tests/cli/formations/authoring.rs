@@ -55,6 +55,26 @@ edges:
 }
 
 #[test]
+fn a_value_of_the_wrong_kind_is_explained_in_plain_words() {
+    let folder = Folder::new();
+    for (template, expected) in [
+        ("- nodes: []", "must be a formation"),
+        ("nodes: [Mourner]", "`nodes[0]` must be a node, such as"),
+        ("nodes: { role: payoff }", "`nodes` must be a list, but it is keys with values"),
+        ("nodes: [{ role: [payoff] }]", "`nodes[0].role` must be one word"),
+        ("nodes: [{ role: payoff, threshold: -1 }]", "must be a whole number, 0 or more, but it is `-1`"),
+        ("nodes: [{ role: payoff, optional: maybe }]", "must be true or false"),
+        ("edges: [a -> b]", "`edges[0]` must be an edge, such as"),
+        ("output: damage", "`output` must be an output, such as"),
+        ("examples: { match: [Mourner] }", "`examples.match[0]` must be keys with values"),
+    ] {
+        folder.write("house/formations/mine.yaml", template);
+        let ran = folder.run(&["formations", "list", "--pack", "house"]).exits(2);
+        assert!(ran.stderr.contains(expected), "{template}: {}", ran.stderr);
+    }
+}
+
+#[test]
 fn a_failed_example_says_which_way_it_failed() {
     let template = "\
 nodes: [{ role: payoff, types: Bear }]
