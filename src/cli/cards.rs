@@ -1,7 +1,7 @@
 //! `manalint cards`.
 
 use std::io::Write;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use super::context::GlobalArgs;
@@ -16,11 +16,11 @@ use crate::source::did_you_mean;
 
 #[derive(clap::Subcommand)]
 pub(super) enum Command {
-    /// Download Scryfall's cards and store them for every command to use
+    /// Download Scryfall's cards and 17Lands' Arena ids, and store them for every command to use
     Update,
-    /// Store the cards of a Scryfall or MTGJSON file for every command to use
+    /// Store the cards of a Scryfall or MTGJSON file, or add 17Lands' Arena ids, for every command to use
     Import {
-        /// Scryfall cards (an array or JSON Lines) or MTGJSON atomic cards, gzipped or not
+        /// Scryfall cards (an array or JSON Lines), MTGJSON atomic cards or 17Lands' cards.csv, gzipped or not
         file: PathBuf,
     },
     /// Show a card's facts and tags
@@ -57,8 +57,8 @@ impl From<DatabaseError> for Error {
 
 pub(super) fn run(command: &Command, global: GlobalArgs) -> Result<Exit, Error> {
     match command {
-        Command::Update => store(download),
-        Command::Import { file } => store(|| Ok(CardDatabase::open(file)?)),
+        Command::Update => update(&stored_path()?),
+        Command::Import { file } => import(file, &stored_path()?),
         Command::Show { names, format } => show(names, *format, &Context::new(global, None)?),
         Command::Tags { names, required, explain, format } => {
             list_tags(names, required, *explain, *format, &Context::new(global, None)?)
@@ -66,12 +66,61 @@ pub(super) fn run(command: &Command, global: GlobalArgs) -> Result<Exit, Error> 
     }
 }
 
-fn store(read: impl FnOnce() -> Result<CardDatabase, Error>) -> Result<Exit, Error> {
+fn stored_path() -> Result<PathBuf, Error> {
     let homeless = || Error::plain("there is no home folder to keep the cards in; set MANALINT_DATA_DIR to a folder");
-    let path = CardDatabase::default_path().ok_or_else(homeless)?;
-    let database = read()?;
-    database.save(&path)?;
-    say(format_args!("stored {} in {}", counted(database.len(), "card"), safe(&path.to_string_lossy())));
+    CardDatabase::default_path().ok_or_else(homeless)
+}
+
+fn import(file: &Path, path: &Path) -> Result<Exit, Error> {
+    let stored = store(&CardDatabase::open(file)?, path)?;
+    describe(&stored, path);
+    Ok(Exit::Fine)
+}
+
+/// Gives all that is now stored.
+fn store(newer: &CardDatabase, path: &Path) -> Result<CardDatabase, Error> {
+    let older = match CardDatabase::open(path) {
+        Ok(older) => older,
+        Err(_) if !path.exists() => CardDatabase::empty(),
+        // New cards are the cure for a database that cannot be read, but a table is not.
+        Err(error) if !newer.has_card_list() => return Err(error.into()),
+        Err(_) => {
+            say("warning: the stored database cannot be read, so it is replaced whole, with any Arena ids added to it");
+            CardDatabase::empty()
+        }
+    };
+    let updated = older.updated_with(newer)?;
+    updated.save(path)?;
+    Ok(updated)
+}
+
+fn describe(stored: &CardDatabase, path: &Path) {
+    say(format_args!("stored {} in {}", counted(stored.len(), "card"), safe(&path.to_string_lossy())));
+    if stored.table_ids() > 0 {
+        let ids = counted(stored.table_ids(), "Arena id");
+        say(format_args!("with {ids} from 17Lands' table; its tokens are left out, since a log describes them"));
+    }
+    if stored.table_only_cards() > 0 {
+        let cards = counted(stored.table_only_cards(), "card");
+        say(format_args!("only the table knows {cards}: it gives names and types, but no cost or rules text"));
+    }
+}
+
+/// The cards are stored before the table is asked for, so nothing that befalls the table can lose them.
+#[cfg(feature = "download")]
+fn update(path: &Path) -> Result<Exit, Error> {
+    let mut stored = store(&download()?, path)?;
+    let url = CardDatabase::table_url();
+    say(format_args!("downloading Arena ids from {}", safe(&url)));
+    match CardDatabase::download_table(&url) {
+        Ok(table) => stored = store(&table, path)?,
+        Err(error) => say(format_args!(
+            "warning: {}; Arena logs may show new cards by number until `manalint cards import cards.csv` adds \
+             17Lands' table",
+            safe(&error.to_string())
+        )),
+    }
+    describe(&stored, path);
     Ok(Exit::Fine)
 }
 
@@ -92,7 +141,7 @@ fn download() -> Result<CardDatabase, Error> {
 }
 
 #[cfg(not(feature = "download"))]
-fn download() -> Result<CardDatabase, Error> {
+fn update(_: &Path) -> Result<Exit, Error> {
     Err(Error::plain("this manalint was built without the `download` feature; use `manalint cards import FILE`"))
 }
 

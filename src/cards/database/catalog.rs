@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use indexmap::IndexMap;
+use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
 use crate::cards::fold_name;
@@ -59,6 +59,12 @@ pub(super) fn key(name: &str) -> String {
         return folded;
     }
     folded.split('/').map(str::trim).filter(|part| !part.is_empty()).collect::<Vec<_>>().join("/")
+}
+
+/// A key less its repeated faces. Scryfall names a reversible printing `A // A` or `A // B // A`.
+pub(super) fn without_repeats(key: &str) -> String {
+    let faces: IndexSet<&str> = key.split('/').collect();
+    Vec::from_iter(faces).join("/")
 }
 
 impl Catalog {

@@ -1,17 +1,20 @@
-//! Fetches Scryfall's bulk data. Nothing else in manalint uses the network.
+//! Fetches Scryfall's bulk data and 17Lands' table of Arena ids. Nothing else in manalint uses the network.
 
 use std::io::{self, BufReader, Read};
 use std::sync::Arc;
 use std::time::Duration;
 
 use serde::Deserialize;
+use ureq::http::Uri;
 use ureq::tls::TlsConfig;
-use ureq::{Agent, Body};
+use ureq::{Agent, Body, Proxy};
 
 use super::error::Cause;
-use super::{CardDatabase, DatabaseError};
+use super::{CardDatabase, DatabaseError, proxy};
 
 const API: &str = "https://api.scryfall.com";
+const TABLE_SITE: &str = "https://17lands-public.s3.amazonaws.com";
+const TABLE_PATH: &str = "/analysis_data/cards/cards.csv";
 /// Every printing, since each has its own Arena id.
 const BULK_TYPE: &str = "default_cards";
 /// Scryfall refuses requests that lack either header, or that name only an HTTP library.
@@ -47,35 +50,60 @@ struct Refusal {
 impl CardDatabase {
     /// Scryfall's API, or the mirror that `MANALINT_SCRYFALL_URL` names.
     pub fn download_url() -> String {
-        std::env::var("MANALINT_SCRYFALL_URL").ok().filter(|url| !url.is_empty()).unwrap_or_else(|| API.to_owned())
+        variable("MANALINT_SCRYFALL_URL").unwrap_or_else(|| API.to_owned())
+    }
+
+    /// The table at 17Lands, or where `MANALINT_ARENA_IDS_URL` says. Someone who uses a mirror may not want, or be able,
+    /// to reach anything else, so the mirror stands in for 17Lands too.
+    pub fn table_url() -> String {
+        if let Some(url) = variable("MANALINT_ARENA_IDS_URL") {
+            return url;
+        }
+        let mirror = variable("MANALINT_SCRYFALL_URL");
+        format!("{}{TABLE_PATH}", mirror.as_deref().unwrap_or(TABLE_SITE).trim_end_matches('/'))
     }
 
     /// Reads the cards as they arrive and writes nothing, so an interrupted download harms no stored database.
     pub fn download(api: &str, on_progress: &mut dyn FnMut(Progress)) -> Result<Self, DatabaseError> {
-        let agent = agent(api);
+        let is_secure = api.starts_with("https:");
         let listing = format!("{}/bulk-data", api.trim_end_matches('/'));
-        let file = find_file(&agent, &listing).map_err(|cause| DatabaseError::new(&listing, cause))?;
-        let mut read = || {
-            let body = get(&agent, &file)?;
-            let progress = Progress { received: 0, total: body.content_length() };
-            Self::read(
-                BufReader::with_capacity(1 << 16, Metered { body: body.into_reader(), progress, on_progress }),
-                0,
-            )
+        let file = find_file(&listing, is_secure).map_err(|cause| DatabaseError::new(&listing, cause))?;
+        Self::fetch(&file, is_secure, on_progress).map_err(|cause| DatabaseError::new(&file, cause))
+    }
+
+    /// A database that holds only the table.
+    pub fn download_table(url: &str) -> Result<Self, DatabaseError> {
+        let cause = match Self::fetch(url, url.starts_with("https:"), &mut |_| {}) {
+            Ok(table) if !table.has_card_list() => return Ok(table),
+            Ok(_) => Cause::Download("it is not a table of Arena ids".to_owned()),
+            Err(cause) => cause,
         };
-        read().map_err(|cause| match cause {
-            Cause::Read(error) => DatabaseError::new(&file, Cause::Download(format!("it broke off ({error})"))),
-            cause => DatabaseError::new(&file, cause),
-        })
+        Err(DatabaseError::new(url, cause))
+    }
+
+    fn fetch(url: &str, is_secure: bool, on_progress: &mut dyn FnMut(Progress)) -> Result<Self, Cause> {
+        let body = get(url, is_secure)?;
+        let progress = Progress { received: 0, total: body.content_length() };
+        let metered = Metered { body: body.into_reader(), progress, on_progress };
+        match Self::read(BufReader::with_capacity(1 << 16, metered), 0) {
+            Err(Cause::Read(error)) => Err(Cause::Download(format!("it broke off ({error})"))),
+            read => read,
+        }
     }
 }
 
-fn agent(api: &str) -> Agent {
+fn variable(name: &str) -> Option<String> {
+    std::env::var(name).ok().filter(|value| !value.is_empty())
+}
+
+/// With `is_secure`, no link or redirect may lead to plain HTTP.
+fn agent(proxy: Option<Proxy>, is_secure: bool) -> Agent {
     #[allow(deprecated, reason = "ring lacks post-quantum key exchange, which public data can do without")]
     let crypto = Arc::new(rustls::crypto::ring::default_provider());
     Agent::config_builder()
         .tls_config(TlsConfig::builder().unversioned_rustls_crypto_provider(crypto).build())
-        .https_only(api.starts_with("https:"))
+        .https_only(is_secure)
+        .proxy(proxy)
         .user_agent(USER_AGENT)
         .accept(ACCEPT)
         .http_status_as_error(false)
@@ -85,16 +113,22 @@ fn agent(api: &str) -> Agent {
         .new_agent()
 }
 
-fn find_file(agent: &Agent, listing: &str) -> Result<String, Cause> {
-    let text = get(agent, listing)?.read_to_vec().map_err(|error| Cause::Download(error.to_string()))?;
+fn find_file(listing: &str, is_secure: bool) -> Result<String, Cause> {
+    let text = get(listing, is_secure)?.read_to_vec().map_err(|error| Cause::Download(error.to_string()))?;
     let files = serde_json::from_slice(&text).map(|listing: Listing| listing.data).unwrap_or_default();
     let file = files.into_iter().find(|file| file.kind == BULK_TYPE);
     file.and_then(|file| file.jsonl_download_uri.or(file.download_uri))
         .ok_or_else(|| Cause::Download(format!("the answer lists no `{BULK_TYPE}` file")))
 }
 
-fn get(agent: &Agent, url: &str) -> Result<Body, Cause> {
-    let response = agent.get(url).call().map_err(|error| Cause::Download(error.to_string()))?;
+fn get(url: &str, is_secure: bool) -> Result<Body, Cause> {
+    let url: Uri = url.parse().map_err(|_| Cause::Download("that is not a web address".to_owned()))?;
+    let (proxy, route) = match proxy::choose(&url, variable).map_err(Cause::Download)? {
+        Some(chosen) => (Some(chosen.proxy), format!(" (through the proxy that {} names)", chosen.variable)),
+        None => (None, String::new()),
+    };
+    let response = agent(proxy, is_secure).get(url).call();
+    let response = response.map_err(|error| Cause::Download(format!("{error}{route}")))?;
     let (status, mut body) = (response.status(), response.into_body());
     if status.is_success() {
         return Ok(body);

@@ -3,7 +3,8 @@
 use std::{fmt, io};
 
 const REBUILD: &str = "build it again with `manalint cards update` or `manalint cards import FILE`";
-const EXPECTED: &str = "expected Scryfall cards (a JSON array or JSON Lines) or MTGJSON atomic cards";
+const EXPECTED: &str =
+    "expected Scryfall cards (a JSON array or JSON Lines), MTGJSON atomic cards or 17Lands' cards.csv";
 
 /// Names the file or address, the cause and, where there is one, the cure.
 #[derive(Debug)]
@@ -16,7 +17,7 @@ pub struct DatabaseError {
 pub(super) enum Cause {
     Read(io::Error),
     Write(io::Error),
-    Json {
+    Line {
         line: usize,
         problem: String,
     },
@@ -50,7 +51,7 @@ impl Cause {
             "invalid unicode code point" => "the text is not UTF-8; save the file as UTF-8".to_owned(),
             problem => format!("{}; {EXPECTED}", problem.chars().take(200).collect::<String>()),
         };
-        Self::Json { line: first_line + error.line().saturating_sub(1), problem }
+        Self::Line { line: first_line + error.line().saturating_sub(1), problem }
     }
 }
 
@@ -66,7 +67,7 @@ impl fmt::Display for DatabaseError {
         match &self.cause {
             Cause::Read(error) => write!(f, "cannot read cards from {place}: {error}"),
             Cause::Write(error) => write!(f, "cannot write the card database {place}: {error}"),
-            Cause::Json { line, problem } => write!(f, "cannot read cards from {place}, line {line}: {problem}"),
+            Cause::Line { line, problem } => write!(f, "cannot read cards from {place}, line {line}: {problem}"),
             Cause::Archive(kind) => write!(f, "{place} is packed with {kind}; unpack it first, or use the .gz file"),
             Cause::NoCards => write!(f, "{place} holds no cards; {EXPECTED}"),
             Cause::TooLarge => write!(f, "{place} holds more card text than a database can (4 GB)"),

@@ -9,6 +9,7 @@ use serde::de::{self, Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAcces
 
 use super::catalog::Catalog;
 use super::error::Cause;
+use super::id_table::{Columns, Rows};
 use super::rows::Row;
 
 const GZIP: &[u8] = b"\x1f\x8b";
@@ -16,18 +17,32 @@ const ARCHIVES: [(&[u8], &str); 3] = [(b"PK\x03\x04", "zip"), (b"\xfd7zXZ", "xz"
 /// Far more than one card takes. A longer line is a whole minified file.
 const MAX_LINE_BYTES: u64 = 1 << 20;
 
+/// Enough to hold a table's headings.
+const OPENING_BYTES: u64 = 4096;
+
+pub(super) enum List {
+    Cards(Catalog),
+    IdTable(Rows),
+}
+
 /// `head` is the first bytes of the input, and `rest` the others.
-pub(super) fn read_cards(head: &[u8], rest: impl BufRead) -> Result<Catalog, Cause> {
+pub(super) fn read_list(head: &[u8], rest: impl BufRead) -> Result<List, Cause> {
     if let Some((_, kind)) = ARCHIVES.iter().find(|(magic, _)| head.starts_with(magic)) {
         return Err(Cause::Archive(kind));
     }
     let input = head.chain(rest);
     let bytes: Box<dyn Read> =
         if head.starts_with(GZIP) { Box::new(MultiGzDecoder::new(input)) } else { Box::new(input) };
-    let text = DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(bytes);
+    let mut text = DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(bytes);
+    let mut opening = Vec::new();
+    text.by_ref().take(OPENING_BYTES).read_to_end(&mut opening)?;
+    let text = opening.as_slice().chain(text);
+    if let Some(columns) = Columns::find(&opening) {
+        return Ok(List::IdTable(columns.read(text)?));
+    }
     let mut catalog = Catalog::default();
     read_lines(&mut BufReader::with_capacity(1 << 16, text), &mut catalog)?;
-    if catalog.is_empty() { Err(Cause::NoCards) } else { Ok(catalog) }
+    if catalog.is_empty() { Err(Cause::NoCards) } else { Ok(List::Cards(catalog)) }
 }
 
 /// Parsing from memory is several times faster than from a stream, so lines are taken whole while each is a card.

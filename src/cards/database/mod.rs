@@ -4,30 +4,39 @@ mod catalog;
 #[cfg(feature = "download")]
 mod download;
 mod error;
+mod id_table;
 mod import;
 mod location;
+#[cfg(feature = "download")]
+mod proxy;
 mod rows;
 mod stored;
 #[cfg(test)]
 mod tests;
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read, Write};
+use std::io::{self, BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use error::Cause;
 pub use error::DatabaseError;
+use import::List;
 use stored::Stored;
 
 use crate::replay::CardText;
 
 /// A read-only set of cards. Clones share their memory.
 #[derive(Debug, Clone, Default)]
-pub struct CardDatabase(Arc<Stored>);
+pub struct CardDatabase {
+    cards: Arc<Stored>,
+    /// 17Lands' table of Arena ids. It is kept apart so that new cards do not replace it, and it lists only the names
+    /// that `cards` lacks.
+    table: Arc<Stored>,
+}
 
 impl CardDatabase {
-    /// Reads a stored database, Scryfall's cards or MTGJSON's atomic cards, telling them apart by content.
+    /// Reads a stored database, Scryfall's cards, MTGJSON's atomic cards or 17Lands' table, telling them by content.
     pub fn open(path: &Path) -> Result<Self, DatabaseError> {
         let read = || {
             let file = File::open(path)?;
@@ -49,21 +58,70 @@ impl CardDatabase {
     /// The whole card, front face first, even when `name` is that of another face.
     /// A token is found only if no real card has its name and all tokens of that name are alike.
     pub fn by_name(&self, name: &str) -> Option<CardText> {
-        self.0.by_key(&catalog::key(name))
+        let key = catalog::key(name);
+        if let Some(card) = self.by_key(&key) {
+            return Some(card);
+        }
+        let (front, _) = key.split_once('/')?;
+        // The table knows most cards of two faces by their first.
+        self.by_key(&catalog::without_repeats(&key)).or_else(|| self.table.by_key(front))
     }
 
+    fn by_key(&self, key: &str) -> Option<CardText> {
+        match self.cards.by_key(key) {
+            Some(card) if !is_token(&card) => Some(card),
+            token => self.table.by_key(key).or(token),
+        }
+    }
+
+    /// An id that only the table has finds its card by name.
     pub fn by_arena_id(&self, id: u32) -> Option<CardText> {
-        self.0.by_arena_id(id)
+        if let Some(card) = self.cards.by_arena_id(id) {
+            return Some(card);
+        }
+        let row = self.table.by_arena_id(id)?;
+        Some(self.by_name(&row.name).unwrap_or(row))
     }
 
-    /// The names of the real cards, which tokens are not, in alphabetical order.
+    /// The names of the real cards, which tokens are not, in alphabetical order. Those that only the table has come last.
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.0.names()
+        self.cards.names().chain(self.table.names())
     }
 
     /// How many names there are.
     pub fn len(&self) -> usize {
-        self.0.len()
+        self.cards.len() + self.table.len()
+    }
+
+    /// How many ids the table has.
+    pub fn table_ids(&self) -> usize {
+        self.table.arena_id_count()
+    }
+
+    /// How many cards only the table has, and so with no cost or rules text.
+    pub fn table_only_cards(&self) -> usize {
+        self.table.len()
+    }
+
+    /// Whether there is more than a table.
+    pub fn has_card_list(&self) -> bool {
+        self.cards.len() > 0 || self.cards.arena_id_count() > 0
+    }
+
+    /// What is to be stored when `newer` comes in: its cards replace these, and its table adds to this one.
+    pub fn updated_with(&self, newer: &Self) -> Result<Self, DatabaseError> {
+        let cards = if newer.has_card_list() { &newer.cards } else { &self.cards };
+        let rows = self.table.arena_ids().chain(newer.table.arena_ids()).collect();
+        Self::with_table(cards.clone(), rows).map_err(|cause| DatabaseError::new("the table of Arena ids", cause))
+    }
+
+    fn with_table(cards: Arc<Stored>, rows: id_table::Rows) -> Result<Self, Cause> {
+        let mut contents = id_table::catalog(rows).finish();
+        contents.listed.retain(|&index| {
+            let known = cards.by_key(&catalog::key(&contents.cards[index].name));
+            known.is_none_or(|card| is_token(&card))
+        });
+        Ok(Self { cards, table: Arc::new(Stored::new(stored::encode(&contents)?)?) })
     }
 
     pub fn is_empty(&self) -> bool {
@@ -77,7 +135,7 @@ impl CardDatabase {
             std::fs::create_dir_all(folder)?;
             // Made with `File` so that it gets a plain file's permissions, not a temporary file's.
             let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-            file.write_all(self.0.bytes())?;
+            stored::write_layers(&self.cards, &self.table, &mut file)?;
             file.as_file().sync_all()?;
             file.persist(path).map(drop).map_err(io::Error::from)
         };
@@ -91,9 +149,19 @@ impl CardDatabase {
             // Only a shortcut: reading grows the buffer anyway.
             _ = bytes.try_reserve_exact(usize::try_from(size_hint).unwrap_or(0));
             input.read_to_end(&mut bytes)?;
-        } else {
-            bytes = stored::encode(&import::read_cards(&bytes, input)?.finish())?;
+            let (cards, table) = stored::read_layers(bytes)?;
+            return Ok(Self { cards: Arc::new(cards), table: Arc::new(table) });
         }
-        Ok(Self(Arc::new(Stored::new(bytes)?)))
+        match import::read_list(&bytes, input)? {
+            List::Cards(catalog) => {
+                let cards = Stored::new(stored::encode(&catalog.finish())?)?;
+                Ok(Self { cards: Arc::new(cards), table: Arc::default() })
+            }
+            List::IdTable(rows) => Self::with_table(Arc::default(), rows),
+        }
     }
+}
+
+fn is_token(card: &CardText) -> bool {
+    card.type_line.as_deref().is_some_and(|line| line.starts_with("Token") || line.starts_with("Emblem"))
 }

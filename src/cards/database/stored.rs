@@ -2,8 +2,12 @@
 //!
 //! After [`MAGIC`] come little-endian `u32`s: the version, a CRC-32 of all that follows it, the lengths of three tables,
 //! and the tables. Last is a heap of names, keys and cards (as JSON arrays), which the tables point into.
+//!
+//! That is one layer, and a whole file of version 1. A file with a table of Arena ids is of version 2: after the version
+//! comes the length of the cards' layer, then that layer, then the table's.
 
 use std::fmt;
+use std::io::{self, Write};
 use std::ops::Range;
 
 use super::catalog::Contents;
@@ -13,6 +17,7 @@ use crate::replay::{CardSummary, CardText};
 pub(super) const MAGIC: &[u8] = b"manalint cards\n\0";
 /// Goes up with any change to the layout, or to how names are folded into keys.
 const VERSION: u32 = 1;
+const LAYERED_VERSION: u32 = 2;
 const WORD: usize = 4;
 const CHECKED_FROM: usize = MAGIC.len() + 2 * WORD;
 
@@ -31,12 +36,39 @@ pub(super) struct Stored {
     arena_ids: Range<usize>,
 }
 
+/// The layers of a file: its cards, and its table of Arena ids, which may be empty.
+pub(super) fn read_layers(mut bytes: Vec<u8>) -> Result<(Stored, Stored), Cause> {
+    const START: usize = MAGIC.len() + 2 * WORD;
+    let [version, length] = words(bytes.get(MAGIC.len()..).unwrap_or_default());
+    if version != LAYERED_VERSION {
+        return Ok((Stored::new(bytes)?, Stored::default()));
+    }
+    let end = START.saturating_add(length as usize);
+    if end > bytes.len() {
+        return Err(Cause::Damaged);
+    }
+    let table = bytes.split_off(end);
+    bytes.drain(..START);
+    Ok((Stored::new(bytes)?, Stored::new(table)?))
+}
+
+pub(super) fn write_layers(cards: &Stored, table: &Stored, out: &mut impl Write) -> io::Result<()> {
+    if table.arena_id_count() == 0 {
+        return out.write_all(cards.bytes());
+    }
+    let length = u32::try_from(cards.bytes().len()).map_err(io::Error::other)?;
+    for part in [MAGIC, &LAYERED_VERSION.to_le_bytes(), &length.to_le_bytes(), cards.bytes(), table.bytes()] {
+        out.write_all(part)?;
+    }
+    Ok(())
+}
+
 impl Stored {
     pub fn new(bytes: Vec<u8>) -> Result<Self, Cause> {
-        let header = bytes.get(MAGIC.len()..).unwrap_or_default();
+        let header = bytes.strip_prefix(MAGIC).ok_or(Cause::Damaged)?;
         let [version, sum, lengths @ ..] = words::<5>(header);
         if version != VERSION && header.len() >= WORD {
-            return Err(Cause::Version { found: version, supported: VERSION });
+            return Err(Cause::Version { found: version, supported: LAYERED_VERSION });
         }
         let mut end = CHECKED_FROM + lengths.len() * WORD;
         let [names, keys, arena_ids] = lengths.map(|length| {
@@ -75,6 +107,17 @@ impl Stored {
         let found = rows.binary_search_by_key(&[id], |row| words(row)).ok()?;
         let [_, card @ ..] = words::<3>(rows.get(found)?);
         decode(self.heap(card))
+    }
+
+    pub fn arena_id_count(&self) -> usize {
+        self.rows::<{ 3 * WORD }>(&self.arena_ids).len()
+    }
+
+    pub fn arena_ids(&self) -> impl Iterator<Item = (u32, CardText)> {
+        self.rows::<{ 3 * WORD }>(&self.arena_ids).iter().filter_map(|row| {
+            let [id, card @ ..] = words::<3>(row);
+            Some((id, decode(self.heap(card))?))
+        })
     }
 
     fn rows<const BYTES: usize>(&self, table: &Range<usize>) -> &[[u8; BYTES]] {

@@ -55,6 +55,9 @@ fn names_find_the_card_that_people_mean() {
         ("Moss Troll", Some("Moss Troll")),
         ("Big Green", Some("Moss Troll")),
         ("Orb", Some("Orb")),
+        ("Orb // Orb", Some("Orb")),
+        ("Ebb // Flow // Ebb", Some("Ebb // Flow")),
+        ("Orb // Ebb", None),
         ("Mite", Some("Mite")),
         ("Wisp", None),
         ("Trolls", None),
@@ -110,17 +113,17 @@ fn every_way_of_saving_a_list_gives_the_same_database() {
         ("BOM, CRLF and blank lines", format!("\u{feff}{}", lines().replace('\n', "\r\n\r\n")).into_bytes()),
         ("UTF-16", utf16(lines())),
         ("gzip", gzip(lines().as_bytes())),
-        ("stored", expected.0.bytes().to_vec()),
+        ("stored", expected.cards.bytes().to_vec()),
     ] {
-        assert!(read(&bytes).unwrap().0.bytes() == expected.0.bytes(), "{form}");
+        assert!(read(&bytes).unwrap().cards.bytes() == expected.cards.bytes(), "{form}");
     }
 }
 
 #[test]
 fn bad_files_name_their_fault() {
-    let good = read(lines().as_bytes()).unwrap().0.bytes().to_vec();
+    let good = read(lines().as_bytes()).unwrap().cards.bytes().to_vec();
     let mut newer = good.clone();
-    newer[stored::MAGIC.len()] = 2;
+    newer[stored::MAGIC.len()] = 3;
     let zipped = gzip(lines().as_bytes());
     for (bytes, expected) in [
         (&b""[..], "holds no cards"),
@@ -129,9 +132,12 @@ fn bad_files_name_their_fault() {
         (b"[\n{\"name\": \"A\"},\n{\"na", "line 3: the JSON stops short"),
         (b"{\"name\": \"J\xf6rmun\"}", "not UTF-8"),
         (b"4 Moss Troll", "expected Scryfall cards"),
+        (b"id,name,types\n7,Orb,Artifact\nx,Eel,Creature\n", "line 3: expected an Arena id"),
+        (b"id,name,types\n7,Orb,Artifact\n8,Ee", "line 3: the row stops short"),
+        (b"id,name,types\n", "holds no cards"),
         (b"PK\x03\x04", "packed with zip"),
         (&zipped[..zipped.len() - 4], "cannot read cards from FILE"),
-        (&newer, "has format 2, and this manalint reads format 1; upgrade"),
+        (&newer, "has format 3, and this manalint reads format 2; upgrade"),
         (&good[..good.len() - 1], "is damaged"),
     ] {
         let message = read(bytes).unwrap_err();
@@ -139,11 +145,56 @@ fn bad_files_name_their_fault() {
     }
 }
 
+const TABLE: &str = "\
+id,expansion,name,rarity,color_identity,mana_value,types,is_booster
+10,NEW,Orb,rare,,2,Artifact,True
+20,NEW,Flow,common,G,2,Sorcery,True
+21,NEW,\"Mite\",common,G,1,Creature - Insect,True
+22,NEW,\"Ox, the Slow\",rare,GW,5,Legendary Creature - Ox,True
+23,TNEW,Moss Troll,token,,0,Creature - Zombie Troll,False
+";
+
+fn file_of(database: &CardDatabase) -> Vec<u8> {
+    let mut bytes = Vec::new();
+    stored::write_layers(&database.cards, &database.table, &mut bytes).unwrap();
+    bytes
+}
+
+#[test]
+fn a_table_adds_ids_whichever_comes_first() {
+    let (cards, table) = (read(lines().as_bytes()).unwrap(), read(TABLE.as_bytes()).unwrap());
+    let file = file_of(&cards.updated_with(&table).unwrap());
+    assert!(file == file_of(&table.updated_with(&cards).unwrap()));
+    let both = read(&file).unwrap();
+    let described = [10, 20, 21, 22, 23].map(|id| {
+        let card = both.by_arena_id(id).unwrap_or_default();
+        format!("{}: {}", card.name, card.type_line.unwrap_or_default())
+    });
+    let expected = [
+        "Moss Troll: Creature",
+        "Ebb // Flow: Instant // Sorcery",
+        "Mite: Creature — Insect",
+        "Ox, the Slow: Legendary Creature — Ox",
+        ": ",
+    ];
+    assert_eq!(described, expected);
+    assert_eq!(both.names().skip(cards.len()).collect::<Vec<_>>(), ["Mite", "Ox, the Slow"]);
+    assert_eq!(both.by_name("Ox, the Slow // Ox, the Quick").unwrap().text, None);
+
+    let more = both.updated_with(&read(b"Ids\n\nName;ID;Types\nOrb;22.0;Artifact\n").unwrap()).unwrap();
+    assert_eq!([20, 22].map(|id| more.by_arena_id(id).unwrap().name), ["Ebb // Flow", "Orb"]);
+}
+
 #[test]
 fn any_damage_to_a_stored_database_is_noticed() {
-    let good = read(lines().as_bytes()).unwrap().0.bytes().to_vec();
+    let cards = read(lines().as_bytes()).unwrap();
+    assert_damage_is_noticed(&file_of(&cards));
+    assert_damage_is_noticed(&file_of(&cards.updated_with(&read(TABLE.as_bytes()).unwrap()).unwrap()));
+}
+
+fn assert_damage_is_noticed(good: &[u8]) {
     for position in 0..good.len() {
-        let mut flipped = good.clone();
+        let mut flipped = good.to_vec();
         flipped[position] ^= 0x10;
         assert!(read(&flipped).is_err() && read(&good[..position]).is_err(), "byte {position}");
     }
