@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use serde::Deserialize;
 
 use crate::lint::{Grade, Override, RuleSet, Selection, Severity, Suppression};
-use crate::pack::{OneOrMany, PackError, PackFile};
+use crate::pack::{DialectChoice, OneOrMany, PackError, PackFile};
 use crate::source::Limits;
 
 pub const CONFIG_NAMES: [&str; 2] = ["manalint.yaml", "manalint.yml"];
@@ -24,6 +24,7 @@ pub struct Config {
     pub cards: Option<PathBuf>,
     pub exclude: Option<OneOrMany>,
     pub limits: Limits,
+    pub dialect: DialectChoice,
     rules: Option<IndexMap<String, Grade>>,
     overrides: Vec<Override>,
     suppress: Vec<Suppression>,
@@ -79,20 +80,41 @@ pub fn check_version_range(range: &str) -> Result<String, String> {
 
 /// A path as seen from a folder, with forward slashes. It is what globs and baselines match.
 pub fn relative_to(folder: &Path, path: &Path) -> String {
-    let normal = |path: &Path| {
-        let mut parts = Vec::new();
-        for part in std::env::current_dir().unwrap_or_default().join(path).components() {
-            match part {
-                Component::ParentDir => drop(parts.pop()),
-                _ => parts.push(part.as_os_str().to_string_lossy().into_owned()),
-            }
+    let as_written = steps_between(&absolute(folder), &absolute(path));
+    if !as_written.starts_with("../") {
+        return as_written;
+    }
+    // The two may be one place under two names, through a link.
+    let Ok(real_folder) = absolute(folder).canonicalize() else { return as_written };
+    let path = absolute(path);
+    let mut ancestors: Vec<&Path> = path.ancestors().skip(1).collect();
+    ancestors.reverse();
+    for ancestor in ancestors {
+        if let (Ok(real), Ok(rest)) = (ancestor.canonicalize(), path.strip_prefix(ancestor))
+            && real.starts_with(&real_folder)
+        {
+            return steps_between(&real_folder, &real.join(rest));
         }
-        parts
-    };
-    let (folder, path) = (normal(folder), normal(path));
-    let shared = folder.iter().zip(&path).take_while(|(one, other)| one == other).count();
-    std::iter::repeat_n("..", folder.len() - shared)
-        .chain(path[shared..].iter().map(String::as_str))
-        .collect::<Vec<_>>()
-        .join("/")
+    }
+    as_written
+}
+
+/// With no `.` or `..` in it. Links are not followed.
+fn absolute(path: &Path) -> PathBuf {
+    let mut absolute = PathBuf::new();
+    for part in std::env::current_dir().unwrap_or_default().join(path).components() {
+        if part == Component::ParentDir {
+            absolute.pop();
+        } else {
+            absolute.push(part);
+        }
+    }
+    absolute
+}
+
+fn steps_between(folder: &Path, path: &Path) -> String {
+    let shared = folder.iter().zip(path).take_while(|(one, other)| one == other).count();
+    let mut steps = vec!["..".into(); folder.iter().count() - shared];
+    steps.extend(path.iter().skip(shared).map(|step| step.to_string_lossy()));
+    steps.join("/")
 }

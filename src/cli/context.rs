@@ -8,11 +8,12 @@ use std::sync::Arc;
 use clap::ColorChoice;
 
 use super::inputs::InputArgs;
+use super::mistakes::Mistakes;
 use super::{Error, say};
 use crate::cards::CardDatabase;
 use crate::config::Config;
 use crate::load::Setup;
-use crate::pack::{Pack, Profiles};
+use crate::pack::{DialectChoice, Pack, Profiles};
 use crate::render::terminal::{Terminal, YELLOW, safe};
 
 #[derive(clap::Args)]
@@ -60,6 +61,7 @@ pub(super) struct Context {
     pub setup: Arc<Setup>,
     /// For standard output.
     pub terminal: Terminal,
+    pub mistakes: Mistakes,
 }
 
 impl Context {
@@ -79,7 +81,12 @@ impl Context {
         let mut setup =
             Setup::new(pack, config.limits, database.transpose().map_err(|error| Error::plain(error.to_string()))?);
         setup.input_format = inputs.and_then(InputArgs::format);
-        let context = Self { terminal: global.terminal_for(&io::stdout()), global, config, setup: Arc::new(setup) };
+        if let Some(inputs) = inputs {
+            setup.dialect = inputs.dialect.clone().map_or_else(|| config.dialect.clone(), DialectChoice::from);
+            setup.pack.check_dialect_choice(&setup.dialect)?;
+        }
+        let terminal = global.terminal_for(&io::stdout());
+        let context = Self { terminal, global, config, setup: Arc::new(setup), mistakes: Mistakes::default() };
         if inputs.is_some() && context.threads() > 1 {
             context.warm_up();
         }

@@ -27,7 +27,10 @@ pub(super) struct InputArgs {
     /// Read every input as this notation, instead of telling by content
     #[arg(long, value_name = "FORMAT", value_parser = PossibleValuesParser::new(FORMATS.iter().map(|format| format.id())))]
     input_format: Option<String>,
-    /// Skip named files as in a folder: excluded ones, and JSON that is plainly not a replay
+    /// Read replays in this dialect, such as forge-exporter; or `none` [default: auto, by their signs]
+    #[arg(long, value_name = "DIALECT")]
+    pub dialect: Option<String>,
+    /// Skip named files as in a folder: excluded ones, and those that are plainly not replays
     #[arg(long)]
     pub skip_foreign: bool,
     /// Read MTG Arena's Player.log from its usual place
@@ -79,7 +82,7 @@ fn arena_log() -> Result<PathBuf, Error> {
 
 impl Context {
     /// Works on each game in parallel, and gives the results to `sink` in order.
-    /// A file that fails is reported and the rest go on; a mistake in a user's pack ends the run.
+    /// A file that fails is reported, and the rest go on.
     pub fn each_game<W, R: Send>(
         &self,
         sources: Sources,
@@ -111,18 +114,23 @@ impl Context {
                 progress.clear();
             }
             games += usize::from(!matches!(result, Ok(None)));
-            let error = match result {
-                Ok(done) => return done.map_or(Ok(()), &mut sink),
-                Err(Failure::Pack(error)) if error.located.as_ref().is_none_or(|at| !at.file.is_built_in()) => {
-                    return Err(error.into());
+            match result {
+                Ok(Some(done)) => sink(done)?,
+                Ok(None) => {}
+                Err(Failure::Pack(error)) if error.located.is_some() => self.report_mistake(&name, error),
+                // A wrong option, which would fail on every file.
+                Err(Failure::Pack(error)) => return Err(error.into()),
+                Err(failure) => {
+                    let error = PackError::new(format!("{name}: {failure}"));
+                    say(draw_error(&error, self.global.terminal_for(&io::stderr())).trim_end());
+                    exit = Exit::Incomplete;
                 }
-                Err(Failure::Pack(error)) => PackError { message: format!("{name}: {}", error.message), ..error },
-                Err(failure) => PackError::new(format!("{name}: {failure}")),
-            };
-            say(draw_error(&error, self.global.terminal_for(&io::stderr())).trim_end());
-            exit = Exit::Incomplete;
+            }
             Ok::<_, Error>(())
         })?;
+        if self.sum_up_mistakes() {
+            exit = Exit::Incomplete;
+        }
         if games == 0 {
             progress.clear();
             self.warn("no replay was found");

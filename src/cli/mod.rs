@@ -10,6 +10,7 @@ mod explain;
 mod formations;
 mod init;
 mod inputs;
+mod mistakes;
 mod pages;
 mod review;
 mod rules;
@@ -19,6 +20,7 @@ mod tune;
 
 use std::ffi::OsString;
 use std::io::{self, Write};
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand, ValueEnum};
@@ -150,7 +152,7 @@ impl TableFormat {
 ///
 /// It is meant for a `main`, and leaves some memory for the end of the process to free.
 pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> ExitCode {
-    let cli = match Cli::try_parse_from(arguments) {
+    let cli = match Cli::try_parse_from(arguments.into_iter().map(|argument| as_file_or_option(argument.into()))) {
         Ok(cli) => cli,
         Err(error) => {
             drop(error.print());
@@ -167,6 +169,16 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
     };
     drop(io::stderr().write_all(draw_error(&error, terminal).as_bytes()));
     ExitCode::from(2)
+}
+
+/// Hooks and shells pass file names as they are, and one such as `-old.json` would be taken for options.
+fn as_file_or_option(argument: OsString) -> OsString {
+    let path = Path::new(&argument);
+    let text = argument.to_string_lossy();
+    if text.starts_with('-') && text.contains(['.', '/']) && path.exists() {
+        return Path::new(".").join(path).into();
+    }
+    argument
 }
 
 fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {

@@ -12,7 +12,7 @@ use serde_json::{Map, Value, json};
 use super::Converted;
 use crate::load::{Failure, GameFile, Loader};
 use crate::replay::{Action, Framed, Framer, Moment, StackRecord, State, fold};
-use crate::source::{Encoding, Json};
+use crate::source::Json;
 
 pub struct Derived {
     /// The whole file, with its new `views_l2`.
@@ -24,7 +24,7 @@ pub struct Derived {
 
 impl Converted {
     pub fn with_derived_l2(mut self, loader: &Loader, name: &str) -> Result<Self, Failure> {
-        let derived = derive_l2(&*loader.load_text(name, self.text, Encoding::default(), None)?, &[])?;
+        let derived = derive_l2(&*loader.load_plain(name, self.text)?, &[])?;
         self.text = format!("{:#}\n", derived.document);
         self.notes.extend(derived.notes);
         Ok(self)

@@ -46,6 +46,7 @@ pub struct Converted {
 }
 
 pub fn convert(loader: &Loader, file: &Rc<GameFile>, options: &Options) -> Result<Converted, Failure> {
+    file.require_notation()?;
     if !file.is_whole() {
         return Err(Failure::Unusable("it cannot be read whole; `manalint check` says why".to_owned()));
     }

@@ -109,6 +109,7 @@ impl Evaluator {
 
     /// The model of the chosen profile, or of the default one for this type of game.
     pub fn model_for(&self, file: &GameFile) -> Result<Rc<Model>, Failure> {
+        file.require_notation()?;
         let unusable = |why: String| Failure::Unusable(why);
         let game = file
             .format

@@ -8,9 +8,8 @@ use super::log::Found;
 use super::{Source, Sources};
 use crate::load::{Failure, GameFile, Loader, Setup};
 use crate::pack::PackError;
+use crate::script::spawn_for_scripts;
 
-/// Deep scripts and deep JSON both recurse.
-const STACK_BYTES: usize = 32 << 20;
 /// How far each worker may run ahead of the output.
 const AHEAD: usize = 8;
 
@@ -77,7 +76,7 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
         std::mem::forget((worker, loader));
     };
     std::thread::scope(|scope| {
-        let spawn = |_: &usize| std::thread::Builder::new().stack_size(STACK_BYTES).spawn_scoped(scope, serve).is_ok();
+        let spawn = |_: &usize| spawn_for_scripts(scope, &setup.pack, serve).is_some();
         if (0..threads).take_while(spawn).count() == 0 {
             return Err(PackError::new("cannot start a thread").into());
         }

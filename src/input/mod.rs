@@ -6,6 +6,7 @@ mod log;
 mod outputs;
 mod sources;
 mod stdin;
+mod walk;
 mod write;
 
 pub use batch::{Outcome, run_batch};

@@ -6,18 +6,27 @@ use std::path::{Path, PathBuf};
 
 use super::log::{Found, Log, LogOptions, is_log, read_head};
 use super::stdin::split_stream;
+use super::walk::{Listed, files_under};
 use crate::formats::FORMATS;
 use crate::load::{Failure, Loader};
-use crate::source::{Limits, SourceError, decode, read_limited};
+use crate::source::{Limits, SourceError, decode, read_limited, tries_to_be_json};
 
 /// Endings that may follow a notation's own.
 const WRAPPERS: [&str; 3] = ["gz", "b64", "base64"];
 
+const STDIN: &str = "<stdin>";
+
 pub struct Source {
-    /// As results show it.
+    /// As results show it. One line of a stream is `FILE:LINE`.
     pub name: String,
+    /// The file that it is, or is a line of.
+    pub file_name: String,
+    /// Which line of that file it is, if the file is a stream.
+    pub line: Option<usize>,
     /// None for standard input, or one line of a stream.
     pub path: Option<PathBuf>,
+    /// The folders between the one that the user named and this file.
+    pub subfolder: PathBuf,
     /// The user named it, rather than a folder that holds it.
     pub named: bool,
     /// None for a file that is still to be opened.
@@ -31,6 +40,16 @@ pub(super) enum Content {
 }
 
 impl Source {
+    /// One that has no file of its own to open.
+    pub(super) fn streamed(file_name: &str, line: Option<usize>, named: bool, content: Content) -> Self {
+        let name = match line {
+            Some(line) => format!("{file_name}:{line}"),
+            None => file_name.to_owned(),
+        };
+        let file_name = file_name.to_owned();
+        Self { name, file_name, line, path: None, subfolder: PathBuf::new(), named, content: Some(content) }
+    }
+
     /// Gives each game in it to `visit`, for as long as that returns true. Only a log holds several.
     pub(super) fn each_game(
         &mut self,
@@ -51,23 +70,24 @@ impl Source {
         }
     }
 
-    /// None for another program's log, found in a folder.
+    /// None for someone else's file that the user did not ask for.
     fn open(&self, limits: &Limits) -> io::Result<Option<Content>> {
         let path = self.path.as_deref().unwrap_or(Path::new(""));
         let file = File::open(path)?;
         let (size, head) = (file.metadata()?.len(), read_head(&file)?);
         let is_log = is_log(&head);
+        let is_wanted = self.named || has_our_ending(path) || opens_as_ours(path, &head);
         let bytes = io::Cursor::new(head).chain(file);
         if is_log {
             return Ok(Some(Content::Log(Box::new(bytes))));
         }
-        Ok((self.named || ending(path) != "log").then(|| Content::Whole(read_limited(bytes, size, limits))))
+        Ok(is_wanted.then(|| Content::Whole(read_limited(bytes, size, limits))))
     }
 }
 
 /// JSON is not waited for, since more of a stream of replays may be slow to come.
 fn split_stdin(named: bool, may_be_empty: bool, limits: Limits) -> Box<dyn Iterator<Item = Source> + Send> {
-    let (name, mut stdin) = ("<stdin>".to_owned(), BufReader::new(io::stdin()));
+    let (name, mut stdin) = (STDIN.to_owned(), BufReader::new(io::stdin()));
     if may_be_empty && stdin.fill_buf().is_ok_and(<[u8]>::is_empty) {
         return Box::new(std::iter::empty());
     }
@@ -80,21 +100,29 @@ fn split_stdin(named: bool, may_be_empty: bool, limits: Limits) -> Box<dyn Itera
         Ok(head) => return split_stream(name, io::Cursor::new(head).chain(stdin), named, limits),
         Err(error) => Content::Whole(Err(error.into())),
     };
-    Box::new(std::iter::once(Source { name, path: None, named, content: Some(content) }))
+    Box::new(std::iter::once(Source::streamed(&name, None, named, content)))
 }
 
 /// The inputs of a run. Folders are listed at once; streams are read as the work goes on.
 pub struct Sources {
-    /// Each file, and whether it was named. `-` is standard input.
-    files: Vec<(Result<PathBuf, ignore::Error>, bool)>,
+    files: Vec<InputFile>,
     limits: Limits,
     pub logs: LogOptions,
     /// Empty standard input is then a shard with no replays, and not an empty file.
     pub gives_json_lines: bool,
 }
 
+struct InputFile {
+    /// `-` is standard input.
+    path: PathBuf,
+    subfolder: PathBuf,
+    named: bool,
+    /// Why it could not be listed.
+    error: Option<io::Error>,
+}
+
 impl Sources {
-    /// Folders honour `.gitignore` and skip hidden files. `is_excluded` has a say on what they hold, and on named files too if `strict`.
+    /// `is_excluded` has a say on what folders hold, and on named files too if `strict`.
     pub fn find(
         paths: &[PathBuf],
         limits: Limits,
@@ -103,65 +131,100 @@ impl Sources {
     ) -> Result<Self, String> {
         let mut files = Vec::new();
         for path in paths {
-            let is_folder = match std::fs::metadata(path) {
-                _ if path == Path::new("-") => false,
-                Ok(metadata) => metadata.is_dir(),
-                Err(error) if error.kind() == io::ErrorKind::NotFound => {
-                    return Err(format!("{} does not exist", path.display()));
-                }
-                Err(error) => return Err(format!("cannot read {}: {error}", path.display())),
-            };
-            if !is_folder {
-                let is_skipped = strict && (is_excluded(path) || (ending(path) == "txt" && !is_ours(path)));
-                files.extend((!is_skipped).then(|| (Ok(path.clone()), !strict)));
-                continue;
-            }
-            for entry in
-                ignore::WalkBuilder::new(path).require_git(false).git_global(false).sort_by_file_name(Ord::cmp).build()
-            {
-                match entry.map(ignore::DirEntry::into_path) {
-                    Ok(found) if !is_ours(&found) || !found.is_file() || is_excluded(&found) => {}
-                    Ok(found) => files.push((Ok(found.strip_prefix(".").unwrap_or(&found).to_owned()), false)),
-                    Err(error) if error.is_io() => files.push((Err(error), false)),
-                    Err(_) => {}
-                }
+            if is_folder(path)? {
+                files.extend(list_folder(path, &is_excluded));
+            } else if !(strict && is_excluded(path)) {
+                files.push(InputFile { path: path.clone(), subfolder: PathBuf::new(), named: !strict, error: None });
             }
         }
         let mut seen = rustc_hash::FxHashSet::default();
-        files.retain(|(path, _)| path.as_ref().map_or(true, |path| seen.insert(path.clone())));
+        files.retain(|file| seen.insert(file.path.clone()));
         Ok(Self { files, limits, logs: LogOptions::default(), gives_json_lines: false })
     }
 
     /// How many there are, if no stream hides the number.
     pub fn count(&self) -> Option<usize> {
-        self.files.iter().all(|(path, _)| !path.as_deref().is_ok_and(is_stream)).then_some(self.files.len())
+        let has_stream = self.files.iter().any(|file| is_stream(&file.path));
+        if has_stream { None } else { Some(self.files.len()) }
+    }
+
+    pub fn paths(&self) -> impl Iterator<Item = &Path> {
+        self.files.iter().map(|file| file.path.as_path())
     }
 
     pub(super) fn stream(self) -> impl Iterator<Item = Source> + Send {
-        let (limits, may_be_empty) = (self.limits, self.gives_json_lines);
-        self.files.into_iter().flat_map(move |(path, named)| -> Box<dyn Iterator<Item = Source> + Send> {
-            let failed = |name: String, error: io::Error| Source {
-                name,
-                path: None,
-                named,
-                content: Some(Content::Whole(Err(error.into()))),
-            };
-            match path {
-                Ok(path) if path == Path::new("-") => split_stdin(named, may_be_empty, limits),
-                Ok(path) if is_stream(&path) => match File::open(&path) {
-                    Ok(file) => split_stream(path.display().to_string(), BufReader::new(file), named, limits),
-                    Err(error) => Box::new(std::iter::once(failed(path.display().to_string(), error))),
-                },
-                Ok(path) => Box::new(std::iter::once(Source {
-                    name: path.display().to_string(),
-                    path: Some(path),
-                    named,
-                    content: None,
-                })),
-                Err(error) => Box::new(std::iter::once(failed("a folder".to_owned(), io::Error::other(error)))),
-            }
+        let Self { files, limits, gives_json_lines, .. } = self;
+        files.into_iter().flat_map(move |file| {
+            let subfolder = file.subfolder.clone();
+            let sources = file.into_sources(limits, gives_json_lines);
+            sources.map(move |source| Source { subfolder: subfolder.clone(), ..source })
         })
     }
+}
+
+impl InputFile {
+    fn into_sources(self, limits: Limits, may_be_empty: bool) -> Box<dyn Iterator<Item = Source> + Send> {
+        let Self { path, subfolder, named, error } = self;
+        let name = shown(&path);
+        let failed = |error: io::Error| {
+            let source = Source::streamed(&name, None, named, Content::Whole(Err(error.into())));
+            Box::new(std::iter::once(source))
+        };
+        if let Some(error) = error {
+            return failed(error);
+        }
+        if path == Path::new("-") {
+            return split_stdin(named, may_be_empty, limits);
+        }
+        if is_stream(&path) {
+            return match File::open(&path) {
+                Ok(file) => split_stream(name, BufReader::new(file), named, limits),
+                Err(error) => failed(error),
+            };
+        }
+        let file_name = name.clone();
+        let source = Source { name, file_name, line: None, path: Some(path), subfolder, named, content: None };
+        Box::new(std::iter::once(source))
+    }
+}
+
+/// The `./` before a dash is there only to keep the name from being taken for an option.
+fn shown(path: &Path) -> String {
+    let name = path.display().to_string();
+    match name.strip_prefix("./") {
+        Some(rest) if rest.starts_with('-') && rest != "-" => rest.to_owned(),
+        _ => name,
+    }
+}
+
+fn is_folder(path: &Path) -> Result<bool, String> {
+    if path == Path::new("-") {
+        return Ok(false);
+    }
+    match std::fs::metadata(path) {
+        Ok(metadata) => Ok(metadata.is_dir()),
+        Err(error) if error.kind() == io::ErrorKind::NotFound => Err(format!("{} does not exist", path.display())),
+        Err(error) => Err(format!("cannot read {}: {error}", path.display())),
+    }
+}
+
+fn list_folder(folder: &Path, is_excluded: &impl Fn(&Path) -> bool) -> Vec<InputFile> {
+    let mut files = Vec::new();
+    for listed in files_under(folder) {
+        let (path, error) = match listed {
+            Listed::File(path) => (path, None),
+            Listed::Unreadable { path, error } => (path, Some(error)),
+        };
+        let is_unreadable_folder = error.is_some() && path.is_dir();
+        if is_excluded(&path) || !(is_unreadable_folder || may_be_ours(&path)) {
+            continue;
+        }
+        let within = path.strip_prefix(folder).unwrap_or(Path::new(""));
+        let subfolder = within.parent().unwrap_or(Path::new("")).to_owned();
+        let path = path.strip_prefix(".").unwrap_or(&path).to_owned();
+        files.push(InputFile { path, subfolder, named: false, error });
+    }
+    files
 }
 
 /// A file's ending in lower case, under any that only says how it is packed.
@@ -176,21 +239,30 @@ fn is_stream(path: &Path) -> bool {
     path == Path::new("-") || ["jsonl", "ndjson"].contains(&ending(path).as_str())
 }
 
-fn is_ours(path: &Path) -> bool {
+fn has_our_ending(path: &Path) -> bool {
     let ending = ending(path);
-    if ending == "txt" {
-        return opens_as_ours(path).unwrap_or(false);
-    }
-    ["json", "log"].contains(&ending.as_str())
-        || is_stream(path)
-        || FORMATS.iter().any(|format| format.extensions().contains(&ending.as_str()))
+    ending == "json" || is_stream(path) || FORMATS.iter().any(|format| format.extensions().contains(&ending.as_str()))
 }
 
-/// Most text files are someone else's, so only their first lines are read to tell.
-fn opens_as_ours(path: &Path) -> Option<bool> {
-    const OPENING_BYTES: u64 = 8192;
-    let mut opening = Vec::new();
-    path.is_file().then(|| File::open(path).ok())??.take(OPENING_BYTES).read_to_end(&mut opening).ok()?;
-    let (text, _) = decode(opening, &Limits::default()).ok()?;
-    Some(FORMATS.iter().any(|format| format.claims_text(&text)))
+/// Most logs and text files are someone else's, and their first lines tell.
+fn may_be_ours(path: &Path) -> bool {
+    if !is_plain_text(path) {
+        return has_our_ending(path);
+    }
+    match File::open(path).and_then(read_head) {
+        Ok(head) => is_log(&head) || opens_as_ours(path, &head),
+        Err(error) => error.kind() != io::ErrorKind::NotFound && ending(path) == "log",
+    }
+}
+
+fn is_plain_text(path: &Path) -> bool {
+    ["txt", "log"].contains(&ending(path).as_str())
+}
+
+fn opens_as_ours(path: &Path, head: &[u8]) -> bool {
+    let Ok((text, _)) = decode(head.to_vec(), &Limits::default()) else { return false };
+    if FORMATS.iter().any(|format| format.claims_text(&text)) {
+        return ending(path) != "log";
+    }
+    !is_plain_text(path) && tries_to_be_json(&text)
 }

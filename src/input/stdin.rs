@@ -17,8 +17,8 @@ pub(super) fn split_stream(
     named: bool,
     limits: Limits,
 ) -> Box<dyn Iterator<Item = Source> + Send> {
-    let source =
-        move |name: String, content| Source { name, path: None, named, content: Some(Content::Whole(content)) };
+    let file_name = name.clone();
+    let source = move |line, content| Source::streamed(&file_name, line, named, Content::Whole(content));
     let is_packed = name != "<stdin>" && reader.fill_buf().is_ok_and(is_gzip);
     let mut reader: Stream = if is_packed {
         Box::new(BufReader::new(flate2::bufread::MultiGzDecoder::new(reader)))
@@ -27,13 +27,13 @@ pub(super) fn split_stream(
     };
     let first = match read_line(&mut reader, &limits) {
         Ok(first) => first,
-        Err(error) => return Box::new(std::iter::once(source(name, Err(error)))),
+        Err(error) => return Box::new(std::iter::once(source(None, Err(error)))),
     };
     let mut head = vec![Ok(first)];
     if name == "<stdin>" && !is_json_lines(&mut head, &mut reader, &limits) {
         let head = head.into_iter().collect::<Result<Vec<_>, _>>();
         let whole = head.and_then(|lines| read_limited(lines.concat().as_slice().chain(reader), 0, &limits));
-        return Box::new(std::iter::once(source(name, whole)));
+        return Box::new(std::iter::once(source(None, whole)));
     }
     let mut has_failed = false;
     let rest = std::iter::from_fn(move || {
@@ -43,7 +43,7 @@ pub(super) fn split_stream(
     });
     let lines = head.into_iter().chain(rest).enumerate();
     let filled = lines.filter(|(_, line)| !line.as_ref().is_ok_and(|line| line.trim_ascii().is_empty()));
-    Box::new(filled.map(move |(index, line)| source(format!("{name}:{}", index + 1), line)))
+    Box::new(filled.map(move |(index, line)| source(Some(index + 1), line)))
 }
 
 /// Told by the first two lines, either of which may be broken. The second is added to `head` if it had to be read.

@@ -6,7 +6,7 @@ use std::rc::Rc;
 use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
-use super::{CardLibrary, Failure};
+use super::{CardLibrary, Failure, foreign};
 use crate::cards::{Card, Colors, fold_name};
 use crate::formats::Format;
 use crate::replay::{CardId, CardText, Deck, Fact, PlayerId, Replay, Role, StackHistory, Stretch, Word};
@@ -61,14 +61,26 @@ impl GameFile {
         }
     }
 
-    /// It is plainly in none of our notations.
+    /// It is JSON of some other kind, as a folder of replays may well hold.
     pub fn foreign(&self) -> bool {
-        self.facts.first().is_some_and(|fact| fact.kind == "foreign_file")
+        self.foreign_fact().is_some_and(|fact| fact.stated == foreign::JSON)
+    }
+
+    fn foreign_fact(&self) -> Option<&Fact> {
+        self.facts.first().filter(|fact| fact.kind == foreign::FACT)
+    }
+
+    /// Fails, saying what the file is, if it is in none of our notations.
+    pub fn require_notation(&self) -> Result<(), Failure> {
+        match self.foreign_fact() {
+            Some(fact) => Err(Failure::Unusable(foreign::refusal(fact))),
+            None => Ok(()),
+        }
     }
 
     /// The whole text could be read as its notation.
     pub fn is_whole(&self) -> bool {
-        self.document.is_whole() && !self.foreign()
+        self.document.is_whole() && self.foreign_fact().is_none()
     }
 
     /// The player that a user means by an id or a name, in any case.

@@ -1,5 +1,6 @@
 //! From bytes to a game that is ready to fold: tells the notation, runs its schemas, and lowers it.
 
+mod foreign;
 mod game_file;
 mod library;
 mod sketch;
@@ -16,7 +17,7 @@ pub use sketch::Sketch;
 
 use crate::cards::CardDatabase;
 use crate::formats::{Context, DEFAULT_FORMAT, FORMATS, Format, slip_facts};
-use crate::pack::{Pack, PackError};
+use crate::pack::{DialectChoice, Pack, PackError};
 use crate::replay::{CardText, Fact, ReplayBuilder};
 use crate::source::{Document, Encoding, Limits, SourceError, decode};
 
@@ -26,6 +27,7 @@ pub struct Setup {
     pub limits: Limits,
     /// Overrides telling notations apart by content.
     pub input_format: Option<&'static dyn Format>,
+    pub dialect: DialectChoice,
     database: OnceLock<CardDatabase>,
     /// Opened only if a card needs it.
     stored_database: Option<PathBuf>,
@@ -39,6 +41,7 @@ impl Setup {
             pack,
             limits,
             input_format: None,
+            dialect: DialectChoice::Auto,
             database: database.map(OnceLock::from).unwrap_or_default(),
             stored_database,
         }
@@ -65,7 +68,7 @@ pub enum Failure {
     Source(SourceError),
     /// The input is of no use for this job.
     Unusable(String),
-    /// A mistake in a pack. It ends the whole run.
+    /// A mistake in a pack.
     Pack(PackError),
 }
 
@@ -114,7 +117,7 @@ impl Loader {
             Err(SourceError::Damaged(why)) => {
                 let document = Document::parse(String::new(), &self.setup().limits)?;
                 let fact = Fact::new("damaged_archive", document.root().place()).named(why);
-                self.assemble(name, DEFAULT_FORMAT, document, Encoding::default(), Some(fact))
+                self.assemble(name, DEFAULT_FORMAT, document, Encoding::default(), Some(fact), &DialectChoice::None)
             }
             Err(error) => Err(error.into()),
         }
@@ -122,7 +125,13 @@ impl Loader {
 
     /// Reads a document that the program made itself.
     pub fn load_value(&self, name: &str, value: &serde_json::Value) -> Result<Rc<GameFile>, Failure> {
-        self.load_text(name, format!("{value:#}"), Encoding::default(), None)
+        self.load_plain(name, format!("{value:#}"))
+    }
+
+    /// Reads a replay that the program wrote itself, and which is therefore in no dialect.
+    pub fn load_plain(&self, name: &str, text: String) -> Result<Rc<GameFile>, Failure> {
+        let document = Document::parse(text, &self.setup().limits)?;
+        self.assemble(name, DEFAULT_FORMAT, document, Encoding::default(), None, &DialectChoice::None)
     }
 
     pub fn load_text(
@@ -132,15 +141,12 @@ impl Loader {
         encoding: Encoding,
         format: Option<&'static dyn Format>,
     ) -> Result<Rc<GameFile>, Failure> {
-        let limits = &self.setup().limits;
+        let Setup { pack, limits, dialect, .. } = &**self.setup();
         let format = format.or_else(|| FORMATS.iter().copied().find(|format| format.claims_text(&text)));
         let document = format.unwrap_or(DEFAULT_FORMAT).parse(text, limits)?;
-        let root = document.root();
-        let format = format.or_else(|| FORMATS.iter().copied().find(|format| format.claims(root)));
-        // Broken JSON is someone else's only if enough of it could be read to tell.
-        let is_legible = document.is_whole() || (root.len() > 1 && !document.text().contains(DEFAULT_FORMAT.id()));
-        let foreign = (format.is_none() && is_legible).then(|| Fact::new("foreign_file", root.place()));
-        self.assemble(name, format.unwrap_or(DEFAULT_FORMAT), document, encoding, foreign)
+        let format = format.or_else(|| FORMATS.iter().copied().find(|format| format.claims(document.root())));
+        let foreign = if format.is_none() { foreign::describe(&document, pack)? } else { None };
+        self.assemble(name, format.unwrap_or(DEFAULT_FORMAT), document, encoding, foreign, dialect)
     }
 
     /// `fatal` says why the document is not to be read.
@@ -151,11 +157,12 @@ impl Loader {
         mut document: Document,
         encoding: Encoding,
         fatal: Option<Fact>,
+        dialect: &DialectChoice,
     ) -> Result<Rc<GameFile>, Failure> {
         let Setup { pack, limits, .. } = &**self.setup();
         let (game, mut reading) = (pack.game(format)?, None);
         let is_mtg_replay = format.id() == DEFAULT_FORMAT.id() && fatal.is_none() && document.is_whole();
-        if let Some(dialect) = if is_mtg_replay { pack.dialect_of(document.root())? } else { None } {
+        if is_mtg_replay && let Some(dialect) = pack.dialect_of(document.root(), dialect)? {
             let mut value = crate::formats::mtg::tree::copy_of(document.root());
             reading = Some(dialect.respell(&mut value, &game));
             document = document.respelled(&value);

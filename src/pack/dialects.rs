@@ -16,11 +16,48 @@ pub(super) struct Entry {
     whole: OnceLock<Result<Dialect, PackError>>,
 }
 
+/// Which dialect a file of the main notation is read in.
+#[derive(Debug, Clone, Default, PartialEq, Eq, serde::Deserialize)]
+#[serde(from = "String")]
+pub enum DialectChoice {
+    /// The last one whose signs the file shows.
+    #[default]
+    Auto,
+    None,
+    Forced(String),
+}
+
+impl From<String> for DialectChoice {
+    fn from(word: String) -> Self {
+        match word.as_str() {
+            "auto" => Self::Auto,
+            "none" | "off" => Self::None,
+            _ => Self::Forced(word),
+        }
+    }
+}
+
 impl Pack {
-    /// The last dialect whose signs a file shows.
-    pub fn dialect_of(&self, root: Json) -> Result<Option<&Dialect>, PackError> {
-        let found = self.dialect_entries()?.values().rev().find(|entry| entry.head.recognises(root));
-        found.map(|entry| self.whole_dialect(entry)).transpose()
+    pub fn dialect_of(&self, root: Json, choice: &DialectChoice) -> Result<Option<&Dialect>, PackError> {
+        let entry = match choice {
+            DialectChoice::Auto => self.dialect_entries()?.values().rev().find(|entry| entry.head.recognises(root)),
+            DialectChoice::None => None,
+            DialectChoice::Forced(id) => Some(self.dialect_named(id)?),
+        };
+        entry.map(|entry| self.whole_dialect(entry)).transpose()
+    }
+
+    pub fn check_dialect_choice(&self, choice: &DialectChoice) -> Result<(), PackError> {
+        if let DialectChoice::Forced(id) = choice {
+            self.dialect_named(id)?;
+        }
+        Ok(())
+    }
+
+    fn dialect_named(&self, id: &str) -> Result<&Entry, PackError> {
+        let entries = self.dialect_entries()?;
+        let choices = ["auto", "none"].into_iter().chain(entries.keys().map(String::as_str));
+        entries.get(id).ok_or_else(|| PackError::unknown("dialect", id, choices))
     }
 
     pub fn versions(&self) -> Result<&Versions, PackError> {
@@ -40,7 +77,7 @@ impl Pack {
 
     pub(super) fn dialect_entries(&self) -> Result<&IndexMap<String, Entry>, PackError> {
         let read = |file: &Arc<PackFile>| {
-            let length = file.text.find("\nquirks:").filter(|_| file.is_built_in()).unwrap_or(file.text.len());
+            let length = file.text.find("\nquirks:").filter(|_| file.is_tested()).unwrap_or(file.text.len());
             let head: Dialect = file.parse_part(0..length)?;
             Ok((head.id.clone(), Entry { file: file.clone(), head, whole: OnceLock::new() }))
         };

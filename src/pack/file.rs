@@ -9,7 +9,7 @@ use std::sync::Arc;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 
-use super::PackError;
+use super::{BUILT_IN, PackError};
 use crate::source::{Limits, SourceError, decode, locate_in_yaml, read_limited};
 
 #[derive(Debug)]
@@ -21,6 +21,8 @@ pub struct PackFile {
     pub text: Cow<'static, str>,
     /// 0 for a built-in file, then one for each pack in order.
     pub layer: usize,
+    /// It is built in, or the same as the built-in file. Our tests have then checked it, so no run needs to.
+    is_tested: bool,
     /// What `build.rs` made of a built-in YAML file.
     digest: Option<&'static str>,
 }
@@ -44,7 +46,8 @@ impl OneOrMany {
 
 impl PackFile {
     pub(super) fn built_in(path: &str, text: &'static str, digest: Option<&'static str>) -> Self {
-        Self { path: path.to_owned(), name: format!("<built-in>/{path}"), text: text.into(), layer: 0, digest }
+        let name = format!("<built-in>/{path}");
+        Self { path: path.to_owned(), name, text: text.into(), layer: 0, is_tested: true, digest }
     }
 
     /// A file of the user's that is in no pack, such as a config or a profile.
@@ -57,7 +60,19 @@ impl PackFile {
         let bytes = File::open(location).map_err(SourceError::from).and_then(|file| read_limited(file, 0, &limits));
         let decoded = bytes.and_then(|bytes| decode(bytes, &limits));
         let (text, _) = decoded.map_err(|error| PackError::new(format!("cannot read {name}: {error}")))?;
-        Ok(Self { path, name, text: text.into(), layer, digest: None })
+        let mut file = Self { path, name, text: text.into(), layer, is_tested: false, digest: None };
+        if let Ok(found) = BUILT_IN.binary_search_by_key(&file.path.as_str(), |(path, ..)| path) {
+            let (_, text, digest) = BUILT_IN[found];
+            if file.text == text {
+                file.is_tested = true;
+                file.digest = digest;
+            }
+        }
+        Ok(file)
+    }
+
+    pub fn is_tested(&self) -> bool {
+        self.is_tested
     }
 
     pub fn is_built_in(&self) -> bool {

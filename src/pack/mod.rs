@@ -14,6 +14,7 @@ use std::sync::{Arc, OnceLock};
 
 use indexmap::IndexMap;
 
+pub use dialects::DialectChoice;
 pub use error::PackError;
 pub use file::{OneOrMany, PackFile, Snippet};
 pub use profile::{Profile, Profiles};
@@ -39,6 +40,7 @@ const FOLDERS: &[(&str, &str)] = &[
     ("rules/games", "yaml"),
     ("rules/dialects", "yaml"),
     ("rules/versions", "yaml"),
+    ("rules/foreign", "yaml"),
     ("rules/fixtures", "yaml"),
     ("schemas", "json"),
     ("formations", "yaml"),
@@ -81,10 +83,10 @@ impl Pack {
 
     /// A user's mistake must show on every run, not only on one that happens to reach it.
     fn check_user_files(&self) -> Result<(), PackError> {
-        let changed = |folder| self.files(folder).any(|file| !file.is_built_in());
+        let changed = |folder| self.files(folder).any(|file| !file.is_tested());
         if changed("rules/tags") {
             let (tags, origins) = self.tags_with_origins()?;
-            for spec in (0..origins.len()).filter(|&spec| !origins[spec].0.is_built_in()) {
+            for spec in (0..origins.len()).filter(|&spec| !origins[spec].0.is_tested()) {
                 tags.validate(spec).map_err(|error| tag_error(origins, error))?;
             }
         }
@@ -103,6 +105,10 @@ impl Pack {
             FORMATS.iter().try_for_each(|&format| self.game(format).map(drop))?;
         }
         Ok(())
+    }
+
+    pub fn has_untested_files(&self) -> bool {
+        self.files.iter().any(|file| !file.is_tested())
     }
 
     /// Reads ahead what nearly every file of a notation needs. A fault is kept for whoever asks next.

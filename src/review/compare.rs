@@ -14,6 +14,7 @@ use crate::eval::{At, Evaluator, GameRows, evaluate_game};
 use crate::load::{Failure, GameFile, Loader};
 use crate::pack::{PackError, PackFile};
 use crate::replay::{Framer, PlayerId, Role, State, Stretch, fold, initial_state};
+use crate::source::Encoding;
 
 /// How far each line is followed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -217,5 +218,5 @@ pub fn with_other_events(
     let earlier: Value = earlier.map(|unit| file.document.at(unit.place).to_value()).collect();
     root.retain(|key, _| !["log_l1", "learning_markers", "per_turn_summary", "game_summary"].contains(&key.as_str()));
     root.extend([("events".to_owned(), log.into()), ("views_l2".to_owned(), earlier)]);
-    loader.load_value(&list.name, &document)
+    loader.load_text(&list.name, format!("{document:#}"), Encoding::default(), None)
 }

@@ -6,6 +6,7 @@ mod constants;
 mod errors;
 mod limits;
 mod runner;
+mod stack;
 mod template;
 mod value;
 
@@ -19,6 +20,7 @@ use rustc_hash::FxHashSet;
 
 pub use analysis::{Shape, Variables};
 pub use api::{Member, Spot, Term, reference};
+pub use stack::spawn_for_scripts;
 pub use template::Template;
 pub use value::{Frame, Table, Value};
 

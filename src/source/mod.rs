@@ -10,6 +10,7 @@ mod parse;
 mod position;
 mod respell;
 mod schema_tree;
+mod sniff;
 #[cfg(test)]
 mod tests;
 mod yaml;
@@ -22,6 +23,7 @@ pub use json::Json;
 pub use limits::{Limits, SourceError};
 pub use position::{LineIndex, Position};
 pub use schema_tree::Tree;
+pub use sniff::tries_to_be_json;
 pub use yaml::locate_in_yaml;
 
 /// The known name that `name` is most likely a misspelling of.

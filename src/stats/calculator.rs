@@ -91,6 +91,7 @@ impl Calculator {
     }
 
     pub fn game(&self, file: &Rc<GameFile>, options: &Options) -> Result<GameStats, Failure> {
+        file.require_notation()?;
         let replay = &file.replay;
         if !Self::covers(file) {
             let format = file.format.id();

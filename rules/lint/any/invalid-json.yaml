@@ -1,6 +1,6 @@
 id: invalid-json
 severity: error
-summary: The text is not JSON.
+summary: The text sets out to be JSON, but is not.
 on: [syntax_error, damaged_archive]
 message: ${if fact.kind == "syntax_error" { "this is not valid JSON" } else { "this file cannot be unpacked, as " + fact.name }}
 label: ${if fact.kind == "syntax_error" { "expected " + fact.name } else { "" }}

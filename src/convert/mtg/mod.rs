@@ -13,10 +13,11 @@ use serde_json::Value;
 
 use self::log::Log;
 use super::Converted;
+use crate::formats::Reading;
 use crate::formats::mtg::tree;
-use crate::formats::{DEFAULT_FORMAT, Reading};
 use crate::load::{Failure, GameFile, Loader};
-use crate::source::{Document, Encoding};
+use crate::pack::DialectChoice;
+use crate::source::Document;
 
 pub use self::migrate::Wanted;
 
@@ -32,7 +33,8 @@ pub fn write(loader: &Loader, file: &GameFile, version: Option<&Wanted>) -> Resu
     // The loaded document withholds the values that the schema refused, and they must not be lost.
     let document = Document::parse(file.document.text().to_owned(), &setup.limits)?;
     let mut draft = Draft { loader, root: tree::copy_of(document.root()), notes: Vec::new() };
-    let dialect = setup.pack.dialect_of(document.root())?;
+    let as_loaded = file.replay.info.dialect.clone().map_or(DialectChoice::None, DialectChoice::Forced);
+    let dialect = setup.pack.dialect_of(document.root(), &as_loaded)?;
     let reading = dialect.map(|dialect| dialect.respell(&mut draft.root, &file.replay.game));
     for pointer in dialect.map(|dialect| dialect.discard(&mut draft.root)).unwrap_or_default() {
         draft.notes.push(format!("dropped {pointer}, which means something else in this dialect"));
@@ -55,7 +57,7 @@ pub fn write(loader: &Loader, file: &GameFile, version: Option<&Wanted>) -> Resu
 
 impl Draft<'_> {
     fn load(&self) -> Result<Rc<GameFile>, Failure> {
-        self.loader.load_text("converted", self.root.to_string(), Encoding::default(), Some(DEFAULT_FORMAT))
+        self.loader.load_plain("converted", self.root.to_string())
     }
 
     /// Says what was done to some things, unless there were none.

@@ -1,0 +1,76 @@
+//! Says what a file is when it is in none of our notations.
+
+use regex::Regex;
+use serde::Deserialize;
+
+use crate::formats::DEFAULT_FORMAT;
+use crate::pack::{Pack, PackError};
+use crate::replay::Fact;
+use crate::source::{Document, tries_to_be_json};
+
+pub(super) const FACT: &str = "foreign_file";
+
+/// The values of the fact's `stated`.
+pub(super) const JSON: &str = "json";
+const NOT_JSON: &str = "not_json";
+
+const OPENING_CHARACTERS: usize = 8000;
+
+/// A file under `rules/foreign/`.
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Catalogue {
+    /// The notations that are read, in a user's words.
+    #[serde(default)]
+    read: Vec<String>,
+    #[serde(default)]
+    others: Vec<OtherFormat>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct OtherFormat {
+    name: String,
+    opening: String,
+}
+
+/// For a document that no notation claims. None if it may be a replay whose JSON is too broken to tell.
+pub(super) fn describe(document: &Document, pack: &Pack) -> Result<Option<Fact>, PackError> {
+    let text = document.text();
+    let mentions_notation = text.contains(&format!("\"{}\"", DEFAULT_FORMAT.id()));
+    let is_json = tries_to_be_json(text);
+    let is_legible = document.is_whole() || (document.root().len() > 1 && !text.contains(DEFAULT_FORMAT.id()));
+    if !is_legible && (is_json || mentions_notation) {
+        return Ok(None);
+    }
+    let stated = if is_json || document.is_whole() { JSON } else { NOT_JSON };
+    let mut fact = Fact::new(FACT, document.root().place()).values(stated, ());
+    let opening: String = text.chars().take(OPENING_CHARACTERS).collect();
+    for file in pack.files_by_name("rules/foreign").into_values() {
+        let catalogue: Catalogue = file.parse_to_run()?;
+        fact.options.extend(catalogue.read);
+        if stated == JSON {
+            continue;
+        }
+        for (index, other) in catalogue.others.into_iter().enumerate() {
+            let pattern = Regex::new(&other.opening).map_err(|error| {
+                let error = PackError::new(format!("this is not a valid pattern: {error}"));
+                error.at_value(file, &format!("/others/{index}/opening"))
+            })?;
+            if fact.name.is_empty() && pattern.is_match(&opening) {
+                fact.name = other.name;
+            }
+        }
+    }
+    Ok(Some(fact))
+}
+
+/// The same in one sentence, for the commands that have no findings to show it in.
+pub(super) fn refusal(fact: &Fact) -> String {
+    let read = fact.options.join(", ");
+    if fact.name.is_empty() {
+        format!("it is in no notation that manalint reads. Those are: {read}")
+    } else {
+        format!("it is {}, which manalint does not read. It reads: {read}", fact.name)
+    }
+}
