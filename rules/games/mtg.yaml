@@ -7,18 +7,18 @@ zones:
   - { id: library, owner: player, visibility: hidden, role: deck }
   - { id: graveyard, owner: player, visibility: public, role: discard }
   - { id: command, owner: player, visibility: public, role: command }
-# `id` is the code in a time marker; `names` are those in PHASE_CHANGE events and snapshots.
+# `id` is the code in a time marker; `names` are those in PHASE_CHANGE events, snapshots and Forge's scripts.
 phases:
   - { id: PREGAME, title: pregame }
   - { id: UP, title: upkeep, names: [UNTAP, UPKEEP, BEGINNING], untaps: true }
-  - { id: DRAW, title: draw step }
+  - { id: DRAW, title: draw step, names: [DP] }
   - { id: MP1, title: first main phase, names: [MAIN_1, MAIN1], repeats: true }
   - id: COMBAT
     title: combat
-    names: [BEGIN_COMBAT, DECLARE_ATTACKERS, DECLARE_BLOCKERS, FIRST_STRIKE_DAMAGE, COMBAT_DAMAGE, END_COMBAT]
+    names: [BEGIN_COMBAT, DECLARE_ATTACKERS, DECLARE_BLOCKERS, FIRST_STRIKE_DAMAGE, COMBAT_DAMAGE, END_COMBAT, BC, DC]
     repeats: true
   - { id: MP2, title: second main phase, names: [MAIN_2, MAIN2], repeats: true }
-  - { id: END, title: end step, names: [END_OF_TURN, END_STEP] }
+  - { id: END, title: end step, names: [END_OF_TURN, END_STEP, EP] }
   - { id: CLEANUP, title: cleanup, heals: true }
 events: [
   PHASE_CHANGE, TAP, PASS_PRIORITY, MOVE, PUT_ON_STACK, RESOLVE, DRAW, DAMAGE, ACTIVE_PLAYER_CHANGE, RESOURCES, CAST, LIFE,

@@ -42,7 +42,7 @@ fn moment(player, state) {
 
 /// Whether a file is a whole game, not a scenario.
 fn is_game(replay) {
-    replay.json.get("mode") != "scenario" && !("scenario" in replay.json)
+    replay.json.get("mode") != "scenario" && replay.json.lacks("scenario")
 }
 
 /// Whether only taps stand between a card's tap and this event, in the same phase.
@@ -66,7 +66,36 @@ fn may_change_name(card, state) {
         || (card.zone == "battlefield" && in_effect(state).list.some(|other| matches(other.text ?? "", "cop(y|ies) of|face.down|manifest|transform")))
 }
 
+/// Whether a card in effect could take an ability or a copy off the stack, or has no text to go by.
+fn may_counter_ability(state) {
+    in_effect(state).list.some(|card| matches(card.text ?? "counter it",
+        "counter (target|all|that|it|each)\\b|\\bward\\b|exile (all|any number of target|target) (other )?spell|end the turn"))
+}
+
+/// The card that an event gives the wrong id for: the only other one of its `card_name` in the zone that it leaves.
+fn card_meant(event, state) {
+    let name = event.data.get("card_name");
+    let zone = event.from ?? (if event.type in ["PLAY_LAND", "CAST"] { `${event.player.id}:hand` });
+    if name == () || zone == () || event.card.name == name { return; }
+    let named = state.zone(zone)?.named(name);
+    if named?.count == 1 { named.first }
+}
+
 /// The reason that a player's `player_loses` event gives.
 fn loss_reason(player) {
     player.lost_at?.at("/data/reason")?.value
+}
+
+/// The damage dealt to a LIFE event's player since their last one, in the run of DAMAGE and LIFE events that it ends.
+fn damage_just_before(event) {
+    let dealt = 0;
+    let earlier = event.previous;
+    while earlier?.type in ["DAMAGE", "LIFE", "COUNTERS"] && earlier.phase == event.phase {
+        if earlier.player == event.player {
+            if earlier.type == "LIFE" { break; }
+            if earlier.type == "DAMAGE" { dealt += earlier.data.amount ?? 0; }
+        }
+        earlier = earlier.previous;
+    }
+    dealt
 }

@@ -138,8 +138,7 @@ impl Board {
 
     /// Its loyalty counters, or what is printed while the log has given it none.
     pub fn loyalty(&self, piece: Piece) -> Option<f64> {
-        let counted =
-            self.on_field(piece).map(|object| object.counters.get("loyalty").max(object.counters.get("LOYALTY")));
+        let counted = self.on_field(piece).map(|object| object.counters.get("loyalty"));
         counted.filter(|&count| count > 0).map(|count| count as f64).or_else(|| self.facts(piece)?.loyalty())
     }
 
@@ -182,5 +181,5 @@ impl Board {
 /// What counters named like `+1/+1` add to one side of a creature's size.
 pub fn boost(counters: &Counters, side: usize) -> f64 {
     let each = |kind: &str| kind.split_once('/').and_then(|sides| <[&str; 2]>::from(sides)[side].parse::<i32>().ok());
-    counters.iter().filter_map(|(kind, count)| Some(f64::from(each(kind)?) * count as f64)).sum()
+    counters.by_key().filter_map(|(kind, count)| Some(f64::from(each(kind)?) * count as f64)).sum()
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{CardId, CardText, Event, Fact, Game, Info, Mention, ObjectId, ObjectInfo, PlayerId, PlayerInfo, Players};
-use super::{Replay, Role, Snapshot, Word, ZoneId, ZoneInfo, ZoneOwner, sequence};
+use super::{Replay, Role, Snapshot, Word, ZoneId, ZoneInfo, ZoneOwner, sequence, silent_exits};
 
 #[derive(Debug)]
 pub struct ReplayBuilder {
@@ -14,6 +14,8 @@ pub struct ReplayBuilder {
     cards: FxHashMap<String, CardId>,
     zones: FxHashMap<Word, ZoneId>,
     words: FxHashSet<Word>,
+    /// Each stack id that an event targets, with the event's position.
+    targeted_items: FxHashSet<(usize, Word)>,
     /// Mentions before this one belong to earlier events.
     next_mention: usize,
     most_facts: usize,
@@ -51,11 +53,13 @@ impl ReplayBuilder {
                 units: Vec::new(),
                 markers: Vec::new(),
                 facts: Vec::new(),
+                silent_exits: Vec::new(),
                 objects_by_id: FxHashMap::default(),
                 zones_by_role,
             },
             cards: FxHashMap::default(),
             words: FxHashSet::default(),
+            targeted_items: FxHashSet::default(),
             next_mention: 0,
             most_facts: usize::try_from(most_facts.saturating_mul(10)).unwrap_or(usize::MAX),
         }
@@ -111,6 +115,11 @@ impl ReplayBuilder {
         self.replay.mentions.push(mention);
     }
 
+    /// Notes that the next event to be pushed targets an item on the stack.
+    pub fn target_stack_item(&mut self, id: &str) {
+        self.targeted_items.insert((self.replay.events.len(), id.into()));
+    }
+
     pub fn push(&mut self, mut event: Event) {
         if !event.is_readable() {
             self.replay.mentions.truncate(self.next_mention);
@@ -134,6 +143,7 @@ impl ReplayBuilder {
         for fact in sequence::drop_stated_moves(&mut self.replay) {
             self.note(fact);
         }
+        self.replay.silent_exits = silent_exits::find(&self.replay, &self.targeted_items);
         self.replay
     }
 }

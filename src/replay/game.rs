@@ -51,7 +51,7 @@ pub enum Visibility {
 }
 
 /// What the bookkeeping takes a zone for, whatever the game calls it.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Role {
     Field,

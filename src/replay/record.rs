@@ -25,6 +25,7 @@ pub struct Replay {
     pub markers: Vec<Marker>,
     /// What the reader noticed.
     pub facts: Vec<Fact>,
+    pub(super) silent_exits: Vec<super::silent_exits::SilentExit>,
     pub(super) objects_by_id: FxHashMap<Word, ObjectId>,
     /// For each seat, and last for no seat, the first zone of each role.
     pub(super) zones_by_role: Vec<[Option<ZoneId>; Role::COUNT]>,

@@ -66,6 +66,10 @@ pub struct ObjectSnapshot {
     pub attached_to: Option<Option<ObjectId>>,
     pub power: Option<i64>,
     pub toughness: Option<i64>,
+    /// It would give the size if there were one to give, so no size means the printed one.
+    pub states_size: bool,
+    /// Only the opening position is asked.
+    pub summoning_sick: bool,
 }
 
 impl ObjectSnapshot {
@@ -83,6 +87,8 @@ impl ObjectSnapshot {
             attached_to: None,
             power: None,
             toughness: None,
+            states_size: false,
+            summoning_sick: false,
         }
     }
 }

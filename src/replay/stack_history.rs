@@ -67,6 +67,10 @@ impl StackHistory {
                         .filter(|&record| history.records[record].ended.is_none())
                         .or_else(|| id.as_ref().and_then(|_| history.top()));
                     history.end(record, at, if *fizzled { Outcome::Fizzled } else { Outcome::Resolved });
+                    for exit in replay.silent_exits_with(at) {
+                        let record = history.records.binary_search_by_key(&exit.pushed, |record| record.pushed);
+                        history.end(record.ok(), at, Outcome::Countered);
+                    }
                 }
                 _ => {
                     if let Some(outcome) = leaves_stack(replay, event) {

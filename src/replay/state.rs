@@ -1,6 +1,8 @@
 //! The game at one moment. Each `_at` field says where the file last set the value beside it.
 
-use super::{CardId, Entity, ObjectId, PhaseId, PlayerId, Players, Replay, Role, StackEntry, Topics, Word, ZoneId};
+use super::{
+    CardId, Counters, Entity, ObjectId, PhaseId, PlayerId, Players, Replay, Role, StackEntry, Topics, Word, ZoneId,
+};
 use crate::source::Place;
 
 #[derive(Debug, Clone)]
@@ -62,6 +64,8 @@ pub struct Object {
     pub known: bool,
     pub card: Option<CardId>,
     pub card_at: Option<Place>,
+    /// The card that it is again once it leaves the field, where it has transformed or become a copy.
+    pub printed_card: Option<CardId>,
     pub owner: Option<PlayerId>,
     pub controller: Option<PlayerId>,
     /// None: out of the game, or nowhere that the log has shown.
@@ -121,30 +125,6 @@ pub struct StackItem {
     pub entry: StackEntry,
     /// The position of the event that put it there.
     pub event: usize,
-}
-
-/// Counters by kind. None is ever 0.
-#[derive(Debug, Clone, Default, PartialEq, Eq)]
-pub struct Counters(Vec<(Word, i64)>);
-
-impl Counters {
-    pub fn get(&self, kind: &str) -> i64 {
-        self.0.iter().find(|(own, _)| **own == *kind).map_or(0, |(_, count)| *count)
-    }
-
-    pub fn set(&mut self, kind: &Word, count: i64) {
-        match self.0.binary_search_by(|(own, _)| own.cmp(kind)) {
-            Ok(at) if count == 0 => drop(self.0.remove(at)),
-            Ok(at) => self.0[at].1 = count,
-            Err(at) if count != 0 => self.0.insert(at, (kind.clone(), count)),
-            Err(_) => {}
-        }
-    }
-
-    /// In order of name.
-    pub fn iter(&self) -> impl Iterator<Item = (&Word, i64)> {
-        self.0.iter().map(|(kind, count)| (kind, *count))
-    }
 }
 
 impl Zone {

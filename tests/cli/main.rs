@@ -25,6 +25,7 @@ mod promises;
 mod recount;
 mod repository;
 mod review;
+mod state;
 mod stats;
 mod support;
 mod tune;

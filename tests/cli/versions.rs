@@ -170,3 +170,33 @@ fn the_published_examples_get_only_the_findings_that_they_deserve() {
         assert_eq!(found, rules, "{name}");
     }
 }
+
+#[test]
+fn a_scenario_may_take_every_form_that_forge_loads() {
+    let (folder, mut file) = (Folder::new(), scenario());
+    file["scenario"]["players"] = json!({"P1": {"starting_hand": ["Forest", "Cub"], "commanders": null}});
+    file["scenario"]["question"] = Value::Null;
+    file["scenario"]["game_state"] = json!(["aibattlefield=Cub"]);
+    file["events"][1]["t"] = "T1.MP2:1".into();
+    file["events"][1]["data"] = json!({"card_name": "cub", "targets": ["P2", "Cub"]});
+    file["events"][0]["data"]["card_name"] = "FOREST".into();
+    assert_eq!(findings(folder.write_json("a.json", &file), "a.json"), [""; 0]);
+    // Each of the two players has a Cub.
+    assert_eq!(final_values(&folder, "a.json", &["player"]).len(), 2);
+    let presence = final_values(&folder, "a.json", &["board_presence"]);
+    assert!(presence[0].as_f64().unwrap().abs() < 0.1, "{presence:?}");
+}
+
+#[test]
+fn puzzle_lines_survive_a_version_that_has_no_scenarios() {
+    let (folder, mut file) = (Folder::new(), scenario());
+    let lines = "turn=4\nactiveplayer=ai\nailife=2\nhumanbattlefield=Cub|Counters:P1P1=1;T:w_1_1_soldier;Forest|Tapped";
+    file["scenario"] = json!({"game_state": lines});
+    file["events"] = json!([]);
+    folder.write_json("a.json", &file).run(&["convert", "a.json", "--to-version=1.5", "--out=b.json"]).exits(0);
+    assert_eq!(findings(&folder, "b.json"), [""; 0]);
+    let keys = ["turn", "resources", "board_presence", "life_pressure"];
+    let values = final_values(&folder, "a.json", &keys);
+    assert_eq!(values[0], 4);
+    assert_eq!(final_values(&folder, "b.json", &keys), values);
+}

@@ -9,7 +9,10 @@ related:
   - { at: fact.earlier, label: named here }
 help: correct the name, or the id if another card is meant
 fix:
-  edits: fact.spot.replace(fact.expected)
+  edits: |
+    let meant = card_meant(event, state);
+    let is_elsewhere = fact.card == event.card && meant != () && meant.zone != fact.card.zone;
+    if is_elsewhere { event.mention_of(fact.card).replace(meant.id) } else { fact.spot.replace(fact.expected) }
 docs: |
   An id stays with one card for the whole game. The rule is silent for a face of the same card, and for a permanent that
   may have transformed, been turned face down or become a copy.

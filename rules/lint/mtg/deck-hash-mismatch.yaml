@@ -13,6 +13,8 @@ at: stated
 label: expected ${hashes[0]}
 help: the hash may be another deck's, or the deck may have a wrong card
 fix:
+  # A link that ends in the same hash shows that it is the deck that differs.
+  when: '!(replay.at("/meta/players/" + item.id + "/deck_link").value ?? "").ends_with(stated.value)'
   edits: stated.replace(hashes[0])
 docs: |
   The deck is known from `decklist`, or when `initial_state` names every card, the commander among them.

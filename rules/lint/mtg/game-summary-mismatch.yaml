@@ -4,9 +4,11 @@ summary: The stored `game_summary` is not what `meta` and the log add up to.
 on: [game_end]
 for_each: |
   let summary = replay.json.game_summary;
+  // Where the log sides with the summary, the fault is in `meta`, and has its own rule.
+  let standing = state.players.filter(|player| !player.out);
   let found = differences(summary, #{
-      total_turns: replay.meta.turns ?? state.turn,
-      winner: replay.meta.winner,
+      total_turns: if replay.event_count > 0 { [replay.meta.turns ?? state.turn, state.turn] } else { replay.meta.turns ?? state.turn },
+      winner: if standing.len == 1 { [replay.meta.winner, standing[0].id] } else { replay.meta.winner },
       win_condition: replay.meta.win_condition,
   });
   // An excerpt cannot vouch for the totals of the whole game.

@@ -5,24 +5,48 @@ on: [LIFE]
 when: |
   let before = event.player.life;
   let delta = event.data.delta;
-  event.data.new_total - delta != before + 0
+  let total = event.data.new_total;
+  if total - delta == before + 0 { return false; }
+
+  // The damage just before it, and the total that the file goes on from, show which number is the slip.
+  let later = event.player.next_life_after(event);
+  let dealt = damage_just_before(event);
+  let change = total - before;
+  let wrong = if later == before + delta {
+      "new_total"
+  } else if dealt > 0 && delta == -dealt {
+      if later != total { "new_total" }
+  } else if later == total || change == -delta || (dealt > 0 && change == -dealt) {
+      "delta"
+  } else {
+      "new_total"
+  };
+  let right = if wrong == "delta" { change } else { before + delta };
+  true
 message: >-
   ${event.player} was at ${before} and ${if delta < 0 { "lost" } else { "gained" }} ${abs(delta)},
   but the new total says ${event.data.new_total}
-at: /data/new_total
-label: expected ${before + delta}
+at: /data/${wrong ?? "new_total"}
+label: expected ${right}
 related:
   - { at: 'event.player.life_at.at("/data/new_total")', label: 'last set here, by ${event.player.life_at}' }
-help: set new_total to ${before + delta}, correct the delta, or add the missing LIFE event
+help: |
+  ${switch wrong {
+    "new_total" => "set new_total to " + right + ", correct the delta, or add the missing LIFE event",
+    "delta" => "set delta to " + right + ", or add the missing LIFE event",
+    _ => "add the missing LIFE event",
+  }}
 fix:
-  safe: event.player.next_life_after(event) == before + delta
-  edits: event.at("/data/new_total").replace(before + delta)
+  when: wrong != ()
+  safe: later == before + delta || (later == total && dealt > 0 && change == -dealt)
+  edits: event.at("/data/" + wrong).replace(right)
 docs: |
   `new_total` must be the player's previous total plus `delta`. Either number may be wrong, or an earlier LIFE event may be
   missing. Only LIFE changes life; DAMAGE does not.
 
-  The fix rewrites `new_total`. It is certain when the player's next LIFE event, or else the next snapshot, goes on from the
-  corrected total.
+  The fix rewrites the number that the rest of the file speaks against: the DAMAGE just before, and the total that the
+  player's next LIFE event, or else the next snapshot, goes on from. A delta that only lacks its sign gets it. Where both
+  numbers are borne out, an event is missing and there is no fix.
 examples:
   bad:
     - events:
@@ -30,6 +54,27 @@ examples:
         - LIFE: { player: P2, delta: -3, new_total: 15 }
         - LIFE: { player: P2, delta: -1, new_total: 13 }
       expect: { at: /events/1/data/new_total, count: 1, fixed: '"new_total": 14' }
+    - name: A lost minus sign
+      events:
+        - DAMAGE: { target: P2, amount: 2 }
+        - LIFE: { player: P2, delta: 2, new_total: 18 }
+      expect: { at: /events/1/data/delta, count: 1, fixed: '"delta": -2' }
+    - name: The total ran the wrong way
+      events:
+        - DAMAGE: { target: P2, amount: 2 }
+        - LIFE: { player: P2, delta: -2, new_total: 22 }
+      expect: { at: /events/1/data/new_total, count: 1, fixed: '"new_total": 18' }
+    - name: The file goes on from the total
+      events:
+        - LIFE: { player: P2, delta: -4, new_total: 17 }
+        - LIFE: { player: P2, delta: -1, new_total: 16 }
+      expect: { at: /events/0/data/delta, count: 1, fixed: '"delta": -3' }
+    - name: An event is missing
+      events:
+        - DAMAGE: { target: P2, amount: 2 }
+        - LIFE: { player: P2, delta: -2, new_total: 15 }
+        - LIFE: { player: P2, delta: -1, new_total: 14 }
+      expect: { at: /events/1/data/new_total, count: 1 }
   good:
     - events:
         - LIFE: { player: P2, delta: -3, new_total: 17 }

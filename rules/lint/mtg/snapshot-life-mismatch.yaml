@@ -8,6 +8,8 @@ related:
   - { at: 'fact.earlier.at("/data/new_total")', label: 'last set here, by ${fact.earlier}' }
 help: correct the snapshot, or add the missing LIFE event
 fix:
+  # If the file goes on from the snapshot, it is an event that is missing.
+  when: fact.later != fact.stated
   edits: fact.spot.replace(fact.expected)
 docs: |
   Later events may go on from either total without another finding.

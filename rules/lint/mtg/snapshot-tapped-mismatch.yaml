@@ -8,6 +8,8 @@ related:
   - { at: fact.earlier, label: 'since ${fact.earlier}' }
 help: correct the snapshot, or add the missing TAP event
 fix:
+  # If the file goes on from the snapshot, it is an event that is missing.
+  when: fact.later != fact.stated
   edits: fact.spot.replace(fact.expected)
 docs: |
   A snapshot taken as a turn opens may come before or after its untap step.

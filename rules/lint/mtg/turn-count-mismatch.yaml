@@ -10,6 +10,8 @@ related:
   - { at: 'state.last_event.at("/t")', label: the last event }
 help: correct it, unless the log is meant to be an excerpt
 fix:
+  # A summary that agrees with `meta` shows that it is the log that is cut short.
+  when: replay.meta.turns < state.turn || replay.at("/game_summary/total_turns").value != replay.meta.turns
   edits: replay.at("/meta/turns").replace(state.turn)
 docs: |
   `turns` counts every player's turns, so it is the number of the last one.

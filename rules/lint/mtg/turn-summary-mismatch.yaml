@@ -12,6 +12,8 @@ for_each: |
       let done = player.this_turn;
       let permanents = player.battlefield;
       let is_read = permanents.unknown == 0 && state.stated("battlefield");
+      // A land may be a creature for now, and a creature something else.
+      let types_are_sure = is_read && !could_allow(state, ["animates", "changes_identity"]);
       found += differences(summary.at("/players/" + player.id), #{
           lands_played: done.lands,
           land_drop_rating: if player.is_active { ["bad", "good", "super"][min(done.lands, 2)] },
@@ -21,8 +23,8 @@ for_each: |
           life: player.life,
           damage_taken: done.damage_taken,
           cards_in_hand: if state.stated(player.id + ":hand") { player.hand.count },
-          land_count: if is_read { permanents.count_of("land") },
-          creatures_on_battlefield: if is_read { permanents.count_of("creature") },
+          land_count: if types_are_sure { permanents.count_of("land") },
+          creatures_on_battlefield: if types_are_sure { permanents.count_of("creature") },
           permanents_on_battlefield: if is_read { permanents.count },
       });
   }

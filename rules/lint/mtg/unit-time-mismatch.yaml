@@ -7,6 +7,12 @@ related:
   - { at: fact.earlier, label: '${fact.earlier}' }
 help: correct ${fact.name}, or l1_range
 fix:
+  # A range that does not meet its neighbour's is more likely the wrong one.
+  when: |
+    let units = replay.at("/views_l2").children;
+    let pointer = fact.spot.parent.pointer;
+    let next = units.index_of(|unit| unit.pointer == pointer) + if fact.name == "t_start" { 0 } else { 1 };
+    next == 0 || next == units.len || units[next - 1].at("/l1_range/1").value + 1 == units[next].at("/l1_range/0").value
   edits: fact.spot.replace(fact.expected)
 docs: |
   Turn and phase are compared, not the priority counter. Since either may be the wrong one, the snapshot at that end of

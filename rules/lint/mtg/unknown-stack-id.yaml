@@ -10,7 +10,14 @@ related:
   - { at: 'fact.earlier.at("/data/stack")', label: on top of the stack }
 help: correct the id, or add the missing PUT_ON_STACK
 fix:
-  when: fact.expected != ()
+  # If the top item is resolved by an event of its own, it is a PUT_ON_STACK that is missing.
+  when: |
+    let later = event.next;
+    while later != () && !later.opens_turn {
+        if later.type == "RESOLVE" && later.data.stack == fact.expected { return false; }
+        later = later.next;
+    }
+    fact.expected != ()
   edits: event.at("/data/stack").replace(fact.expected)
 docs: |
   The id was never put on the stack, or has already left it. A log with no PUT_ON_STACK at all is not checked.

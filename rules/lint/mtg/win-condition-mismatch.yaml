@@ -15,7 +15,7 @@ when: |
   } else if condition == "life_zero" {
       if losers.all(|player| player.life > 0) { "no loser is at 0 life" }
   } else if condition == "poison" {
-      if losers.all(|player| player.counters("poison") + player.counters("POISON") < replay.game.lethal_poison) { "no loser has ten poison counters" }
+      if losers.all(|player| player.counters("poison") < replay.game.lethal_poison && loss_reason(player) != condition) { "no loser has ten poison counters" }
   } else if condition == "decked" {
       if losers.all(|player| !player.lost && player.library.any || loss_reason(player) != () && loss_reason(player) != condition) { "no loser has run out of cards" }
   } else if condition in ["concession", "commander_damage", "alternate_win"] && losers.all(|player| loss_reason(player) == "life_zero") {

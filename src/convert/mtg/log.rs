@@ -40,7 +40,7 @@ struct Moved {
 impl Log {
     /// Takes the events out of `root`, of which `replay` is the reading.
     pub fn take(root: &mut Value, replay: &Replay) -> Self {
-        let is_script = root.get("scenario").is_some() || root["mode"] == "scenario";
+        let is_script = root["scenario"].is_object() || root["mode"] == "scenario";
         let start = i64::from(is_script && replay.events.first().is_some_and(|event| event.number == 1));
         let key = tree::log_key(root);
         let entry = |(at, event): (usize, &mut Value)| Entry {

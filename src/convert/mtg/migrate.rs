@@ -75,7 +75,7 @@ impl Draft<'_> {
         for feature in lost {
             remove(&mut probe, feature);
         }
-        let loses_setup = probe["scenario"].get("players").is_none() && self.root.get("scenario").is_some();
+        let loses_setup = probe["scenario"].get("players").is_none() && self.root["scenario"].is_object();
         let mut log = Log::take(&mut self.root, &file.replay);
         if loses_setup {
             self.spell_out_scenario(&mut log, &file.replay, probe.get("scenario").is_none());

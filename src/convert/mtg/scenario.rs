@@ -1,11 +1,11 @@
-//! Writes what `scenario.players` sets up as an `initial_state`, for the versions that have only that.
+//! Writes what a scenario sets up as an `initial_state`, for the versions that have only that.
 
 use serde_json::{Map, Value, json};
 
 use super::Draft;
 use super::log::Log;
 use crate::formats::mtg::tree::{self, put};
-use crate::replay::{Action, Replay, Role, initial_state};
+use crate::replay::{Action, Counters, Object, Replay, Role, State, initial_state};
 
 /// The member with this key, made an object if it is none.
 fn object<'a>(holder: &'a mut Value, key: &str) -> &'a mut Value {
@@ -21,7 +21,8 @@ fn object<'a>(holder: &'a mut Value, key: &str) -> &'a mut Value {
 impl Draft<'_> {
     /// `as_game` is for a version that has no scenarios at all, and so requires what a game has.
     pub(super) fn spell_out_scenario(&mut self, log: &mut Log, replay: &Replay, as_game: bool) {
-        if self.root["scenario"].get("players").is_some() {
+        let scenario = &self.root["scenario"];
+        if scenario.get("players").is_some() || (as_game && scenario.get("game_state").is_some()) {
             self.write_opening(replay);
             self.notes.push("wrote the scenario's position as `initial_state`".to_owned());
         }
@@ -40,29 +41,62 @@ impl Draft<'_> {
     }
 
     fn write_opening(&mut self, replay: &Replay) {
-        let (state, has_index) = (initial_state(replay), tree::members(&self.root["card_index"]).next().is_some());
-        for card in replay.card_ids().filter(|&card| has_index && replay.is_undefined(card)) {
-            let name = &replay.card(card).name;
-            put(object(&mut self.root, "card_index"), name, json!({"name": name}));
-        }
+        let state = initial_state(replay);
+        let keys = self.index_cards(replay);
         let initial = object(&mut self.root, "initial_state");
-        for (player, life) in replay.player_ids().filter_map(|player| Some((player, state.player(player).life?))) {
-            put(object(object(initial, "players"), &replay.player(player).id), "life", life);
+        write_time(initial, replay, &state);
+        for id in replay.player_ids() {
+            let player = state.player(id);
+            let Some(life) = player.life else { continue };
+            let written = object(object(initial, "players"), &replay.player(id).id);
+            put(written, "life", life);
+            put_counters(written, &player.counters);
+            if player.this_turn.lands > 0 {
+                put(written, "lands_played_this_turn", player.this_turn.lands);
+            }
         }
         for zone in replay.initial.zones.iter().filter(|zone| zone.count.is_none()) {
             let ids = zone.members.iter().map(|member| &*replay.object(member.value).id);
             put(object(initial, "zones"), &replay.zone(zone.zone).name, ids.collect::<Value>());
         }
         let mut objects = Map::new();
-        for (id, placed) in replay.object_ids().map(|id| (id, state.object(id))) {
-            let Some(((card, zone), owner)) = placed.card.zip(placed.zone).zip(placed.owner) else { continue };
-            let (name, zone, owner) = (&replay.card(card).name, &replay.zone(zone).name, &replay.player(owner).id);
-            let described =
-                json!({"card_ref": name, "controller": owner, "owner": owner, "zone": zone, "tapped": placed.tapped});
-            objects.insert(replay.object(id).id.to_string(), described);
+        for id in replay.object_ids() {
+            if let Some(described) = describe(replay, state.object(id), &keys) {
+                objects.insert(replay.object(id).id.to_string(), described);
+            }
         }
         objects.extend(tree::members(&initial["objects"]).map(|(id, object)| (id.clone(), object.clone())));
         put(initial, "objects", objects);
+    }
+
+    /// Adds the scenario's cards to `card_index`, if there is one or a token needs one. Returns each card's key.
+    fn index_cards(&mut self, replay: &Replay) -> Vec<String> {
+        let mut keys: Vec<String> = replay.cards.iter().map(|card| card.name.clone()).collect();
+        let added = || replay.cards.iter().enumerate().skip(replay.defined_cards);
+        if replay.defined_cards == 0 && added().all(|(_, card)| card.type_line.is_none()) {
+            return keys;
+        }
+        let index = object(&mut self.root, "card_index");
+        for (at, card) in added() {
+            let mut entry = json!({"name": card.name});
+            let facts = [
+                ("type", &card.type_line),
+                ("oracle_text", &card.text),
+                ("power", &card.power),
+                ("toughness", &card.toughness),
+            ];
+            for (key, fact) in facts {
+                if let Some(fact) = fact {
+                    put(&mut entry, key, fact.as_str());
+                }
+            }
+            // Tokens of one name may differ.
+            if index.get(&card.name).is_some() {
+                keys[at] = format!("{} ({at})", card.name);
+            }
+            put(index, &keys[at], entry);
+        }
+        keys
     }
 
     /// Gives each scripted event its card's id, and each scripted spell the events that resolve it.
@@ -92,5 +126,49 @@ impl Draft<'_> {
             }
         }
         log.insert_all(added);
+    }
+}
+
+fn write_time(initial: &mut Value, replay: &Replay, state: &State) {
+    if state.turn == 0 {
+        return;
+    }
+    put(initial, "turn", state.turn);
+    if let Some(phase) = state.phase {
+        put(initial, "phase", replay.game.phase(phase).id.as_str());
+    }
+    if let Some(active) = state.active {
+        put(initial, "active_player", &*replay.player(active).id);
+    }
+}
+
+fn describe(replay: &Replay, object: &Object, keys: &[String]) -> Option<Value> {
+    let mut described = json!({
+        "card_ref": keys.get(object.card?.index())?,
+        "controller": replay.player(object.controller?).id,
+        "owner": replay.player(object.owner?).id,
+        "zone": replay.zone(object.zone?).name,
+        "tapped": object.tapped,
+    });
+    put_counters(&mut described, &object.counters);
+    if object.face_down {
+        put(&mut described, "face_down", true);
+    }
+    if object.fresh {
+        put(&mut described, "summoning_sick", true);
+    }
+    if object.damage > 0 {
+        put(&mut described, "damage_marked", object.damage);
+    }
+    if let Some(host) = object.attached_to {
+        put(&mut described, "attached_to", &*replay.object(host).id);
+    }
+    Some(described)
+}
+
+fn put_counters(holder: &mut Value, counters: &Counters) {
+    let written: Map<String, Value> = counters.iter().map(|(kind, count)| (kind.to_string(), count.into())).collect();
+    if !written.is_empty() {
+        put(holder, "counters", written);
     }
 }

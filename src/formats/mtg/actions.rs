@@ -155,8 +155,16 @@ impl Reader<'_> {
     }
 
     fn targets(&mut self, data: Json) -> Vec<Entity> {
-        let targets = data.get("targets").into_iter().flat_map(Json::items);
-        targets.filter_map(|target| self.entity(target.get("obj").unwrap_or(target), None, false)).collect()
+        let mut targets = Vec::new();
+        for written in data.get("targets").into_iter().flat_map(Json::items) {
+            let target = written.get("obj").unwrap_or(written);
+            match target.as_str() {
+                Some(id) if is_id(id, 's') => self.builder.target_stack_item(id),
+                Some(name) if self.is_scripted_name(name) => targets.extend(self.scripted_target(name)),
+                _ => targets.extend(self.entity(target, None, false)),
+            }
+        }
+        targets
     }
 
     fn put_on_stack(&mut self, event: &mut Event, data: Json) -> Action {

@@ -5,11 +5,14 @@ use crate::formats::decklist::read_deck;
 use crate::replay::{CardText, Fact, PlayerInfo, Players, ReplayBuilder};
 use crate::source::{Json, Kind};
 
-/// The players of `meta` and of the opening position. A file with neither has those who act in its log.
+/// The players of `meta`, of the opening position and of a scenario. A file with none has those who act in its log.
 pub(super) fn seats(root: Json, log: Option<Json>) -> Vec<PlayerInfo> {
     let listed = |pointer| root.follow(pointer).into_iter().flat_map(Json::members).map(Json::key);
     let placed = listed("/initial_state/players").chain(listed("/scenario/players")).filter(|id| is_id(id, 'P'));
     let mut ids: Vec<&str> = listed("/meta/players").chain(placed).collect();
+    let scenario_seats = super::scenario::seat_count(root).min(Players::MOST);
+    let numbered: Vec<String> = (1..=scenario_seats).map(|seat| format!("P{seat}")).collect();
+    ids.extend(numbered.iter().map(String::as_str));
     if ids.is_empty() {
         ids.extend(
             log.into_iter().flat_map(Json::items).filter_map(|event| event.text("a")).filter(|id| is_id(id, 'P')),

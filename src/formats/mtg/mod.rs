@@ -55,6 +55,7 @@ impl Format for MtgReplay {
             "newer_field",
             "older_field",
             "unlisted_card",
+            "unread_setup",
             "unit_time_difference",
             "malformed_stack_id",
             "system_decision",

@@ -52,7 +52,7 @@ impl Reader<'_> {
     fn counter_map(&mut self, written: Json) -> Option<Stated<Counters>> {
         let mut counters = Counters::default();
         for counter in written.members() {
-            counters.set(&self.builder.word(counter.key()), counter.as_i64()?);
+            counters.add(&self.builder.word(counter.key()), counter.as_i64()?);
         }
         stated(written, Some(counters))
     }
@@ -85,6 +85,8 @@ impl Reader<'_> {
         for written in objects.members() {
             let mut state = ObjectSnapshot::new(self.object(written.key(), written));
             written.members().for_each(|member| self.object_field(&mut state, member));
+            // An entry that gives all that the notation requires of an object is no partial one.
+            state.states_size |= state.card.is_some() && state.zone.is_some() && state.controller.is_some();
             snapshot.objects.push(state);
         }
     }
@@ -107,7 +109,9 @@ impl Reader<'_> {
                 let number =
                     |key| member.get(key).and_then(|size| size.as_i64().or_else(|| size.as_str()?.parse().ok()));
                 (state.power, state.toughness) = (number("power"), number("toughness"));
+                state.states_size = true;
             }
+            "summoning_sick" => state.summoning_sick = member.as_bool() == Some(true),
             _ => {}
         }
     }

@@ -33,7 +33,10 @@ impl Fold<'_> {
                 }
                 self.state().stack.push(StackItem { entry: (**entry).clone(), event: at });
             }
-            Action::Resolve { id, .. } => self.resolve(event, id.as_ref()),
+            Action::Resolve { id, .. } => {
+                self.resolve(event, id.as_ref());
+                self.remove_countered(at);
+            }
             Action::Tap { tapped } => self.tap(event, *tapped),
             Action::Damage { source, target, amount, .. } => self.damage(event, *source, *target, *amount),
             Action::Life { delta, total } => self.change_life(event, *delta, *total),
@@ -83,6 +86,19 @@ impl Fold<'_> {
             && self.replay.has_role(self.state.object(card).zone, Role::Stack)
         {
             self.state().objects[card.index()].attached_to = Some(*host);
+        }
+    }
+
+    /// Takes off the stack the copies and abilities that go with the RESOLVE at `at`.
+    fn remove_countered(&mut self, at: usize) {
+        for exit in self.replay.silent_exits_with(at) {
+            let Some(depth) = self.state.stack.iter().rposition(|item| item.event == exit.pushed) else { continue };
+            let item = self.state().stack.remove(depth);
+            if exit.was_targeted {
+                self.doubts.stack_ids.extend(item.entry.id);
+            } else {
+                self.note_left_over(item);
+            }
         }
     }
 

@@ -1,7 +1,7 @@
 //! Turns and phases, and what their passing changes.
 
 use super::Fold;
-use crate::replay::{Action, Event, Fact, PhaseId, PlayerId, Role, Topics, Totals, TurnStart};
+use crate::replay::{Action, Event, Fact, PhaseId, PlayerId, Role, StackItem, Topics, Totals, TurnStart};
 
 impl Fold<'_> {
     /// Brings the turn and phase up to an event's time.
@@ -111,16 +111,21 @@ impl Fold<'_> {
     pub(super) fn end_turn(&mut self) {
         self.note_unpaid_damage();
         self.remove_losers();
-        let excused = self.state.doubtful.has(Topics::STACK | Topics::ZONES);
         for item in std::mem::take(&mut self.state().stack) {
-            let doubted = item.entry.id.as_ref().is_some_and(|id| self.doubts.stack_ids.contains(id));
-            if !excused && !doubted {
-                let fact = Fact::new("stack_left_over", self.replay.events[item.event].place).named(&*item.entry.kind);
-                let fact = fact.object(item.entry.card.or(item.entry.source)).player(item.entry.controller);
-                self.facts.push(fact.values(item.entry.id.as_deref(), ()));
-            }
-            self.doubts.stack_ids.extend(item.entry.id);
+            self.note_left_over(item);
         }
+    }
+
+    /// `item` is off the stack, though no event took it off.
+    pub(super) fn note_left_over(&mut self, item: StackItem) {
+        let excused = self.state.doubtful.has(Topics::STACK | Topics::ZONES);
+        let doubted = item.entry.id.as_ref().is_some_and(|id| self.doubts.stack_ids.contains(id));
+        if !excused && !doubted {
+            let fact = Fact::new("stack_left_over", self.replay.events[item.event].place).named(&*item.entry.kind);
+            let fact = fact.object(item.entry.card.or(item.entry.source)).player(item.entry.controller);
+            self.facts.push(fact.values(item.entry.id.as_deref(), ()));
+        }
+        self.doubts.stack_ids.extend(item.entry.id);
     }
 
     pub(super) fn end_log(&mut self) {

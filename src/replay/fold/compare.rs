@@ -5,7 +5,7 @@ mod zones;
 use super::Fold;
 use super::doubts::Tally;
 use crate::replay::{Action, Counters, Entity, Event, Fact, ObjectSnapshot, PlayerSnapshot, Players, Role, Size};
-use crate::replay::{Snapshot, Stated, Topics};
+use crate::replay::{Object, Snapshot, Stated, Topics};
 
 impl Fold<'_> {
     pub(super) fn adopt_initial(&mut self) {
@@ -25,6 +25,9 @@ impl Fold<'_> {
         self.doubts.zones.extend(conflicts);
         self.forget_excuses();
         self.state().objects.iter_mut().for_each(|object| object.fresh = false);
+        for stated in &initial.objects {
+            self.state().objects[stated.object.index()].fresh = stated.summoning_sick;
+        }
         if initial.damaged {
             self.excuse(Topics::ALL);
         }
@@ -131,7 +134,7 @@ impl Fold<'_> {
         let mut noted = unsure;
         for (kind, _) in stated.value.iter().chain(only_folded) {
             let (was, is) = (folded.get(kind), stated.value.get(kind));
-            if !self.agrees(|| Tally::Counters(on, kind.clone()), was, is) && !std::mem::replace(&mut noted, true) {
+            if !self.agrees(|| Tally::counters(on, kind), was, is) && !std::mem::replace(&mut noted, true) {
                 self.facts.push(fact.clone().named(&**kind).values(is, was));
             }
         }
@@ -192,11 +195,7 @@ impl Fold<'_> {
         if on_field && !object.face_down {
             object.seen_by = Players::ALL;
         }
-        let (power, toughness) = (stated.power, stated.toughness);
-        let size = power.or(toughness).map(|_| Size { power, toughness, counters: object.counters.clone() });
-        if object.size.as_deref() != size.as_ref() {
-            object.size = size.map(Box::new);
-        }
+        adopt_size(object, stated);
     }
 
     fn untaps_next(&self, stated: &ObjectSnapshot) -> bool {
@@ -219,8 +218,15 @@ impl Fold<'_> {
                 let fact = Fact::new("snapshot_card", card.place).object(id).earlier(object.card_at);
                 self.facts.push(fact.values(name(card.value), name(known)));
             }
+            // What was face down or in doubt may only now show what it always was.
+            let has_changed = replay.has_role(object.zone, Role::Field) && !unsure && !object.face_down;
             let object = &mut self.state().objects[id.index()];
-            (object.card, object.card_at) = (Some(card.value), Some(card.place));
+            if has_changed {
+                object.printed_card = object.printed_card.or(object.card);
+                object.size = None;
+            }
+            object.card = Some(card.value);
+            object.card_at = Some(card.place);
         }
         let object = self.state.object(id);
         if let Some(owner) = stated.owner.filter(|owner| Some(owner.value) != object.owner) {
@@ -233,5 +239,25 @@ impl Fold<'_> {
             }
             self.state().objects[id.index()].owner = Some(owner.value);
         }
+    }
+}
+
+/// A snapshot that says nothing of an object's size leaves it as it was.
+fn adopt_size(object: &mut Object, stated: &ObjectSnapshot) {
+    if stated.power.is_none() && stated.toughness.is_none() {
+        if stated.states_size {
+            object.size = None;
+        }
+        return;
+    }
+    let mut size = Size { power: stated.power, toughness: stated.toughness, counters: object.counters.clone() };
+    if let Some(earlier) = object.size.as_deref()
+        && earlier.counters == size.counters
+    {
+        size.power = size.power.or(earlier.power);
+        size.toughness = size.toughness.or(earlier.toughness);
+    }
+    if object.size.as_deref() != Some(&size) {
+        object.size = Some(Box::new(size));
     }
 }

@@ -7,19 +7,24 @@
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Fold;
-use crate::replay::{CardId, Entity, ObjectId, PlayerId, Topics, Word, ZoneId};
+use crate::replay::{CardId, Entity, ObjectId, PlayerId, Topics, Word, ZoneId, counter_key};
 
 /// A number that the fold keeps.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
 pub(super) enum Tally {
     Life(PlayerId),
     Lands(PlayerId),
+    /// By the kind's key, so that all its spellings are one.
     Counters(Entity, Word),
     Count(ZoneId),
     Damage(ObjectId),
 }
 
 impl Tally {
+    pub fn counters(on: Entity, kind: &str) -> Self {
+        Self::Counters(on, Word::from(&*counter_key(kind)))
+    }
+
     fn topic(&self) -> Topics {
         match self {
             Self::Life(_) => Topics::LIFE,

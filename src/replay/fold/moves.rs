@@ -7,9 +7,12 @@ use crate::replay::{
 use crate::source::Place;
 
 impl Fold<'_> {
-    /// Puts an object in a zone, or in none, and changes nothing else about it.
+    /// Puts an object in a zone, or in none. It keeps its taps and counters.
     pub(super) fn relocate(&mut self, id: ObjectId, to: Option<ZoneId>, place: Place) {
         let replay = self.replay;
+        if replay.has_role(self.state.object(id).zone, Role::Field) && !replay.has_role(to, Role::Field) {
+            self.leave_field(id);
+        }
         let state = self.state();
         let object = &mut state.objects[id.index()];
         if let Some(from) = object.zone {
@@ -30,6 +33,27 @@ impl Fold<'_> {
             (Visibility::Public, _) if !object.face_down => object.seen_by = Players::ALL,
             (Visibility::Owner, Some(keeper)) => object.seen_by.add(keeper),
             _ => {}
+        }
+    }
+
+    /// What was attached to it is no longer, and it stops being a copy or its other face.
+    fn leave_field(&mut self, id: ObjectId) {
+        let attached: Vec<ObjectId> = self
+            .state
+            .objects_in(self.replay, Role::Field, None)
+            .filter(|&other| self.state.object(other).attached_to == Some(id))
+            .collect();
+        for other in attached {
+            self.state().objects[other.index()].attached_to = None;
+        }
+        let object = &mut self.state().objects[id.index()];
+        // A token was never anything else, and is remembered as what it last was.
+        if let Some(printed) = object.printed_card.take()
+            && !object.token
+            && let Some(last) = object.card.replace(printed)
+        {
+            // A log may go on calling it by either name.
+            self.doubts.names.insert((id, last));
         }
     }
 
@@ -99,6 +123,8 @@ impl Fold<'_> {
         let keeps_controller = replay.has_role(from, Role::Stack) || replay.has_role(from, Role::Field);
         let fallback = event.actor.or(self.state.active).filter(|_| stays_controlled);
         let object = &mut self.state().objects[id.index()];
+        let resolves_face_down =
+            object.face_down && replay.has_role(from, Role::Stack) && replay.has_role(movement.to, Role::Field);
         let owner = object.owner.or(movement.owner).or(controller).or(fallback);
         *object = Object {
             owner,
@@ -109,7 +135,7 @@ impl Fold<'_> {
             },
             token,
             tapped: movement.tapped,
-            face_down: movement.face_down,
+            face_down: movement.face_down || resolves_face_down,
             fresh: true,
             seen_by: if movement.revealed { Players::ALL } else { object.seen_by },
             command_casts: object.command_casts
@@ -118,6 +144,7 @@ impl Fold<'_> {
             attached_to: object.attached_to.filter(|_| replay.has_role(from, Role::Stack) && stays_controlled),
             card: object.card,
             card_at: object.card_at,
+            printed_card: object.printed_card,
             zone: object.zone,
             ..Object::default()
         };
@@ -167,10 +194,15 @@ impl Fold<'_> {
             let object = &mut self.state().objects[id.index()];
             object.fresh |= object.controller.is_some();
             object.controller = Some(controller);
+            // It leaves combat.
+            object.attacking = false;
+            object.attack_target = None;
+            object.blocks = false;
+            object.blocking.clear();
         }
     }
 
-    /// If the game goes on, the cards and stack items of those who lost leave it.
+    /// If the game goes on, the cards and stack items of those who lost leave it, and what they took goes back.
     pub(super) fn remove_losers(&mut self) {
         if self.leaving.is_empty() || !self.goes_on() {
             return;
@@ -184,6 +216,10 @@ impl Fold<'_> {
                 let place = object.owner.and_then(|owner| self.state.player(owner).lost_at).unwrap_or_default();
                 self.relocate(id, None, place);
                 self.state().objects[id.index()].gone = true;
+            } else if leaves(object.controller)
+                && let Some(owner) = object.owner
+            {
+                self.change_control(id, owner);
             }
         }
         for zone in replay.zone_ids().filter(|&zone| leaves(replay.zone(zone).player)) {

@@ -179,7 +179,7 @@ impl Fold<'_> {
                 (fact, self.doubts.shaken.contains(&id))
             }
         };
-        if !self.agrees(|| Tally::Counters(on, kind.clone()), folded, total.saturating_sub(delta)) && !unsure {
+        if !self.agrees(|| Tally::counters(on, kind), folded, total.saturating_sub(delta)) && !unsure {
             self.facts.push(fact.named(&**kind).values(total, folded.saturating_add(delta)));
         }
     }

@@ -152,6 +152,13 @@ pub fn register(api: &mut Api) {
         .get("name", "What it is about, or which case of its kind it is.", |fact| text(&fact.fact.name))
         .get("stated", "What the file says.", |fact| from_plain(&fact.fact.stated))
         .get("expected", "What the rest of the file implies.", |fact| from_plain(&fact.fact.expected))
+        .get(
+            "later",
+            "For a difference in life, taps or a COUNTERS total: the value that the file next goes on from.",
+            |fact| {
+                from_plain(&fact.board.replay().later_value(&fact.fact, fact.board.state.applied).unwrap_or_default())
+            },
+        )
         .get("card", "The object that it is about.", |fact| Card::maybe(&fact.board, fact.fact.object))
         .get("player", "The player that it is about.", |fact| Player::maybe(&fact.board, fact.fact.player))
         .get("spot", "Where it is.", |fact| Spot::of_fact(&fact.board.file, &fact.fact))

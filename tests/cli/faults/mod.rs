@@ -1,5 +1,6 @@
 //! Plants one fault at a time in a clean game, and looks at what `check` says.
 
+mod fixes;
 mod kinds;
 
 use std::fmt::Write;

@@ -1,17 +1,12 @@
-//! `scenario.players`, which sets up a position by card name, and the scripted events that play from it.
+//! A scenario: a position that is set up by card name, and the scripted events that play from it.
 
-use super::reader::Reader;
-use crate::replay::{CardId, Event, Fact, Mention, ObjectId, ObjectSnapshot, PlayerId, PlayerSnapshot, Role, Stated};
-use crate::replay::{Origin, ZoneSnapshot};
+mod lines;
+mod setup;
+
+pub(super) use self::setup::seat_count;
+use super::reader::{NO_OBJECT, Reader, is_id};
+use crate::replay::{CardId, Entity, Event, Fact, Mention, ObjectId, Origin, PlayerId, Role};
 use crate::source::Json;
-
-/// Each list of a player's, and where its cards start.
-const LISTS: [(&str, Role); 4] = [
-    ("commanders", Role::Command),
-    ("starting_hand", Role::Hand),
-    ("first_draws", Role::Deck),
-    ("battlefield", Role::Field),
-];
 
 /// Where the script has left each named card.
 #[derive(Default)]
@@ -31,7 +26,7 @@ struct Placed {
 
 impl Reader<'_> {
     pub(super) fn read_scenario(&mut self, root: Json, log: Option<Json>) {
-        if root.get("scenario").is_none() && root.text("mode") != Some("scenario") {
+        if root.get("scenario").is_none_or(Json::is_null) && root.text("mode") != Some("scenario") {
             return;
         }
         let kinds = || log.into_iter().flat_map(Json::items).filter_map(|event| event.text("type"));
@@ -50,74 +45,42 @@ impl Reader<'_> {
         let written =
             log.into_iter().flat_map(Json::items).filter_map(|event| event.get("data")).flat_map(Json::members);
         let ids = written.filter_map(Json::as_str).chain(replay.objects.iter().map(|object| &*object.id));
-        let last_id = ids.filter_map(|id| id.strip_prefix('c')?.parse::<u32>().ok()).max().unwrap_or(0) as usize;
+        let last_id = ids.filter_map(|id| id.strip_prefix(['c', 't'])?.parse::<u32>().ok()).max().unwrap_or(0) as usize;
         let mut script = Script { cards: described.collect(), casts_resolve, last_id };
-        for written in root.follow("/scenario/players").into_iter().flat_map(Json::members) {
-            let Some(player) = self.player_key(written) else { continue };
-            for (key, role) in LISTS {
-                written.get(key).into_iter().for_each(|list| self.place_cards(&mut script, player, list, role));
-            }
-        }
-        for player in self.builder.replay.player_ids() {
-            self.set_starting_life(root, player);
-        }
+        self.set_up(root, &mut script);
         self.script = Some(script);
     }
 
-    /// `scenario.players` counts first, then `initial_state`, then `meta`, and last the game's own number.
-    fn set_starting_life(&mut self, root: Json, player: PlayerId) {
-        let replay = &mut self.builder.replay;
-        let stated = |holder| {
-            let life = root.follow(holder)?.get(&replay.player(player).id)?.get("starting_life")?;
-            Some(Stated { value: life.as_i64()?, place: life.place() })
-        };
-        let usual = root.follow("/scenario/players").and_then(|_| replay.game.constants.get("starting_life")?.as_i64());
-        let (own, fallback) = (stated("/scenario/players"), stated("/meta/players"));
-        let players = &mut replay.initial.players;
-        if players.iter().all(|other| other.player != player) {
-            players.push(PlayerSnapshot::new(player));
-        }
-        for snapshot in players.iter_mut().filter(|snapshot| snapshot.player == player) {
-            snapshot.life =
-                own.or(snapshot.life).or(fallback).or(usual.map(|value| Stated { value, place: root.place() }));
-        }
-    }
-
-    /// An empty list leaves the zone as it is, and so does one whose cards `initial_state` has placed already.
-    fn place_cards(&mut self, script: &mut Script, player: PlayerId, list: Json, role: Role) {
-        let is_placed = script.cards.iter().any(|placed| (placed.player, placed.role) == (Some(player), Some(role)));
-        let Some(zone) = self.builder.replay.zone_with(role, Some(player)).filter(|_| !is_placed && !list.is_empty())
-        else {
-            return;
-        };
-        let mut members = Vec::new();
-        for entry in list.items() {
-            let named = entry.as_str().or_else(|| ["name", "card_name", "card"].iter().find_map(|key| entry.text(key)));
-            let Some(name) = named else { continue };
-            let (card, object, place) = (self.builder.card(name), self.new_object(script), entry.place());
-            self.builder.replay.initial.objects.push(ObjectSnapshot {
-                card: Some(Stated { value: card, place }),
-                zone: Some(Stated { value: zone, place }),
-                owner: Some(Stated { value: player, place }),
-                controller: Some(player),
-                tapped: entry.flag("tapped").map(|value| Stated { value, place }),
-                ..ObjectSnapshot::new(object)
-            });
-            members.push(Stated { value: object, place });
-            script.cards.push(Placed { object, card, player: Some(player), role: Some(role) });
-        }
-        let zones = &mut self.builder.replay.initial.zones;
-        match zones.iter_mut().find(|stated| stated.zone == zone) {
-            Some(stated) => stated.members.extend(members),
-            // The first draws are only the top of a library.
-            None if role == Role::Deck => {}
-            None => zones.push(ZoneSnapshot { zone, place: list.place(), members, count: None }),
-        }
-    }
-
-    fn new_object(&mut self, script: &mut Script) -> ObjectId {
+    fn new_object(&mut self, script: &mut Script, is_token: bool) -> ObjectId {
         script.last_id += 1;
-        self.builder.object(&format!("c{}", script.last_id), false)
+        let letter = if is_token { 't' } else { 'c' };
+        self.builder.object(&format!("{letter}{}", script.last_id), is_token)
+    }
+
+    /// Whether a target is written as a script may write it: neither an id nor a player.
+    pub(super) fn is_scripted_name(&self, target: &str) -> bool {
+        self.script.is_some()
+            && target != NO_OBJECT
+            && !['c', 't', 'P'].into_iter().any(|letter| is_id(target, letter))
+            && self.builder.known_object(target).is_none()
+            && self.builder.replay.players.iter().all(|player| player.name.as_deref() != Some(target))
+    }
+
+    /// The first card of this name on the battlefield.
+    pub(super) fn scripted_target(&self, name: &str) -> Option<Entity> {
+        let mut on_field = self.script.as_ref()?.cards.iter().filter(|placed| placed.role == Some(Role::Field));
+        on_field.find(|placed| self.is_named(placed.card, name)).map(|placed| Entity::Object(placed.object))
+    }
+
+    /// The card that was set up under this name, or else a new one.
+    fn card_set_up_as(&mut self, name: &str) -> CardId {
+        let mut cards = self.script.iter().flat_map(|script| &script.cards).map(|placed| placed.card);
+        cards.find(|&card| self.is_named(card, name)).unwrap_or_else(|| self.builder.card(name))
+    }
+
+    /// Forge finds a card whatever the case of its name.
+    fn is_named(&self, card: CardId, name: &str) -> bool {
+        self.builder.replay.card(card).name.eq_ignore_ascii_case(name)
     }
 
     /// The object that a scripted event means by a name: the player's first such card in one of `from`, in that order.
@@ -137,7 +100,9 @@ impl Reader<'_> {
         let mut script = self.script.take()?;
         let card = written.and_then(Json::as_str).map(|name| self.builder.card(name));
         let in_role = |role: &Role| {
-            let is_meant = |placed: &Placed| card.is_none_or(|card| card == placed.card);
+            let is_meant = |placed: &Placed| {
+                card.is_none_or(|card| self.is_named(placed.card, &self.builder.replay.card(card).name))
+            };
             script
                 .cards
                 .iter()
@@ -175,7 +140,7 @@ impl Reader<'_> {
             let fact = fact.earlier(given.place).options(own.map(|placed| &replay.card(placed.card).name));
             self.builder.note(fact);
         }
-        let object = self.new_object(script);
+        let object = self.new_object(script, false);
         script.cards.push(Placed { object, card, player: event.player, role: None });
     }
 
@@ -183,7 +148,7 @@ impl Reader<'_> {
     pub(super) fn scripted_play(&mut self, event: &mut Event, data: Json, to: Role) {
         let resolves = to == Role::Stack && self.script.as_ref().is_some_and(|script| script.casts_resolve);
         let name = data.text("card_name").filter(|_| resolves);
-        let card = name.map(|name| self.builder.card(name));
+        let card = name.map(|name| self.card_set_up_as(name));
         let to = card.map_or(to, |card| {
             if (self.is_permanent)(self.builder.replay.card(card)) { Role::Field } else { Role::Discard }
         });
