@@ -14,7 +14,7 @@ jobs:
           - { os: windows-latest, target: x86_64-pc-windows-msvc }
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - uses: PyO3/maturin-action@v1
         with:
           target: ${{ matrix.target }}
@@ -24,7 +24,7 @@ jobs:
         shell: bash
         env: { TARGET: "${{ matrix.target }}", ENDING: "${{ runner.os == 'Windows' && '.exe' || '' }}" }
         run: tar -czf "manalint-$TARGET.tar.gz" LICENSE -C "target/$TARGET/release" "manalint$ENDING"
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: ${{ matrix.target }}
           path: |
@@ -35,7 +35,7 @@ jobs:
     runs-on: ubuntu-latest
     permissions: { contents: write }
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with: { merge-multiple: true }
       - run: gh release create "$GITHUB_REF_NAME" --repo "$GITHUB_REPOSITORY" --generate-notes dist/*.whl manalint-*.tar.gz
         env: { GH_TOKEN: "${{ github.token }}" }

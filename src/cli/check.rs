@@ -1,19 +1,20 @@
 //! `manalint check`.
 
-use std::io::Write;
+use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::baseline::BaselineFile;
 use super::inputs::InputArgs;
 use super::{Context, Error, Exit, say};
 use crate::config::{check_version_range, relative_to};
-use crate::input::{Source, write_atomically};
-use crate::lint::{Baseline, Linter, Report, Request, RuleSet, Selection, Severity, fix};
+use crate::input::{Source, write_atomically_if};
+use crate::lint::{Linter, Need, Report, Request, RuleSet, Selection, Severity, fix};
 use crate::load::{Failure, GameFile, Loader};
-use crate::pack::{PackError, PackFile};
 use crate::render::diff;
 use crate::render::findings::{FindingFormat, Tally};
+use crate::source::decode;
 
 pub(super) use crate::lint::{COACH_RULES, LINT_RULES};
 
@@ -60,8 +61,6 @@ pub(super) struct Args {
 #[derive(Default)]
 struct Checked {
     report: Report,
-    /// Its name in the baseline.
-    baseline_key: String,
     in_baseline: usize,
     fixed: usize,
     /// A diff, or the fixed text of standard input.
@@ -72,7 +71,8 @@ struct Job<'a> {
     args: &'a Args,
     context: &'a Context,
     selection: Selection,
-    baseline: Option<(&'a Path, Baseline)>,
+    baseline: Option<BaselineFile>,
+    require_version: Option<&'a str>,
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
@@ -81,7 +81,9 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let is_coach_rule = |id: &str| RuleSet::to_run(pack, COACH_RULES).is_ok_and(|coach| coach.position(id).is_ok());
     let mut selection = context.config.selection(&rules, is_coach_rule)?;
     selection.narrow(&rules, &args.select, &args.ignore)?;
-    let job = Job { args, context, selection, baseline: open_baseline(args, context)? };
+    let require_version = args.require_version.as_deref().or(context.config.require_version.as_deref());
+    let job = Job { args, context, selection, baseline: open_baseline(args, context)?, require_version };
+    job.check_options(&rules)?;
     let fail_on = [Severity::Note, Severity::Warning, Severity::Error]
         .into_iter()
         .find(|severity| args.fail_on.as_deref() == Some(severity.name()));
@@ -92,8 +94,7 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let prints_text = args.diff || (args.fix && args.inputs.paths.iter().any(|path| path == Path::new("-")));
     let (mut out, mut tally) = (context.stdout(), Tally::default());
     let mut writer = args.format.writer(&rules, fail_on, !args.show_all, context.terminal);
-    let mut recorded =
-        job.baseline.as_ref().filter(|_| args.update_baseline).map(|(path, baseline)| (*path, baseline.clone()));
+    let mut recorded = if args.update_baseline { job.baseline.clone() } else { None };
     let (mut has_begun, mut truncated) = (prints_text, false);
     let make_linter = |loader: &Loader| {
         let linter = Linter::new(rules.clone(), &loader.library, false);
@@ -104,8 +105,11 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         make_linter,
         |linter, loader, source, file| job.check(linter, loader, source, file),
         |mut checked| {
-            if let Some((_, baseline)) = &mut recorded {
-                baseline.record(&checked.baseline_key, &checked.report.findings);
+            for mistake in std::mem::take(&mut checked.report.mistakes) {
+                context.report_mistake(&checked.report.file, mistake);
+            }
+            if let Some(baseline) = &mut recorded {
+                baseline.record(&checked.report, &rules);
                 checked.in_baseline = std::mem::take(&mut checked.report.findings).len();
             }
             tally.add(&checked.report);
@@ -137,9 +141,8 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         writer.end(&mut out, &tally)?;
     }
     out.flush()?;
-    if let Some((path, baseline)) = recorded {
-        write_atomically(path, baseline.to_text().as_bytes())
-            .map_err(|error| Error::plain(format!("cannot write {}: {error}", path.display())))?;
+    if let Some(baseline) = recorded {
+        baseline.save(exit == Exit::Fine && !args.inputs.picks_one_game())?;
     }
     say(tally.summary(if args.diff { "to fix" } else { "fixed" }));
     // What was not checked may hold anything.
@@ -147,42 +150,56 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     Ok(exit.max(if fails { Exit::Findings } else { Exit::Fine }))
 }
 
-fn open_baseline<'a>(args: &'a Args, context: &'a Context) -> Result<Option<(&'a Path, Baseline)>, Error> {
-    let Some(path) = args.baseline.as_deref().or(context.config.baseline.as_deref()) else {
-        return if args.update_baseline {
-            Err(Error::plain("--update-baseline needs --baseline FILE"))
-        } else {
-            Ok(None)
-        };
-    };
-    let shown = path.display();
-    let baseline = match path.exists() {
-        true => Baseline::parse(&PackFile::open(path)?.text)
-            .map_err(|why| Error::plain(format!("cannot use the baseline {shown}: {why}")))?,
-        false if args.update_baseline => Baseline::default(),
-        false => {
-            let help = format!("record today's findings first: manalint check --baseline {shown} --update-baseline");
-            return Err(PackError::new(format!("the baseline {shown} does not exist")).help(help).into());
-        }
-    };
-    Ok(Some((path, baseline)))
+fn open_baseline(args: &Args, context: &Context) -> Result<Option<BaselineFile>, Error> {
+    match args.baseline.as_deref().or(context.config.baseline.as_deref()) {
+        Some(path) => Ok(Some(BaselineFile::open(path, args.update_baseline)?)),
+        None if args.update_baseline => Err(Error::plain("--update-baseline needs --baseline FILE")),
+        None => Ok(None),
+    }
 }
 
 impl Job<'_> {
+    /// An option that can have no effect says so. If no chosen rule can run, a pass would mean nothing, so that is an error.
+    fn check_options(&self, rules: &RuleSet) -> Result<(), Error> {
+        let Self { args, context, .. } = self;
+        let mut idle = Vec::new();
+        for id in &args.select {
+            let rule = &rules.rules[rules.position(id)?];
+            if args.ignore.contains(id) {
+                idle.push(format!("`{id}` is both selected and ignored"));
+            } else if let Some(need) = rule.unmet_need(&context.setup, self.require_version) {
+                idle.push(format!("`{id}` cannot run without {}", need.describe()));
+            }
+        }
+        if !idle.is_empty() && idle.len() == args.select.len() {
+            return Err(Error::plain(format!("nothing would be checked: {}", idle.join("; "))));
+        }
+        let reads_range = |index: &usize| rules.rules[*index].spec.needs == Some(Need::RequireVersion);
+        let mut range_rules = (0..rules.rules.len()).filter(reads_range).peekable();
+        let is_range_unread = range_rules.peek().is_some() && !range_rules.any(|rule| self.selection.may_run(rule));
+        if args.require_version.is_some() && is_range_unread {
+            idle.push("--require-version has no effect, since the rule that reads it is off".to_owned());
+        }
+        if args.unsafe_fixes && !args.fix && !args.diff {
+            idle.push("--unsafe-fixes has no effect without --fix or --diff".to_owned());
+        }
+        for warning in idle {
+            context.warn(&warning);
+        }
+        Ok(())
+    }
+
     fn check(&self, linter: &Linter, loader: &Loader, source: &Source, file: Rc<GameFile>) -> Result<Checked, Failure> {
-        let (args, config) = (self.args, &self.context.config);
-        let from = |folder: &Path| relative_to(folder, Path::new(&file.name));
-        let path = if self.selection.depends_on_path() { from(&config.folder) } else { String::new() };
-        let baseline_key = self
-            .baseline
-            .as_ref()
-            .map(|(baseline, _)| from(baseline.parent().unwrap_or(Path::new(""))))
-            .unwrap_or_default();
-        let require_version = args.require_version.as_deref().or(config.require_version.as_deref());
+        let args = self.args;
+        let mut path = String::new();
+        if self.selection.depends_on_path() {
+            path = relative_to(&self.context.config.folder, Path::new(&file.name));
+        }
+        let grades = self.selection.grades(&path);
         let request =
-            Request { grades: &self.selection.grades(&path), require_version, with_edits: args.fix || args.diff };
+            Request { grades: &grades, require_version: self.require_version, with_edits: args.fix || args.diff };
         let lint = |file: &Rc<GameFile>| {
-            let mut report = linter.lint(file, &request)?;
+            let mut report = linter.lint_past_mistakes(file, &request);
             report.findings.retain(|finding| !self.selection.suppresses(&path, finding));
             Ok(report)
         };
@@ -191,10 +208,16 @@ impl Job<'_> {
         } else {
             Checked { report: lint(&file)?, ..Checked::default() }
         };
-        if let Some((_, baseline)) = self.baseline.as_ref().filter(|_| !args.update_baseline) {
-            checked.in_baseline = baseline.strip(&baseline_key, &mut checked.report.findings);
+        checked.report.path.clone_from(&source.file_name);
+        if let Some(line) = source.line {
+            checked.report.move_to_line(line);
         }
-        Ok(Checked { baseline_key, ..checked })
+        if let Some(baseline) = &self.baseline
+            && !args.update_baseline
+        {
+            checked.in_baseline = baseline.entries.strip(&baseline.key(&file.name), &mut checked.report.findings);
+        }
+        Ok(checked)
     }
 
     fn fix(
@@ -207,7 +230,11 @@ impl Job<'_> {
         let is_stdin = source.name.starts_with("<stdin>");
         // A game out of a log or a stream has no text of its own to write back to.
         if !is_stdin && (source.path.is_none() || source.name != file.name) {
-            return Ok(Checked { report: lint(file)?, ..Checked::default() });
+            let mut report = lint(file)?;
+            for finding in &mut report.findings {
+                finding.fix = None;
+            }
+            return Ok(Checked { report, ..Checked::default() });
         }
         let fixed = fix(loader, file.clone(), self.args.unsafe_fixes, lint)?;
         let (before, after) = (file.document.text(), fixed.file.document.text());
@@ -222,7 +249,12 @@ impl Job<'_> {
             }
             None => Some(encoded()?),
             Some(path) if before != after => {
-                write_atomically(path, &encoded()?).map(|()| None).map_err(|error| cannot(&error))?
+                let is_unchanged = || {
+                    let (now, _) = decode(std::fs::read(path)?, &loader.setup().limits).map_err(io::Error::other)?;
+                    if now == before || now == after { Ok(()) } else { Err(io::Error::other("it changed meanwhile")) }
+                };
+                write_atomically_if(path, &encoded()?, is_unchanged).map_err(|error| cannot(&error))?;
+                None
             }
             Some(_) => None,
         };

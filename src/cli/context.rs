@@ -1,20 +1,26 @@
 //! The options that every command takes, and what they set up.
 
-use std::io::{self, BufWriter, IsTerminal, StdoutLock};
+use std::io::{self, BufWriter, StdoutLock};
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use anstream::AutoStream;
+use anstream::stream::RawStream;
 use clap::ColorChoice;
 
 use super::inputs::InputArgs;
 use super::mistakes::Mistakes;
-use super::{Error, say};
+use super::{Error, Exit, say};
 use crate::cards::CardDatabase;
 use crate::config::Config;
 use crate::load::Setup;
-use crate::pack::{DialectChoice, Pack, Profiles};
-use crate::render::terminal::{Terminal, YELLOW, safe};
+use crate::pack::{DialectChoice, Pack, PackError, Profiles};
+use crate::render::snippet::draw_warning;
+use crate::render::terminal::{Terminal, YELLOW, safe, understands_escapes};
+use crate::script::spawn_for_scripts;
+
+const MOST_THREADS: usize = 256;
 
 #[derive(clap::Args)]
 #[command(next_help_heading = "Options of every command")]
@@ -43,15 +49,15 @@ pub(super) struct GlobalArgs {
 }
 
 impl GlobalArgs {
-    pub fn terminal_for(&self, stream: &impl IsTerminal) -> Terminal {
-        let is_wanted = || {
-            std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
-                && std::env::var_os("TERM").is_none_or(|name| name != "dumb")
+    /// `anstream` goes by `NO_COLOR`, `CLICOLOR`, `CLICOLOR_FORCE` and `TERM`, and turns colour on in a Windows console.
+    pub fn terminal_for<S: RawStream>(&self, stream: &S) -> Terminal {
+        let is_wanted = match self.color {
+            ColorChoice::Always => true,
+            ColorChoice::Never => false,
+            ColorChoice::Auto => AutoStream::choice(stream) != anstream::ColorChoice::Never,
         };
-        Terminal {
-            color: self.color == ColorChoice::Always
-                || (self.color == ColorChoice::Auto && stream.is_terminal() && is_wanted()),
-        }
+        let is_old_console = is_wanted && stream.is_terminal() && !understands_escapes();
+        Terminal { color: is_wanted && !is_old_console }
     }
 }
 
@@ -80,6 +86,8 @@ impl Context {
         let database = global.cards.as_ref().or(config.cards.as_ref()).map(|path| CardDatabase::open(path));
         let mut setup =
             Setup::new(pack, config.limits, database.transpose().map_err(|error| Error::plain(error.to_string()))?);
+        let threads = global.threads.or_else(|| std::thread::available_parallelism().ok());
+        setup.threads = threads.map_or(1, NonZeroUsize::get).min(MOST_THREADS);
         setup.input_format = inputs.and_then(InputArgs::format);
         if let Some(inputs) = inputs {
             setup.dialect = inputs.dialect.clone().map_or_else(|| config.dialect.clone(), DialectChoice::from);
@@ -103,13 +111,28 @@ impl Context {
     }
 
     pub fn threads(&self) -> usize {
-        const MOST: usize = 256;
-        self.global.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZeroUsize::get).min(MOST)
+        self.setup.threads
+    }
+
+    /// Runs a command that has scripts to run besides those of a batch.
+    pub fn with_deep_stack(&self, command: impl Fn(&Self) -> Result<Exit, Error> + Sync) -> Result<Exit, Error> {
+        std::thread::scope(|scope| match spawn_for_scripts(scope, &self.setup.pack, || command(self)) {
+            Some(thread) => thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)),
+            None => command(self),
+        })
     }
 
     pub fn profiles(&self) -> Result<Arc<Profiles>, Error> {
         let choice = self.global.profile.as_deref().or(self.config.profile.as_deref());
-        Ok(Arc::new(Profiles::new(&self.setup.pack, choice, &self.global.settings)?))
+        let profiles = Profiles::new(&self.setup.pack, choice, &self.global.settings)?;
+        for warning in profiles.warnings() {
+            self.warn_at(&warning);
+        }
+        Ok(Arc::new(profiles))
+    }
+
+    pub fn warn_at(&self, warning: &PackError) {
+        say(draw_warning(warning, self.global.terminal_for(&io::stderr())).trim_end());
     }
 
     pub fn stdout(&self) -> BufWriter<StdoutLock<'static>> {

@@ -1,16 +1,14 @@
 //! `manalint convert`.
 
-use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::rc::Rc;
 
 use super::inputs::InputArgs;
-use super::{Context, Error, Exit, say};
+use super::output::{GameOutput, Written, note};
+use super::{Context, Error, Exit};
 use crate::convert::{Options, Target, Wanted, convert};
-use crate::input::{OutputFolder, Source, write_atomically};
+use crate::input::Source;
 use crate::load::{GameFile, Loader};
-use crate::render::terminal::{counted, safe};
-use crate::source::Encoding;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -37,54 +35,31 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         }
         version.check(context.setup.pack.versions()?).map_err(Error::plain)?;
     }
+    if args.derive_l2 && args.to != Target::MtgReplay {
+        return Err(Error::plain("--derive-l2 is only for --to mtg-replay"));
+    }
     let options = Options { target: args.to, version: args.to_version.clone() };
     let work = |(): &(), loader: &Loader, source: &Source, file: Rc<GameFile>| {
-        // A game out of a log or a stream is named after its id.
-        let own_file = source.path.as_deref().filter(|_| source.name == file.name).map(OutputFolder::stem_of);
-        let stem = own_file.or_else(|| file.replay.info.id.clone()).unwrap_or_default();
-        let converted = convert(loader, &file, &options)?;
-        let converted = if args.derive_l2 { converted.with_derived_l2(loader, &file.name)? } else { converted };
-        Ok((file.name.clone(), stem, converted))
+        let mut converted = convert(loader, &file, &options)?;
+        if args.derive_l2 {
+            converted = converted.with_derived_l2(loader, &file.name)?;
+        }
+        Ok((file.name.clone(), converted.notes, Written::new(source, &file, converted.text, args.to.notation())))
     };
-    let mut folder = args.out.as_deref().filter(|out| is_folder(out)).map(OutputFolder::new);
-    let (mut single, mut written) = (None, 0);
     let mut sources = args.inputs.sources(context, None)?;
     sources.logs.wants_one = args.out.is_none();
+    let mut output = GameOutput::new(args.out.as_deref(), "--out", args.to.ending(), context, &sources);
     let exit = context.each_game(
         sources,
         |_| Ok(()),
         work,
-        |(name, stem, converted)| {
-            converted.notes.iter().for_each(|note| say(format_args!("note: {}: {}", safe(&name), safe(note))));
-            written += 1;
-            match &mut folder {
-                Some(folder) => write(&folder.claim(&stem, args.to.ending()), &converted.text),
-                None if single.replace(converted.text).is_none() => Ok(()),
-                None => Err(Error::plain("there are several games, so --out must name a folder")),
+        |(name, notes, written)| {
+            for text in &notes {
+                note(&name, text);
             }
+            output.add(written)
         },
     )?;
-    match (single, &args.out) {
-        (Some(text), None) => std::io::stdout().write_all(text.as_bytes())?,
-        (Some(text), Some(out)) => write(out, &text)?,
-        (None, _) => {}
-    }
-    if let Some(out) = args.out.as_ref().filter(|_| written > 0) {
-        say(format_args!("Wrote {} to {}.", counted(written, "game"), safe(&out.display().to_string())));
-    }
+    output.finish()?;
     Ok(exit)
-}
-
-/// A path that does not exist yet is a folder if it has no ending.
-pub(super) fn is_folder(out: &Path) -> bool {
-    out.is_dir()
-        || (!out.exists() && (out.extension().is_none() || out.to_string_lossy().ends_with(std::path::is_separator)))
-}
-
-pub(super) fn write(path: &Path, text: &str) -> Result<(), Error> {
-    let is_packed = path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("gz"));
-    let bytes = if is_packed { Encoding::gzip() } else { Encoding::default() }.encode(text);
-    bytes
-        .and_then(|bytes| write_atomically(path, &bytes))
-        .map_err(|error| Error::plain(format!("cannot write {}: {error}", path.display())))
 }

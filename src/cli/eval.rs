@@ -48,6 +48,7 @@ pub(super) struct Args {
 struct Evaluated {
     file: String,
     coverage: Coverage,
+    is_empty: bool,
     text: String,
     rows: Vec<Row>,
 }
@@ -76,10 +77,12 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
             None if at == At::Decisions => (decision_table(&game, context.terminal), Vec::new()),
             None => (table(&game, shown, context.terminal), Vec::new()),
         };
-        Ok(Evaluated { file: game.file, coverage: game.coverage, text, rows })
+        Ok(Evaluated { file: game.file, coverage: game.coverage, is_empty: game.positions.is_empty(), text, rows })
     };
     let mut writer = args.format.rows().map(|format| RowWriter::new(format, context.stdout()));
     let (mut caveats, mut separator) = (Caveats::default(), "");
+    let mut without_turn = None;
+    let mut has_rows = false;
     let make_evaluator = |loader: &Loader| Evaluator::new(&loader.library, profiles.clone(), false);
     let mut sources = args.inputs.sources(context, None)?;
     sources.gives_json_lines = args.format == TableFormat::Jsonl;
@@ -88,10 +91,19 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
             Some(writer) => game.rows.iter().try_for_each(|row| writer.write(row)).and_then(|()| writer.flush())?,
             None => write!(std::io::stdout(), "{}{}", std::mem::replace(&mut separator, "\n"), game.text)?,
         }
+        if let Some(turn) = args.turn
+            && game.is_empty
+        {
+            without_turn.get_or_insert(format!("{} has no row for turn {turn}", game.file));
+        }
+        has_rows |= !game.is_empty;
         caveats.add(context, &game.file, game.coverage);
         Ok(())
     })?;
     writer.map(RowWriter::finish).transpose()?;
+    if !has_rows && let Some(warning) = without_turn {
+        context.warn(&warning);
+    }
     caveats.finish(context);
     Ok(exit)
 }

@@ -49,6 +49,10 @@ impl InputArgs {
         self.input_format.as_deref().and_then(format_named)
     }
 
+    pub fn picks_one_game(&self) -> bool {
+        self.game.is_some()
+    }
+
     /// `default` stands in when no path is given.
     pub fn sources(&self, context: &Context, default: Option<&str>) -> Result<Sources, Error> {
         let paths = match (self.paths.as_slice(), default) {

@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod baseline;
 mod cards;
 mod check;
 mod compare;
@@ -11,6 +12,7 @@ mod formations;
 mod init;
 mod inputs;
 mod mistakes;
+mod output;
 mod pages;
 mod review;
 mod rules;
@@ -159,6 +161,7 @@ pub fn run(arguments: impl IntoIterator<Item = impl Into<OsString> + Clone>) -> 
             return ExitCode::from(if error.use_stderr() { 2 } else { 0 });
         }
     };
+    crate::script::hide_contained_panics();
     let terminal = cli.global.terminal_for(&io::stderr());
     let error = match dispatch(cli) {
         Ok(exit) => return ExitCode::from(exit as u8),
@@ -186,7 +189,9 @@ fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
         Command::Check(args) => check::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Eval(args) => eval::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Review(args) => review::run(&args, &Context::new(global, Some(&args.inputs))?),
-        Command::Compare(args) => compare::run(&args, &Context::new(global, Some(&args.inputs))?),
+        Command::Compare(args) => {
+            Context::new(global, Some(&args.inputs))?.with_deep_stack(|context| compare::run(&args, context))
+        }
         Command::Stats(args) => stats::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Convert(args) => convert::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Cards(command) => cards::run(&command, global),
@@ -194,7 +199,7 @@ fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
         Command::Formations(command) => formations::run(&command, global),
         Command::Test(args) => test::run(&args, global),
         Command::Rules(args) => rules::run(&args, &Context::new(global, None)?),
-        Command::Explain(args) => explain::run(&args, &Context::new(global, None)?),
+        Command::Explain(args) => Context::new(global, None)?.with_deep_stack(|context| explain::run(&args, context)),
         Command::Init(args) => init::run(&args),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -6,21 +6,21 @@ use std::rc::Rc;
 use std::sync::Arc;
 
 use super::check::{COACH_RULES, LINT_RULES};
-use super::convert::{is_folder, write};
 use super::eval::Caveats;
 use super::inputs::InputArgs;
+use super::output::{GameOutput, Written};
 use super::pages::{Page, Site, open_in_browser};
 use super::{Context, Error, Exit, say};
 use crate::config::relative_to;
 use crate::eval::Coverage;
-use crate::input::{OutputFolder, Source};
+use crate::input::{OutputName, Source};
 use crate::lint::{Linter, RuleSet};
-use crate::load::{GameFile, Loader};
+use crate::load::{GameFile, Identity, Loader};
 use crate::pack::PackError;
 use crate::render::page::{Entry, game_page};
 use crate::render::review::{LIST_HEADING, list_line, row, story};
 use crate::render::rows::{Row, RowFormat, RowWriter};
-use crate::render::terminal::{DIM, counted, safe};
+use crate::render::terminal::DIM;
 use crate::review::{CRITICAL_TURN, Margins, Options, Reviewer, annotate};
 use crate::stats::Catalog;
 
@@ -67,8 +67,7 @@ struct Reviewed {
     story: Option<String>,
     line: String,
     row: Option<Row>,
-    /// Its name in a folder, and its text.
-    annotated: Option<(String, String)>,
+    annotated: Option<Written>,
     page: Option<Page>,
 }
 
@@ -100,7 +99,9 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         };
         let margins = linter.as_ref().zip(lint_selection.as_ref()).map(margins).transpose()?;
         let page = margins.map(|margins| Page {
-            stem: stem(source, &file),
+            file: file.name.clone(),
+            name: OutputName::new(source, &file),
+            identity: Identity::of(&file),
             html: game_page(&review, &margins),
             entry: Entry::new(&review),
             statistics: review.statistics.take(),
@@ -112,46 +113,53 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
             story: may_be_alone.then(|| story(&review, tells_moves, context.terminal)),
             line: list_line(&review),
             row: rows.map(|_| row(&review)),
-            annotated: annotated.map(|derived| (stem(source, &file), format!("{:#}\n", derived.document))),
+            annotated: annotated
+                .map(|derived| Written::new(source, &file, format!("{:#}\n", derived.document), "mtg-replay")),
             page,
         })
     };
-    let mut output = Output {
-        context,
-        writer: rows.map(|format| RowWriter::new(format, context.stdout())),
-        folder: args.annotate.as_deref().filter(|out| is_folder(out)).map(OutputFolder::new),
-        first: None,
-        games: 0,
-    };
+    let mut output =
+        Output { context, writer: rows.map(|format| RowWriter::new(format, context.stdout())), first: None, games: 0 };
     let mut caveats = Caveats::default();
-    let mut site = args.html.as_deref().map(|out| Site::new(out, catalog.clone())).transpose()?;
+    let sources = args.inputs.sources(context, None)?;
+    let mut annotated = GameOutput::new(args.annotate.as_deref(), "--annotate", "json", context, &sources);
+    let mut site = None;
+    if let Some(out) = &args.html {
+        site = Some(Site::new(out, catalog.clone(), context.files_read(&sources))?);
+    }
     let make_reviewer = |Loader { library }: &Loader| {
         let linter = lint_rules.clone().map(|rules| Linter::new(rules, library, false)).transpose()?;
         Ok::<_, PackError>((Reviewer::new(library, profiles.clone(), rules.clone(), catalog.clone())?, linter))
     };
-    let exit = context.each_game(args.inputs.sources(context, None)?, make_reviewer, work, |mut game| {
+    let exit = context.each_game(sources, make_reviewer, work, |mut game| {
         caveats.add(context, &game.file, game.coverage);
-        site.as_mut().zip(game.page.take()).map(|(site, page)| site.add(page)).transpose()?;
+        if let (Some(site), Some(page)) = (&mut site, game.page.take()) {
+            site.add(page)?;
+        }
+        if let Some(written) = game.annotated.take() {
+            annotated.add(written)?;
+        }
         output.add(game)
     })?;
+    annotated.finish()?;
     output.finish(args)?;
-    let page = site.map(Site::finish).transpose()?.flatten();
+    let page = match site {
+        Some(site) => site.finish(context)?,
+        None => None,
+    };
     caveats.finish(context);
-    page.filter(|_| args.open).map(|page| open_in_browser(&page)).transpose().map_err(Error::plain)?;
+    if args.open
+        && let Some(page) = page
+    {
+        open_in_browser(&page).map_err(Error::plain)?;
+    }
     Ok(exit)
-}
-
-/// A game out of a log or a stream is named after its id.
-fn stem(source: &Source, file: &GameFile) -> String {
-    let own_file = source.path.as_deref().filter(|_| source.name == file.name).map(OutputFolder::stem_of);
-    own_file.or_else(|| file.replay.info.id.clone()).unwrap_or_default()
 }
 
 /// One game is told in full; several are listed.
 struct Output<'a, W: Write> {
     context: &'a Context,
     writer: Option<RowWriter<W>>,
-    folder: Option<OutputFolder>,
     /// It waits until it is known to be alone, or not.
     first: Option<Reviewed>,
     games: usize,
@@ -160,13 +168,6 @@ struct Output<'a, W: Write> {
 impl<W: Write> Output<'_, W> {
     fn add(&mut self, game: Reviewed) -> Result<(), Error> {
         self.games += 1;
-        match (&mut self.folder, &game.annotated) {
-            (Some(folder), Some((stem, text))) => write(&folder.claim(stem, "json"), text)?,
-            (None, Some(_)) if self.games > 1 => {
-                return Err(Error::plain("there are several games, so --annotate must name a folder"));
-            }
-            _ => {}
-        }
         if let Some((writer, row)) = self.writer.as_mut().zip(game.row.as_ref()) {
             writer.write(row).and_then(|()| writer.flush())?;
         }
@@ -184,9 +185,6 @@ impl<W: Write> Output<'_, W> {
     }
 
     fn finish(mut self, args: &Args) -> Result<(), Error> {
-        let out = args.annotate.as_deref();
-        let alone = self.first.as_ref().and_then(|first| first.annotated.as_ref()).filter(|_| self.folder.is_none());
-        alone.zip(out).map(|((_, text), out)| write(out, text)).transpose()?;
         match (self.writer.take(), &self.first) {
             (Some(writer), _) => writer.finish()?,
             (None, Some(Reviewed { story: Some(story), .. })) => std::io::stdout().write_all(story.as_bytes())?,
@@ -196,9 +194,6 @@ impl<W: Write> Output<'_, W> {
                     say("For one game's story, name its file alone, or add --game N for a game of a log.");
                 }
             }
-        }
-        if let Some(out) = out.filter(|_| self.games > 0) {
-            say(format_args!("Wrote {} to {}.", counted(self.games, "game"), safe(&out.display().to_string())));
         }
         Ok(())
     }

@@ -8,7 +8,8 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use super::eval::Caveats;
 use super::inputs::InputArgs;
 use super::{Context, Error, Exit, TableFormat};
-use crate::load::{Failure, GameFile, Loader};
+use crate::input::Distinct;
+use crate::load::{Failure, GameFile, Identity, Loader};
 use crate::pack::PackError;
 use crate::render::rows::{Row, RowWriter};
 use crate::render::stats::{TotalsJson, card, lacks, row, totals};
@@ -61,26 +62,49 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let is_pretty = args.format.rows().is_none();
     let may_be_alone = !has_folder && args.inputs.paths.len() == 1;
     let work = |calculator: &Calculator, _: &Loader, _: &_, file: Rc<GameFile>| {
+        let identity = Identity::of(&file);
         let game = choices.calculate(calculator, file, is_pretty && (args.each || may_be_alone))?;
         let rows = game.players.iter().filter(|_| !is_pretty).map(|player| row(&game, player)).collect::<Vec<Row>>();
-        Ok((game, rows))
+        Ok((identity, game, rows))
     };
     let mut writer = args.format.rows().map(|format| RowWriter::new(format, context.stdout()));
-    let (mut sums, mut caveats, mut first) = (Totals::new(catalog.clone()), Caveats::default(), None);
+    let mut sums = Totals::new(catalog.clone());
+    let mut caveats = Caveats::default();
+    let mut distinct = Distinct::default();
+    let mut first = None;
+    let mut count = |game: GameStats| {
+        sums.add(&game);
+        let is_alone = is_pretty && !args.each && may_be_alone && sums.games == 1;
+        first = is_alone.then_some(game);
+    };
     let make_calculator = |loader: &Loader| Calculator::new(&loader.library, catalog.clone(), profiles.clone(), false);
-    let exit = context.each_game(sources, make_calculator, work, |(game, rows)| {
+    let exit = context.each_game(sources, make_calculator, work, |(identity, game, rows)| {
         if game.players.is_empty() {
             return Ok(());
         }
-        sums.add(&game);
-        caveats.add(context, &game.file, game.coverage);
-        match &mut writer {
-            Some(writer) => rows.iter().try_for_each(|row| writer.write(row)).and_then(|()| writer.flush())?,
-            None if args.each => writeln!(std::io::stdout(), "{}", card(&game, context.terminal))?,
-            None => first = (may_be_alone && sums.games == 1).then_some(game),
+        if distinct.earlier(&identity).is_none() {
+            caveats.add(context, &game.file, game.coverage);
+            if let Some(writer) = &mut writer {
+                for row in &rows {
+                    writer.write(row)?;
+                }
+                writer.flush()?;
+            } else if args.each {
+                writeln!(std::io::stdout(), "{}", card(&game, context.terminal))?;
+            }
+        }
+        if let Some(game) = distinct.add(&game.file.clone(), identity, game) {
+            count(game);
         }
         Ok(())
     })?;
+    let (unfinished, repeats) = distinct.finish();
+    for game in unfinished {
+        count(game);
+    }
+    if let Some(warning) = repeats.warning() {
+        context.warn(&warning);
+    }
     match (writer, &first) {
         (Some(writer), _) => writer.finish_with("totals", &TotalsJson(&sums))?,
         (None, Some(game)) => write!(std::io::stdout(), "{}", card(game, context.terminal))?,

@@ -29,7 +29,10 @@ type Results = Vec<Result<(), PackError>>;
 
 pub(super) fn run(args: &Args, mut global: GlobalArgs) -> Result<Exit, Error> {
     global.packs.extend(args.folder.clone());
-    let context = Context::new(global, None)?;
+    Context::new(global, None)?.with_deep_stack(|context| run_examples(args, context))
+}
+
+fn run_examples(args: &Args, context: &Context) -> Result<Exit, Error> {
     let has_packs = !(context.global.packs.is_empty() && context.config.packs.is_empty());
     let chosen = |file: &PackFile| {
         let is_in_pack = args.folder.as_ref().is_none_or(|folder| is_under(file, folder));
@@ -40,11 +43,16 @@ pub(super) fn run(args: &Args, mut global: GlobalArgs) -> Result<Exit, Error> {
     let loader = Loader::new(context.setup.clone());
     let mut results = context.setup.pack.run_tag_examples(chosen, context.setup.database())?;
     for folder in [LINT_RULES, COACH_RULES] {
-        results.extend(rule_examples(&context, &loader, folder, &chosen)?);
+        results.extend(rule_examples(context, &loader, folder, &chosen)?);
     }
-    results.extend(formula_examples(&context, &loader, &chosen)?);
-    results.extend(stat_examples(&context, &loader, &chosen)?);
+    results.extend(formula_examples(context, &loader, &chosen)?);
+    results.extend(stat_examples(context, &loader, &chosen)?);
     results.extend(crate::formation::run_examples(&loader, &chosen)?);
+    if let Some(text) = &args.filter
+        && results.is_empty()
+    {
+        context.warn(&format!("no file with examples has `{text}` in its path"));
+    }
     let mut out = context.stdout();
     let failures: Vec<_> = results.iter().filter_map(|result| result.as_ref().err()).collect();
     failures.iter().try_for_each(|failure| writeln!(out, "{}", draw_error(failure, context.terminal)))?;

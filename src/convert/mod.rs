@@ -21,6 +21,16 @@ pub enum Target {
 }
 
 impl Target {
+    /// The id of its format.
+    pub fn notation(self) -> &'static str {
+        match self {
+            Self::MtgReplay => "mtg-replay",
+            Self::Pcgn => "pcgn",
+            Self::Hsreplay => "hsreplay",
+            Self::Rep => "rep",
+        }
+    }
+
     pub fn ending(self) -> &'static str {
         match self {
             Self::MtgReplay => "json",

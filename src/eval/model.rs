@@ -119,7 +119,7 @@ impl Model {
             known.extend(formula.script.reads("w").into_iter().map(|name| format!("{}.{name}", formula.name)));
             known.extend(formula.is_dimension.then(|| format!("{}.cap", formula.name)));
             known.extend(Layer::keys(formula).filter(|_| formula.is_dimension));
-            read_groups.extend(formula.script.reads("weights").into_iter().filter(|_| !formula.file.is_built_in()));
+            read_groups.extend(formula.script.reads("weights").into_iter().filter(|_| !formula.file.is_tested()));
         }
         let is_built_in_group = |group: &str| profile.built_in.iter().any(|key| key.split('.').next() == Some(group));
         let is_read = |key: &str| {

@@ -1,16 +1,20 @@
 //! Finds the inputs of a run, works on them in parallel, and hands back the results in order.
 
 mod batch;
+mod distinct;
 mod interrupt;
 mod log;
 mod outputs;
+mod protected;
 mod sources;
 mod stdin;
 mod walk;
 mod write;
 
 pub use batch::{Outcome, run_batch};
+pub use distinct::Distinct;
 pub use log::LogOptions;
-pub use outputs::OutputFolder;
+pub use outputs::{Claim, Occupant, OutputFolder, OutputName, stem_of};
+pub use protected::{Protected, is_same_file};
 pub use sources::{Source, Sources};
-pub use write::write_atomically;
+pub use write::{write_atomically, write_atomically_if};

@@ -43,37 +43,49 @@ impl Baseline {
         serde_json::to_string_pretty(self).unwrap_or_default() + "\n"
     }
 
-    /// Replaces what is recorded for one file. Other files keep their entries.
-    pub fn record(&mut self, path: &str, findings: &[Finding]) {
-        self.files.remove(path);
+    /// Replaces what is recorded of one game by the rules that have just seen all of it. All else keeps its entries.
+    pub fn record(&mut self, name: &str, findings: &[Finding], has_completed: impl Fn(&str) -> bool) {
+        let mut found: BTreeMap<&str, Vec<String>> = BTreeMap::new();
         for finding in findings {
-            self.files
-                .entry(path.to_owned())
-                .or_default()
-                .entry(finding.rule.clone())
-                .or_default()
-                .push(finding.pointer.clone());
+            found.entry(&finding.rule).or_default().push(finding.pointer.clone());
+        }
+        let mut rules = self.files.remove(name).unwrap_or_default();
+        rules.retain(|rule, _| !has_completed(rule));
+        for (rule, mut pointers) in found {
+            let earlier = rules.remove(rule).unwrap_or_default();
+            let unseen: Vec<String> = earlier.into_iter().filter(|pointer| !pointers.contains(pointer)).collect();
+            pointers.extend(unseen);
+            rules.insert(rule.to_owned(), pointers);
+        }
+        if !rules.is_empty() {
+            self.files.insert(name.to_owned(), rules);
         }
     }
 
+    /// Drops the entries of the games that are gone, and says how many games.
+    pub fn forget(&mut self, is_gone: impl Fn(&str) -> bool) -> usize {
+        let before = self.files.len();
+        self.files.retain(|name, _| !is_gone(name));
+        before - self.files.len()
+    }
+
     /// Takes out the findings that are recorded, each entry once, and says how many.
-    pub fn strip(&self, path: &str, findings: &mut Vec<Finding>) -> usize {
-        let mut known: BTreeMap<(&str, &str), usize> = BTreeMap::new();
-        for (rule, pointers) in self.files.get(path).into_iter().flatten() {
-            pointers.iter().for_each(|pointer| *known.entry((rule, pointer)).or_default() += 1);
+    pub fn strip(&self, name: &str, findings: &mut Vec<Finding>) -> usize {
+        let Some(rules) = self.files.get(name) else { return 0 };
+        let mut unused: BTreeMap<(String, String), usize> = BTreeMap::new();
+        for (rule, pointers) in rules {
+            for pointer in pointers {
+                *unused.entry((rule.clone(), pointer.clone())).or_default() += 1;
+            }
         }
-        let is_known: Vec<bool> = findings
-            .iter()
-            .map(|finding| {
-                known
-                    .get_mut(&(finding.rule.as_str(), finding.pointer.as_str()))
-                    .filter(|left| **left > 0)
-                    .map(|left| *left -= 1)
-                    .is_some()
-            })
-            .collect();
-        let mut verdicts = is_known.iter();
-        findings.retain(|_| verdicts.next() != Some(&true));
-        is_known.iter().filter(|&&known| known).count()
+        let before = findings.len();
+        findings.retain(|finding| match unused.get_mut(&(finding.rule.clone(), finding.pointer.clone())) {
+            Some(left) if *left > 0 => {
+                *left -= 1;
+                false
+            }
+            _ => true,
+        });
+        before - findings.len()
     }
 }

@@ -4,16 +4,37 @@ use std::ops::Range;
 
 use super::Severity;
 use crate::load::GameFile;
+use crate::pack::PackError;
 use crate::replay::PlayerId;
 use crate::source::{Edit, LineIndex, Place, Position, Span};
 
 /// The findings of one game, in order of place.
 #[derive(Debug, Default)]
 pub struct Report {
+    /// The game's name, such as `games.jsonl:3` for one of several in a file.
     pub file: String,
+    /// The file that holds it. The findings' lines are this file's.
+    pub path: String,
     pub findings: Vec<Finding>,
     /// Checking stopped at the limit on findings.
     pub truncated: bool,
+    /// The errors of the rules whose scripts failed on it.
+    pub mistakes: Vec<PackError>,
+    /// For each rule, whether it looked at the whole game.
+    pub completed: Vec<bool>,
+}
+
+impl Report {
+    /// For a game that is one line of a file of JSON Lines.
+    pub fn move_to_line(&mut self, line: usize) {
+        for finding in &mut self.findings {
+            let related = finding.related.iter_mut().map(|(_, excerpt)| excerpt);
+            for excerpt in related.chain([&mut finding.primary]) {
+                excerpt.start.line += line - 1;
+                excerpt.end.line += line - 1;
+            }
+        }
+    }
 }
 
 #[derive(Debug, Clone)]

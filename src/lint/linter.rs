@@ -30,7 +30,7 @@ pub struct Request<'a> {
     pub with_edits: bool,
 }
 
-/// One worker's rules. A built-in rule is compiled when it first has a subject, and its wording when it first fires.
+/// One worker's rules. A rule that our tests have checked is compiled when it first has a subject, and its wording when it first fires.
 pub struct Linter {
     rules: Arc<RuleSet>,
     sandbox: Sandbox,
@@ -64,12 +64,15 @@ struct Run<'a> {
     linter: &'a Linter,
     file: &'a Rc<GameFile>,
     request: &'a Request<'a>,
+    /// The request's, less the rules that cannot run.
+    grades: Vec<Option<Severity>>,
     subscribers: Option<&'a FxHashMap<String, Vec<usize>>>,
     frame: Frame,
     /// Kept only if some rule has a `player`.
     history: Option<viewpoint::History>,
     fired: Vec<bool>,
     findings: Vec<Finding>,
+    mistakes: Vec<PackError>,
     edits: usize,
 }
 
@@ -81,7 +84,7 @@ fn compiled<T>(cell: &OnceCell<T>, compile: impl FnOnce() -> Result<T, PackError
 }
 
 impl Linter {
-    /// `thorough` compiles and checks the built-in rules as it does a user's.
+    /// Fails on a mistake in any other rule, or with `thorough` in any at all.
     pub fn new(rules: Arc<RuleSet>, library: &Rc<CardLibrary>, thorough: bool) -> Result<Self, PackError> {
         let mut subscribers: FxHashMap<_, FxHashMap<String, Vec<usize>>> = FxHashMap::default();
         for format in FORMATS {
@@ -96,10 +99,10 @@ impl Linter {
         }
         let compiled = rules.rules.iter().map(|_| Default::default()).collect();
         let linter = Self { sandbox: Sandbox::new(library, thorough)?, compiled, subscribers, rules };
-        for index in
-            (0..linter.compiled.len()).filter(|&index| thorough || !linter.rules.rules[index].file.is_built_in())
-        {
-            linter.wording(index)?;
+        for (index, rule) in linter.rules.rules.iter().enumerate() {
+            if thorough || !rule.file.is_tested() {
+                linter.wording(index)?;
+            }
         }
         Ok(linter)
     }
@@ -125,22 +128,43 @@ impl Linter {
         compiled(&self.compiled[rule].1, || Wording::compile(&self.rules.rules[rule], self.test(rule)?, &self.sandbox))
     }
 
+    /// Fails if any rule does.
     pub fn lint(&self, file: &Rc<GameFile>, request: &Request) -> Result<Report, Failure> {
+        let mut report = self.lint_past_mistakes(file, request);
+        if report.mistakes.is_empty() { Ok(report) } else { Err(report.mistakes.swap_remove(0).into()) }
+    }
+
+    /// A rule whose script fails is left out for the rest of the file, and the others go on.
+    pub fn lint_past_mistakes(&self, file: &Rc<GameFile>, request: &Request) -> Report {
         let mut frame = Frame::default();
         frame.push("replay", Value::replay(file));
         frame.push("settings", Value::map([("require_version", Value::plain(&request.require_version.into()))]));
-        let (subscribers, fired) = (self.subscribers.get(file.format.id()), vec![false; self.compiled.len()]);
-        let history = self.rules.rules.iter().any(|rule| rule.spec.player.is_some()).then(Default::default);
-        let mut run =
-            Run { linter: self, file, request, subscribers, frame, history, fired, findings: Vec::new(), edits: 0 };
-        let truncated = match run.all() {
-            Ok(()) => false,
-            Err(Stop::TooMany) => true,
-            Err(Stop::Broken(error)) => return Err(error.into()),
+        let mut grades = request.grades.to_vec();
+        for (grade, rule) in grades.iter_mut().zip(&self.rules.rules) {
+            if rule.unmet_need(&file.library.setup, request.require_version).is_some() {
+                *grade = None;
+            }
+        }
+        let judges_players = self.rules.rules.iter().any(|rule| rule.spec.player.is_some());
+        let mut run = Run {
+            linter: self,
+            file,
+            request,
+            grades,
+            subscribers: self.subscribers.get(file.format.id()),
+            frame,
+            history: judges_players.then(viewpoint::History::default),
+            fired: vec![false; self.compiled.len()],
+            findings: Vec::new(),
+            mistakes: Vec::new(),
+            edits: 0,
         };
-        let mut findings = run.findings;
+        let truncated = run.all().is_err();
+        let Run { mut findings, mistakes, grades, .. } = run;
         findings.sort_by_key(|finding| finding.primary.start);
-        Ok(Report { file: file.name.clone(), findings, truncated })
+        let saw_everything = file.is_whole() && !truncated;
+        let completed = grades.iter().map(|grade| saw_everything && grade.is_some()).collect();
+        Report { file: file.name.clone(), path: file.name.clone(), findings, truncated, mistakes, completed }
     }
 }
 
@@ -219,20 +243,26 @@ impl<'a> Run<'a> {
         self.frame.push("event", or_unknown(subject.event.map(|at| Value::event(&board, at))));
         let inner = self.frame.mark();
         for &rule in rules {
-            let Some(severity) = self.request.grades[rule] else { continue };
+            let Some(severity) = self.grades[rule] else { continue };
             let result = self.try_for_players(rule, severity, subject, state);
             self.frame.rewind(inner);
-            // A value of the wrong type has its own finding, and is no mistake of the rule's.
-            let is_data_at_fault = || {
-                self.file.facts.iter().any(|fact| fact.kind == "schema_error")
-                    && self.linter.rules.rules[rule].file.is_built_in()
-            };
-            if !(matches!(result, Err(Stop::Broken(_))) && is_data_at_fault()) {
-                result?;
+            match result {
+                Ok(()) => {}
+                Err(Stop::TooMany) => return Err(Stop::TooMany),
+                Err(Stop::Broken(_)) if self.is_data_at_fault() => {}
+                Err(Stop::Broken(error)) => {
+                    self.grades[rule] = None;
+                    self.mistakes.push(error);
+                }
             }
         }
         self.frame.rewind(outer);
         Ok(())
+    }
+
+    /// A value of the wrong type has its own finding, and a script that stumbles on it has made no mistake.
+    fn is_data_at_fault(&self) -> bool {
+        !self.linter.sandbox.hit_limit() && self.file.facts.iter().any(|fact| fact.kind == "schema_error")
     }
 
     fn try_rule(&mut self, rule: usize, severity: Severity, subject: Subject, state: &State) -> Result<(), Stop> {

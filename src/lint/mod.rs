@@ -14,8 +14,8 @@ pub use examples::run_rule_examples;
 pub use finding::{Excerpt, Finding, Fix, Report};
 pub use fix::fix;
 pub use linter::{Linter, Request};
-pub use rule::{Rule, RuleSet, Severity};
-pub use selection::{Grade, Override, Selection, Suppression, glob_set};
+pub use rule::{Need, Rule, RuleSet, Severity};
+pub use selection::{Grade, Override, Selection, Suppression, glob_set, holder_of};
 
 /// The folders of a pack that hold rules: those of `check`, and those of `review`.
 pub const LINT_RULES: &str = "rules/lint";

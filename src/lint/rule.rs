@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::examples::Examples;
 use crate::formats::{FORMATS, Format, SOURCE_FACTS};
+use crate::load::Setup;
 use crate::pack::{OneOrMany, Pack, PackError, PackFile};
 use crate::replay::FOLD_FACTS;
 
@@ -49,6 +50,8 @@ pub struct RuleSpec {
     /// Reports only its first finding in each file.
     #[serde(default)]
     pub once: bool,
+    /// It does not run without this.
+    pub needs: Option<Need>,
     pub on: OneOrMany,
     /// Gives the player, or players, whose play it judges. The rule then sees only what that player could.
     pub player: Option<String>,
@@ -67,6 +70,22 @@ pub struct RuleSpec {
     pub docs: String,
     #[serde(default)]
     pub examples: Examples,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Need {
+    RequireVersion,
+    Cards,
+}
+
+impl Need {
+    pub fn describe(self) -> &'static str {
+        match self {
+            Self::RequireVersion => "a range in `require-version` or --require-version",
+            Self::Cards => "a card database, from `manalint cards update` or --cards",
+        }
+    }
 }
 
 fn yes() -> bool {
@@ -103,6 +122,20 @@ impl Rule {
     pub fn applies_to(&self, format: &dyn Format) -> bool {
         let coaches = || self.file.within(super::COACH_RULES).is_some() && format.evaluated_as() == Some(&self.family);
         self.family == ANY_FORMAT || self.family == format.family() || coaches()
+    }
+
+    /// A rule that was loaded only to run may have come without them.
+    pub fn docs(&self) -> String {
+        self.file.parse::<RuleSpec>().map(|whole| whole.docs).unwrap_or_default()
+    }
+
+    pub fn unmet_need(&self, setup: &Setup, require_version: Option<&str>) -> Option<Need> {
+        let need = self.spec.needs?;
+        let is_met = match need {
+            Need::RequireVersion => require_version.is_some(),
+            Need::Cards => setup.has_database(),
+        };
+        if is_met { None } else { Some(need) }
     }
 
     pub fn formats(&self) -> impl Iterator<Item = &'static dyn Format> {
@@ -164,7 +197,7 @@ impl RuleSet {
             let family =
                 file.within(folder).and_then(|path| path.split_once('/')).map_or(ANY_FORMAT, |(family, _)| family);
             let rule = Rule { spec, file: file.clone(), family: family.to_owned() };
-            if whole || !file.is_built_in() {
+            if whole || !file.is_tested() {
                 rule.check(pack)?;
             }
             if let Some(twin) =

@@ -123,6 +123,13 @@ impl Selection {
         ignored.iter().try_for_each(|id| rules.position(id).map(|rule| self.last.push((rule, Grade::Off))))
     }
 
+    /// Whether a rule is on for some file.
+    pub fn may_run(&self, rule: usize) -> bool {
+        let turns_on = |changes: &Grades| changes.iter().any(|&(other, grade)| other == rule && grade != Grade::Off);
+        let is_on = self.base[rule].is_some() || self.overrides.iter().any(|(_, changes)| turns_on(changes));
+        is_on && !self.last.contains(&(rule, Grade::Off))
+    }
+
     /// Whether the file's path matters at all.
     pub fn depends_on_path(&self) -> bool {
         !self.overrides.is_empty() || !self.silences.is_empty()
@@ -130,7 +137,7 @@ impl Selection {
 
     pub fn grades(&self, path: &str) -> Vec<Option<Severity>> {
         let mut grades = self.base.clone();
-        let overrides = self.overrides.iter().filter(|(files, _)| files.is_match(path)).map(|(_, changes)| changes);
+        let overrides = self.overrides.iter().filter(|(files, _)| covers(files, path)).map(|(_, changes)| changes);
         overrides.chain([&self.last]).for_each(|changes| regrade(&mut grades, &self.own, changes));
         grades
     }
@@ -143,9 +150,20 @@ impl Selection {
                     .pointer
                     .split('/')
                     .all(|wanted| steps.next().is_some_and(|step| wanted == "*" || wanted == step))
-                && silence.files.as_ref().is_none_or(|files| files.is_match(path))
+                && silence.files.as_ref().is_none_or(|files| covers(files, path))
         })
     }
+}
+
+/// A glob for a file covers each game in it.
+fn covers(files: &GlobSet, game: &str) -> bool {
+    files.is_match(game) || holder_of(game).is_some_and(|file| files.is_match(file))
+}
+
+/// The file that holds a game named `games.jsonl:3` or `Player.log#2`.
+pub fn holder_of(game: &str) -> Option<&str> {
+    let (file, number) = game.rsplit_once([':', '#'])?;
+    number.parse::<usize>().is_ok().then_some(file)
 }
 
 fn regrade(grades: &mut [Option<Severity>], own: &[Severity], changes: &Grades) {

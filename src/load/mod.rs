@@ -2,6 +2,7 @@
 
 mod foreign;
 mod game_file;
+mod identity;
 mod library;
 mod sketch;
 
@@ -12,6 +13,7 @@ use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
 
 pub use game_file::GameFile;
+pub use identity::Identity;
 pub use library::CardLibrary;
 pub use sketch::Sketch;
 
@@ -28,6 +30,8 @@ pub struct Setup {
     /// Overrides telling notations apart by content.
     pub input_format: Option<&'static dyn Format>,
     pub dialect: DialectChoice,
+    /// How many workers there may be.
+    pub threads: usize,
     database: OnceLock<CardDatabase>,
     /// Opened only if a card needs it.
     stored_database: Option<PathBuf>,
@@ -42,6 +46,7 @@ impl Setup {
             limits,
             input_format: None,
             dialect: DialectChoice::Auto,
+            threads: 1,
             database: database.map(OnceLock::from).unwrap_or_default(),
             stored_database,
         }
@@ -50,6 +55,11 @@ impl Setup {
     /// The notation to prepare for, before any file has been read.
     pub fn likely_format(&self) -> &'static dyn Format {
         self.input_format.unwrap_or(DEFAULT_FORMAT)
+    }
+
+    /// Whether there are any cards to look up. Asking does not open them.
+    pub fn has_database(&self) -> bool {
+        self.stored_database.is_some() || !self.database().is_empty()
     }
 
     pub fn database(&self) -> &CardDatabase {

@@ -119,14 +119,15 @@ impl PackFile {
     fn yaml_error(self: &Arc<Self>, error: &serde_yaml::Error, offset: usize) -> PackError {
         let said = error.to_string();
         let said = said.find(" at line ").map_or(said.as_str(), |end| &said[..end]);
+        let at = offset + error.location().map_or(0, |location| location.index());
         let mut names = said.split('`').skip(1).step_by(2);
         let plain = match names.next() {
             Some(name) if said.contains("unknown field `") => PackError::unknown("key", name, names),
             Some(name) if said.contains("unknown variant `") => PackError::unknown("value", name, names),
             Some(name) if said.contains("missing field `") => PackError::new(format!("the key `{name}` is missing")),
-            _ => PackError::new(said),
+            _ => yaml_slip(&self.text, at, said),
         };
-        plain.at(self, word_at(&self.text, offset + error.location().map_or(0, |location| location.index())))
+        plain.at(self, word_at(&self.text, at))
     }
 
     /// The first line of the value at a pointer, or of its nearest ancestor.
@@ -139,6 +140,30 @@ impl PackFile {
     pub fn locate_key(&self, pointer: &str) -> Range<usize> {
         locate_in_yaml(&self.text, 0, pointer).and_then(|spot| spot.key).unwrap_or_else(|| self.locate(0, pointer))
     }
+}
+
+/// The parser names the state that it was in. This names the slip that most likely put it there.
+fn yaml_slip(text: &str, at: usize, said: &str) -> PackError {
+    const QUOTE: &str = "put the whole value in quotes, or on its own lines after `|`";
+    let before = text.get(..at).unwrap_or_default();
+    let after = text.get(at..).unwrap_or_default();
+    let is_indentation = before.rsplit('\n').next().unwrap_or_default().trim().is_empty();
+    let help = if said.contains("tab character") || (after.starts_with('\t') && is_indentation) {
+        return PackError::new("this line is indented with a tab").help("indent with spaces, not tabs".to_owned());
+    } else if said.contains("cannot start any token") {
+        format!("a value cannot start with `{}`; {QUOTE}", after.chars().next().unwrap_or(' '))
+    } else if before.ends_with('*') || (after.starts_with('*') && said.contains("unknown anchor")) {
+        format!("a value cannot start with `*`; {QUOTE}")
+    } else if said.contains("mapping values are not allowed") {
+        format!("either this line is indented too far, or its value holds `: `; if so, {QUOTE}")
+    } else if said.contains("did not find expected") && is_indentation {
+        "indent it as far as the keys or items beside it, and close any bracket or quote above it".to_owned()
+    } else if said.contains("unknown escape") {
+        "a backslash in double quotes starts an escape; use single quotes".to_owned()
+    } else {
+        return PackError::new(said);
+    };
+    PackError::new(said).help(help)
 }
 
 /// The word that starts at an offset, or the one character there.

@@ -107,6 +107,10 @@ impl Pack {
         Ok(())
     }
 
+    pub fn user_files(&self) -> impl Iterator<Item = &Arc<PackFile>> {
+        self.files.iter().filter(|file| !file.is_built_in())
+    }
+
     pub fn has_untested_files(&self) -> bool {
         self.files.iter().any(|file| !file.is_tested())
     }

@@ -35,6 +35,8 @@ pub struct Profile {
     pub built_in: Vec<String>,
     /// Where the user wrote a key: a file, or none for `--set`. The evaluator checks that something reads each.
     pub written: IndexMap<String, Option<Arc<PackFile>>>,
+    /// The files that it is made from, its own last.
+    pub files: Vec<Arc<PackFile>>,
 }
 
 impl Profile {
@@ -60,6 +62,56 @@ impl Profile {
     }
 }
 
+impl Profile {
+    /// Where the user has set a weight of the score, and an inherited one undoes what they meant by it.
+    fn undone_weights(&self) -> Vec<PackError> {
+        /// Fitted weights are rounded, so two that cancel may leave this much.
+        const ROUNDING: f64 = 1e-3;
+        let mut warnings = Vec::new();
+        for (key, origin) in &self.written {
+            let Some(input) = key.strip_prefix("score.") else { continue };
+            let Some(&weight) = self.weights.get(key) else { continue };
+            let is_inherited =
+                |other: &str| self.written.get(other).is_none_or(|other| name_of(other) != name_of(origin));
+            let late_key = format!("score_late.{input}");
+            let late = self.weights.get(&late_key).copied().filter(|_| is_inherited(&late_key)).unwrap_or(0.0);
+            let counting_term = self.weights.iter().find(|(other, weight)| {
+                other.strip_prefix(key.as_str()).is_some_and(|rest| rest.starts_with('.'))
+                    && **weight != 0.0
+                    && is_inherited(other)
+            });
+            let warning = if late != 0.0 && (weight == 0.0 || (weight > 0.0 && weight + late < -ROUNDING)) {
+                let effect = if weight + late < 0.0 { "counts against its owner" } else { "still counts" };
+                PackError::new(format!(
+                    "`{key}` is {weight}, but the inherited `{late_key}` is added to it, so late in a game {input} {effect}"
+                ))
+                .help(format!("set `{late_key}` too; with 0 there, the weight is {weight} throughout"))
+            } else if weight == 0.0
+                && let Some((term, _)) = counting_term
+            {
+                PackError::new(format!("`{key}` is 0, but its terms have weights of their own, such as `{term}`"))
+                    .help("set each of those, and its twin under `score_late`, to 0".to_owned())
+            } else {
+                continue;
+            };
+            warnings.push(self.blame(key, warning));
+        }
+        warnings
+    }
+
+    fn extends(&self, other: &Self) -> bool {
+        other.files.last().is_some_and(|base| self.files.iter().any(|file| Arc::ptr_eq(file, base)))
+    }
+
+    fn layer(&self) -> usize {
+        self.files.last().map_or(0, |file| file.layer)
+    }
+}
+
+fn name_of(origin: &Option<Arc<PackFile>>) -> Option<&str> {
+    origin.as_ref().map(|file| file.name.as_str())
+}
+
 fn pointer(key: &str) -> String {
     format!("/weights/{}", key.replace('.', "/"))
 }
@@ -71,6 +123,8 @@ pub struct Profiles {
     settings: Vec<(String, f64)>,
     /// Each game type in lower case, and its profile. Later ones win.
     defaults: Vec<(String, Arc<Profile>)>,
+    /// Where two profiles of one pack claim a type of game.
+    rivalries: Vec<PackError>,
 }
 
 impl Profiles {
@@ -82,16 +136,60 @@ impl Profiles {
             .map(|(name, file)| (name.to_owned(), file.clone()))
             .collect();
         let settings = settings.iter().map(|setting| parse_setting(setting)).collect::<Result<_, _>>()?;
-        let mut profiles = Self { files, chosen: None, settings, defaults: Vec::new() };
+        let mut profiles = Self { files, chosen: None, settings, defaults: Vec::new(), rivalries: Vec::new() };
         profiles.chosen = choice.map(|choice| profiles.named(pack, choice)).transpose()?;
         for file in pack.files("rules/profiles").filter(|_| choice.is_none()) {
             let game_types = file.parse_to_run::<ProfileSpec>()?.game_types;
             let name =
                 file.within("rules/profiles").and_then(|path| path.rsplit_once('.')).map_or("", |(name, _)| name);
             let profile = profiles.named(pack, name)?;
-            profiles.defaults.extend(game_types.iter().map(|game_type| (game_type.to_lowercase(), profile.clone())));
+            for game_type in &game_types {
+                profiles.claim(game_type, &profile, file);
+            }
         }
         Ok(profiles)
+    }
+
+    /// A later pack's profile wins. Within a pack, one that extends the other does.
+    fn claim(&mut self, game_type: &str, profile: &Arc<Profile>, file: &Arc<PackFile>) {
+        let wanted = game_type.to_lowercase();
+        let mut position = self.defaults.len();
+        let holder = self.defaults.iter().rposition(|(own, other)| *own == wanted && other.game == profile.game);
+        if let Some(holder) = holder
+            && let (_, rival) = &self.defaults[holder]
+            && rival.layer() == file.layer
+            && rival.name != profile.name
+        {
+            if rival.extends(profile) {
+                position = holder;
+            } else if !profile.extends(rival) {
+                let warning = PackError::new(format!(
+                    "the profiles {} and {} both claim the game type {game_type}; {1} is used",
+                    rival.name, profile.name
+                ));
+                let help = "take the type out of one, or have one extend the other".to_owned();
+                self.rivalries.push(warning.help(help).at_key(file, "/game_types"));
+            }
+        }
+        self.defaults.insert(position, (wanted, profile.clone()));
+    }
+
+    /// Settings that cannot do what the user most likely meant.
+    pub fn warnings(&self) -> Vec<PackError> {
+        let mut warnings = self.rivalries.clone();
+        let mut places = Vec::new();
+        for profile in self.in_use() {
+            for warning in profile.undone_weights() {
+                // Several profiles may inherit one line, and each gets every `--set`.
+                let place = warning.message.split('`').nth(1).map(str::to_owned);
+                let place = (place, warning.located.as_ref().map(|at| at.file.name.clone()));
+                if !places.contains(&place) {
+                    places.push(place);
+                    warnings.push(warning);
+                }
+            }
+        }
+        warnings
     }
 
     /// A profile by name or file, with the settings applied.
@@ -166,6 +264,7 @@ impl Profiles {
             None => {}
         }
         profile.weights.extend(own);
+        profile.files.push(file.clone());
         Ok(profile)
     }
 }

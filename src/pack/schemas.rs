@@ -29,17 +29,30 @@ impl FormatSchemas {
             let schema = Schema::new(&definition).map_err(|fault| {
                 PackError::new(format!("this is not a usable schema: {}", fault.message)).at_value(file, &fault.pointer)
             })?;
-            collect_fields(&definition, &mut schemas.fields);
-            if name.strip_suffix(".schema") != Some(format.id()) {
+            if name.strip_suffix(".schema") == Some(format.id()) {
+                schemas.add_own_fields(&definition);
+                schemas.own = Some(schema);
+            } else {
+                collect_fields(&definition, &mut schemas.fields);
                 schemas.house.push((file.name.clone(), schema));
-                continue;
             }
-            for (kind, payload) in definition.get("$defs").and_then(Value::as_object).into_iter().flatten() {
-                collect_fields(payload, schemas.payloads.entry(kind.clone()).or_default());
+        }
+        // Rules written for the built-in schema name its fields, whichever schema has replaced it.
+        let own_path = format!("schemas/{}.schema.json", format.id());
+        let mut replaced: Vec<_> = pack.files("schemas").filter(|file| file.path == own_path).collect();
+        if replaced.pop().is_some_and(|in_force| !in_force.is_tested()) {
+            for file in replaced {
+                schemas.add_own_fields(&parse(file)?);
             }
-            schemas.own = Some(schema);
         }
         Ok(schemas)
+    }
+
+    fn add_own_fields(&mut self, definition: &Value) {
+        collect_fields(definition, &mut self.fields);
+        for (kind, payload) in definition.get("$defs").and_then(Value::as_object).into_iter().flatten() {
+            collect_fields(payload, self.payloads.entry(kind.clone()).or_default());
+        }
     }
 }
 

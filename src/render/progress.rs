@@ -18,7 +18,8 @@ pub struct Progress {
 
 impl Progress {
     pub fn new(unit: &'static str, total: Option<usize>) -> Self {
-        let next_draw = std::io::stderr().is_terminal().then(|| Instant::now() + QUIET_START);
+        let can_draw = std::io::stderr().is_terminal() && super::terminal::understands_escapes();
+        let next_draw = can_draw.then(|| Instant::now() + QUIET_START);
         Self { unit, done: 0, total, next_draw, is_drawn: false }
     }
 

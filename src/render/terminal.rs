@@ -24,6 +24,11 @@ impl Terminal {
     }
 }
 
+/// A Windows console obeys escape codes only once it is asked to, which this does. One older than Windows 10 cannot.
+pub fn understands_escapes() -> bool {
+    anstyle_query::windows::enable_ansi_colors().unwrap_or(true) || anstyle_query::term_supports_ansi_color()
+}
+
 /// Control characters, and those that reorder text, as visible escapes.
 pub fn safe(text: &str) -> Cow<'_, str> {
     let is_unsafe =

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use indexmap::IndexMap;
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::terminal::{BOLD, DIM, Terminal, counted, pad, safe, shorten};
 use crate::tune::{Comparison, Interval, Measures};
@@ -16,6 +16,22 @@ pub struct TuneReport {
     pub folds: Option<usize>,
     /// By dimension, if asked for.
     pub alone: IndexMap<String, Measures>,
+}
+
+/// How the comments that `tune` writes begin.
+pub const FITTED_COMMENTS: [&str; 3] = [
+    "# Fitted by `manalint tune` on",
+    "# On games left out of this fit:",
+    "# An input counts for `score` at the start of a game, and for `score` plus `score_late` once it is late.",
+];
+
+/// What a fitted profile holds besides the fit.
+#[derive(Default)]
+pub struct ProfileFrame {
+    pub comments: Vec<String>,
+    /// Such as `extends`.
+    pub keys: serde_yaml::Mapping,
+    pub weights: IndexMap<String, f64>,
 }
 
 /// With fewer games than this, resampling them says little about the noise.
@@ -69,39 +85,30 @@ impl TuneReport {
         format!("{text}Brackets are 95% intervals from resampling games.\n{}\n", self.conclusion())
     }
 
-    /// A profile that `extends` its base with the weights that changed.
-    pub fn profile(&self, extends: &str, game_types: &[String], weights: &IndexMap<String, f64>, seed: u64) -> String {
-        let mut text = String::new();
-        if let Some(all) = self.stages.first() {
-            let (before, after) = (all.before, all.after);
-            let _ = writeln!(
-                text,
-                "# Fitted by `manalint tune` on {} ({}), seed {seed}.",
-                counted(all.games, "game"),
-                counted(all.positions, "position")
-            );
-            let figures = format!(
-                "log loss {:.3} to {:.3}, AUC {:.3} to {:.3}",
-                before.log_loss.value, after.log_loss.value, before.auc.value, after.auc.value
-            );
-            let _ =
-                writeln!(text, "# On games left out of this fit: {figures} ({}).", self.verdict().replace('_', " "));
+    /// The frame's profile, with the weights that the fit changed.
+    pub fn profile(&self, frame: ProfileFrame, fitted: IndexMap<String, f64>, seed: u64) -> String {
+        let ProfileFrame { comments, mut keys, mut weights } = frame;
+        let [fitted_on, left_out, key] = FITTED_COMMENTS;
+        let mut lines = Vec::new();
+        if let Some(Comparison { games, positions, before, after, .. }) = self.stages.first() {
+            let size = format!("{} ({})", counted(*games, "game"), counted(*positions, "position"));
+            lines.push(format!("{fitted_on} {size}, seed {seed}."));
+            let log_loss = format!("log loss {:.3} to {:.3}", before.log_loss.value, after.log_loss.value);
+            let auc = format!("AUC {:.3} to {:.3}", before.auc.value, after.auc.value);
+            lines.push(format!("{left_out} {log_loss}, {auc} ({}).", self.verdict().replace('_', " ")));
         }
-        let _ = writeln!(
-            text,
-            "# An input counts for `score` at the start of a game, and for `score` plus `score_late` once it is late."
-        );
-        let mut groups: Map<String, Value> = Map::new();
-        for (key, &weight) in weights {
+        lines.push(key.to_owned());
+        lines.extend(comments);
+
+        weights.extend(fitted);
+        let mut groups: IndexMap<&str, IndexMap<&str, f64>> = IndexMap::new();
+        for (key, &weight) in &weights {
             let (group, name) = key.split_once('.').unwrap_or((key, ""));
-            groups.entry(group).or_insert_with(|| json!({}))[name] = weight.into();
+            groups.entry(group).or_default().insert(name, weight);
         }
-        let mut profile = json!({"extends": extends});
-        if !game_types.is_empty() {
-            profile["game_types"] = game_types.into();
-        }
-        profile["weights"] = groups.into();
-        format!("{text}{}", serde_yaml::to_string(&profile).unwrap_or_default())
+        keys.insert("weights".into(), serde_yaml::to_value(groups).unwrap_or_default());
+        lines.push(serde_yaml::to_string(&keys).unwrap_or_default());
+        lines.join("\n")
     }
 }
 

@@ -58,7 +58,7 @@ impl Taste {
             known.extend(formula.terms.iter().map(|term| format!("{}.{term}", formula.name)));
         }
         // A pack may replace a dimension whose terms a built-in file names.
-        for (index, trade) in taste.trades.iter().enumerate().filter(|_| !file.is_built_in()) {
+        for (index, trade) in taste.trades.iter().enumerate().filter(|_| !file.is_tested()) {
             if let Some(name) = trade.of.keys().find(|name| !known.contains(name)) {
                 let error = PackError::unknown("dimension, term or count", name, known.iter().map(String::as_str));
                 return Err(error.at_key(file, &format!("/trades/{index}/of/{name}")));

@@ -35,8 +35,17 @@ pub struct Variables {
 pub(super) struct Expectations {
     /// Those that it tests for.
     pub guarded: FxHashSet<String>,
+    /// Those that it assigns to.
+    pub assigned: FxHashSet<String>,
     /// It runs on these types of event, so a field of any of them is meant.
     pub event_types: Vec<String>,
+}
+
+impl Expectations {
+    pub fn add(&mut self, other: &Self) {
+        self.guarded.extend(other.guarded.iter().cloned());
+        self.assigned.extend(other.assigned.iter().cloned());
+    }
 }
 
 impl Variables {
@@ -64,25 +73,41 @@ impl Variables {
     }
 
     /// These, with what a script declares and tests for.
-    pub(super) fn after(&self, ast: &AST, with_guards: bool) -> Self {
+    pub(super) fn after(&self, ast: &AST) -> Self {
         let mut after = self.clone();
         for statement in ast.statements() {
             if let Stmt::Var(declared, ..) = statement {
                 after.list.push((declared.0.name.to_string(), Shape::Any));
             }
         }
-        if with_guards {
-            each_node(ast, |node| {
-                after.expectations.guarded.extend(guards(node).into_iter().map(|name| name.to_string()))
-            });
-        }
+        each_node(ast, |node| {
+            after.expectations.guarded.extend(guards(node).into_iter().map(|name| name.to_string()));
+            if let Node::Assigned(target) = node {
+                add_properties(target, &mut after.expectations.assigned);
+            }
+        });
         after
+    }
+}
+
+fn add_properties(chain: &Expr, names: &mut FxHashSet<String>) {
+    match chain {
+        Expr::Property(property, _) => {
+            names.insert(property.2.to_string());
+        }
+        Expr::Dot(pair, ..) | Expr::Index(pair, ..) => {
+            add_properties(&pair.lhs, names);
+            add_properties(&pair.rhs, names);
+        }
+        _ => {}
     }
 }
 
 #[derive(Clone, Copy)]
 enum Node<'a> {
     Call(&'a FnCallExpr, Position),
+    /// The left side of an assignment.
+    Assigned(&'a Expr),
     Other(&'a Expr),
 }
 
@@ -95,6 +120,7 @@ fn each_node(ast: &AST, mut visit: impl FnMut(Node)) {
             ) => {
                 visit(Node::Call(call, *at));
             }
+            Some(ASTNode::Stmt(Stmt::Assignment(assignment))) => visit(Node::Assigned(&assignment.1.lhs)),
             Some(ASTNode::Expr(expression)) => visit(Node::Other(expression)),
             _ => {}
         }
@@ -108,6 +134,21 @@ pub(super) fn properties(ast: &AST) -> Vec<ImmutableString> {
         if let Node::Other(Expr::Property(property, _)) = node {
             names.push(property.2.clone());
         }
+    });
+    names
+}
+
+/// Also those that it passes by name, as in `list.map(Fn("name"))`.
+pub(super) fn functions_called(ast: &AST) -> FxHashSet<ImmutableString> {
+    let mut names = FxHashSet::default();
+    each_node(ast, |node| match node {
+        Node::Call(call, _) => {
+            names.insert(call.name.clone());
+        }
+        Node::Other(Expr::DynamicConstant(value, _)) => {
+            names.extend(value.read_lock::<rhai::FnPtr>().map(|pointer| pointer.fn_name().into()));
+        }
+        _ => {}
     });
     names
 }

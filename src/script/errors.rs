@@ -2,7 +2,7 @@
 
 use rhai::{EvalAltResult, ParseError, ParseErrorType, Position};
 
-use super::{Sandbox, Script, Variables};
+use super::{Sandbox, Script, Variables, compare};
 use crate::pack::{PackError, Snippet};
 
 pub(super) fn offset(snippet: &Snippet, position: Position) -> usize {
@@ -19,9 +19,14 @@ pub(super) fn of_parsing(error: &ParseError, snippet: &Snippet, variables: &Vari
             PackError::unknown("variable", name, variables.names().chain(declared))
         }
         ParseErrorType::Reserved(name) => PackError::new(format!("`{name}` cannot be used in a script")),
-        other => PackError::new(format!("this is not valid rhai: {other}")),
+        other => PackError::new(format!("this is not valid rhai: {}", compare::as_written(&other.to_string()))),
     };
     snippet.blame(plain, offset(snippet, error.position()))
+}
+
+pub(super) fn unparsable() -> ParseError {
+    let why = rhai::LexError::Runtime("its constants cannot be worked out".to_owned());
+    ParseError(Box::new(ParseErrorType::BadInput(why)), Position::START)
 }
 
 /// Whether the script did sums with, or looked inside, a value that is not known.

@@ -4,92 +4,145 @@ use std::cell::Cell;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
-use rhai::{Dynamic, Engine, EvalAltResult, FLOAT, INT, ImmutableString};
+use rhai::{Array, Dynamic, Engine, EvalAltResult, FLOAT, INT, ImmutableString, Position};
 
 use super::Running;
-use crate::source::Limits;
+use crate::load::Setup;
 
 /// One step can copy a huge value, so counting steps does not bound time or memory.
 const LONGEST_RUN: Duration = Duration::from_secs(10);
+/// For each thread, since only the whole process's memory can be measured.
 const MOST_GROWTH: usize = 128 << 20;
-const BETWEEN_LOOKS: Duration = Duration::from_millis(2);
+const LONGEST_TEXT: usize = 16 << 20;
 
-/// Watches one run of a user's script.
+/// Reading the clock costs as much as a step, and reading the memory as much as hundreds.
+const STEPS_BETWEEN_CLOCKS: u64 = 8;
+const BETWEEN_LOOKS: Duration = Duration::from_millis(2);
+/// A longer gap is most likely a process that was suspended.
+const LONGEST_GAP: Duration = Duration::from_secs(2);
+
+const GROWS: &str = "this script's data grows without end";
+
+type Fallible<T> = Result<T, Box<EvalAltResult>>;
+
+/// Watches the time and memory of one run of a script.
 #[derive(Default)]
 pub(super) struct Watch {
-    /// When it began, and when its memory was last looked at.
-    times: Cell<Option<(Instant, Instant)>>,
+    last_look: Cell<Option<Instant>>,
+    spent: Cell<Duration>,
     first_memory: Cell<Option<usize>>,
+    most_growth: Cell<usize>,
 }
 
 impl Watch {
     pub fn reset(&self) {
-        self.times.set(None);
-        self.first_memory.set(None);
+        self.last_look.set(None);
     }
 
-    fn breach(&self) -> Option<&'static str> {
+    fn breach(&self) -> Option<Dynamic> {
         let now = Instant::now();
-        let (began, looked) = self.times.get().unwrap_or((now, now));
-        if now - looked < BETWEEN_LOOKS {
-            self.times.set(Some((began, looked)));
+        let Some(last_look) = self.last_look.get() else {
+            self.last_look.set(Some(now));
+            self.spent.set(Duration::ZERO);
+            self.first_memory.set(None);
+            return None;
+        };
+        let gap = now - last_look;
+        if gap < BETWEEN_LOOKS {
             return None;
         }
+        self.spent.set(self.spent.get() + gap.min(LONGEST_GAP));
         let memory = memory_stats::memory_stats().map_or(0, |stats| stats.physical_mem);
         // Timed from after the look, which on a busy machine can itself outlast the gap.
-        self.times.set(Some((began, Instant::now())));
-        let first = self.first_memory.get().unwrap_or(memory);
-        self.first_memory.set(Some(first));
-        let grown = (memory.saturating_sub(first) > MOST_GROWTH).then_some("this script's data grows without end");
-        grown.or((now - began > LONGEST_RUN).then_some("this script runs too long"))
+        self.last_look.set(Some(Instant::now()));
+        let first_memory = self.first_memory.get().unwrap_or(memory);
+        self.first_memory.set(Some(first_memory));
+        if memory.saturating_sub(first_memory) > self.most_growth.get() {
+            return Some(GROWS.into());
+        }
+        if self.spent.get() > LONGEST_RUN {
+            return Some("this script runs too long".into());
+        }
+        None
     }
 }
 
 /// Every limit is set here, since rhai's defaults differ between debug and release builds.
-pub(super) fn confine(engine: &mut Engine, limits: &Limits, strict: Option<Rc<Running>>) {
-    /// Short scripts, which are nearly all, finish before the watch begins.
-    const UNWATCHED_STEPS: u64 = 64;
+pub(super) fn confine(engine: &mut Engine, setup: &Setup, running: &Rc<Running>) {
+    let most_items = usize::try_from(setup.limits.events.saturating_mul(2)).unwrap_or(usize::MAX);
     for banned in ["eval", "import", "export", "print", "debug"] {
         engine.disable_symbol(banned);
     }
     engine
         .set_strict_variables(true)
         .set_fail_on_invalid_map_property(true)
-        .set_max_operations(limits.script_operations.max(1))
+        .set_max_operations(setup.limits.script_operations.max(1))
         .set_max_call_levels(32)
         .set_max_expr_depths(128, 128)
         .set_max_variables(1024)
         .set_max_functions(1024)
         .set_max_modules(0)
-        .set_max_strings_interned(0);
-    engine.register_fn("sleep", |_: INT| refuse("a script cannot sleep"));
-    engine.register_fn("sleep", |_: FLOAT| refuse("a script cannot sleep"));
-    let Some(running) = strict else { return };
-    let most_items = usize::try_from(limits.events.saturating_mul(2)).unwrap_or(usize::MAX);
-    engine.set_max_string_size(16 << 20).set_max_array_size(most_items).set_max_map_size(most_items);
-    engine.on_progress(move |steps| (steps > UNWATCHED_STEPS).then(|| running.watch.breach())?.map(Dynamic::from));
-    engine.set_fast_operators(false);
-    for operator in ["<", "<=", ">", ">=", "==", "!="] {
-        refuse_comparing::<ImmutableString, INT>(engine, operator, "text and a number");
-        refuse_comparing::<ImmutableString, FLOAT>(engine, operator, "text and a number");
-        refuse_comparing::<bool, INT>(engine, operator, "true or false and a number");
-        refuse_comparing::<bool, FLOAT>(engine, operator, "true or false and a number");
-        refuse_comparing::<bool, ImmutableString>(engine, operator, "true or false and text");
-        refuse_comparing::<rhai::Array, INT>(engine, operator, "a list and a number");
-        refuse_comparing::<rhai::Array, ImmutableString>(engine, operator, "a list and text");
+        .set_max_strings_interned(0)
+        .set_max_string_size(LONGEST_TEXT)
+        .set_max_array_size(most_items)
+        .set_max_map_size(most_items);
+    engine.register_fn("sleep", |_: INT| refuse_sleep());
+    engine.register_fn("sleep", |_: FLOAT| refuse_sleep());
+
+    running.watch.most_growth.set(MOST_GROWTH.saturating_mul(setup.threads));
+    let watched = running.clone();
+    engine.on_progress(move |steps| if steps % STEPS_BETWEEN_CLOCKS == 0 { watched.watch.breach() } else { None });
+    bound_single_steps(engine, running, most_items);
+}
+
+/// rhai measures a value once it is made, and these can each ask for all the memory there is in one step.
+fn bound_single_steps(engine: &mut Engine, running: &Rc<Running>, most_items: usize) {
+    engine.register_fn("replace", |text: &mut ImmutableString, old: &str, new: &str| replace(text, old, new));
+    engine.register_fn("replace", |text: &mut ImmutableString, old: char, new: &str| {
+        replace(text, &old.to_string(), new)
+    });
+    let running = running.clone();
+    engine.register_fn("pad", move |list: &mut Array, length: INT, item: Dynamic| -> Fallible<()> {
+        let length = usize::try_from(length).unwrap_or(0);
+        if length > most_items {
+            return Err(stop(GROWS.into()));
+        }
+        while list.len() < length {
+            list.push(item.clone());
+            if let Some(breach) = running.watch.breach() {
+                return Err(stop(breach));
+            }
+        }
+        Ok(())
+    });
+}
+
+fn replace(text: &mut ImmutableString, old: &str, new: &str) -> Fallible<()> {
+    if text.is_empty() {
+        return Ok(());
     }
+    let growth = text.matches(old).count().saturating_mul(new.len().saturating_sub(old.len()));
+    if growth > LONGEST_TEXT {
+        return Err(stop(GROWS.into()));
+    }
+    *text = text.replace(old, new).into();
+    Ok(())
 }
 
-/// rhai would say false, and the rule would never fire.
-fn refuse_comparing<A: Clone + 'static, B: Clone + 'static>(
-    engine: &mut Engine,
-    operator: &'static str,
-    what: &'static str,
-) {
-    engine.register_fn(operator, move |_: A, _: B| refuse(&format!("`{operator}` cannot compare {what}")));
-    engine.register_fn(operator, move |_: B, _: A| refuse(&format!("`{operator}` cannot compare {what}")));
+fn stop(why: Dynamic) -> Box<EvalAltResult> {
+    EvalAltResult::ErrorTerminated(why, Position::NONE).into()
 }
 
-fn refuse(why: &str) -> Result<bool, Box<EvalAltResult>> {
-    Err(why.into())
+fn refuse_sleep() -> Fallible<()> {
+    Err("a script cannot sleep".into())
+}
+
+pub(super) fn is_breach(error: &EvalAltResult) -> bool {
+    matches!(
+        error.unwrap_inner(),
+        EvalAltResult::ErrorTerminated(..)
+            | EvalAltResult::ErrorTooManyOperations(_)
+            | EvalAltResult::ErrorStackOverflow(_)
+            | EvalAltResult::ErrorDataTooLarge(..)
+    )
 }

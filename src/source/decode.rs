@@ -92,8 +92,8 @@ fn gunzip(packed: &[u8], limits: &Limits, encoding: &mut Encoding) -> Result<Vec
 
 fn to_text(bytes: Vec<u8>, encoding: &mut Encoding) -> String {
     let (charset, decoder) = match bytes.as_slice() {
-        [0xff, 0xfe, ..] | [1..=255, 0, ..] => (Charset::Utf16Le, encoding_rs::UTF_16LE),
-        [0xfe, 0xff, ..] | [0, 1..=255, ..] => (Charset::Utf16Be, encoding_rs::UTF_16BE),
+        [0xff, 0xfe, ..] | [1..=255, 0] | [1..=255, 0, _, 0, ..] => (Charset::Utf16Le, encoding_rs::UTF_16LE),
+        [0xfe, 0xff, ..] | [0, 1..=255] | [0, 1..=255, 0, ..] => (Charset::Utf16Be, encoding_rs::UTF_16BE),
         _ => (Charset::Utf8, encoding_rs::UTF_8),
     };
     encoding.charset = charset;

@@ -28,7 +28,9 @@ fn by_turn(row: &Value, statistic: &str) -> Vec<Value> {
 fn one_game_gives_a_card_and_a_folder_gives_totals() {
     let (folder, mut lost) = (Folder::new(), sample());
     lost["meta"]["winner"] = "P2".into();
-    folder.write_json("a.json", &sample()).write_json("b.json", &sample()).write_json("c.json", &lost);
+    let mut rematch = sample();
+    rematch["meta"]["game_id"] = "rematch".into();
+    folder.write_json("a.json", &sample()).write_json("b.json", &rematch).write_json("c.json", &lost);
     insta::assert_snapshot!(["a.json", "."].map(|path| folder.run(&["stats", path]).exits(0).screen()).join("\n"));
 }
 

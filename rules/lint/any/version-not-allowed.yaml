@@ -1,11 +1,12 @@
 id: version-not-allowed
 severity: error
 summary: The declared version is outside `require-version`.
+needs: require-version
 on: [file]
 when: |
   let range = settings.require_version;
   let declared = replay.version;
-  range != () && if declared == () { replay.format == "mtg-replay" } else { version_matches(declared, range) != true }
+  if declared == () { replay.format == "mtg-replay" } else { version_matches(declared, range) != true }
 message: ${if declared == () { "a file with no version" } else { "version " + declared }} is not in the required range ${range}
 at: /version
 label: must be ${range}

@@ -27,7 +27,7 @@ impl FindingWriter for Github {
             } else {
                 String::new()
             };
-            let (file, title) = (property(&report.file), property(&format!("manalint ({})", finding.rule)));
+            let (file, title) = (property(&report.path), property(&format!("manalint ({})", finding.rule)));
             let message = finding
                 .help
                 .as_ref()

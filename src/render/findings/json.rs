@@ -19,8 +19,9 @@ fn located(mut object: Value, pointer: &str, excerpt: &Excerpt) -> Value {
     object
 }
 
-fn diagnostic(file: &str, finding: &Finding) -> Value {
-    let head = json!({"file": file, "rule": finding.rule, "severity": finding.severity, "message": finding.message});
+fn diagnostic(report: &Report, finding: &Finding) -> Value {
+    let head =
+        json!({"file": report.file, "rule": finding.rule, "severity": finding.severity, "message": finding.message});
     let mut diagnostic = located(head, &finding.pointer, &finding.primary);
     diagnostic["context"] = finding.context.as_deref().into();
     diagnostic["help"] = finding.help.as_deref().into();
@@ -30,6 +31,7 @@ fn diagnostic(file: &str, finding: &Finding) -> Value {
         .map(|(pointer, excerpt)| located(json!({"message": excerpt.label}), pointer, excerpt))
         .collect();
     diagnostic["fix"] = finding.fix.as_ref().map(|fix| if fix.safe { "safe" } else { "unsafe" }).into();
+    diagnostic["path"] = report.path.as_str().into();
     diagnostic
 }
 
@@ -47,7 +49,7 @@ impl FindingWriter for Json {
     fn report(&mut self, mut out: &mut dyn Write, report: &Report) -> io::Result<()> {
         report.findings.iter().try_for_each(|finding| {
             out.write_all(if std::mem::replace(&mut self.has_written, true) { b",\n" } else { b"\n" })?;
-            write_json(&mut out, &diagnostic(&report.file, finding))
+            write_json(&mut out, &diagnostic(report, finding))
         })
     }
 
@@ -61,7 +63,7 @@ pub(super) struct JsonLines;
 
 impl FindingWriter for JsonLines {
     fn report(&mut self, mut out: &mut dyn Write, report: &Report) -> io::Result<()> {
-        let diagnostics: Value = report.findings.iter().map(|finding| diagnostic(&report.file, finding)).collect();
+        let diagnostics: Value = report.findings.iter().map(|finding| diagnostic(report, finding)).collect();
         write_json(&mut out, &json!({"file": report.file, "diagnostics": diagnostics}))?;
         writeln!(out)
     }

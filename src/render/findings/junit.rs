@@ -34,7 +34,7 @@ impl FindingWriter for Junit {
         }
         for finding in &report.findings {
             let (at, severity, message) = (finding.primary.start, finding.severity.name(), xml(&finding.message));
-            let text = format!("{file}:{}:{}: {severity}: {message}", at.line, at.column);
+            let text = format!("{}:{}:{}: {severity}: {message}", xml(&report.path), at.line, at.column);
             let body = match finding.severity >= self.fail_on {
                 true => format!("<failure type=\"{severity}\" message=\"{message}\">{text}</failure>"),
                 false => format!("<system-out>{text}</system-out>"),

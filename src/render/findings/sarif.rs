@@ -7,8 +7,9 @@ use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 use serde_json::{Value, json};
 
 use super::{FindingWriter, Tally};
-use crate::lint::{Excerpt, Report, RuleSet};
+use crate::lint::{Excerpt, Report, Rule, RuleSet};
 use crate::render::rows::write_json;
+use crate::render::terminal::shorten;
 
 const ESCAPED_IN_PATH: &AsciiSet = &NON_ALPHANUMERIC.remove(b'/').remove(b'.').remove(b'-').remove(b'_').remove(b'~');
 
@@ -25,21 +26,44 @@ impl<'a> Sarif<'a> {
 }
 
 fn location(file: &str, pointer: &str, excerpt: &Excerpt) -> Value {
-    let path = if cfg!(windows) { file.replace('\\', "/") } else { file.to_owned() };
-    let uri = format!(
-        "{}{}",
-        if path.starts_with('/') { "file://" } else { "" },
-        utf8_percent_encode(&path, ESCAPED_IN_PATH)
-    );
+    let uri = uri(file, cfg!(windows));
     let (start, end) = (excerpt.start, excerpt.end);
     let region =
         json!({"startLine": start.line, "startColumn": start.column, "endLine": end.line, "endColumn": end.column});
     json!({"physicalLocation": {"artifactLocation": {"uri": uri}, "region": region}, "logicalLocations": [{"fullyQualifiedName": pointer}]})
 }
 
-/// In a message, `[text](target)` is a link.
+fn uri(file: &str, is_windows: bool) -> String {
+    let path = if is_windows { file.replace('\\', "/") } else { file.to_owned() };
+    let encoded = |path: &str| utf8_percent_encode(path, ESCAPED_IN_PATH).to_string();
+    match path.split_once(":/") {
+        Some((drive, rest)) if is_windows && drive.len() == 1 => format!("file:///{drive}:/{}", encoded(rest)),
+        _ if path.starts_with('/') => format!("file://{}", encoded(&path)),
+        _ => encoded(&path),
+    }
+}
+
+/// In a message, `{0}` is a placeholder and `[text](target)` is a link.
 fn message(text: &str) -> Value {
+    let text = text.replace('{', "{{").replace('}', "}}");
     json!({"text": text.replace('[', "\\[").replace(']', "\\]")})
+}
+
+fn describe(rule: &Rule) -> Value {
+    /// GitHub's code scanning takes no longer description.
+    const LONGEST: usize = 1000;
+    let spec = &rule.spec;
+    let summary = if spec.summary.is_empty() { &spec.id } else { &spec.summary };
+    let docs = rule.docs();
+    let first_paragraph = docs.split("\n\n").next().unwrap_or_default().trim().replace('\n', " ");
+    let full = format!("{summary} {first_paragraph}");
+    json!({
+        "id": spec.id,
+        "shortDescription": message(&shorten(summary, LONGEST)),
+        "fullDescription": message(&shorten(full.trim_end(), LONGEST)),
+        "help": message(&format!("Run `manalint explain {}`.", spec.id)),
+        "defaultConfiguration": {"level": spec.severity},
+    })
 }
 
 impl FindingWriter for Sarif<'_> {
@@ -55,7 +79,7 @@ impl FindingWriter for Sarif<'_> {
         report.findings.iter().try_for_each(|finding| {
             out.write_all(if self.fired.is_empty() { b"\n" } else { b",\n" })?;
             let related = finding.related.iter().enumerate().map(|(id, (pointer, excerpt))| {
-                let mut related = location(&report.file, pointer, excerpt);
+                let mut related = location(&report.path, pointer, excerpt);
                 (related["id"], related["message"]) = (id.into(), message(&excerpt.label));
                 related
             });
@@ -64,7 +88,7 @@ impl FindingWriter for Sarif<'_> {
                 "ruleIndex": self.fired.insert_full(finding.rule.clone()).0,
                 "level": finding.severity,
                 "message": message(&finding.message),
-                "locations": [location(&report.file, &finding.pointer, &finding.primary)],
+                "locations": [location(&report.path, &finding.pointer, &finding.primary)],
                 "relatedLocations": related.collect::<Value>(),
             });
             write_json(&mut out, &result)
@@ -73,17 +97,28 @@ impl FindingWriter for Sarif<'_> {
 
     fn end(&mut self, mut out: &mut dyn Write, _: &Tally) -> io::Result<()> {
         let fired = self.fired.iter().filter_map(|id| self.rules.rules.iter().find(|rule| rule.spec.id == *id));
-        let rules = fired.map(|rule| {
-            let spec = &rule.spec;
-            let summary = if spec.summary.is_empty() { &spec.id } else { &spec.summary };
-            let help = format!("Run `manalint explain {}`.", spec.id);
-            json!({"id": spec.id, "shortDescription": {"text": summary}, "help": {"text": help}, "defaultConfiguration": {"level": spec.severity}})
-        });
+        let rules = fired.map(describe);
         write!(out, "\n], \"tool\": ")?;
         write_json(
             &mut out,
             &json!({"driver": {"name": "manalint", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Value>()}}),
         )?;
         writeln!(out, "}}]}}")
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_path_becomes_a_uri() {
+        let cases = [
+            ("games/a b.json", false, "games/a%20b.json"),
+            ("/games/a:b.json", false, "file:///games/a%3Ab.json"),
+            (r"games\a.json", true, "games/a.json"),
+            (r"C:\My games\a.json", true, "file:///C:/My%20games/a.json"),
+        ];
+        for (path, is_windows, expected) in cases {
+            assert_eq!(super::uri(path, is_windows), expected);
+        }
     }
 }

@@ -76,7 +76,7 @@ impl FindingWriter for Pretty {
                 continue;
             }
             (here.drawn, overall.drawn) = (here.drawn + 1, overall.drawn + 1);
-            writeln!(out, "{}", drawing(&report.file, finding).draw(self.terminal))?;
+            writeln!(out, "{}", drawing(&report.path, finding).draw(self.terminal))?;
         }
         Ok(())
     }
@@ -102,7 +102,7 @@ impl FindingWriter for Concise {
     fn report(&mut self, out: &mut dyn Write, report: &Report) -> io::Result<()> {
         report.findings.iter().try_for_each(|finding| {
             let (at, kind) = (finding.primary.start, self.0.paint(style(finding.severity), kind(finding)));
-            writeln!(out, "{}:{}:{}: {kind}: {}", safe(&report.file), at.line, at.column, safe(&finding.message))
+            writeln!(out, "{}:{}:{}: {kind}: {}", safe(&report.path), at.line, at.column, safe(&finding.message))
         })
     }
 }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use rhai::{Array, Dynamic, Engine, FuncRegistration, ImmutableString};
+use rhai::{Array, Dynamic, Engine, EvalAltResult, FuncRegistration, ImmutableString, Position};
 
 use super::{Api, Fallible, Give, Spot, mistake, text};
 use crate::load::GameFile;
@@ -51,10 +51,10 @@ impl Json {
 
     /// A field that is absent here is unknown. One that the schema lacks and the whole file lacks is a typo.
     fn absent(&self, name: &str, running: &Running) -> Fallible<Dynamic> {
-        let expectations = running.expectations.borrow();
-        let Some(expected) = expectations.as_ref().filter(|expected| !expected.guarded.contains(name)) else {
+        let expected = running.expectations.borrow();
+        if expected.guarded.contains(name) || running.library_expectations.borrow().guarded.contains(name) {
             return Ok(Dynamic::UNIT);
-        };
+        }
         let file = &self.file;
         let schemas = file.library.setup.pack.schemas(file.format).map_err(mistake)?;
         let kind = self.payload_of.map(|at| &file.replay.events[at].kind);
@@ -93,18 +93,25 @@ impl Json {
 }
 
 pub fn add_field(engine: &mut Engine, name: &ImmutableString, running: &Rc<Running>) {
-    let (field, running) = (name.clone(), running.clone());
+    let field = name.clone();
+    let reader = running.clone();
     engine.register_get(name.as_str(), move |json: &mut Json| match json.member(&field) {
         Some(value) => Ok(value),
         None if field == "len" => Ok(json.get().len().give()),
-        None => json.absent(&field, &running),
+        None => json.absent(&field, &reader),
     });
-}
-
-/// After `a.b.c`, rhai tries to write `b` back, and spends a long time on the error that it then ignores.
-/// Only for built-in scripts, since a user's `a.b = 1` must stay an error.
-pub fn ignore_writes(engine: &mut Engine, name: &str) {
-    FuncRegistration::new_setter(name).with_purity(true).register_into_engine(engine, |_: &mut Dynamic, _: Dynamic| {});
+    // After `a.b.c()`, rhai tries to write `b` back, and with no setter spends a long time on an error that it ignores.
+    let field = name.clone();
+    let writer = running.clone();
+    let write_back = move |_: &mut Dynamic, _: Dynamic| -> Fallible<()> {
+        let is_assigned = writer.expectations.borrow().assigned.contains(field.as_str())
+            || writer.library_expectations.borrow().assigned.contains(field.as_str());
+        if is_assigned {
+            return Err(EvalAltResult::ErrorDotExpr(format!("`{field}` cannot be changed"), Position::NONE).into());
+        }
+        Ok(())
+    };
+    FuncRegistration::new_setter(name.as_str()).with_purity(true).register_into_engine(engine, write_back);
 }
 
 pub fn register(api: &mut Api) {

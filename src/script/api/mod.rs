@@ -21,7 +21,7 @@ pub(super) use cards::Cards;
 pub(super) use convert::{display, from_plain, items, number, to_plain};
 pub(super) use event::Event;
 pub use functions::Term;
-pub(super) use json::{add_field, from_json, ignore_writes};
+pub(super) use json::{add_field, from_json};
 pub(super) use player::Player;
 pub(super) use replay::{Fact, Replay, Unit};
 pub use spot::Spot;

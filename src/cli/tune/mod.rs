@@ -1,5 +1,7 @@
 //! `manalint tune`.
 
+mod destination;
+
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::rc::Rc;
@@ -10,9 +12,9 @@ use rustc_hash::FxHashMap;
 
 use super::inputs::InputArgs;
 use super::{Context, Error, Exit, ReportFormat, say};
-use crate::config::relative_to;
 use crate::eval::{Evaluator, Model};
-use crate::load::{Failure, GameFile, Loader};
+use crate::input::Distinct;
+use crate::load::{Failure, GameFile, Identity, Loader};
 use crate::pack::{PackError, Profile, Profiles};
 use crate::render::progress::Progress;
 use crate::render::terminal::{counted, safe};
@@ -126,14 +128,27 @@ impl Job<'_> {
                 .into_iter()
                 .filter(|_| is_wanted)
                 .map(|model| sample_game(evaluator, &models[model], nudges.as_ref(), &file));
-            samples.collect::<Result<Option<Vec<_>>, Failure>>()
+            let samples = samples.collect::<Result<Option<Vec<_>>, Failure>>()?;
+            Ok(samples.map(|samples| (Identity::of(&file), samples)))
         };
-        let (mut games, mut unusable) = (Vec::new(), 0);
+        let mut games = Vec::new();
+        let mut distinct = Distinct::default();
+        let mut unusable = 0;
         let exit = self.context.each_game(sources, make_worker, work, |sampled| {
-            unusable += usize::from(sampled.is_none());
-            games.extend(sampled.filter(|samples| !samples.is_empty()));
+            match sampled {
+                None => unusable += 1,
+                Some((identity, samples)) => {
+                    if let Some(name) = samples.first().map(|sample| sample.name.clone()) {
+                        games.extend(distinct.add(&name, identity, samples));
+                    }
+                }
+            }
             Ok(())
         })?;
+        let (_, repeats) = distinct.finish();
+        if let Some(warning) = repeats.warning() {
+            self.context.warn(&warning);
+        }
         if unusable > 0 {
             self.context.warn(&format!(
                 "left out {} with no winner, no finished turn, or of another game",
@@ -162,7 +177,13 @@ impl Job<'_> {
     fn fit(&self, out: &Path) -> Result<(TuneReport, Exit), Error> {
         let args = self.args;
         let base = self.profiles.for_game("mtg", None).ok_or_else(|| Error::plain("name the base with --profile"))?;
-        let extends = self.extends(base, out)?;
+        let mut frame = destination::frame(out, base, self.context, &args.inputs.sources(self.context, None)?)?;
+        if !args.game_types.is_empty() {
+            frame.keys.insert("game_types".into(), args.game_types.clone().into());
+            if !destination::is_in_a_pack(out) {
+                self.context.warn("--game-types has no effect until the profile is in a pack's rules/profiles/");
+            }
+        }
         if args.inner && args.inputs.paths.iter().any(|path| path == Path::new("-")) {
             return Err(Error::plain("--inner reads the games twice, so it cannot take standard input"));
         }
@@ -201,25 +222,8 @@ impl Job<'_> {
             .iter()
             .filter(|(_, file)| file.is_none())
             .filter_map(|(key, _)| Some((key.clone(), *base.weights.get(key)?)));
-        super::convert::write(
-            out,
-            &report.profile(&extends, &args.game_types, &set.chain(tuned.weights).collect(), args.seed),
-        )?;
+        super::output::write(out, &report.profile(frame, set.chain(tuned.weights).collect(), args.seed))?;
         Ok((report, exit))
-    }
-
-    /// How the new profile names its base.
-    fn extends(&self, base: &Profile, out: &Path) -> Result<String, Error> {
-        if self.context.setup.pack.files_by_name("rules/profiles").contains_key(base.name.as_str()) {
-            return Ok(base.name.clone());
-        }
-        let folder = out.parent().unwrap_or(Path::new(""));
-        let path = relative_to(folder, Path::new(&base.name));
-        if path == relative_to(folder, out) {
-            Err(Error::plain("the new profile extends its base, so --out must be another file"))
-        } else {
-            Ok(format!("./{path}"))
-        }
     }
 
     /// Evaluates each game in full under the weights that were fitted without it.
