@@ -91,7 +91,11 @@ impl PackFile {
     /// Reads a range of the text as YAML.
     pub fn parse_part<T: DeserializeOwned>(self: &Arc<Self>, part: Range<usize>) -> Result<T, PackError> {
         let text = self.text.get(part.clone()).unwrap_or_default();
-        serde_yaml::from_str(text).map_err(|error| self.yaml_error(&error, part.start))
+        serde_yaml::from_str(text).map_err(|error| {
+            // A slip of syntax often garbles the value before it, which is then what serde complains of.
+            let slip = serde_yaml::from_str::<serde::de::IgnoredAny>(text).err();
+            self.yaml_error(&slip.unwrap_or(error), part.start)
+        })
     }
 
     /// Each of the file's YAML documents.
