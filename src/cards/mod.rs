@@ -2,7 +2,6 @@
 
 mod card;
 mod database;
-mod deck;
 mod faces;
 mod mana;
 mod survey;
@@ -13,7 +12,6 @@ mod wording;
 
 pub use card::Card;
 pub use database::{CardDatabase, DatabaseError};
-pub use deck::Deck;
 pub use mana::{Colors, ManaCost, ManaSource, Shortfall, pay};
 pub use survey::{Survey, Tagged};
 pub use tags::{TagError, TagId, TagSet, TagSpec, run_examples};

@@ -1,15 +1,14 @@
-//! Makes a game of what is not one: a decklist in text, or a board typed on the command line.
+//! Makes a game of what is not one: a board typed on the command line.
 
 use std::rc::Rc;
 
 use serde_json::{Map, Value, json};
 
-use super::examples::MOST_UNKNOWN_NAMES;
-use crate::cards::{CardDatabase, Deck};
+use crate::cards::CardDatabase;
 use crate::load::{Failure, GameFile, Loader, Sketch};
 use crate::pack::PackError;
 
-/// The fixture that the games start from.
+/// The fixture that the game starts from.
 const FAMILY: &str = "mtg";
 
 /// Each entry holds one card or several, as in `Viscera Seer, 3x Zombie token, 2 Swamp (tapped)`.
@@ -36,23 +35,6 @@ impl TypedBoard<'_> {
             Map::from_iter([("P1".to_owned(), side.into()), ("P2".to_owned(), json!({"life": self.opponent_life}))]);
         loader.load_sketch(&sketch, FAMILY)
     }
-}
-
-/// A game in which the first player's library is the deck.
-pub fn load_decklist(loader: &Loader, deck: &Deck) -> Result<Rc<GameFile>, Failure> {
-    let cards = || deck.commanders.iter().chain(&deck.main);
-    let library: Vec<String> = cards().map(|(name, copies)| format!("{copies}x {name}")).collect();
-    let mut sketch =
-        Sketch { board: Map::from_iter([("P1".to_owned(), json!({"library": library}))]), ..Sketch::default() };
-    cards().for_each(|(name, _)| define(&mut sketch.cards, name));
-    loader.load_sketch(&sketch, FAMILY)
-}
-
-/// The first few of a deck's cards that the database lacks, each with a suggestion. None without a database.
-pub fn unknown_cards(deck: &Deck, database: &CardDatabase) -> Vec<PackError> {
-    let names = deck.commanders.iter().chain(&deck.main).map(|(name, _)| name);
-    let unknown = names.filter(|name| !database.is_empty() && database.by_name(name).is_none());
-    unknown.take(MOST_UNKNOWN_NAMES).map(|name| PackError::unknown("card", name, database.names())).collect()
 }
 
 /// A card with no facts of its own, so that the database gives them all.

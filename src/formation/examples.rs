@@ -17,7 +17,7 @@ const PLAYER: &str = "P1";
 /// Examples give their values to three places.
 const TOLERANCE: f64 = 0.0006;
 /// Each suggestion reads every name in the database.
-pub(super) const MOST_UNKNOWN_NAMES: usize = 10;
+const MOST_UNKNOWN_NAMES: usize = 10;
 
 /// One result for each example in the chosen files, and a failure for each card name that is unknown.
 pub fn run_examples(

@@ -17,7 +17,7 @@ mod subject;
 mod survey;
 mod template;
 
-pub use boards::{TypedBoard, load_decklist, unknown_cards};
+pub use boards::TypedBoard;
 pub use catalog::Catalog;
 pub use detection::{Detection, Gap};
 pub use detector::{Detector, SCRIPT_NAME, Scope};

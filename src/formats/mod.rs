@@ -13,6 +13,7 @@ use std::sync::Arc;
 
 use serde_json::{Map, Value};
 
+pub use decklist::TextDecklist;
 pub use mtg::{Dialect, Reading, Versions};
 pub use schema::{Schema, SchemaFault};
 
@@ -31,6 +32,7 @@ pub static FORMATS: &[&dyn Format] = &[
     &hearthbreaker::Compact,
     &pcgn::Pcgn::Json,
     &pcgn::Pcgn::Sheet,
+    &TextDecklist,
 ];
 
 /// The notation assumed of a named file that none claims.
@@ -61,6 +63,11 @@ pub trait Format: Sync {
     /// The game whose formulas evaluate it, if any can.
     fn evaluated_as(&self) -> Option<&'static str> {
         None
+    }
+
+    /// False for what only goes with games, such as a deck.
+    fn is_game(&self) -> bool {
+        true
     }
 
     /// The kinds of fact that its reader notes.

@@ -1,5 +1,6 @@
 //! From bytes to a game that is ready to fold: tells the notation, runs its schemas, and lowers it.
 
+mod deck_remarks;
 mod foreign;
 mod game_file;
 mod identity;
@@ -12,6 +13,7 @@ use std::path::PathBuf;
 use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
 
+pub use deck_remarks::DeckRemarks;
 pub use game_file::GameFile;
 pub use identity::Identity;
 pub use library::CardLibrary;

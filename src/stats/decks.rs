@@ -3,8 +3,8 @@
 use std::fs::File;
 use std::path::Path;
 
-use crate::cards;
-use crate::load::{Failure, GameFile, Loader};
+use crate::formats::TextDecklist;
+use crate::load::{DeckRemarks, Failure, GameFile, Loader};
 use crate::replay::{CardId, CardText, Deck, PlayerId, Role, initial_state};
 use crate::source::{SourceError, decode, read_limited};
 
@@ -27,13 +27,8 @@ impl Decklist {
         let limits = &loader.setup().limits;
         let bytes = File::open(path).map_err(SourceError::from).and_then(|file| read_limited(file, 0, limits))?;
         let (text, encoding) = decode(bytes, limits)?;
-        if text.trim_start().starts_with('{') {
-            return Self::of_file(&*loader.load_text(&path.display().to_string(), text, encoding, None)?);
-        }
-        let deck = cards::Deck::parse(&text).map_err(|error| Failure::Unusable(error.to_string()))?;
-        let entry = |(name, copies)| Entry { card: CardText { name, ..CardText::default() }, copies, tags: Vec::new() };
-        let entries = |cards: Vec<(String, u32)>| cards.into_iter().map(entry).collect();
-        Ok(Self { name: deck.name, main: entries(deck.main), commanders: entries(deck.commanders) })
+        let format = (!text.trim_start().starts_with('{')).then_some(&TextDecklist as _);
+        Self::of_file(&*loader.load_text(&path.display().to_string(), text, encoding, format)?)
     }
 
     fn of_file(file: &GameFile) -> Result<Self, Failure> {
@@ -41,6 +36,7 @@ impl Decklist {
         if !file.document.is_whole() {
             return Err(unusable("it is not valid JSON; `manalint check` shows where"));
         }
+        DeckRemarks::of(file)?;
         let [player] = file.replay.players.as_slice() else { return Err(unusable("it is JSON, but not a decklist")) };
         let deck = player.deck.as_ref().filter(|deck| !(deck.main.is_empty() && deck.commanders.is_empty()));
         let deck = deck.ok_or_else(|| unusable("it lists no cards; `manalint check` says more"))?;

@@ -51,6 +51,16 @@ fn folders_and_hooks_find_both_forms_and_skip_other_text() {
 }
 
 #[test]
+fn a_short_sheet_with_a_bad_line_is_still_a_sheet() {
+    let folder = Folder::new();
+    folder.write("short.txt", "mull to 6\nT1 land Swamp\n").write("plans.txt", "Tuesday\n2. land a job\nrest\n");
+    folder.write("manual.txt", "Options\n*\n[format NAME]\n");
+    for path in ["short.txt", "."] {
+        assert_eq!(folder.run(&["check", path, "--format", "json"]).findings(), ["pcgn-unreadable-move /game/0/move"]);
+    }
+}
+
+#[test]
 fn one_fault_planted_in_the_json_gives_one_finding_at_its_place() {
     let entry = |player, phrase| format!("{{\"player\": \"{player}\", \"move\": \"{phrase}\"}},");
     let (pass, land) = (entry(1, "turn>next"), entry(2, "hand>Mountain>battlefield"));

@@ -6,7 +6,7 @@ for_each: |
   let owner = state.players[0];
   let allowed = commander_identity(owner);
   let deck = owner.deck;
-  if allowed != () { replay.json.commander + replay.json.main }
+  if allowed != () && is_commander_deck(replay) && !may_lack_partner(replay, owner) { replay.json.commander + replay.json.main }
 when: |
   let identity = deck.named(item.name).first.color_identity;
   let foreign = "";
@@ -19,7 +19,7 @@ related:
   - { at: 'replay.at("/commander/0/name")', label: the commander }
 docs: |
   Each mana symbol in a card's cost and rules text, and each of its basic land types, must be of the commanders' colours.
-  Silent for a card without facts, and for the whole deck when a commander has none.
+  Silent for a card without facts, and for the whole deck when a commander has none, or is a guess and may have a partner.
 examples:
   bad:
     - set: { /main/0/name: Spark }

@@ -4,12 +4,12 @@ summary: The commanders and the main deck do not add up to 100 cards.
 on: [deck_size]
 when: |
   let wanted = replay.game.deck_size;
-  fact.stated != wanted && (replay.at("/commander").count > 0 || fact.stated != wanted - 1)
+  is_commander_deck(replay) && fact.stated != wanted && (replay.at("/commander").count > 0 || fact.stated != wanted - 1)
 message: commander and main hold ${counted(fact.stated, "card")}, but a deck has ${wanted}
 help: ${if fact.stated < wanted { "add" } else { "take out" }} ${counted(abs(wanted - fact.stated), "card")}
 docs: |
   The quantities under `commander` and `main` must add up to `deck_size` of `rules/games/decklist.yaml`. The sideboard and
-  maybeboard do not count.
+  maybeboard do not count. A list in text with one of the `other_deck_sizes` is taken for another format, such as Brawl.
 examples:
   bad:
     - set: { /main/2/quantity: 96 }

@@ -5,7 +5,7 @@ on: [deck_card]
 when: |
   let card = if fact.stated > replay.game.most_copies { state.players[0].deck.named(fact.name).first };
   let most = if card.has("any_number_allowed") { card.amount("any_number_allowed") } else { replay.game.most_copies };
-  card.known && card.text != () && fact.stated > most
+  is_commander_deck(replay) && card.known && card.text != () && fact.stated > most
 message: the deck has ${fact.stated} copies of ${fact.name}, but may have ${most}
 at: /quantity
 related:

@@ -5,7 +5,7 @@ on: [file]
 when: |
   let leaders = leaders_of(state.players[0]);
   let unsure = if leaders.unknown > 0 { 1 } else { 0 };
-  leaders.count - unsure > replay.game.most_commanders
+  is_commander_deck(replay) && leaders.count - unsure > replay.game.most_commanders
 message: this deck has ${leaders.count} commanders, but may have ${replay.game.most_commanders} at most
 at: replay.at("/commander").key
 docs: |

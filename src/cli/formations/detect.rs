@@ -3,14 +3,16 @@
 use std::io::Write;
 use std::rc::Rc;
 
-use super::{checked_detector, warn_of};
+use serde::de::IgnoredAny;
+
+use super::{checked_detector, tell_of_deck};
 use crate::board::Coverage;
-use crate::cards::Deck;
 use crate::cli::eval::Caveats;
 use crate::cli::inputs::InputArgs;
 use crate::cli::{Context, Error, Exit, TableFormat};
-use crate::formation::{Detector, Scope, Survey, TypedBoard, load_decklist, unknown_cards};
-use crate::load::{Failure, GameFile, Loader};
+use crate::formation::{Detector, Scope, Survey, TypedBoard};
+use crate::formats::TextDecklist;
+use crate::load::{DeckRemarks, Failure, GameFile, Loader};
 use crate::pack::PackError;
 use crate::render::formations::{report, rows};
 use crate::render::rows::{Row, RowWriter};
@@ -84,7 +86,7 @@ struct Detected {
     coverage: Coverage,
     text: String,
     rows: Vec<Row>,
-    misspelt: Vec<PackError>,
+    remarks: DeckRemarks,
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
@@ -97,7 +99,7 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
             Some(writer) => found.rows.iter().try_for_each(|row| writer.write(row)).and_then(|()| writer.flush())?,
             None => write!(std::io::stdout(), "{}{}", std::mem::replace(&mut separator, "\n"), found.text)?,
         }
-        warn_of(&found.misspelt, context);
+        tell_of_deck(&found.file, &found.remarks, context);
         caveats.add(context, &found.file, found.coverage);
         Ok(())
     };
@@ -115,7 +117,8 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         let work = |detector: &Detector, loader: &Loader, _: &_, file: Rc<GameFile>| {
             args.detect(detector, loader, &file, context)
         };
-        context.each_game(args.inputs.sources(context, None)?, |loader| Detector::new(&loader.library), work, print)?
+        let sources = args.inputs.sources(context, None)?;
+        context.each_game(sources, |loader| Detector::new(&loader.library), work, print)?
     };
     writer.map(RowWriter::finish).transpose()?;
     caveats.finish(context);
@@ -140,14 +143,11 @@ impl Args {
         file: &Rc<GameFile>,
         context: &Context,
     ) -> Result<Detected, Failure> {
-        let (replay, scope) = (&file.replay, self.scope(detector, file)?);
+        let replay = &file.replay;
         if replay.players.is_empty() {
-            let deck = decklist(file)?;
-            let list = load_decklist(loader, &deck)?;
-            let survey = Survey::of_decks(detector, &list, &[list.player("P1")?], scope)?;
-            let misspelt = unknown_cards(&deck, loader.setup().database());
-            return Ok(Detected { misspelt, ..self.present(&file.name, survey, context) });
+            return self.detect(detector, loader, &as_decklist(file, loader)?, context);
         }
+        let (scope, remarks) = (self.scope(detector, file)?, DeckRemarks::of(file)?);
         let players = match &self.player {
             Some(player) => vec![file.player(player)?],
             None => replay.player_ids().collect(),
@@ -155,7 +155,7 @@ impl Args {
         let is_decklist = replay.events.is_empty()
             && replay.objects.is_empty()
             && replay.players.iter().any(|player| player.deck.is_some());
-        let survey = if is_decklist || self.at == At::Decks {
+        let mut survey = if is_decklist || self.at == At::Decks {
             Survey::of_decks(detector, file, &players, scope)?
         } else if file.format.evaluated_as() == Some("mtg") {
             let view = self.view.as_deref().map(|viewer| file.player(viewer)).transpose()?;
@@ -163,7 +163,11 @@ impl Args {
         } else {
             return Err(Failure::Unusable(format!("a {} file has no Magic board to look at", file.format.id())));
         };
-        Ok(self.present(&file.name, survey, context))
+        if !file.format.is_game() {
+            // The facts of a deck's reader are tallies and remarks, and no damage.
+            survey.coverage.faults = file.facts.len();
+        }
+        Ok(Detected { remarks, ..self.present(&file.name, survey, context) })
     }
 
     fn present(&self, name: &str, mut survey: Survey, context: &Context) -> Detected {
@@ -172,15 +176,23 @@ impl Args {
             Some(_) => (String::new(), rows(name, &survey.sightings).collect()),
             None => (report(name, &survey.sightings, self.why.is_some(), context.terminal), Vec::new()),
         };
-        Detected { file: name.to_owned(), coverage: survey.coverage, text, rows, misspelt: Vec::new() }
+        Detected { file: name.to_owned(), coverage: survey.coverage, text, rows, remarks: DeckRemarks::default() }
     }
 }
 
-/// A file with no players in it may be a decklist in text.
-fn decklist(file: &GameFile) -> Result<Deck, Failure> {
+/// Here, text that no notation claims can only be meant as a deck.
+fn as_decklist(file: &GameFile, loader: &Loader) -> Result<Rc<GameFile>, Failure> {
     let text = file.document.text();
-    if file.document.is_whole() || text.trim_start().starts_with('{') {
+    if text.trim_start().starts_with('{') || serde_json::from_str::<IgnoredAny>(text).is_ok() {
         return Err(Failure::Unusable("no player can be read from it; `manalint check` says more".to_owned()));
     }
-    Deck::parse(text).map_err(|error| Failure::Unusable(format!("it is neither a replay nor a decklist: {error}")))
+    let is_known_otherwise = file.foreign() && file.facts.first().is_some_and(|fact| !fact.name.is_empty());
+    if is_known_otherwise {
+        file.require_notation()?;
+    }
+    let deck = loader.load_text(&file.name, text.to_owned(), file.encoding, Some(&TextDecklist))?;
+    match DeckRemarks::of(&deck) {
+        Ok(_) => Ok(deck),
+        Err(why) => Err(Failure::Unusable(format!("it is neither a replay nor a usable decklist: {why}"))),
+    }
 }

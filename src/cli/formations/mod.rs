@@ -10,7 +10,7 @@ use super::context::GlobalArgs;
 use super::{Context, Error, Exit, TableFormat, say};
 use crate::formation::{Detector, Imported, import_spellbook, unknown_names};
 use crate::input::write_atomically;
-use crate::load::Loader;
+use crate::load::{DeckRemarks, Loader};
 use crate::pack::PackError;
 use crate::render::formations::{listing, listing_row};
 use crate::render::rows::RowWriter;
@@ -77,6 +77,13 @@ fn checked_detector(context: &Context, loader: &Loader) -> Result<Detector, Erro
 fn warn_of(doubts: &[PackError], context: &Context) {
     let terminal = context.global.terminal_for(&io::stderr());
     doubts.iter().for_each(|doubt| say(draw_warning(doubt, terminal)));
+}
+
+pub(super) fn tell_of_deck(file: &str, remarks: &DeckRemarks, context: &Context) {
+    for note in &remarks.notes {
+        say(format_args!("note: {}: {}", safe(file), safe(note)));
+    }
+    warn_of(&remarks.unknown_cards, context);
 }
 
 fn list(format: TableFormat, context: &Context) -> Result<Exit, Error> {

@@ -11,7 +11,7 @@ pub(super) const SECTIONS: [&str; 2] = ["commander", "main"];
 
 /// What two spellings of one card share. A card of two faces goes by its first.
 pub(super) fn card_key(name: &str) -> String {
-    fold_name(name.split("//").next().unwrap_or(name).trim())
+    fold_name(name.split('/').next().unwrap_or(name).trim())
 }
 
 pub(super) fn listed<'a>(holder: Json<'a>, pointer: &str) -> impl Iterator<Item = Json<'a>> + use<'a> {

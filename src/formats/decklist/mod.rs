@@ -1,13 +1,31 @@
-//! Commander decklists. One is a game of one player, whose deck is known and who has done nothing.
+//! Decklists, as JSON or as programs export them. One is a game of one player, whose deck is known and who has done nothing.
 
 mod deck;
+mod export;
 mod tally;
+mod text;
 
 pub use deck::read_deck;
+pub use export::{Board, Export, RemarkKind, merged};
+pub use text::TextDecklist;
 
 use super::{Context, Format};
 use crate::replay::{PlayerInfo, Replay, ReplayBuilder};
 use crate::source::{Document, Json, SourceError, did_you_mean};
+
+const FAMILY: &str = "decklist";
+
+const FACTS: &[&str] = &[
+    "deck_size",
+    "deck_card",
+    "unlisted_piece",
+    "unlisted_override",
+    "repeated_combo_id",
+    "unreadable_line",
+    "guess",
+    "other_language",
+    "unknown_name",
+];
 
 pub struct Decklist;
 
@@ -17,11 +35,15 @@ impl Format for Decklist {
     }
 
     fn family(&self) -> &'static str {
-        "decklist"
+        FAMILY
+    }
+
+    fn is_game(&self) -> bool {
+        false
     }
 
     fn facts(&self) -> &'static [&'static str] {
-        &["deck_size", "deck_card", "unlisted_piece", "unlisted_override", "repeated_combo_id"]
+        FACTS
     }
 
     fn claims(&self, root: Json) -> bool {
@@ -42,7 +64,9 @@ impl Format for Decklist {
         let deck = read_deck(&mut builder, root);
         builder.replay.players[0].deck = Some(deck);
         (builder.replay.info.id, builder.replay.info.game_type) = (meta("deck_id"), meta("format"));
-        tally::note_facts(&mut builder, root);
+        tally::note_size(&mut builder, root);
+        tally::note_cards(&mut builder, root);
+        tally::note_deck_rules(&mut builder, root);
         Ok(builder.finish())
     }
 }

@@ -18,26 +18,44 @@ struct Copies<'a> {
     count: i64,
 }
 
-pub(super) fn note_facts(builder: &mut ReplayBuilder, root: Json) {
-    let sections = SECTIONS.map(|section| root.get(section));
-    let entries = || sections.iter().flatten().flat_map(|section| section.items());
-    let mut cards: IndexMap<String, Copies> = IndexMap::new();
-    for (entry, name) in entries().filter_map(|entry| Some((entry, entry.text("name")?))) {
+fn entries(root: Json<'_>) -> impl Iterator<Item = Json<'_>> {
+    SECTIONS.into_iter().filter_map(move |section| root.get(section)).flat_map(Json::items)
+}
+
+/// An entry that cannot be read has its own finding, and may be any card.
+fn all_have(root: Json, key: &str) -> bool {
+    let is_readable = |list: Json| list.items().filter(|entry| entry.get(key).is_some()).count() == list.len();
+    SECTIONS.into_iter().all(|section| root.get(section).is_some_and(is_readable))
+}
+
+fn copies_by_card(root: Json<'_>) -> IndexMap<String, Copies<'_>> {
+    let mut cards = IndexMap::new();
+    for entry in entries(root) {
+        let Some(name) = entry.text("name") else { continue };
         let copies = cards.entry(card_key(name)).or_insert(Copies { name, first: entry, last: entry, count: 0 });
-        (copies.last, copies.count) = (entry, copies.count.saturating_add(entry.int("quantity").unwrap_or(1)));
+        copies.last = entry;
+        copies.count = copies.count.saturating_add(entry.int("quantity").unwrap_or(1));
     }
-    // An entry that cannot be read has its own finding, and may be any card.
-    let all_have = |key| {
-        let has_key = |entry: &Json| entry.get(key).is_some();
-        sections.iter().all(|section| section.is_some_and(|list| list.items().filter(has_key).count() == list.len()))
-    };
-    if let Some(main) = root.get("main").filter(|_| all_have("quantity")) {
-        let total = entries().filter_map(|entry| entry.int("quantity")).fold(0, i64::saturating_add);
+    cards
+}
+
+pub(super) fn note_size(builder: &mut ReplayBuilder, root: Json) {
+    if let Some(main) = root.get("main")
+        && all_have(root, "quantity")
+    {
+        let total = entries(root).filter_map(|entry| entry.int("quantity")).fold(0, i64::saturating_add);
         builder.note(Fact::new("deck_size", main.place()).span(main.key_span()).values(total, ()));
     }
-    for Copies { name, first, last, count } in cards.values() {
-        builder.note(Fact::new("deck_card", last.place()).named(*name).earlier(first.place()).values(*count, ()));
+}
+
+pub(super) fn note_cards(builder: &mut ReplayBuilder, root: Json) {
+    for Copies { name, first, last, count } in copies_by_card(root).into_values() {
+        builder.note(Fact::new("deck_card", last.place()).named(name).earlier(first.place()).values(count, ()));
     }
+}
+
+pub(super) fn note_deck_rules(builder: &mut ReplayBuilder, root: Json) {
+    let cards = copies_by_card(root);
     let combos = || listed(root, "/deck_rules/combos").chain(listed(root, "/deck_rules/dont_combos"));
     let mut ids = FxHashMap::default();
     for (id, name) in combos().filter_map(|combo| combo.get("id").zip(combo.text("id"))) {
@@ -45,7 +63,7 @@ pub(super) fn note_facts(builder: &mut ReplayBuilder, root: Json) {
             builder.note(Fact::new("repeated_combo_id", id.place()).named(name).earlier(earlier));
         }
     }
-    if !all_have("name") {
+    if !all_have(root, "name") {
         return;
     }
     let pieces = combos().flat_map(|combo| listed(combo, "/pieces")).map(|piece| ("unlisted_piece", piece));

@@ -4,7 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::names::Names;
 use super::{Pcgn, Settings};
-use crate::cards::{self, fold_name};
+use crate::cards::fold_name;
+use crate::formats::decklist::{Board, Export, RemarkKind, merged};
 use crate::replay::{Deck, Fact, PlayerId, PlayerInfo, Players, Replay, ReplayBuilder};
 use crate::source::Json;
 
@@ -116,29 +117,51 @@ fn winners(replay: &Replay, result: &str) -> Option<Vec<PlayerId>> {
 /// A deck as any program exports it, a list parted by semicolons, or only the deck's name.
 fn read_deck(tag: Json, player: PlayerId, settings: &Settings, names: &mut Names, builder: &mut ReplayBuilder) {
     let written = plain(tag);
-    let is_counted = |entry: &str| entry.trim_start().starts_with(|first: char| first.is_ascii_digit());
     let has_count =
         written.split_once(' ').is_some_and(|(count, _)| count.trim_end_matches('x').parse::<u32>().is_ok());
     if !written.contains([';', '\n', '\r']) && !has_count {
         builder.replay.players[player.index()].deck_name = Some(written.to_owned());
         return;
     }
+    let mut list = Export::read(written);
+    if !list.is_structured {
+        list = Export::read(&as_lines(written));
+    }
+    // A list on one line has no headings of its own making.
+    let is_fault = |kind| {
+        kind == RemarkKind::Unreadable || (kind == RemarkKind::GuessedHeading && !written.contains(['\n', '\r']))
+    };
+    if let Some(fault) = list.remarks.iter().find(|remark| is_fault(remark.kind)) {
+        return builder.note(Fact::new("unreadable_deck", tag.place()).named(&fault.text));
+    }
+    for guess in list.remarks.iter().filter(|remark| remark.kind != RemarkKind::OtherLanguage) {
+        builder.note(Fact::new("deck_guess", tag.place()).named(&guess.text));
+    }
+    let [main, commanders, ..] = [Board::Main, Board::Commander, Board::Sideboard, Board::Companion].map(|board| {
+        let cards = merged(list.on(board).map(|entry| (entry.name.as_str(), entry.copies)));
+        cards.into_iter().map(|(name, copies)| (names.list(name, player, builder), copies)).collect::<Vec<_>>()
+    });
+    let size: i64 = main.iter().map(|&(_, copies)| i64::from(copies)).sum();
+    let info = &mut builder.replay.players[player.index()];
+    info.deck_name = list.name;
+    if size >= settings.smallest_deck {
+        info.deck = Some(Deck { main, commanders, ..Deck::default() });
+    }
+}
+
+/// A semicolon parts entries, and so does a comma before a count. Names with no counts at all get one each.
+fn as_lines(list: &str) -> String {
+    let is_digit = |letter: char| letter.is_ascii_digit();
+    let is_counted = |entry: &str| entry.trim_start().starts_with(is_digit);
     let mut text = String::new();
-    for (at, letter) in written.char_indices() {
-        let parts = letter == ';' || (letter == ',' && is_counted(&written[at + 1..]));
+    for (at, letter) in list.char_indices() {
+        let rest = &list[at + letter.len_utf8()..];
+        let is_in_number = list[..at].ends_with(is_digit) && rest.starts_with('0');
+        let parts = letter == ';' || (letter == ',' && is_counted(rest) && !is_in_number);
         text.push(if parts { '\n' } else { letter });
     }
-    if !text.lines().any(is_counted) {
-        text = text.lines().filter(|name| !name.trim().is_empty()).map(|name| format!("1 {name}\n")).collect();
+    if text.lines().any(is_counted) {
+        return text;
     }
-    let list = match cards::Deck::parse(&text) {
-        Ok(list) => list,
-        Err(error) => return builder.note(Fact::new("unreadable_deck", tag.place()).named(error.message)),
-    };
-    let [main, commanders, _] = [&list.main, &list.commanders, &list.sideboard].map(|section| {
-        section.iter().map(|(name, copies)| (names.list(name, player, builder), *copies)).collect::<Vec<_>>()
-    });
-    let is_whole = main.iter().map(|&(_, copies)| i64::from(copies)).sum::<i64>() >= settings.smallest_deck;
-    let info = &mut builder.replay.players[player.index()];
-    (info.deck_name, info.deck) = (list.name, is_whole.then(|| Deck { main, commanders, ..Deck::default() }));
+    text.lines().filter(|name| !name.trim().is_empty()).map(|name| format!("1 {name}\n")).collect()
 }

@@ -29,6 +29,7 @@ const FACTS: &[&str] = &[
     "repeated_tag",
     "unreadable_result",
     "unreadable_deck",
+    "deck_guess",
     "unreadable_move",
     "move_spelling",
     "unknown_player",

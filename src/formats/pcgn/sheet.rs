@@ -30,7 +30,14 @@ pub(super) fn opens_a_sheet(text: &str) -> bool {
     }
     let bare = without_comments(opening);
     let sheet = Sheet::read(&bare);
-    if sheet.tags.iter().any(|(key, _)| header::known_key(key).is_some()) {
+    // In prose, a lone `*` is a bullet, and `[format NAME]` is a manual's way to write an option.
+    let is_telling_tag = |&(key, value): &(&str, Piece)| {
+        let before = bare[..value.start].trim_end();
+        let is_first = sheet.moves.first().is_none_or(|first| value.start < first.whole.start);
+        let is_score = RESULTS.contains(&value.text);
+        header::known_key(key).is_some() && (before.ends_with(QUOTES) || ((is_first || is_score) && value.text != "*"))
+    };
+    if sheet.tags.iter().any(is_telling_tag) {
         return !sheet.tags.iter().any(|(key, _)| matches!(*key, "White" | "Black"));
     }
     let read = |cell: &Cell<'_>| {
@@ -44,7 +51,13 @@ pub(super) fn opens_a_sheet(text: &str) -> bool {
         Some(is_telling && parser.slip.is_none())
     };
     let moves: Vec<bool> = sheet.moves.iter().filter_map(read).collect();
-    let quarters_needed = match moves.iter().filter(|is_telling| **is_telling).count() {
+    let mut telling = moves.iter().filter(|is_telling| **is_telling).count();
+    // `T1` proves nothing alone, but a move after it is no accident. A bare `1.` starts any numbered list.
+    let names_a_turn = |cell: &Cell| cell.phrase.text.starts_with(['T', 't']) && turn_mark(cell.phrase).is_some();
+    if telling > 0 && sheet.moves.iter().any(names_a_turn) {
+        telling += 1;
+    }
+    let quarters_needed = match telling {
         0 => return false,
         1 => 3,
         _ => 2,

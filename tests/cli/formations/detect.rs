@@ -88,6 +88,26 @@ fn a_decklist_shows_what_it_can_assemble_and_what_is_one_card_away() {
 }
 
 #[test]
+fn only_the_deck_counts_and_the_rest_is_told() {
+    let folder = with_cards();
+    for (list, has_both, told) in [
+        ("1x Tithe [Drain]\n1x Mourner [Maybeboard{noDeck}]", false, "cards not counted: 1 in the maybeboard"),
+        ("1x Tithe [Drain]\n2x Mourner [Sideboard]", false, "cards not counted: 2 in the sideboard"),
+        ("1 Tithe\n98 Swamp\n\nSIDEBOARD:\n1 Seek\n\n1 Mourner", true, "line 7: Mourner is taken for the commander"),
+        ("1 tithe // tithe (SLD) 3\n1 mourner", true, ""),
+        ("card_name,amount\nTithe,4\nMourner,4", true, ""),
+    ] {
+        let ran = detect(folder.write("deck", list), &["deck"]).exits(0);
+        assert_eq!(ran.stdout.contains("[lifegain]: complete"), has_both, "{list}");
+        assert!(!ran.stderr.contains("warning"), "{list}: {}", ran.stderr);
+        assert!(ran.stderr.contains(told) && ran.stderr.is_empty() == told.is_empty(), "{list}: {}", ran.stderr);
+    }
+    for (list, cause) in [("Mazo\n4 Diezmo (ABC) 1", "export it in English"), ("4 Tithe\nfour Seer", "line 2")] {
+        assert!(detect(folder.write("deck", list), &["deck"]).exits(2).stderr.contains(cause), "{list}");
+    }
+}
+
+#[test]
 fn a_commander_decklist_brings_its_own_combos() {
     let entry = |name| json!({"quantity": 1, "name": name});
     let deck = json!({
