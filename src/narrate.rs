@@ -194,6 +194,8 @@ impl Narrator<'_> {
             (Role::Field, Some(Role::Discard)) if is_creature() => ["dies", "die"],
             (Role::Hand, Some(Role::Discard)) => ["is discarded", "are discarded"],
             (Role::Deck, Some(Role::Discard)) => ["is milled", "are milled"],
+            (_, Some(Role::PhasedOut)) => ["phases out", "phase out"],
+            (Role::PhasedOut, Some(Role::Field)) => ["phases in", "phase in"],
             (_, Some(Role::Discard)) => ["goes to the graveyard", "go to the graveyard"],
             (_, Some(Role::Field)) => ["enters", "enter"],
             (_, Some(Role::Exile)) => ["is exiled", "are exiled"],

@@ -7,6 +7,8 @@ zones:
   - { id: library, owner: player, visibility: hidden, role: deck }
   - { id: graveyard, owner: player, visibility: public, role: discard }
   - { id: command, owner: player, visibility: public, role: command }
+  # Not in the notation, which has no word for phasing. Games read from Arena's logs use it.
+  - { id: phased_out, owner: shared, visibility: public, role: phased_out }
 # `id` is the code in a time marker; `names` are those in PHASE_CHANGE events, snapshots and Forge's scripts.
 phases:
   - { id: PREGAME, title: pregame }

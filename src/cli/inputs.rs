@@ -9,8 +9,7 @@ use clap::builder::PossibleValuesParser;
 
 use super::{Context, Error, Exit, say};
 use crate::config::relative_to;
-use crate::formats::arena::default_log_paths;
-use crate::formats::{FORMATS, Format, format_named};
+use crate::formats::{FORMATS, Format, arena, format_named};
 use crate::input::{LogOptions, Outcome, Source, Sources, run_batch};
 use crate::lint::glob_set;
 use crate::load::{Failure, GameFile, Loader};
@@ -25,7 +24,7 @@ pub(super) struct InputArgs {
     #[arg(value_name = "PATH")]
     pub paths: Vec<PathBuf>,
     /// Read every input as this notation, instead of telling by content
-    #[arg(long, value_name = "FORMAT", value_parser = PossibleValuesParser::new(FORMATS.iter().map(|format| format.id())))]
+    #[arg(long, value_name = "FORMAT", value_parser = input_formats())]
     input_format: Option<String>,
     /// Read replays in this dialect, such as forge-exporter; or `none` [default: auto, by their signs]
     #[arg(long, value_name = "DIALECT")]
@@ -55,12 +54,19 @@ impl InputArgs {
 
     /// `default` stands in when no path is given.
     pub fn sources(&self, context: &Context, default: Option<&str>) -> Result<Sources, Error> {
-        let paths = match (self.paths.as_slice(), default) {
-            (paths, _) if self.arena => [paths, &[arena_log()?]].concat(),
-            ([], Some(default)) => vec![default.into()],
-            ([], None) => return Err(Error::plain("name a file, a folder, or - for standard input")),
-            (paths, _) => paths.to_vec(),
-        };
+        let mut paths = self.paths.clone();
+        let mut earlier_log = None;
+        if self.arena {
+            let log = arena_log()?;
+            earlier_log = Some(arena::previous_log(&log));
+            paths.push(log);
+        }
+        if paths.is_empty() {
+            let Some(default) = default else {
+                return Err(Error::plain("name a file, a folder, or - for standard input"));
+            };
+            paths.push(default.into());
+        }
         let config = &context.config;
         let excluded = config.exclude.as_ref().zip(config.file.as_ref());
         let excluded = excluded
@@ -69,19 +75,31 @@ impl InputArgs {
         let is_excluded =
             |path: &Path| excluded.as_ref().is_some_and(|globs| globs.is_match(relative_to(&config.folder, path)));
         let mut sources = Sources::find(&paths, config.limits, is_excluded, self.skip_foreign).map_err(Error::plain)?;
-        sources.logs =
-            LogOptions { game: self.game.map(NonZeroUsize::get), anonymize: self.anonymize, wants_one: false };
+        sources.earlier_log = earlier_log;
+        sources.logs = LogOptions {
+            forced: self.input_format.as_deref() == Some(arena::ID),
+            game: self.game.map(NonZeroUsize::get),
+            anonymize: self.anonymize,
+            wants_one: false,
+        };
         Ok(sources)
     }
 }
 
+fn input_formats() -> PossibleValuesParser {
+    PossibleValuesParser::new(FORMATS.iter().map(|format| format.id()).chain([arena::ID]))
+}
+
 fn arena_log() -> Result<PathBuf, Error> {
-    let places = default_log_paths();
-    places.iter().find(|place| place.is_file()).cloned().ok_or_else(|| {
-        let tried: Vec<String> = places.iter().map(|place| place.display().to_string()).collect();
-        let error = PackError::new(format!("Arena's log is not at {}", tried.join(" or ")));
-        error.help("name the Player.log file instead of using --arena".to_owned()).into()
-    })
+    if let Some(log) = arena::find_log() {
+        return Ok(log);
+    }
+    let tried: Vec<String> = arena::native_log_paths().iter().map(|place| place.display().to_string()).collect();
+    let mut message = format!("Arena's log is not at {}", tried.join(" or "));
+    if !cfg!(windows) {
+        message += ", nor in a Wine prefix of Steam, Lutris, Heroic or Bottles";
+    }
+    Err(PackError::new(message).help("name the Player.log file instead of using --arena".to_owned()).into())
 }
 
 impl Context {

@@ -36,6 +36,7 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
 ) -> Result<(), E> {
     type Ticket<R> = Receiver<Outcome<R>>;
     let logs = sources.logs;
+    let split_games = sources.split_games();
     let threads = sources.count().map_or(threads, |count| threads.min(count)).max(1);
     // A worker takes a source and queues a ticket for it in one step, so tickets are in the order of the sources.
     let (tickets, queue) = sync_channel::<Result<Ticket<R>, PackError>>(threads * AHEAD);
@@ -59,7 +60,7 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
             Err(fault) => return drop(next(Some(fault))),
         };
         while let Some((mut source, results)) = next(None) {
-            source.each_game(&loader, logs, |source, found| {
+            source.each_game(&loader, logs, &split_games, |source, found| {
                 let game = match found {
                     Found::Game(game) => game,
                     Found::Listing(lines) => return results.send(Outcome::Listing(lines)).is_ok(),

@@ -1,11 +1,13 @@
 //! From the paths on a command line to the things to read.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, BufReader, Read};
 use std::path::{Path, PathBuf};
 
-use super::log::{Found, Log, LogOptions, is_log, read_head};
-use super::stdin::split_stream;
+use super::log::{Found, Log, LogOptions};
+use super::sniff::{is_log, is_log_file};
+use super::split_games::SplitGames;
+use super::stdin::{read_stdin, split_stream};
 use super::walk::{Listed, files_under};
 use crate::formats::FORMATS;
 use crate::load::{Failure, Loader};
@@ -14,7 +16,8 @@ use crate::source::{Limits, SourceError, decode, read_limited, tries_to_be_json}
 /// Endings that may follow a notation's own.
 const WRAPPERS: [&str; 3] = ["gz", "b64", "base64"];
 
-const STDIN: &str = "<stdin>";
+/// A notation that is not JSON shows within this many bytes.
+const OPENING_BYTES: usize = 8 << 10;
 
 pub struct Source {
     /// As results show it. One line of a stream is `FILE:LINE`.
@@ -55,27 +58,34 @@ impl Source {
         &mut self,
         loader: &Loader,
         options: LogOptions,
+        split_games: &SplitGames,
         mut visit: impl FnMut(&Self, Found) -> bool,
     ) {
-        let content =
-            self.content.take().map_or_else(|| self.open(&loader.setup().limits), |content| Ok(Some(content)));
+        let content = match self.content.take() {
+            Some(content) => Ok(Some(content)),
+            None => self.open(&loader.setup().limits, options),
+        };
         match content.unwrap_or_else(|error| Some(Content::Whole(Err(error.into())))) {
             Some(Content::Whole(bytes)) => {
                 visit(self, Found::Game(bytes.map_err(Failure::from).and_then(|bytes| loader.load(&self.name, bytes))));
             }
             Some(Content::Log(bytes)) => {
-                Log { name: &self.name, named: self.named, options }.read(bytes, loader, |found| visit(self, found))
+                let can_be_read_again = self.path.as_deref().is_some_and(Path::is_file);
+                let split_games = if can_be_read_again { Some(split_games) } else { None };
+                let log = Log { name: &self.name, named: self.named, options, split_games, loader };
+                log.read(bytes, |found| visit(self, found));
             }
             None => {}
         }
     }
 
     /// None for someone else's file that the user did not ask for.
-    fn open(&self, limits: &Limits) -> io::Result<Option<Content>> {
+    fn open(&self, limits: &Limits, options: LogOptions) -> io::Result<Option<Content>> {
         let path = self.path.as_deref().unwrap_or(Path::new(""));
         let file = File::open(path)?;
-        let (size, head) = (file.metadata()?.len(), read_head(&file)?);
-        let is_log = is_log(&head);
+        let size = file.metadata()?.len();
+        let mut head = Vec::new();
+        let is_log = options.forced || is_log(&mut head, &file)?;
         let is_wanted = self.named || has_our_ending(path) || opens_as_ours(path, &head);
         let bytes = io::Cursor::new(head).chain(file);
         if is_log {
@@ -85,29 +95,13 @@ impl Source {
     }
 }
 
-/// JSON is not waited for, since more of a stream of replays may be slow to come.
-fn split_stdin(named: bool, may_be_empty: bool, limits: Limits) -> Box<dyn Iterator<Item = Source> + Send> {
-    let (name, mut stdin) = (STDIN.to_owned(), BufReader::new(io::stdin()));
-    if may_be_empty && stdin.fill_buf().is_ok_and(<[u8]>::is_empty) {
-        return Box::new(std::iter::empty());
-    }
-    let head = match stdin.fill_buf().is_ok_and(|start| start.starts_with(b"{")) {
-        true => Ok(Vec::new()),
-        false => read_head(&mut stdin),
-    };
-    let content = match head {
-        Ok(head) if is_log(&head) => Content::Log(Box::new(io::Cursor::new(head).chain(stdin))),
-        Ok(head) => return split_stream(name, io::Cursor::new(head).chain(stdin), named, limits),
-        Err(error) => Content::Whole(Err(error.into())),
-    };
-    Box::new(std::iter::once(Source::streamed(&name, None, named, content)))
-}
-
 /// The inputs of a run. Folders are listed at once; streams are read as the work goes on.
 pub struct Sources {
     files: Vec<InputFile>,
     limits: Limits,
     pub logs: LogOptions,
+    /// A log that is no input, but may hold the start of a game that goes on in one.
+    pub earlier_log: Option<PathBuf>,
     /// Empty standard input is then a shard with no replays, and not an empty file.
     pub gives_json_lines: bool,
 }
@@ -139,7 +133,7 @@ impl Sources {
         }
         let mut seen = rustc_hash::FxHashSet::default();
         files.retain(|file| seen.insert(file.path.clone()));
-        Ok(Self { files, limits, logs: LogOptions::default(), gives_json_lines: false })
+        Ok(Self { files, limits, logs: LogOptions::default(), earlier_log: None, gives_json_lines: false })
     }
 
     /// How many there are, if no stream hides the number.
@@ -152,18 +146,27 @@ impl Sources {
         self.files.iter().map(|file| file.path.as_path())
     }
 
+    pub(super) fn split_games(&self) -> SplitGames {
+        SplitGames::new(self.paths().map(Path::to_owned).collect(), self.earlier_log.clone())
+    }
+
     pub(super) fn stream(self) -> impl Iterator<Item = Source> + Send {
-        let Self { files, limits, gives_json_lines, .. } = self;
+        let Self { files, limits, logs, gives_json_lines, .. } = self;
         files.into_iter().flat_map(move |file| {
             let subfolder = file.subfolder.clone();
-            let sources = file.into_sources(limits, gives_json_lines);
+            let sources = file.into_sources(limits, logs, gives_json_lines);
             sources.map(move |source| Source { subfolder: subfolder.clone(), ..source })
         })
     }
 }
 
 impl InputFile {
-    fn into_sources(self, limits: Limits, may_be_empty: bool) -> Box<dyn Iterator<Item = Source> + Send> {
+    fn into_sources(
+        self,
+        limits: Limits,
+        logs: LogOptions,
+        may_be_empty: bool,
+    ) -> Box<dyn Iterator<Item = Source> + Send> {
         let Self { path, subfolder, named, error } = self;
         let name = shown(&path);
         let failed = |error: io::Error| {
@@ -174,9 +177,9 @@ impl InputFile {
             return failed(error);
         }
         if path == Path::new("-") {
-            return split_stdin(named, may_be_empty, limits);
+            return read_stdin(named, may_be_empty, logs, limits);
         }
-        if is_stream(&path) {
+        if is_stream(&path) && !logs.forced && !is_log_file(&path) {
             return match File::open(&path) {
                 Ok(file) => split_stream(name, BufReader::new(file), named, limits),
                 Err(error) => failed(error),
@@ -246,21 +249,28 @@ fn has_our_ending(path: &Path) -> bool {
 
 /// Most logs and text files are someone else's, and their first lines tell.
 fn may_be_ours(path: &Path) -> bool {
-    if !is_plain_text(path) {
-        return has_our_ending(path);
+    if has_our_ending(path) {
+        return true;
     }
-    match File::open(path).and_then(read_head) {
-        Ok(head) => is_log(&head) || opens_as_ours(path, &head),
+    if !is_plain_text(path) {
+        return false;
+    }
+    let mut head = Vec::new();
+    match File::open(path).and_then(|file| is_log(&mut head, file)) {
+        Ok(is_log) => is_log || opens_as_ours(path, &head),
         Err(error) => error.kind() != io::ErrorKind::NotFound && ending(path) == "log",
     }
 }
 
+/// A log that was put aside may have a number or another ending after its own.
 fn is_plain_text(path: &Path) -> bool {
-    ["txt", "log"].contains(&ending(path).as_str())
+    let is_old_log = path.file_stem().is_some_and(|stem| ending(Path::new(stem)) == "log");
+    is_old_log || ["txt", "log"].contains(&ending(path).as_str())
 }
 
 fn opens_as_ours(path: &Path, head: &[u8]) -> bool {
-    let Ok((text, _)) = decode(head.to_vec(), &Limits::default()) else { return false };
+    let opening = head.get(..OPENING_BYTES).unwrap_or(head);
+    let Ok((text, _)) = decode(opening.to_vec(), &Limits::default()) else { return false };
     if FORMATS.iter().any(|format| format.claims_text(&text)) {
         return ending(path) != "log";
     }

@@ -1,14 +1,54 @@
-//! A stream holds one file, or JSON Lines: a replay on each line.
+//! A stream holds one file, an Arena log, or JSON Lines: a replay on each line.
 
-use std::io::{BufRead, BufReader, Read};
+use std::io::{self, BufRead, BufReader, Read};
 
 use serde::de::IgnoredAny;
 
+use super::log::LogOptions;
+use super::sniff::is_log;
 use super::sources::{Content, Source};
+use crate::formats::arena;
 use crate::source::{Limits, SourceError, is_gzip, read_limited};
 
 type Stream = Box<dyn BufRead + Send>;
 type Line = Result<Vec<u8>, SourceError>;
+
+const STDIN: &str = "<stdin>";
+
+pub(super) fn read_stdin(
+    named: bool,
+    may_be_empty: bool,
+    logs: LogOptions,
+    limits: Limits,
+) -> Box<dyn Iterator<Item = Source> + Send> {
+    let mut stdin = BufReader::new(io::stdin());
+    if may_be_empty && stdin.fill_buf().is_ok_and(<[u8]>::is_empty) {
+        return Box::new(std::iter::empty());
+    }
+    let mut head = Vec::new();
+    let is_log = if logs.forced { Ok(true) } else { stream_is_log(&mut head, &mut stdin, &limits) };
+    let bytes = io::Cursor::new(head).chain(stdin);
+    let content = match is_log {
+        Ok(true) => Content::Log(Box::new(bytes)),
+        Ok(false) => return split_stream(STDIN.to_owned(), bytes, named, limits),
+        Err(error) => Content::Whole(Err(error.into())),
+    };
+    Box::new(std::iter::once(Source::streamed(STDIN, None, named, content)))
+}
+
+/// Of JSON Lines only the first is waited for, since more of a stream of replays may be slow to come.
+fn stream_is_log(head: &mut Vec<u8>, stream: &mut impl BufRead, limits: &Limits) -> io::Result<bool> {
+    if stream.fill_buf()?.starts_with(b"{") {
+        stream.by_ref().take(limits.file_bytes).read_until(b'\n', head)?;
+        if let Some(is_log) = arena::is_log(head) {
+            return Ok(is_log);
+        }
+        if head.trim_ascii_end().ends_with(b"}") {
+            return Ok(false);
+        }
+    }
+    is_log(head, stream)
+}
 
 /// Each of the JSON Lines is named `NAME:LINE`.
 pub(super) fn split_stream(
@@ -19,7 +59,7 @@ pub(super) fn split_stream(
 ) -> Box<dyn Iterator<Item = Source> + Send> {
     let file_name = name.clone();
     let source = move |line, content| Source::streamed(&file_name, line, named, Content::Whole(content));
-    let is_packed = name != "<stdin>" && reader.fill_buf().is_ok_and(is_gzip);
+    let is_packed = name != STDIN && reader.fill_buf().is_ok_and(is_gzip);
     let mut reader: Stream = if is_packed {
         Box::new(BufReader::new(flate2::bufread::MultiGzDecoder::new(reader)))
     } else {
@@ -30,7 +70,7 @@ pub(super) fn split_stream(
         Err(error) => return Box::new(std::iter::once(source(None, Err(error)))),
     };
     let mut head = vec![Ok(first)];
-    if name == "<stdin>" && !is_json_lines(&mut head, &mut reader, &limits) {
+    if name == STDIN && !is_json_lines(&mut head, &mut reader, &limits) {
         let head = head.into_iter().collect::<Result<Vec<_>, _>>();
         let whole = head.and_then(|lines| read_limited(lines.concat().as_slice().chain(reader), 0, &limits));
         return Box::new(std::iter::once(source(None, whole)));

@@ -61,10 +61,12 @@ pub enum Role {
     Discard,
     Exile,
     Command,
+    /// Where a card of the field waits while it is treated as not there. It comes back as it left.
+    PhasedOut,
 }
 
 impl Role {
-    pub(super) const COUNT: usize = Self::Command as usize + 1;
+    pub(super) const COUNT: usize = Self::PhasedOut as usize + 1;
 }
 
 #[derive(Debug, Clone, Deserialize)]

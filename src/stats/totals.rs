@@ -15,6 +15,8 @@ const Z: f64 = 1.959_963_984_540_054;
 pub struct Totals {
     pub catalog: Arc<Catalog>,
     pub games: usize,
+    /// Those of them drawn before the first turn. They were called off rather than played, and are in no group.
+    pub voided: usize,
     /// For each statistic and what it lacked, in how many rows.
     pub lacks: BTreeMap<(usize, String), usize>,
     decks: IndexMap<(Option<String>, Option<String>), Group>,
@@ -82,11 +84,18 @@ impl Record {
 impl Totals {
     pub fn new(catalog: Arc<Catalog>) -> Self {
         let (decks, players, words) = Default::default();
-        Self { catalog, games: 0, lacks: BTreeMap::new(), decks, players, words }
+        Self { catalog, games: 0, voided: 0, lacks: BTreeMap::new(), decks, players, words }
     }
 
     pub fn add(&mut self, game: &GameStats) {
-        self.games += usize::from(!game.players.is_empty());
+        if game.players.is_empty() {
+            return;
+        }
+        self.games += 1;
+        if is_voided(game) {
+            self.voided += 1;
+            return;
+        }
         for player in &game.players {
             let seat = Arc::new(Seat { file: game.file.clone(), player: player.id.clone() });
             let name = player.name.as_ref().unwrap_or(&player.id);
@@ -194,6 +203,11 @@ impl Pool {
             Err(at) => self.sums.insert(at, (key, amount)),
         }
     }
+}
+
+fn is_voided(game: &GameStats) -> bool {
+    let drew_at_once = |player: &PlayerStats| player.result == Some(GameResult::Draw) && player.turns.is_empty();
+    game.players.iter().all(drew_at_once)
 }
 
 fn pooled(catalog: &Catalog) -> impl Iterator<Item = (usize, &Statistic)> {

@@ -1,12 +1,12 @@
 //! Names a game's cards and collects its `card_index`.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
 use serde_json::{Map, Value};
 
 use super::CardLookup;
-use super::table::Counters;
+use super::lasting::Counters;
 use super::vocabulary::{MINUS_ONE_COUNTER, PLUS_ONE_COUNTER, ability_text, word};
 use super::wire::{GameObject, ObjectKind};
 use crate::replay::CardText;
@@ -15,12 +15,12 @@ pub(super) struct Catalog<'a> {
     lookup: CardLookup<'a>,
     names: FxHashMap<u32, String>,
     entries: BTreeMap<String, CardText>,
-    pub unknown_cards: usize,
+    pub unknown_cards: BTreeSet<u32>,
 }
 
 impl<'a> Catalog<'a> {
     pub fn new(lookup: CardLookup<'a>) -> Self {
-        Self { lookup, names: FxHashMap::default(), entries: BTreeMap::new(), unknown_cards: 0 }
+        Self { lookup, names: FxHashMap::default(), entries: BTreeMap::new(), unknown_cards: BTreeSet::new() }
     }
 
     /// The name of the card that shows these faces. `counters` are on it now, and so part of the size that Arena states.
@@ -42,7 +42,9 @@ impl<'a> Catalog<'a> {
                 ..printed
             },
             None => {
-                self.unknown_cards += usize::from(logged.name == placeholder(main.card_id));
+                if logged.name == placeholder(main.card_id) {
+                    self.unknown_cards.insert(main.card_id);
+                }
                 self.set_apart(logged, main.card_id)
             }
         };
@@ -134,7 +136,7 @@ fn describe(object: &GameObject, counters: &Counters) -> CardText {
         (_, None) => format!("{} Token", subtypes(object)),
     };
     // Text with an ability left out would pass for the whole, so it is all or nothing.
-    let abilities: Option<Vec<_>> = object.unique_abilities.iter().map(|ability| ability_text(ability.id)).collect();
+    let abilities: Option<Vec<_>> = object.ability_ids().into_iter().map(ability_text).collect();
     CardText {
         name: name.trim_start().to_owned(),
         cost: (is_token || object.card_types.iter().any(|it| word(it) == "Land")).then(String::new),

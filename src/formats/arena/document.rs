@@ -6,15 +6,22 @@ use serde_json::{Map, Value, json};
 
 use super::catalog::Catalog;
 use super::recorder::{Ending, Recording, player_id, record};
+use super::rewind::complete_first_state;
 use super::tape::Tape;
-use super::wire::{Deck, RoomConfig, Seat};
+use super::wire::{Deck, GameInfo, RoomConfig, Seat};
 use super::{CardLookup, Game, Options};
 use crate::replay::deck_hashes;
 
-pub(super) fn import(tape: &Tape, options: Options, cards: CardLookup) -> Game {
+/// The game on a tape.
+pub fn import(mut tape: Tape, options: Options, cards: CardLookup) -> Game {
+    tape.drop_states_before_early_gap();
+    let is_excerpt = tape.states.values().next().is_some_and(|first| !first.is_full());
+    tape.drop_cancelled_casts();
+    complete_first_state(&mut tape.states);
+    let tape = &tape;
     let mut catalog = Catalog::new(cards);
     let recording = record(tape, &mut catalog);
-    let id = format!("{}-{}", tape.info.match_id, tape.info.game_number);
+    let id = game_id(&tape.info);
     let mut meta = meta(&id, tape, &recording, options);
     let mut decklists = Map::new();
     if let Some(deck) = tape.deck.as_ref().filter(|_| recording.starting_life.contains_key(&tape.seat)) {
@@ -27,7 +34,7 @@ pub(super) fn import(tape: &Tape, options: Options, cards: CardLookup) -> Game {
         player["deck_hash"] = hash.into();
         decklists.insert(player_id(tape.seat), list);
     }
-    let unknown_cards = catalog.unknown_cards;
+    let unknown_cards = std::mem::take(&mut catalog.unknown_cards);
     let sections = [
         ("format", Some("mtg-replay".into())),
         ("version", Some("1.9.0".into())),
@@ -42,7 +49,23 @@ pub(super) fn import(tape: &Tape, options: Options, cards: CardLookup) -> Game {
         ("views_l2", Some(recording.units.into())),
     ];
     let document = sections.into_iter().filter_map(|(key, section)| Some((key, section?))).collect();
-    Game { finished: tape.outcome.is_some(), line: tape.line, gaps: recording.gaps, unknown_cards, document }
+    Game {
+        finished: tape.outcome.is_some(),
+        line: tape.line,
+        is_excerpt,
+        has_gaps: recording.has_gaps,
+        unknown_cards,
+        document,
+    }
+}
+
+/// An extract may not say which match it is from, or which game of it.
+fn game_id(info: &GameInfo) -> String {
+    let match_id = if info.match_id.is_empty() { "unknown-match" } else { &info.match_id };
+    match info.game_number {
+        0 => match_id.to_owned(),
+        number => format!("{match_id}-{number}"),
+    }
 }
 
 /// The event that the player at `seat` entered. Opponents may come from different queues.
@@ -63,10 +86,13 @@ fn game_type(tape: &Tape) -> &'static str {
 }
 
 fn meta(id: &str, tape: &Tape, recording: &Recording, options: Options) -> Value {
-    let player = |(&seat, &life): (&Seat, &i32)| {
+    let player = |(&seat, &life): (&Seat, &Option<i32>)| {
         let entrant = tape.room.reserved_players.iter().find(|entrant| entrant.system_seat_id == seat);
         let name = entrant.map(|it| it.player_name.clone()).filter(|name| !options.anonymize && !name.is_empty());
-        let mut player = json!({"name": name.unwrap_or_else(|| format!("Player {seat}")), "starting_life": life});
+        let mut player = json!({"name": name.unwrap_or_else(|| format!("Player {seat}"))});
+        if let Some(life) = life {
+            player["starting_life"] = life.into();
+        }
         if let Some(entrant) = entrant {
             player["is_ai"] = entrant.is_bot_player.into();
         }

@@ -11,18 +11,27 @@ use super::wire::{Annotation, AnnotationKind, GameObject, GameState, Instance, K
 #[derive(Clone, Default)]
 pub(super) struct Announcement {
     pub activated: bool,
+    /// The log shows the player finishing it, costs paid.
+    pub is_complete: bool,
     /// Where an ability's source was.
     pub source_zone: u32,
     pub mana: Vec<&'static str>,
     pub x: Option<i32>,
     pub alternative_cost: bool,
     /// By the id of the annotation that states them, which is restated as more are chosen.
-    targets: BTreeMap<u32, Vec<Instance>>,
+    targets: BTreeMap<u32, Targets>,
+}
+
+#[derive(Clone)]
+struct Targets {
+    /// Which use of the word "target" they are for.
+    index: Option<i32>,
+    chosen: Vec<Instance>,
 }
 
 impl Announcement {
     pub fn targets(&self) -> impl Iterator<Item = Instance> {
-        self.targets.values().flatten().copied()
+        self.targets.values().flat_map(|targets| &targets.chosen).copied()
     }
 }
 
@@ -35,14 +44,22 @@ pub(super) struct Foresight<'a> {
     faces: FxHashMap<Instance, Vec<&'a GameObject>>,
     parents: FxHashMap<Instance, Instance>,
     revealed: FxHashSet<Instance>,
+    /// The log tells of mana being paid, for anything at all.
+    pub shows_payments: bool,
+    /// The log announces a change of life, at any time.
+    pub shows_life_changes: bool,
 }
 
 impl<'a> Foresight<'a> {
     pub fn gather(states: &[&'a GameState]) -> Self {
         let mut foresight = Self::default();
         for state in states {
-            state.annotations.iter().chain(&state.persistent_annotations).for_each(|note| foresight.read(note));
-            state.game_objects.iter().for_each(|object| foresight.see(object));
+            for note in state.all_annotations() {
+                foresight.read(note);
+            }
+            for object in &state.game_objects {
+                foresight.see(object);
+            }
             foresight.see_revealed(state);
         }
         foresight
@@ -106,14 +123,22 @@ impl<'a> Foresight<'a> {
                 self.parents.insert(note.subject(), note.affector_id);
                 self.about(note.subject()).source_zone = note.code(Key::SourceZone);
             }
-            AnnotationKind::UserActionTaken if note.code(Key::ActionType) == ACTIVATE_ACTION => {
-                self.about(note.subject()).activated = true;
+            AnnotationKind::UserActionTaken => {
+                let announcement = self.about(note.subject());
+                announcement.is_complete = true;
+                announcement.activated |= note.code(Key::ActionType) == ACTIVATE_ACTION;
             }
             AnnotationKind::ManaPaid => {
+                self.shows_payments = true;
                 self.about(note.subject()).mana.push(vocabulary::mana_symbol(note.code(Key::Color)));
             }
+            AnnotationKind::ModifiedLife => self.shows_life_changes = true,
             AnnotationKind::TargetSpec => {
-                self.about(note.affector_id).targets.insert(note.id, note.affected_ids.clone());
+                let targets = &mut self.about(note.affector_id).targets;
+                // An older log repeats it in every state, perhaps under a new id.
+                let index = note.stated_number(Key::Index);
+                targets.retain(|_, earlier| earlier.index != index || earlier.chosen != note.affected_ids);
+                targets.insert(note.id, Targets { index, chosen: note.affected_ids.clone() });
             }
             AnnotationKind::CastingTimeOption => match note.code(Key::Type) {
                 CHOSEN_X_OPTION => self.about(note.subject()).x = Some(note.number(Key::Value)),

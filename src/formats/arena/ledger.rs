@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::table::{Counters, Place};
+use super::lasting::Counters;
+use super::table::Place;
 use super::wire::{Instance, Seat};
 
 /// A card's position in the ledger. Only the ledger makes these, so each is valid.
@@ -22,6 +23,8 @@ pub(super) struct Card {
     pub instance: Option<Instance>,
     pub tapped: bool,
     pub counters: Counters,
+    /// Marked this turn.
+    pub damage: u32,
 }
 
 #[derive(Default)]
@@ -30,6 +33,8 @@ pub(super) struct Ledger {
     tokens: usize,
     /// Earlier ids stay, since an ability names its source by the id that it had.
     keys: FxHashMap<Instance, CardKey>,
+    /// The ids that a card had before it was guessed to have a new one. If the guess is wrong, they are another's.
+    doubtful_keys: FxHashMap<Instance, CardKey>,
     /// Cards of hands and libraries that have no id yet.
     anonymous: BTreeMap<Place, usize>,
     pub life: BTreeMap<Seat, i32>,
@@ -39,6 +44,11 @@ pub(super) struct Ledger {
 impl Ledger {
     pub fn find(&self, instance: Instance) -> Option<CardKey> {
         self.keys.get(&instance).copied()
+    }
+
+    /// As `find`, where a likely card is better than none.
+    pub fn find_likely(&self, instance: Instance) -> Option<CardKey> {
+        self.find(instance).or_else(|| self.doubtful_keys.get(&instance).copied())
     }
 
     pub fn cards(&self) -> impl Iterator<Item = (CardKey, &Card)> {
@@ -62,6 +72,7 @@ impl Ledger {
             instance,
             tapped: false,
             counters,
+            damage: 0,
         });
         self.keys.extend(instance.map(|instance| (instance, key)));
         self.remove_anonymous(place);
@@ -73,8 +84,24 @@ impl Ledger {
         self.keys.insert(instance, key);
     }
 
+    /// As `bind`, where the log does not say that the two are one card.
+    pub fn bind_by_guess(&mut self, key: CardKey, instance: Instance) {
+        self.doubtful_keys.extend(self.keys.extract_if(|_, known| *known == key));
+        self.bind(key, instance);
+    }
+
+    pub fn forget(&mut self, instance: Instance) {
+        self.keys.remove(&instance);
+    }
+
     pub fn shuffle(&mut self, seat: Seat) {
         self.cards.iter_mut().filter(|card| card.place == Place::Library(seat)).for_each(|card| card.instance = None);
+    }
+
+    pub fn remove_damage(&mut self) {
+        for card in &mut self.cards {
+            card.damage = 0;
+        }
     }
 
     pub fn anonymous(&self, place: Place) -> usize {

@@ -1,26 +1,36 @@
 //! Picks the few entries that matter out of a log's lines, without parsing the rest.
+//!
+//! An entry is JSON that starts anywhere on a line, and goes on over the lines that are indented under that one. What
+//! stands before it differs from year to year and is missing from an extract, so entries are told by their content.
 
 use std::io::{self, BufRead, Read};
+use std::sync::LazyLock;
 
-use memchr::{memchr, memmem};
+use memchr::memchr;
+use memchr::memmem::Finder;
 
-/// Longer entries are cut here, so memory stays bounded. Real game messages stay far below it.
-const LONGEST_ENTRY: usize = 16 << 20;
-/// An entry shows what it is within this many bytes.
-const HEAD: usize = 400;
-const LOGGER: &[u8] = b"[UnityCrossThreadLogger]";
+/// Longer entries are cut here, so memory stays bounded. Only a whole log saved as one JSON value comes near it.
+const LONGEST_ENTRY: usize = 64 << 20;
+/// A call to the lobby server names itself within this many bytes.
+const CALL_HEAD: usize = 200;
 
-/// Whether a file that begins with `head` is an Arena log.
-pub fn looks_like_log(head: &[u8]) -> bool {
-    const OPENINGS: [&[u8]; 5] =
-        [LOGGER, b"DETAILED LOGS: ", b"Mono path[0]", b"Initialize engine version", b"[Accounts - "];
-    // A replay may quote any of these, but JSON cannot have one at the start of a line.
-    let head = head.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(head);
-    head.split(|&byte| byte == b'\n').any(|line| OPENINGS.iter().any(|opening| line.starts_with(opening)))
-}
+static MATCH_WORDS: LazyLock<[Finder; 6]> = LazyLock::new(|| {
+    [
+        "\"greToClient",
+        "\"gameStateMessage\"",
+        "\"gameRoomInfo\"",
+        "\"GREMessageType_",
+        "\"GameStateType_",
+        "ubmitDeckResp\"",
+    ]
+    .map(Finder::new)
+});
+static DECK_CALLS: LazyLock<[Finder; 4]> = LazyLock::new(|| {
+    ["==> EventSetDeck", "==> Event_SetDeck", "==> Event.DeckSubmit", "\"method\": \"Event.DeckSubmit"].map(Finder::new)
+});
 
 pub(super) enum Entry<'a> {
-    /// JSON to or from the match server.
+    /// JSON to or from the match server: one value or several.
     Match(&'a [u8]),
     /// JSON that names the deck chosen for an event.
     DeckChoice(&'a [u8]),
@@ -33,41 +43,63 @@ pub(super) enum Entry<'a> {
 pub(super) struct Lines<R> {
     reader: R,
     entry: Vec<u8>,
+    /// A line that was read to see whether the entry goes on, and that begins the next one.
+    next_line: Vec<u8>,
     lines_read: u64,
 }
 
 impl<R: BufRead> Lines<R> {
     pub fn new(reader: R) -> Self {
-        Self { reader, entry: Vec::new(), lines_read: 0 }
+        Self { reader, entry: Vec::new(), next_line: Vec::new(), lines_read: 0 }
     }
 
     /// The next entry and its first line's number, or `None` at the end of the log.
     pub fn next_entry(&mut self) -> io::Result<Option<(u64, Entry<'_>)>> {
-        self.entry.clear();
-        if self.append_line()? == 0 {
+        if self.next_line.is_empty() && !self.read_line()? {
             return Ok(None);
         }
+        std::mem::swap(&mut self.entry, &mut self.next_line);
+        self.next_line.clear();
         let line = self.lines_read;
-        if self.entry.trim_ascii_end() == b"{" {
-            self.append_indented_json()?;
+        let text = without_prefix(&self.entry).trim_ascii();
+        if text.starts_with(b"#") || text.starts_with(b"//") {
+            return Ok(Some((line, Entry::Other)));
         }
-        Ok(Some((line, classify(&self.entry))))
+        if let Some(setting) = text.strip_prefix(b"DETAILED LOGS: ") {
+            return Ok(Some((line, Entry::DetailedLogs { enabled: setting.starts_with(b"ENABLED") })));
+        }
+        let Some(start) = memchr(b'{', &self.entry) else { return Ok(Some((line, Entry::Other))) };
+        if !text.ends_with(b"}") && !text.ends_with(b"]") {
+            self.append_indented_lines()?;
+        }
+        Ok(Some((line, classify(&self.entry, start))))
     }
 
-    fn append_line(&mut self) -> io::Result<usize> {
-        let room = LONGEST_ENTRY.saturating_sub(self.entry.len());
-        let mut length = (&mut self.reader).take(room as u64).read_until(b'\n', &mut self.entry)?;
-        if length == room && (room == 0 || self.entry.last() != Some(&b'\n')) {
-            length += self.reader.skip_until(b'\n')?;
+    /// Reads into `next_line`. False at the end of the log.
+    fn read_line(&mut self) -> io::Result<bool> {
+        let length = (&mut self.reader).take(LONGEST_ENTRY as u64).read_until(b'\n', &mut self.next_line)?;
+        if length == LONGEST_ENTRY && !self.next_line.ends_with(b"\n") {
+            self.reader.skip_until(b'\n')?;
         }
         self.lines_read += 1;
-        Ok(length)
+        Ok(length > 0)
     }
 
-    fn append_indented_json(&mut self) -> io::Result<()> {
-        while let Some(&first @ (b' ' | b'\t' | b'}')) = self.reader.fill_buf()?.first() {
-            self.append_line()?;
-            if first == b'}' {
+    fn append_indented_lines(&mut self) -> io::Result<()> {
+        let margin = indentation(&self.entry);
+        while self.read_line()? {
+            let text = self.next_line.trim_ascii();
+            let is_inside = text.is_empty() || indentation(&self.next_line) > margin;
+            let closes = !is_inside && matches!(text.first(), Some(b'}' | b']'));
+            if !is_inside && !closes {
+                break;
+            }
+            let opens_another = text.ends_with(b"{");
+            if self.entry.len() < LONGEST_ENTRY {
+                self.entry.extend_from_slice(&self.next_line);
+            }
+            self.next_line.clear();
+            if closes && !opens_another {
                 break;
             }
         }
@@ -75,24 +107,27 @@ impl<R: BufRead> Lines<R> {
     }
 }
 
-fn classify(entry: &[u8]) -> Entry<'_> {
-    if let Some(setting) = entry.strip_prefix(b"DETAILED LOGS: ") {
-        return Entry::DetailedLogs { enabled: setting.starts_with(b"ENABLED") };
+/// A line without its byte-order mark, and without the `[frame number] ` that archive logs put first.
+pub(super) fn without_prefix(line: &[u8]) -> &[u8] {
+    let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
+    let Some(inside) = line.strip_prefix(b"[") else { return line };
+    let digits = inside.iter().take_while(|byte| byte.is_ascii_digit()).count();
+    inside[digits..].strip_prefix(b"] ").unwrap_or(line)
+}
+
+fn indentation(line: &[u8]) -> usize {
+    line.iter().take_while(|byte| matches!(byte, b' ' | b'\t')).count()
+}
+
+/// The entry's JSON begins at `start`.
+fn classify(entry: &[u8], start: usize) -> Entry<'_> {
+    let json = &entry[start..];
+    if MATCH_WORDS.iter().any(|word| word.find(json).is_some()) {
+        return Entry::Match(json);
     }
-    if !entry.starts_with(b"{") && !entry.starts_with(LOGGER) {
-        return Entry::Other;
+    let head = entry.get(..CALL_HEAD).unwrap_or(entry);
+    if DECK_CALLS.iter().any(|call| call.find(head).is_some()) {
+        return Entry::DeckChoice(json);
     }
-    let head = entry.get(..HEAD).unwrap_or(entry);
-    let Some(json) = memchr(b'{', head).and_then(|start| entry.get(start..)) else { return Entry::Other };
-    let mentions = |word: &str| memmem::find(head, word.as_bytes()).is_some();
-    if mentions("\"greToClientEvent\"")
-        || mentions("\"matchGameRoomStateChangedEvent\"")
-        || mentions("\"ClientMessageType_SubmitDeckResp\"")
-    {
-        Entry::Match(json)
-    } else if mentions("==> EventSetDeck") {
-        Entry::DeckChoice(json)
-    } else {
-        Entry::Other
-    }
+    Entry::Other
 }

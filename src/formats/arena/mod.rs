@@ -1,29 +1,43 @@
 //! MTG Arena's `Player.log`, turned into MTG Replay Notation documents.
 //!
-//! `lines` finds the messages and `games` sorts them onto one `tape` a game. When a game ends, the `recorder` plays its
-//! tape: annotations become events, while the `table` follows Arena's own state, from which the snapshots are taken.
+//! `lines` and `messages` find the messages, and `tapes` sorts them onto one `tape` a game. The `recorder` plays a tape:
+//! annotations become events, while the `table` follows Arena's own state, which has the last word.
 
 mod catalog;
+mod deck_choice;
 mod document;
 mod foresight;
-mod games;
+mod lasting;
 mod ledger;
 mod lines;
 mod locate;
+mod messages;
 mod opening;
+mod parts;
+mod recognise;
 mod recorder;
+mod rewind;
 mod table;
 mod tape;
+mod tapes;
 #[cfg(test)]
 mod tests;
 mod vocabulary;
 mod wire;
 
-pub use games::Games;
-pub use lines::looks_like_log;
-pub use locate::default_log_paths;
+pub use document::import;
+pub use locate::{find_log, native_log_paths, previous_log};
+pub use parts::Part;
+pub use recognise::is_log;
+pub use tape::Tape;
+pub use tapes::Tapes;
+
+use std::collections::BTreeSet;
 
 use crate::replay::CardText;
+
+/// The reader's name in `--input-format`.
+pub const ID: &str = "arena";
 
 /// Finds a card by its Arena id.
 pub type CardLookup<'a> = &'a dyn Fn(u32) -> Option<CardText>;
@@ -42,10 +56,12 @@ pub struct Game {
     pub finished: bool,
     /// The log line where the game starts, from 1.
     pub line: u64,
-    /// How often the log skips part of the game. What happened there is inferred from the next state.
-    pub gaps: usize,
-    /// How many of its cards the lookup did not know.
-    pub unknown_cards: usize,
+    /// The log begins in the middle of the game, with no whole state of it.
+    pub is_excerpt: bool,
+    /// The log leaves out something that happened, so some events are inferred from Arena's states.
+    pub has_gaps: bool,
+    /// The Arena ids of its cards that the lookup did not know.
+    pub unknown_cards: BTreeSet<u32>,
     pub document: serde_json::Value,
 }
 
@@ -71,11 +87,10 @@ impl Game {
 pub struct Summary {
     /// The log says that detailed logs are off, so it cannot hold games.
     pub detailed_logs_off: bool,
-    pub games: usize,
+    /// It has at least one message of a match.
+    pub has_messages: bool,
     /// Messages of a type that we do not know.
     pub unknown_messages: usize,
     /// Messages that were cut off or malformed.
     pub unreadable_messages: usize,
-    /// Game states whose game began before the log did.
-    pub orphan_states: usize,
 }

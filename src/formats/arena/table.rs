@@ -1,10 +1,12 @@
 //! Arena's own view of the game, kept up to date from its full and partial states.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 
 use rustc_hash::FxHashMap;
 
+use super::lasting::Lasting;
+use super::vocabulary::{LOYALTY_COUNTER, PHASED_OUT_ZONE};
 use super::wire::{
     Annotation, AnnotationKind, GameObject, GameState, Instance, Key, ObjectKind, Player, Seat, Zone, ZoneKind,
 };
@@ -13,6 +15,7 @@ use super::wire::{
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Place {
     Battlefield,
+    PhasedOut,
     Stack,
     Exile,
     Hand(Seat),
@@ -28,6 +31,11 @@ impl Place {
         matches!(self, Self::Hand(_) | Self::Library(_))
     }
 
+    /// A permanent that has phased out keeps its controller, its counters and its tap.
+    pub fn holds_permanents(self) -> bool {
+        matches!(self, Self::Battlefield | Self::PhasedOut)
+    }
+
     pub fn owner(self) -> Option<Seat> {
         match self {
             Self::Hand(seat) | Self::Library(seat) | Self::Graveyard(seat) | Self::Command(seat) => Some(seat),
@@ -38,7 +46,8 @@ impl Place {
     /// Arena has one command zone for all, so there the card's `owner` decides.
     fn of(zone: &Zone, owner: Seat) -> Self {
         match zone.kind {
-            ZoneKind::Battlefield | ZoneKind::PhasedOut => Self::Battlefield,
+            ZoneKind::Battlefield => Self::Battlefield,
+            ZoneKind::PhasedOut => Self::PhasedOut,
             ZoneKind::Stack => Self::Stack,
             ZoneKind::Exile => Self::Exile,
             ZoneKind::Command => Self::Command(owner),
@@ -54,6 +63,7 @@ impl fmt::Display for Place {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
         match self {
             Self::Battlefield => out.write_str("battlefield"),
+            Self::PhasedOut => out.write_str("phased_out"),
             Self::Stack => out.write_str("stack"),
             Self::Exile => out.write_str("exile"),
             Self::Hand(seat) => write!(out, "P{seat}:hand"),
@@ -65,48 +75,72 @@ impl fmt::Display for Place {
     }
 }
 
-/// Amounts by Arena's counter number.
-pub(super) type Counters = BTreeMap<u32, i32>;
-
-#[derive(Clone, Default)]
+#[derive(Default)]
 pub(super) struct Table<'a> {
     pub players: BTreeMap<Seat, &'a Player>,
     /// Each zone, and whether Arena has restated it since the log last skipped something.
     zones: BTreeMap<u32, (&'a Zone, bool)>,
     objects: FxHashMap<Instance, &'a GameObject>,
-    lasting: BTreeMap<u32, &'a Annotation>,
-    /// Annotations that the state already shows, but that count as still to come.
-    ahead: &'a [Annotation],
+    phased_out: BTreeSet<Instance>,
+    pub lasting: Lasting<'a>,
 }
 
 impl<'a> Table<'a> {
     pub fn apply(&mut self, state: &'a GameState) {
         if state.is_full() {
             self.objects.clear();
-            self.lasting.clear();
         }
         for id in &state.diff_deleted_instance_ids {
             self.objects.remove(id);
-        }
-        for id in &state.diff_deleted_persistent_annotation_ids {
-            self.lasting.remove(id);
         }
         let seated = state.players.iter().filter(|player| player.system_seat_number > 0);
         self.players.extend(seated.map(|player| (player.system_seat_number, player)));
         self.zones.extend(state.zones.iter().map(|zone| (zone.zone_id, (zone, true))));
         self.objects.extend(state.game_objects.iter().map(|object| (object.instance_id, object)));
-        let read = state.persistent_annotations.iter().filter(|note| note.kind() != AnnotationKind::Other);
-        self.lasting.extend(read.map(|note| (note.id, note)));
+        self.follow_phasing(state);
+        self.lasting.apply(state);
+        for object in &state.game_objects {
+            if let Some(loyalty) = object.loyalty
+                && self.place(object.zone_id, 0) == Place::Battlefield
+            {
+                self.lasting.set_counters(object.instance_id, LOYALTY_COUNTER, loyalty.value);
+            }
+        }
+    }
+
+    /// Phasing shows in a zone's list, in the object or in an annotation, and any one of them will do.
+    fn follow_phasing(&mut self, state: &GameState) {
+        for zone in &state.zones {
+            if zone.kind == ZoneKind::PhasedOut {
+                self.phased_out = zone.object_instance_ids.iter().copied().collect();
+            } else if zone.kind != ZoneKind::Other {
+                self.phased_out.retain(|instance| !zone.object_instance_ids.contains(instance));
+            }
+        }
+        for object in &state.game_objects {
+            match self.place(object.zone_id, 0) {
+                Place::PhasedOut => self.phased_out.insert(object.instance_id),
+                Place::Battlefield => self.phased_out.remove(&object.instance_id),
+                _ => false,
+            };
+        }
+        for note in &state.annotations {
+            match note.kind() {
+                AnnotationKind::PhasedOut => self.phased_out.extend(&note.affected_ids),
+                AnnotationKind::PhasedIn | AnnotationKind::ObjectIdChanged => {
+                    self.phased_out.retain(|instance| !note.affected_ids.contains(instance));
+                }
+                _ => {}
+            }
+        }
+        self.phased_out.retain(|instance| self.objects.contains_key(instance));
     }
 
     /// After a gap in the log, any zone may have changed unseen.
     pub fn doubt_zones(&mut self) {
-        self.zones.values_mut().for_each(|(_, current)| *current = false);
-    }
-
-    /// One state spans the end of a turn and the next untap step. This shows taps and counters as before `ahead`.
-    pub fn hold_back(&mut self, ahead: &'a [Annotation]) {
-        self.ahead = ahead;
+        for (_, current) in self.zones.values_mut() {
+            *current = false;
+        }
     }
 
     pub fn object(&self, instance: Instance) -> Option<&'a GameObject> {
@@ -114,11 +148,24 @@ impl<'a> Table<'a> {
     }
 
     pub fn place(&self, zone_id: u32, owner: Seat) -> Place {
-        self.zones.get(&zone_id).map_or(Place::Outside, |(zone, _)| Place::of(zone, owner))
+        match self.zones.get(&zone_id) {
+            Some((zone, _)) if zone.kind != ZoneKind::Other => Place::of(zone, owner),
+            _ if zone_id == PHASED_OUT_ZONE => Place::PhasedOut,
+            _ => Place::Outside,
+        }
+    }
+
+    /// Whether a zone is known not to hold an object.
+    pub fn lacks(&self, zone_id: u32, instance: Instance) -> bool {
+        self.zones
+            .get(&zone_id)
+            .is_some_and(|(zone, current)| *current && !zone.object_instance_ids.contains(&instance))
     }
 
     pub fn has_doubts(&self) -> bool {
-        self.zones.values().any(|&(zone, current)| !current && zone.kind != ZoneKind::Other)
+        self.zones
+            .values()
+            .any(|&(zone, current)| !current && !matches!(zone.kind, ZoneKind::Other | ZoneKind::PhasedOut))
     }
 
     /// Spells and abilities, bottom first.
@@ -130,11 +177,8 @@ impl<'a> Table<'a> {
     /// The cards and tokens of each zone that is not in doubt, oldest first.
     pub fn contents(&self) -> BTreeMap<Place, Vec<Instance>> {
         let mut contents = BTreeMap::from([(Place::Stack, Vec::new())]);
-        for zone in self.current_zones().filter(|zone| zone.kind != ZoneKind::Other) {
-            // Phased-out permanents join the battlefield's list, but cannot stand in for it.
-            if zone.kind == ZoneKind::PhasedOut && !self.current_zones().any(|it| it.kind == ZoneKind::Battlefield) {
-                continue;
-            }
+        contents.insert(Place::PhasedOut, self.phased_out.iter().copied().collect());
+        for zone in self.current_zones().filter(|zone| !matches!(zone.kind, ZoneKind::Other | ZoneKind::PhasedOut)) {
             for &seat in self.players.keys() {
                 contents.entry(Place::of(zone, seat)).or_default();
             }
@@ -148,7 +192,7 @@ impl<'a> Table<'a> {
                     Some(object) => object.kind == ObjectKind::Card && !object.is_copy,
                     None => !matches!(place, Place::Stack | Place::Command(_)),
                 };
-                if counts {
+                if counts && !self.phased_out.contains(&instance) {
                     contents.entry(place).or_default().push(instance);
                 }
             }
@@ -156,48 +200,8 @@ impl<'a> Table<'a> {
         contents
     }
 
-    pub fn is_tapped(&self, object: &GameObject) -> bool {
-        was_tapped_before(object, self.ahead)
-    }
-
-    /// The counters on an object or a player.
-    pub fn counters(&self, holder: Instance) -> Counters {
-        let stated = self.lasting(AnnotationKind::Counter).filter(|note| note.affected_ids.contains(&holder));
-        let mut counters: Counters =
-            stated.map(|note| (note.code(Key::CounterType), note.number(Key::Count))).collect();
-        for note in self.ahead.iter().filter(|note| note.affected_ids.contains(&holder)) {
-            if let Some((kind, delta)) = counter_change(note) {
-                let count = counters.entry(kind).or_default();
-                *count = count.saturating_sub(delta);
-            }
-        }
-        counters.retain(|_, count| *count > 0);
-        counters
-    }
-
-    pub fn attached_to(&self, instance: Instance) -> Option<Instance> {
-        self.lasting(AnnotationKind::Attachment)
-            .filter(|note| note.affector_id == instance)
-            .last()
-            .map(Annotation::subject)
-    }
-
-    pub fn lasting(&self, kind: AnnotationKind) -> impl Iterator<Item = &'a Annotation> {
-        self.lasting.values().copied().filter(move |note| note.kind() == kind)
-    }
-
     fn current_zones(&self) -> impl Iterator<Item = &'a Zone> {
         self.zones.values().filter(|(_, current)| *current).map(|&(zone, _)| zone)
-    }
-}
-
-/// The kind of counter that an annotation adds or removes, and the signed amount.
-pub(super) fn counter_change(note: &Annotation) -> Option<(u32, i32)> {
-    let amount = note.number(Key::TransactionAmount);
-    match note.kind() {
-        AnnotationKind::CounterAdded => Some((note.code(Key::CounterType), amount)),
-        AnnotationKind::CounterRemoved => Some((note.code(Key::CounterType), amount.saturating_neg())),
-        _ => None,
     }
 }
 

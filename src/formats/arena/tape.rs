@@ -6,24 +6,69 @@ use super::wire::{
     Annotation, AnnotationKind, Deck, GameInfo, GameState, Instance, Key, Outcome, RoomConfig, Seat, ZoneKind,
 };
 
-pub(super) struct Tape {
-    pub info: GameInfo,
-    pub line: u64,
+/// What one log holds of one game.
+pub struct Tape {
+    pub(super) info: GameInfo,
+    pub(super) line: u64,
     /// Unix time in milliseconds.
-    pub started: u64,
-    pub last_seen: u64,
-    pub room: RoomConfig,
+    pub(super) started: u64,
+    pub(super) last_seen: u64,
+    pub(super) room: RoomConfig,
     /// The seat of the player whose log this is.
-    pub seat: Seat,
-    pub deck: Option<Deck>,
-    pub deck_name: Option<String>,
-    pub outcome: Option<Outcome>,
+    pub(super) seat: Seat,
+    pub(super) deck: Option<Deck>,
+    pub(super) deck_name: Option<String>,
+    pub(super) outcome: Option<Outcome>,
     /// By state id: Arena sometimes logs a state twice, or late.
-    pub states: BTreeMap<u32, GameState>,
+    pub(super) states: BTreeMap<u32, GameState>,
+    /// No game comes before it in its log.
+    pub(super) begins_log: bool,
+    /// Its log ends while it is being played.
+    pub(super) ends_log: bool,
 }
 
 impl Tape {
-    pub fn push(&mut self, mut state: GameState) {
+    /// Not so if the match was called off at once, or if the log has only what followed the game's end.
+    pub fn is_game(&self) -> bool {
+        let Some(first) = self.states.values().next() else { return false };
+        if first.is_over() {
+            return false;
+        }
+        let shows_cards = self.states.values().any(|state| !state.game_objects.is_empty());
+        if first.is_full() { shows_cards || self.info.game_number > 0 } else { shows_cards || self.has_turns() }
+    }
+
+    /// How many of its states are lost because it is no game.
+    pub fn stray_states(&self) -> usize {
+        if self.is_game() || self.states.values().any(GameState::is_full) { 0 } else { self.states.len() }
+    }
+
+    pub(super) fn has_start(&self) -> bool {
+        self.states.values().next().is_some_and(GameState::is_start)
+    }
+
+    pub(super) fn has_turns(&self) -> bool {
+        self.states.values().any(|state| state.turn() > 0)
+    }
+
+    /// A log that begins in the middle of a game may not say which game it is until the end.
+    pub(super) fn identify(&mut self, info: &GameInfo) {
+        if self.info.match_id.is_empty() {
+            self.info.match_id.clone_from(&info.match_id);
+        }
+        if self.info.game_number == 0 && info.game_number > 0 {
+            self.info = GameInfo { match_id: self.info.match_id.clone(), ..info.clone() };
+        }
+    }
+
+    pub(super) fn push(&mut self, mut state: GameState) {
+        // Only a made-up log leaves its states unnumbered.
+        if state.game_state_id == 0 {
+            state.game_state_id = self.states.keys().next_back().map_or(1, |last| last.saturating_add(1));
+        }
+        if state.prev_game_state_id == 0 && !state.is_full() {
+            state.prev_game_state_id = state.game_state_id - 1;
+        }
         if self.states.contains_key(&state.game_state_id) {
             return;
         }
@@ -39,9 +84,21 @@ impl Tape {
         self.states.insert(state.game_state_id, state);
     }
 
+    /// After a gap among the mulligans, the states before it would give hands that were never kept.
+    pub(super) fn drop_states_before_early_gap(&mut self) {
+        let opening: Vec<&GameState> = self.states.values().take_while(|state| state.turn() == 0).collect();
+        let is_gap = |pair: &&[&GameState]| pair[1].prev_game_state_id > pair[0].game_state_id;
+        if self.has_turns()
+            && let Some(pair) = opening.windows(2).rfind(is_gap)
+        {
+            let resumes_at = pair[1].game_state_id;
+            self.states = self.states.split_off(&resumes_at);
+        }
+    }
+
     /// Arena does not print a state with many objects, so on a full table the undo of a cancelled cast goes missing.
     /// It shows all the same: the card turns up again under the id that it had before the cast.
-    pub fn drop_cancelled_casts(&mut self) {
+    pub(super) fn drop_cancelled_casts(&mut self) {
         let pairs = self.states.values().zip(self.states.values().skip(1));
         let gaps = pairs.filter(|(last, next)| next.prev_game_state_id.checked_sub(1) == Some(last.game_state_id));
         let gaps: Vec<u32> = gaps.filter(|(_, next)| !next.is_full()).map(|(_, next)| next.game_state_id).collect();
@@ -76,10 +133,13 @@ impl Tape {
     }
 
     /// Takes this game's result from the results of the match so far.
-    pub fn settle(&mut self, results: &[Outcome]) {
-        let of_games = results.iter().filter(|result| result.scope == "MatchScope_Game");
-        let own = of_games.zip(1..).find(|&(_, number)| number == self.info.game_number).map(|(result, _)| result);
-        self.outcome = own.or(results.last()).cloned();
+    pub(super) fn settle(&mut self, results: &[Outcome]) {
+        let of_games: Vec<&Outcome> = results.iter().filter(|result| result.scope == "MatchScope_Game").collect();
+        let own = match self.info.game_number {
+            0 => of_games.last(),
+            number => of_games.get(number as usize - 1),
+        };
+        self.outcome = own.copied().or(results.last()).cloned();
     }
 }
 

@@ -4,21 +4,26 @@ use super::wire::TurnInfo;
 
 pub(super) const PLUS_ONE_COUNTER: u32 = 1;
 pub(super) const MINUS_ONE_COUNTER: u32 = 2;
+pub(super) const LOYALTY_COUNTER: u32 = 7;
 pub(super) const ACTIVATE_ACTION: u32 = 2;
 pub(super) const COMBAT_DAMAGE: u32 = 1;
 pub(super) const CHOSEN_X_OPTION: u32 = 2;
 pub(super) const ALTERNATIVE_COST_OPTION: u32 = 13;
 /// The card id of a face-down card that the player may not look at.
 pub(super) const FACE_DOWN_CARD: u32 = 3;
+/// The `zoneId` of a permanent that has phased out. A state need not list that zone.
+pub(super) const PHASED_OUT_ZONE: u32 = 12;
+/// The battlefield's `zoneId` in every two-player game.
+pub(super) const BATTLEFIELD_ZONE: u32 = 28;
 
-const MESSAGES: &str = "ActionsAvailableReq AllowForceDraw AssignDamageConfirmation AssignDamageReq \
+const MESSAGES: &str = "ActionsAvailableReq AllowForceDraw AssignDamageConfirmation AssignDamageReq BinaryGameState \
     CastingTimeOptionsReq ChooseStartingPlayerReq ConnectResp DeclareAttackersReq DeclareBlockersReq \
     DieRollResultsResp DistributionReq EdictalMessage GameStateMessage GatherReq GetSettingsResp GroupReq \
     IllegalRequest IntermissionReq ModalReq MulliganReq NumericInputReq OptionalActionMessage OrderCombatDamageReq \
-    OrderDamageConfirmation OrderReq PayCostsReq PromptReq QueuedGameStateMessage RevealHandReq SearchFromGroupsReq \
-    SearchReq SelectFromGroupsReq SelectManaTypeReq SelectNGroupReq SelectNReq SelectReplacementReq SelectTargetsReq \
-    SetSettingsResp SubmitAttackersResp SubmitBlockersResp SubmitDeckConfirmation SubmitDeckReq SubmitTargetsResp \
-    TimeoutMessage TimerStateMessage UIMessage";
+    OrderDamageConfirmation OrderReq PayCostsReq PredictionResp PromptReq QueuedGameStateMessage RevealHandReq \
+    SearchFromGroupsReq SearchReq SelectCountersReq SelectFromGroupsReq SelectManaTypeReq SelectNGroupReq SelectNReq \
+    SelectReplacementReq SelectTargetsReq SetSettingsResp StringInputReq SubmitAttackersResp SubmitBlockersResp \
+    SubmitDeckConfirmation SubmitDeckReq SubmitTargetsResp TimeoutMessage TimerStateMessage UIMessage";
 
 /// Counter names by Arena's number, from 1. A dash is a number whose meaning we do not know.
 const COUNTERS: &str = "+1/+1 -1/-1 poison wind time fade loyalty wish age aim arrow arrowhead awakening blaze blood \
@@ -29,7 +34,12 @@ const COUNTERS: &str = "+1/+1 -1/-1 poison wind time fade loyalty wish age aim a
     polyp pressure pupa quest scream scroll shell shield shred sleep sleight slime soot spell spore storage strife \
     study theft tide - tower training trap treasure verse vitality wage winch lore +1/+2 +0/+1 +0/+2 +1/+0 +2/+2 -0/-1 \
     -0/-2 -1/-0 -2/-1 -2/-2 manifestation gem crystal isolation hour unity velocity brick landmark prey silver egg hit \
-    knowledge task coin deathtouch first_strike flying hexproof lifelink menace reach trample vigilance";
+    knowledge task coin deathtouch first_strike flying hexproof lifelink menace reach trample vigilance foreshadow \
+    incarnation soul voyage ghostform night indestructible hone book point enlightened harmony void ember ritual valor \
+    judgment invitation croak bloodline suspect acorn hatching stash collection rope ingenuity phyresis stun oil \
+    defense experience slumber rejection burden hope influence skewer bore chorus dread finality bloodstain impostor \
+    unlock fetch loot exalted story everything blight supply feeding nest possession rev incubation revival fellowship \
+    bait wreck decayed conqueror fire film double_strike - - - - - haste";
 
 pub(super) fn is_known_message(kind: &str) -> bool {
     let kind = word(kind);
@@ -42,13 +52,10 @@ pub(super) fn word(member: &str) -> &str {
 }
 
 pub(super) fn counter_name(code: u32) -> String {
-    let listed = || COUNTERS.split(' ').nth(usize::try_from(code).ok()?.checked_sub(1)?).filter(|&name| name != "-");
-    let name = match code {
-        172 => Some("stun"),
-        182 => Some("bore"),
-        _ => listed(),
-    };
-    name.map_or_else(|| format!("arena-{code}"), |name| name.replace('_', " "))
+    match COUNTERS.split(' ').zip(1..).find(|&(_, number)| number == code) {
+        Some((name, _)) if name != "-" => name.replace('_', " "),
+        _ => format!("arena-{code}"),
+    }
 }
 
 pub(super) fn mana_symbol(color: u32) -> &'static str {
@@ -139,6 +146,10 @@ impl Step {
             list.split(' ').zip(0..).find(|&(name, _)| name == word(member)).map_or(0, |(_, code)| code)
         };
         Self::from_codes(code(PHASES, &info.phase), code(STEPS, &info.step))
+    }
+
+    pub fn deals_combat_damage(self) -> bool {
+        matches!(self, Self::FirstStrikeDamage | Self::CombatDamage)
     }
 
     /// The notation's time marker, phase and step.

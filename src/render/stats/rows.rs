@@ -63,6 +63,7 @@ impl Serialize for TotalsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(None)?;
         map.serialize_entry("games", &self.0.games)?;
+        map.serialize_entry("voided", &self.0.voided)?;
         map.serialize_entry("decks", &Groups(self.0, self.0.decks(), "deck"))?;
         map.serialize_entry("players", &Groups(self.0, self.0.players(), "name"))?;
         map.end()

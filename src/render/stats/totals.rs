@@ -8,7 +8,11 @@ use crate::stats::{Group, Layout, Record, Totals};
 
 /// `top` is the most decks, players and outliers to show.
 pub fn totals(totals: &Totals, top: usize, terminal: Terminal) -> String {
-    let mut text = terminal.paint(BOLD, counted(totals.games, "game")) + "\n";
+    let mut text = terminal.paint(BOLD, counted(totals.games, "game"));
+    if totals.voided > 0 {
+        text += &terminal.paint(DIM, format!(", {} voided before play and left out", totals.voided));
+    }
+    text.push('\n');
     let mut section = |title: &str, lines: Vec<Line>, left_out: usize| {
         if !lines.is_empty() {
             text += &format!("\n{}\n{}", terminal.paint(BOLD, safe(title)), grid(&lines, terminal));

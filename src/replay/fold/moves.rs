@@ -116,6 +116,10 @@ impl Fold<'_> {
         if from == movement.to && replay.has_role(from, Role::Field) {
             return controller.into_iter().for_each(|controller| self.change_control(id, controller));
         }
+        let goes = |start, end| replay.has_role(from, start) && replay.has_role(movement.to, end);
+        if goes(Role::Field, Role::PhasedOut) || goes(Role::PhasedOut, Role::Field) {
+            return self.phase(id, movement.to, event.place);
+        }
         if replay.has_role(from, Role::Stack) {
             self.state().stack.retain(|item| item.entry.card != Some(id));
         }
@@ -158,6 +162,16 @@ impl Fold<'_> {
         self.relocate(id, to, event.place);
         self.state().objects[id.index()].gone = to.is_none();
         self.check_cap(event, to);
+    }
+
+    /// Phasing makes no new object, and lasts until its controller's next turn has begun.
+    fn phase(&mut self, id: ObjectId, to: Option<ZoneId>, place: Place) {
+        let since_turn = self.state.object(id).since_turn;
+        self.relocate(id, to, place);
+        let object = &mut self.state().objects[id.index()];
+        object.since_turn = since_turn;
+        object.fresh = false;
+        object.damage = 0;
     }
 
     fn move_unseen(&mut self, event: &Event, movement: &Movement) {

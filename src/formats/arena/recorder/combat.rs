@@ -12,7 +12,8 @@ impl Recorder<'_, '_> {
     pub(super) fn declare_combat(&mut self, state: &GameState) {
         let (kind, field) = match self.step {
             Step::DeclareAttackers if !self.declared => ("DECLARE_ATTACKERS", "attackers"),
-            Step::DeclareBlockers if !self.declared => ("DECLARE_BLOCKERS", "blockers"),
+            // A block makes no sense without its attack, which a gap may have hidden.
+            Step::DeclareBlockers if !self.declared && self.attack_is_known => ("DECLARE_BLOCKERS", "blockers"),
             _ => return,
         };
         let mut actor = None;
@@ -20,12 +21,18 @@ impl Recorder<'_, '_> {
         for object in &state.game_objects {
             let card = self.ledger.find(object.instance_id).map(|key| &self.ledger[key]);
             if let Some((card, foes)) = card.filter(|card| card.place == Place::Battlefield).zip(self.foes(object)) {
+                // It attacked before the log took up this step, and others may have too.
+                if self.joined_step_late && self.step == Step::DeclareAttackers && card.tapped {
+                    self.declared = true;
+                    return;
+                }
                 actor = Some(card.controller);
                 declared.insert(card.id.clone(), foes);
             }
         }
         if actor.is_some() {
             self.declared = true;
+            self.attack_is_known = true;
             self.emit(actor, kind, json!({field: declared}));
         }
     }

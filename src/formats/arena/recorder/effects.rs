@@ -3,10 +3,10 @@
 use serde_json::json;
 
 use super::{Recorder, player_id};
+use crate::formats::arena::lasting::counter_change;
 use crate::formats::arena::ledger::CardKey;
-use crate::formats::arena::table::counter_change;
 use crate::formats::arena::vocabulary::{COMBAT_DAMAGE, counter_name};
-use crate::formats::arena::wire::{Annotation, Instance, Key, Seat};
+use crate::formats::arena::wire::{Annotation, AnnotationKind, Instance, Key, Seat};
 
 impl Recorder<'_, '_> {
     pub(super) fn tap(&mut self, note: &Annotation) {
@@ -26,7 +26,9 @@ impl Recorder<'_, '_> {
 
     pub(super) fn change_counters(&mut self, note: &Annotation) {
         if let Some((kind, delta)) = counter_change(note) {
-            note.affected_ids.iter().for_each(|&holder| self.add_counters(holder, kind, delta));
+            for &holder in &note.affected_ids {
+                self.add_counters(holder, kind, delta);
+            }
         }
     }
 
@@ -57,12 +59,31 @@ impl Recorder<'_, '_> {
         for &target in note.affected_ids.iter().filter(|_| amount > 0) {
             let mut data = json!({"amount": amount, "type": kind});
             match self.permanent(target) {
-                Some(key) => data = self.about("target", key, data),
-                None if self.is_player(target) => data["target"] = player_id(target).into(),
-                None => continue,
+                Some(key) => {
+                    self.ledger[key].damage = self.ledger[key].damage.saturating_add(amount.cast_unsigned());
+                    data = self.about("target", key, data);
+                }
+                // Not a player, or one whose life the log never states.
+                None if !self.ledger.life.contains_key(&target) => continue,
+                None => data["target"] = player_id(target).into(),
             }
             let data = self.about_source("source", note.affector_id, data);
             self.emit(None, "DAMAGE", data);
+            self.lose_unannounced_life(target, amount);
+        }
+    }
+
+    /// Left to the end of the state, the loss would be netted against any gain, and the damage would seem unpaid.
+    fn lose_unannounced_life(&mut self, seat: Seat, damage: i32) {
+        let Some(player) = self.table.players.get(&seat) else { return };
+        let is_told = self.upcoming.iter().any(|note| {
+            // Poison counters may stand in for the loss.
+            let is_result = matches!(note.kind(), AnnotationKind::ModifiedLife | AnnotationKind::CounterAdded);
+            is_result && note.affected_ids.contains(&seat)
+        });
+        let has_changed = self.ledger.life.get(&seat).is_some_and(|&life| life != player.life_total);
+        if !is_told && (has_changed || !self.foresight.shows_life_changes) {
+            self.infer(|recorder| recorder.add_life(seat, -damage, Some("damage")));
         }
     }
 
@@ -74,7 +95,9 @@ impl Recorder<'_, '_> {
         } else {
             self.source_of(note.affector_id).and_then(|key| self.name(key))
         };
-        note.affected_ids.iter().for_each(|&seat| self.add_life(seat, delta, cause.as_deref()));
+        for &seat in &note.affected_ids {
+            self.add_life(seat, delta, cause.as_deref());
+        }
     }
 
     pub(super) fn add_life(&mut self, seat: Seat, delta: i32, cause: Option<&str>) {

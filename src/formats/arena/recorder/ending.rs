@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::{Recorder, player_id};
 use crate::formats::arena::vocabulary::word;
-use crate::formats::arena::wire::{AnnotationKind, Key, Outcome, Seat};
+use crate::formats::arena::wire::{Outcome, Seat};
 
 #[derive(Clone, Copy)]
 pub struct Ending {
@@ -20,18 +20,17 @@ impl Recorder<'_, '_> {
             return Some(Ending { winner: None, condition: "draw" });
         }
         let players = self.table.players.clone();
-        let winner = *players.iter().find(|(_, player)| player.team_id == outcome.winning_team_id)?.0;
+        let winner = *players.iter().find(|(_, player)| player.team() == outcome.winning_team_id)?.0;
         let mut condition = "unknown";
-        for (&seat, player) in players.iter().filter(|(_, player)| player.team_id != outcome.winning_team_id) {
-            let loss = self.table.lasting(AnnotationKind::LossOfGame).find(|note| note.subject() == seat);
-            let reason = match (word(&outcome.reason), loss.map_or("", |note| note.text(Key::Reason))) {
+        for (&seat, player) in players.iter().filter(|(_, player)| player.team() != outcome.winning_team_id) {
+            let reason = match (word(&outcome.reason), self.table.lasting.loss_reason(seat)) {
                 ("Concede", _) => "concession",
                 ("Timeout", _) => "timeout",
                 (_, "SBA_Poison") => "poison",
                 (_, "GameEffect") => "alternate_win",
                 (_, cause) if cause.contains("Library") || cause.contains("Draw") => "decked",
                 (_, cause) if cause.contains("Commander") => "commander_damage",
-                _ if player.life_total <= 0 => "life_zero",
+                _ if player.life_total <= 0 && !player.is_unknown => "life_zero",
                 _ => "unknown",
             };
             self.emit(

@@ -1,14 +1,14 @@
 //! Plays a game's tape and writes its events.
 //!
-//! Events come from Arena's annotations and snapshots from its state, so the linter can hold one against the other.
-//! Only where the log has a gap are events worked out from the state; those are marked `inferred`.
+//! Events come from Arena's annotations. After each state, whatever Arena shows that no annotation told is written as
+//! well, marked `inferred`. So the events add up to Arena's state even if the log lacks annotations, or whole states.
 
-mod catch_up;
 mod combat;
 mod effects;
 mod ending;
 mod moves;
 mod pregame;
+mod reconcile;
 mod snapshot;
 mod stack;
 mod turns;
@@ -26,17 +26,18 @@ use super::opening::Opening;
 use super::table::{Place, Table};
 use super::tape::Tape;
 use super::vocabulary::{FACE_DOWN_CARD, Step};
-use super::wire::{Annotation, AnnotationKind, GameState, Instance, Key, Seat};
+use super::wire::{Annotation, AnnotationKind, GameState, Instance, Seat};
 
 pub(super) struct Recording {
-    pub starting_life: BTreeMap<Seat, i32>,
+    /// Every player's, where the log says it.
+    pub starting_life: BTreeMap<Seat, Option<i32>>,
     pub game_start: Option<Value>,
     pub initial_state: Value,
     pub events: Vec<Value>,
     pub units: Vec<Value>,
     pub turns: u32,
     pub ending: Option<Ending>,
-    pub gaps: usize,
+    pub has_gaps: bool,
 }
 
 pub(super) fn player_id(seat: Seat) -> String {
@@ -50,6 +51,7 @@ pub(super) fn record(tape: &Tape, catalog: &mut Catalog) -> Recording {
     let mut recorder = Recorder::new(Foresight::gather(&states), catalog);
     let initial_state = recorder.set_up(before_play, &opening);
     let game_start = recorder.mulligans(&opening, tape.info.free_mulligan_count);
+    let events_before_play = recorder.events.len();
     let mut previous = before_play.last().map_or(0, |state| state.game_state_id);
     let mut already_read = opening.annotations;
     for state in play {
@@ -61,15 +63,22 @@ pub(super) fn record(tape: &Tape, catalog: &mut Catalog) -> Recording {
     }
     let ending = tape.outcome.as_ref().and_then(|outcome| recorder.end_game(outcome));
     recorder.close_unit(true);
+    let is_inferred = |event: &Value| event["data"]["inferred"] == true;
+    let has_gaps = recorder.has_gaps || recorder.events[events_before_play..].iter().any(is_inferred);
+    let mut starting_life = BTreeMap::new();
+    for (&seat, player) in &recorder.table.players {
+        let life = player.starting_life_total;
+        starting_life.insert(seat, if life > 0 { Some(life) } else { None });
+    }
     Recording {
-        starting_life: recorder.table.players.iter().map(|(&seat, it)| (seat, it.starting_life_total)).collect(),
+        starting_life,
         game_start,
         initial_state,
         events: recorder.events,
         units: recorder.units,
         turns: recorder.turn,
         ending,
-        gaps: recorder.gaps,
+        has_gaps,
     }
 }
 
@@ -87,9 +96,13 @@ struct Recorder<'a, 'c> {
     active: Option<Seat>,
     /// Whether this step's attackers or blockers have been written.
     declared: bool,
+    /// Whether this step began, or went on, out of the log's sight.
+    joined_step_late: bool,
+    /// Whether this combat's attackers have been written.
+    attack_is_known: bool,
     /// The annotations of the present state that are still to be read.
     upcoming: &'a [Annotation],
-    gaps: usize,
+    has_gaps: bool,
     /// After a gap, until a state says what turn it is.
     behind: bool,
     inferring: bool,
@@ -110,70 +123,80 @@ impl<'a, 'c> Recorder<'a, 'c> {
             step: Step::Pregame,
             active: None,
             declared: false,
+            joined_step_late: false,
+            attack_is_known: false,
             upcoming: &[],
-            gaps: 0,
+            has_gaps: false,
             behind: false,
             inferring: false,
         }
     }
 
     fn play(&mut self, state: &'a GameState, follows_gap: bool, already_read: usize) {
-        if follows_gap {
-            self.gaps += 1;
+        // A whole state says where things stand, and not how they came there.
+        if follows_gap || (state.is_full() && !state.is_undo()) {
+            self.has_gaps |= follows_gap;
             self.behind = true;
             self.table.doubt_zones();
         }
         self.table.apply(state);
         if self.behind {
-            let renamed = state.annotations.iter().filter(|note| note.kind() == AnnotationKind::ObjectIdChanged);
-            renamed.for_each(|note| self.follow_id(note));
+            for note in state.annotations.iter().filter(|note| note.kind() == AnnotationKind::ObjectIdChanged) {
+                self.follow_id(note);
+            }
             if state.turn() > 0 {
-                self.catch_up(state.turn_info.as_ref());
+                self.catch_up(Some(state));
             }
             return;
         }
         self.upcoming = state.annotations.get(already_read..).unwrap_or_default();
         self.resolve_unannounced();
         self.declare_combat(state);
+        self.keep_time(state);
         while let Some((note, upcoming)) = self.upcoming.split_first() {
             self.upcoming = upcoming;
             self.read(note, state);
         }
-        self.settle();
+        self.keep_time(state);
+        self.reconcile(state);
     }
 
     fn read(&mut self, note: &Annotation, state: &GameState) {
+        self.resolve_cause_of(note);
         match note.kind() {
             AnnotationKind::ObjectIdChanged => self.follow_id(note),
             AnnotationKind::ZoneTransfer => self.transfer(note),
-            AnnotationKind::TokenCreated => note.affected_ids.iter().for_each(|&token| _ = self.permanent(token)),
+            AnnotationKind::PhasedOut => self.phase(note, Place::PhasedOut),
+            AnnotationKind::PhasedIn => self.phase(note, Place::Battlefield),
+            AnnotationKind::TokenCreated => {
+                for &token in &note.affected_ids {
+                    self.permanent(token);
+                }
+            }
             AnnotationKind::Shuffle => self.shuffle(note.subject()),
             AnnotationKind::AbilityCreated => self.activate(note.subject()),
             AnnotationKind::UserActionTaken => self.finish_paying_for(note.subject()),
-            AnnotationKind::ResolutionStart => self.resolve(note.subject()),
+            AnnotationKind::ResolutionStart | AnnotationKind::ResolutionComplete => self.resolve(note.subject()),
             AnnotationKind::AbilityDeleted => self.fizzle(note.subject()),
             AnnotationKind::Tapped => self.tap(note),
             AnnotationKind::CounterAdded | AnnotationKind::CounterRemoved => self.change_counters(note),
             AnnotationKind::DamageDealt => self.damage(note),
             AnnotationKind::ModifiedLife => self.change_life(note),
-            AnnotationKind::NewTurnStarted if self.turn > 0 => self.next_turn(note.subject()),
-            AnnotationKind::PhaseOrStepModified => {
-                if let Some(step) = Step::from_codes(note.code(Key::Phase), note.code(Key::Step)) {
-                    self.begin_step(step, note.subject());
-                    self.declare_combat(state);
-                }
-            }
+            AnnotationKind::NewTurnStarted => self.read_new_turn(note, state),
+            AnnotationKind::PhaseOrStepModified => self.read_step(note, state),
             _ => {}
         }
     }
 
-    /// Writes what a state shows but no annotation tells.
-    fn settle(&mut self) {
-        if self.gaps > 0 {
-            self.reconcile();
-        }
-        self.follow_control();
-        self.follow_stack();
+    fn is_upcoming(&self, kind: AnnotationKind) -> bool {
+        self.upcoming.iter().any(|note| note.kind() == kind)
+    }
+
+    /// Marks the events that `write` adds as inferred.
+    fn infer(&mut self, write: impl FnOnce(&mut Self)) {
+        let was_inferring = std::mem::replace(&mut self.inferring, true);
+        write(self);
+        self.inferring = was_inferring;
     }
 
     /// Adds an event. An `actor` of `None` is the game itself.
@@ -222,7 +245,7 @@ impl<'a, 'c> Recorder<'a, 'c> {
     }
 
     fn name_of(&mut self, instance: Instance) -> Option<String> {
-        self.catalog.name(self.foresight.faces(instance), &self.table.counters(instance))
+        self.catalog.name(self.foresight.faces(instance), &self.table.lasting.counters(instance))
     }
 
     fn is_player(&self, instance: Instance) -> bool {

@@ -5,7 +5,7 @@ use serde_json::json;
 use super::{Recorder, player_id};
 use crate::formats::arena::ledger::CardKey;
 use crate::formats::arena::table::{Place, was_tapped_before};
-use crate::formats::arena::wire::{Annotation, GameObject, Instance, Key, ObjectKind, Seat};
+use crate::formats::arena::wire::{Annotation, AnnotationKind, GameObject, Instance, Key, ObjectKind, Seat};
 
 impl<'a> Recorder<'a, '_> {
     pub(super) fn follow_id(&mut self, note: &Annotation) {
@@ -19,6 +19,7 @@ impl<'a> Recorder<'a, '_> {
     pub(super) fn transfer(&mut self, note: &Annotation) {
         let category = note.text(Key::Category);
         for &instance in &note.affected_ids {
+            self.follow_unannounced_id(instance, note);
             let owner = self.owner_of(instance);
             let [from, to] = [Key::ZoneSrc, Key::ZoneDest].map(|key| self.table.place(note.code(key), owner));
             if from == Place::Stack && to != Place::Stack {
@@ -30,10 +31,62 @@ impl<'a> Recorder<'a, '_> {
         }
     }
 
+    /// If no annotation gave a moving card its new id, it is the one of its name that has gone from the zone it leaves.
+    fn follow_unannounced_id(&mut self, instance: Instance, transfer: &Annotation) {
+        if self.foresight.origin(instance) != instance || self.ledger.find(instance).is_some() {
+            return;
+        }
+        let source = transfer.code(Key::ZoneSrc);
+        let [from, to] = [source, transfer.code(Key::ZoneDest)].map(|id| self.table.place(id, self.owner_of(instance)));
+        if from == Place::Outside {
+            return;
+        }
+        let owner = to.owner().or(self.sighting(instance).map(|object| object.owner_seat_id));
+        let mut gone = Vec::new();
+        for (key, card) in self.ledger.cards() {
+            if let Some(old) = card.instance
+                && card.place == from
+                && owner.is_none_or(|owner| owner == card.owner)
+                && self.table.lacks(source, old)
+                && !self.moves_later(old)
+            {
+                gone.push((key, old));
+            }
+        }
+        let name = self.name_of(instance);
+        let mut found = gone.iter().find(|&&(key, _)| name.is_some() && self.ledger[key].name == name);
+        if found.is_none() && self.ledger.anonymous(from) == 0 {
+            // The log shows no object for a token that has died.
+            let is_token = self.sighting(instance).is_none() && !to.is_hidden();
+            found = gone.iter().find(|&&(key, _)| self.ledger[key].is_token == is_token).or(gone.first());
+        }
+        if let Some(&(key, old)) = found {
+            self.stack.follow_id(old, instance);
+            self.ledger.bind_by_guess(key, instance);
+        }
+    }
+
+    fn moves_later(&self, instance: Instance) -> bool {
+        self.upcoming.iter().any(|note| {
+            matches!(note.kind(), AnnotationKind::ObjectIdChanged | AnnotationKind::ZoneTransfer)
+                && note.affected_ids.contains(&instance)
+        })
+    }
+
+    pub(super) fn phase(&mut self, note: &Annotation, to: Place) {
+        for &instance in &note.affected_ids {
+            if let Some(key) = self.ledger.find(instance)
+                && self.ledger[key].place.holds_permanents()
+            {
+                self.move_card(key, to, "MOVE");
+            }
+        }
+    }
+
     fn transfer_one(&mut self, instance: Instance, from: Place, to: Place, category: &str) {
         let object = self.sighting(instance);
         if self.ledger.find(instance).is_none() {
-            let is_copy = object.is_some_and(|object| object.is_copy || object.kind == ObjectKind::Token);
+            let is_copy = self.is_copy(instance);
             let is_unseen = !self.is_shown(instance) && self.ledger.anonymous(from) > 0;
             if category == "Draw" && is_unseen {
                 return self.draw_unseen(from, to);
@@ -81,7 +134,8 @@ impl<'a> Recorder<'a, '_> {
         let controller = self.controller_of(key);
         let card = &mut self.ledger[key];
         let (from, owner) = (card.place, card.owner);
-        let has_controller = matches!(to, Place::Battlefield | Place::Stack);
+        let has_controller = to.holds_permanents() || to == Place::Stack;
+        let is_phasing = from.holds_permanents() && to.holds_permanents();
         // The copy of a card that was cast ceases to exist as it leaves the stack.
         let to = if card.is_token && from == Place::Stack && !has_controller { Place::Outside } else { to };
         if from == to || (card.is_token && from == Place::Outside && card.name.is_some()) {
@@ -89,8 +143,11 @@ impl<'a> Recorder<'a, '_> {
         }
         card.place = to;
         card.controller = if has_controller { controller } else { owner };
-        card.tapped = false;
-        card.counters.clear();
+        card.damage = 0;
+        if !is_phasing {
+            card.tapped = false;
+            card.counters.clear();
+        }
         let is_revealed = card.instance.is_some_and(|instance| self.foresight.was_revealed(instance));
         let visibility = if to.is_hidden() && (from.is_hidden() || from == Place::Outside) && !is_revealed {
             "hidden"
@@ -104,6 +161,9 @@ impl<'a> Recorder<'a, '_> {
             data["owner"] = player_id(owner).into();
         }
         self.emit(None, kind, data);
+        if is_phasing {
+            return;
+        }
         if to == Place::Battlefield {
             self.enter_tapped(key);
         } else if self.ledger[key].is_token && from == Place::Battlefield {
@@ -151,26 +211,26 @@ impl<'a> Recorder<'a, '_> {
 
     /// The card that is `instance`, which Arena says is in `place`.
     pub(super) fn card_in(&mut self, instance: Instance, place: Place) -> CardKey {
-        let known = self.ledger.find(instance);
-        if let Some(key) = known.filter(|&key| self.ledger[key].place == place || self.gaps == 0) {
-            return key;
-        }
-        let key = known.or_else(|| self.recognise(instance, place)).unwrap_or_else(|| {
-            let is_there = place == Place::Outside || self.ledger.anonymous(place) > 0;
-            let is_copy = self.sighting(instance).is_some_and(|it| it.is_copy || it.kind == ObjectKind::Token);
-            if is_copy {
-                self.add_card(instance, Place::Outside)
-            } else if is_there || self.gaps == 0 {
-                self.add_card(instance, place)
-            } else {
-                self.missed_card(instance, place, &[])
+        let key = match self.ledger.find(instance).or_else(|| self.recognise(instance, place)) {
+            Some(key) => key,
+            None if self.is_copy(instance) => {
+                let key = self.add_card(instance, Place::Outside);
+                self.move_card(key, place, "MOVE");
+                key
             }
-        });
-        let was_inferring = self.inferring;
-        self.inferring |= self.gaps > 0;
-        self.move_card(key, place, "MOVE");
-        self.inferring = was_inferring;
+            None if self.has_unseen_cards(place) => self.add_card(instance, place),
+            None => self.missed_card(instance, place, &[]),
+        };
+        self.infer(|recorder| recorder.move_card(key, place, "MOVE"));
         key
+    }
+
+    fn has_unseen_cards(&self, place: Place) -> bool {
+        place == Place::Outside || self.ledger.anonymous(place) > 0
+    }
+
+    fn is_copy(&self, instance: Instance) -> bool {
+        self.sighting(instance).is_some_and(|object| object.is_copy || object.kind == ObjectKind::Token)
     }
 
     /// A card of `place` that we lost sight of and that `instance` may be: one of its name, or any if no other is left.
@@ -181,12 +241,12 @@ impl<'a> Recorder<'a, '_> {
         let (key, _) = astray()
             .find(|(_, card)| name.is_some() && card.name == name)
             .or_else(|| astray().find(|(_, card)| is_last_resort && (card.name.is_none() || name.is_none())))?;
-        self.ledger.bind(key, instance);
+        self.ledger.bind_by_guess(key, instance);
         Some(key)
     }
 
     pub(super) fn add_card(&mut self, instance: Instance, place: Place) -> CardKey {
-        let is_token = self.sighting(instance).is_some_and(|it| it.is_copy || it.kind == ObjectKind::Token);
+        let is_token = self.is_copy(instance);
         let owner = place.owner().unwrap_or_else(|| self.owner_of(instance));
         let key = self.ledger.add(Some(self.foresight.origin(instance)), owner, place, is_token);
         self.ledger.bind(key, instance);

@@ -11,7 +11,9 @@ use crate::formats::arena::wire::{GameState, Seat};
 impl<'a> Recorder<'a, '_> {
     /// Fills the ledger from the states before play, and returns the initial state.
     pub(super) fn set_up(&mut self, states: &[&'a GameState], opening: &Opening) -> Value {
-        states.iter().for_each(|state| self.table.apply(state));
+        for state in states {
+            self.table.apply(state);
+        }
         let joined_late = states.last().and_then(|state| state.turn_info.as_ref()).filter(|it| it.turn_number > 0);
         if let Some(info) = joined_late {
             self.turn = info.turn_number;
@@ -27,35 +29,44 @@ impl<'a> Recorder<'a, '_> {
                 contents.entry(Place::Library(seat)).or_default().push(in_library);
             }
         }
-        contents.remove(&Place::Stack);
+        // A spell starts in its owner's hand and is cast at once, since only an event can put it on the stack.
+        for spell in contents.remove(&Place::Stack).unwrap_or_default() {
+            let hand = Place::Hand(self.owner_of(spell));
+            match contents.get_mut(&hand) {
+                Some(cards) => cards.push(spell),
+                None => _ = self.add_card(spell, hand),
+            }
+        }
         for (&place, instances) in &contents {
             for &instance in instances {
                 let bottomed = opening.bottomed.iter().find(|pair| pair.1 == instance).map(|pair| pair.0);
                 let object = self.table.object(instance).or_else(|| self.table.object(bottomed?));
-                if place.is_hidden() && object.is_none() {
+                if place.is_hidden() {
                     self.ledger.add_anonymous(place);
-                    continue;
+                    if object.is_none() {
+                        continue;
+                    }
                 }
                 let key = self.add_card(instance, place);
-                self.ledger[key].counters = self.table.counters(instance);
+                self.ledger[key].counters = self.table.lasting.counters(instance);
                 if let Some(object) = object {
                     self.ledger[key].tapped = object.is_tapped;
+                    self.ledger[key].damage = object.damage;
                     self.ledger[key].controller = object.controller_seat_id;
                     self.ledger[key].name = bottomed.and_then(|_| self.name_of(instance));
                 }
             }
         }
         for (&seat, player) in &self.table.players {
-            self.ledger.life.insert(seat, player.life_total);
-            self.ledger.player_counters.insert(seat, self.table.counters(seat));
+            if !player.is_unknown {
+                self.ledger.life.insert(seat, player.life_total);
+            }
+            self.ledger.player_counters.insert(seat, self.table.lasting.counters(seat));
         }
         let initial_state = self.snapshot_of(&contents);
         if joined_late.is_some() {
             self.open_unit();
-            self.inferring = true;
-            self.reconcile();
-            self.follow_stack();
-            self.inferring = false;
+            self.catch_up(states.last().copied());
         }
         initial_state
     }

@@ -1,4 +1,6 @@
-//! Arena's state in the notation's words. The ledger supplies ids and names here, and nothing else.
+//! Arena's state in the notation's words.
+//!
+//! One state spans the end of a turn and the next untap step, so taps, counters and damage come from the ledger.
 
 use std::collections::BTreeMap;
 
@@ -6,6 +8,7 @@ use serde_json::{Map, Value, json};
 
 use super::{Recorder, player_id};
 use crate::formats::arena::catalog::type_line;
+use crate::formats::arena::lasting::Counters;
 use crate::formats::arena::ledger::CardKey;
 use crate::formats::arena::table::Place;
 use crate::formats::arena::vocabulary::counter_name;
@@ -32,6 +35,9 @@ impl Recorder<'_, '_> {
     pub(super) fn snapshot_of(&mut self, contents: &BTreeMap<Place, Vec<Instance>>) -> Value {
         let (mut zones, mut objects) = (Map::new(), Map::new());
         for (&place, instances) in contents {
+            if place == Place::PhasedOut && instances.is_empty() {
+                continue;
+            }
             let mut ids = Vec::new();
             for &instance in instances {
                 let Some(key) = self.listed(instance, place) else { continue };
@@ -42,15 +48,14 @@ impl Recorder<'_, '_> {
             let is_counted = matches!(place, Place::Library(_)) || ids.len() < instances.len();
             zones.insert(place.to_string(), if is_counted { json!({"count": instances.len()}) } else { ids.into() });
         }
-        let players = self.table.players.iter().map(|(&seat, player)| {
-            let counters = self.counters_of(seat);
-            (
-                player_id(seat),
-                json!({"life": player.life_total, "counters": counters, "max_hand_size": player.max_hand_size}),
-            )
-        });
+        let mut players = Map::new();
+        for (&seat, player) in self.table.players.iter().filter(|(_, player)| !player.is_unknown) {
+            let counters = named(self.ledger.player_counters.get(&seat).unwrap_or(&Counters::new()));
+            let state = json!({"life": player.life_total, "counters": counters, "max_hand_size": player.max_hand_size});
+            players.insert(player_id(seat), state);
+        }
         let mut snapshot = self.moment();
-        snapshot["players"] = players.collect();
+        snapshot["players"] = players.into();
         snapshot["zones"] = zones.into();
         snapshot["objects"] = objects.into();
         snapshot
@@ -78,12 +83,14 @@ impl Recorder<'_, '_> {
         entry["controller"] = player_id(object.map_or(card.controller, |object| object.controller_seat_id)).into();
         entry["owner"] = player_id(card.owner).into();
         entry["zone"] = place.to_string().into();
-        if let Some(object) = object.filter(|_| place == Place::Battlefield) {
-            entry["tapped"] = self.table.is_tapped(object).into();
+        if let Some(object) = object
+            && place.holds_permanents()
+        {
+            entry["tapped"] = card.tapped.into();
             entry["face_down"] = object.is_facedown.into();
-            entry["counters"] = self.counters_of(instance);
-            entry["damage_marked"] = object.damage.into();
-            entry["attached_to"] = self.table.attached_to(instance).and_then(|host| self.id_of(host)).into();
+            entry["counters"] = named(&card.counters);
+            entry["damage_marked"] = object.damage.min(card.damage).into();
+            entry["attached_to"] = self.host_id(instance).into();
             entry["notes"] = self.notes(name.as_deref(), object).into();
         }
         Some(entry)
@@ -101,7 +108,14 @@ impl Recorder<'_, '_> {
         notes
     }
 
-    fn counters_of(&self, holder: Instance) -> Value {
-        self.table.counters(holder).into_iter().map(|(kind, count)| (counter_name(kind), count)).collect()
+    /// A log need not say that an attachment has ended when its host has gone.
+    fn host_id(&self, attachment: Instance) -> Option<String> {
+        let host = self.table.lasting.host(attachment)?;
+        let has_left = self.ledger.find(host).is_some_and(|key| self.ledger[key].instance != Some(host));
+        if has_left { None } else { self.id_of(host) }
     }
+}
+
+fn named(counters: &Counters) -> Value {
+    counters.iter().filter(|(_, count)| **count > 0).map(|(&kind, &count)| (counter_name(kind), count)).collect()
 }

@@ -36,7 +36,12 @@ impl Stack {
     }
 
     pub fn follow_id(&mut self, old: Instance, new: Instance) {
-        self.items.iter_mut().filter(|item| item.0 == old).for_each(|item| item.0 = new);
+        let unpaid = self.unpaid.iter_mut().map(|(instance, _)| instance);
+        for instance in self.items.iter_mut().map(|(instance, _)| instance).chain(unpaid) {
+            if *instance == old {
+                *instance = new;
+            }
+        }
     }
 }
 
@@ -50,9 +55,14 @@ impl Recorder<'_, '_> {
             "x": announcement.x,
             "targets": self.targets(instance),
         });
-        // What was paid during a gap is unknown, not nothing.
-        if let Some(details) = details.as_object_mut().filter(|_| self.inferring && announcement.mana.is_empty()) {
+        // What was paid out of the log's sight is unknown, not nothing.
+        let was_seen = !self.inferring && announcement.is_complete && self.foresight.shows_payments;
+        if announcement.mana.is_empty()
+            && !was_seen
+            && let Some(details) = details.as_object_mut()
+        {
             details.shift_remove("cost");
+            details.insert("inferred".to_owned(), true.into());
         }
         let data = self.about("card", key, details);
         self.emit(Some(self.controller_of(key)), "CAST", data);
@@ -93,7 +103,17 @@ impl Recorder<'_, '_> {
 
     /// Adds the triggers and copies that Arena's stack has gained.
     pub(super) fn follow_stack(&mut self) {
-        for instance in self.table.stack() {
+        self.announce_new(self.table.stack());
+    }
+
+    /// A spell that a gap hid goes on top of whatever else it hid.
+    pub(super) fn cast_unseen(&mut self, key: CardKey, instance: Instance) {
+        self.announce_new(self.table.stack().into_iter().take_while(|&below| below != instance).collect());
+        self.cast(key, instance);
+    }
+
+    fn announce_new(&mut self, stack: Vec<Instance>) {
+        for instance in stack {
             let Some(object) = self.table.object(instance) else { continue };
             if object.kind == ObjectKind::Ability {
                 self.activate(instance);
@@ -158,6 +178,15 @@ impl Recorder<'_, '_> {
         }
     }
 
+    /// What is on top of the stack has an effect only while it resolves, whether or not the log said that it began to.
+    pub(super) fn resolve_cause_of(&mut self, note: &Annotation) {
+        use AnnotationKind::{CounterAdded, DamageDealt, ModifiedLife, TokenCreated, ZoneTransfer};
+        let is_effect = matches!(note.kind(), CounterAdded | DamageDealt | ModifiedLife | TokenCreated | ZoneTransfer);
+        if is_effect && self.stack.items.last().is_some_and(|(top, _)| *top == note.affector_id) {
+            self.resolve(note.affector_id);
+        }
+    }
+
     pub(super) fn fizzle(&mut self, instance: Instance) {
         if let Some(id) = self.take_off_stack(instance) {
             self.emit(None, "RESOLVE", json!({"stack": id, "fizzled": true}));
@@ -203,7 +232,7 @@ impl Recorder<'_, '_> {
     /// The card behind a spell, an ability or an emblem.
     pub(super) fn source_of(&mut self, mut instance: Instance) -> Option<CardKey> {
         for _ in 0..LONGEST_ANCESTRY {
-            if let Some(key) = self.ledger.find(instance) {
+            if let Some(key) = self.ledger.find_likely(instance) {
                 return Some(key);
             }
             let place = self.table.place(self.foresight.announcement(instance).source_zone, 0);

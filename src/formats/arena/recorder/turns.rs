@@ -4,7 +4,10 @@ use serde_json::{Value, json};
 
 use super::{Recorder, player_id};
 use crate::formats::arena::vocabulary::Step;
-use crate::formats::arena::wire::{AnnotationKind, Seat};
+use crate::formats::arena::wire::{Annotation, AnnotationKind, GameState, Key, Seat, TurnInfo};
+
+/// A player who is away for longer has lost on time, so a larger jump is damage and gets no turns in between.
+const MOST_MISSED_TURNS: u32 = 20;
 
 pub(super) struct OpenUnit {
     first_event: usize,
@@ -18,25 +21,78 @@ impl Recorder<'_, '_> {
         format!("T{}.{}", self.turn, self.step.names().0)
     }
 
-    /// Ends the turn, with a snapshot if the present state can stand for its end, and opens the next.
-    pub(super) fn next_turn(&mut self, active: Seat) {
-        use AnnotationKind::{ModifiedLife, TokenCreated, ZoneTransfer};
-        let moves_on = self.upcoming.iter().any(|it| matches!(it.kind(), ZoneTransfer | TokenCreated | ModifiedLife));
-        self.table.hold_back(self.upcoming);
-        if !moves_on {
-            if self.gaps > 0 {
-                self.reconcile();
+    pub(super) fn read_new_turn(&mut self, note: &Annotation, state: &GameState) {
+        // The first turn is announced before the mulligans, and begins with its first step.
+        let has_begun = state.turn() > 0 && state.turn() <= self.turn;
+        if self.turn > 0 && !has_begun {
+            self.next_turn(note.subject());
+        }
+        self.keep_time(state);
+    }
+
+    pub(super) fn read_step(&mut self, note: &Annotation, state: &GameState) {
+        let Some(step) = Step::from_codes(note.code(Key::Phase), note.code(Key::Step)) else { return };
+        let is_in_new_turn = step <= Step::Draw && step < self.step && state.turn() > self.turn;
+        if is_in_new_turn && let Some(now) = &state.turn_info {
+            self.next_turn(now.active_player);
+        }
+        self.begin_step(step, note.subject());
+        self.declare_combat(state);
+    }
+
+    /// Goes on to the turn and step that `state` gives, unless an annotation is still to lead there.
+    pub(super) fn keep_time(&mut self, state: &GameState) {
+        let Some(now) = state.turn_info.as_ref().filter(|now| now.turn_number >= self.turn.max(1)) else { return };
+        let is_announced = self.is_upcoming(AnnotationKind::PhaseOrStepModified)
+            || (self.is_upcoming(AnnotationKind::NewTurnStarted) && self.turn > 0);
+        if is_announced {
+            return;
+        }
+        self.infer(|recorder| {
+            if recorder.turn > 0 && now.turn_number - recorder.turn == 1 {
+                recorder.next_turn(now.active_player);
             }
+            recorder.skip_to(now);
+        });
+        self.declare_combat(state);
+    }
+
+    pub(super) fn skip_to(&mut self, now: &TurnInfo) {
+        let other = self.table.players.keys().copied().find(|&seat| seat != now.active_player);
+        let missed = now.turn_number.saturating_sub(self.turn).min(MOST_MISSED_TURNS);
+        for turns_ago in (0..missed).rev() {
+            self.close_unit(false);
+            let active = other.filter(|_| turns_ago % 2 == 1).unwrap_or(now.active_player);
+            self.open_turn(now.turn_number - turns_ago, active);
+        }
+        if let Some(step) = Step::from_turn_info(now).filter(|&step| step != self.step) {
+            self.begin_step(step, now.active_player);
+        }
+    }
+
+    /// Ends the turn, with a snapshot if the present state can stand for its end, and opens the next.
+    fn next_turn(&mut self, active: Seat) {
+        use AnnotationKind::{ModifiedLife, ObjectIdChanged, PhasedIn, PhasedOut, TokenCreated, ZoneTransfer};
+        let changes = [ObjectIdChanged, ZoneTransfer, PhasedIn, PhasedOut, TokenCreated, ModifiedLife];
+        let moves_on = changes.into_iter().any(|kind| self.is_upcoming(kind));
+        if !moves_on {
+            self.infer(|recorder| {
+                recorder.reconcile_zones();
+                recorder.reconcile_life();
+            });
             self.follow_control();
         }
+        self.ledger.remove_damage();
         self.close_unit(!moves_on);
-        self.table.hold_back(&[]);
         self.open_turn(self.turn.saturating_add(1), active);
     }
 
     pub(super) fn open_turn(&mut self, turn: u32, active: Seat) {
         let previous = self.active.replace(active).map(player_id);
-        (self.turn, self.step) = (turn, Step::Untap);
+        self.turn = turn;
+        self.step = Step::Untap;
+        self.attack_is_known = false;
+        self.ledger.remove_damage();
         self.open_unit();
         let data = json!({"previous_player": previous, "new_player": player_id(active), "turn_number": turn});
         self.emit(None, "ACTIVE_PLAYER_CHANGE", data);
@@ -48,6 +104,12 @@ impl Recorder<'_, '_> {
         }
         self.step = step;
         self.declared = false;
+        self.joined_step_late = false;
+        match step {
+            Step::BeginCombat | Step::DeclareAttackers => self.attack_is_known = false,
+            Step::Cleanup => self.ledger.remove_damage(),
+            _ => {}
+        }
         let (_, phase, step) = step.names();
         self.emit(
             None,

@@ -7,7 +7,7 @@ use std::path::Path;
 
 use flate2::read::GzDecoder;
 
-use crate::formats::arena::{Game, Games, Options};
+use crate::formats::arena::{Game, Options, Tape, Tapes, import};
 
 /// A row of `expected.tsv`, less its file.
 fn row(game: &Game) -> String {
@@ -39,10 +39,11 @@ fn every_shared_game_ends_as_its_log_says() {
     }
     for (file, rows) in expected {
         let log = BufReader::new(GzDecoder::new(File::open(folder.join(file)).unwrap()));
-        let mut games = Games::new(log, Options::default(), &|_| None);
-        let found: Vec<String> =
-            games.by_ref().map(Result::unwrap).filter(|game| game.finished).map(|game| row(&game)).collect();
+        let mut tapes = Tapes::new(log);
+        let games = tapes.by_ref().map(Result::unwrap).filter(Tape::is_game);
+        let games = games.map(|tape| import(tape, Options::default(), &|_| None));
+        let found: Vec<String> = games.filter(|game| game.finished).map(|game| row(&game)).collect();
         assert_eq!(found, rows, "{file}");
-        assert_eq!((games.summary().unknown_messages, games.summary().unreadable_messages), (0, 0), "{file}");
+        assert_eq!((tapes.summary().unknown_messages, tapes.summary().unreadable_messages), (0, 0), "{file}");
     }
 }

@@ -70,6 +70,32 @@ pub fn player(seat: u32, life: i32) -> Value {
     json!({"systemSeatNumber": seat, "teamId": seat, "lifeTotal": life, "startingLifeTotal": 20, "maxHandSize": 7})
 }
 
+/// Calls `change` on each game state in an entry.
+pub fn change_states(entry: &mut Value, mut change: impl FnMut(&mut Value)) {
+    let messages = entry.pointer_mut("/greToClientEvent/greToClientMessages").and_then(Value::as_array_mut);
+    for message in messages.into_iter().flatten() {
+        if let Some(state) = message.get_mut("gameStateMessage") {
+            change(state);
+        }
+    }
+}
+
+pub fn drop_annotations(entry: &mut Value, kind: &str) {
+    let kind = Value::from(format!("AnnotationType_{kind}"));
+    change_states(entry, |state| {
+        for list in ["annotations", "persistentAnnotations"] {
+            if let Some(Value::Array(notes)) = state.get_mut(list) {
+                notes.retain(|note| !note["type"].as_array().unwrap().contains(&kind));
+            }
+        }
+    });
+}
+
+/// An extract, with an entry on each line.
+pub fn json_lines(entries: &[Value]) -> String {
+    entries.iter().map(|entry| format!("{entry}\n")).collect()
+}
+
 pub fn merge(object: &mut Value, extra: &Value) {
     extra.as_object().into_iter().flatten().for_each(|(key, value)| object[key] = value.clone());
 }
@@ -189,6 +215,29 @@ impl Log {
     /// A whole first turn, and the start of the second.
     pub fn skirmish(&mut self) -> &mut Self {
         self.deal().turn(1).play_land().announce_warden().pay_and_resolve_warden().attack_with_warden().turn(2)
+    }
+
+    /// Starts a new log, in which Arena sends the whole state as `skirmish` left it.
+    pub fn restart(&mut self) -> String {
+        let earlier = std::mem::replace(&mut self.text, Self::new(&self.match_id).text);
+        let mut whole = self.dealt();
+        let tapped = json!({"isTapped": true});
+        let changes = json!({
+            "gameInfo": self.info("Play"),
+            "turnInfo": {"turnNumber": 2, "activePlayer": 2, "phase": "Phase_Main1"},
+            "players": [player(1, 20), player(2, 18)],
+            "gameObjects": [card(301, PLAINS, 1, &tapped), card(302, WARDEN, 1, &tapped)],
+        });
+        merge(&mut whole, &changes);
+        whole["zones"][1] = zone(BATTLEFIELD, &[302, 301]);
+        whole["zones"][5] = zone(HAND, &[]);
+        self.diff(&whole);
+        earlier
+    }
+
+    /// The JSON of each entry.
+    pub fn entries(&self) -> Vec<Value> {
+        self.text.lines().filter_map(|line| serde_json::from_str(line).ok()).collect()
     }
 
     pub fn concede_to(&mut self, winner: u32) -> &mut Self {

@@ -1,11 +1,13 @@
 mod corpus;
 mod log;
 mod play;
+mod shapes;
+mod state;
 
 use serde_json::{Value, json};
 
 use self::log::*;
-use super::{Game, Games, Options, Summary, default_log_paths, looks_like_log};
+use super::{Game, Options, Summary, Tape, Tapes, is_log};
 use crate::replay::CardText;
 
 fn lookup(id: u32) -> Option<CardText> {
@@ -22,8 +24,9 @@ fn lookup(id: u32) -> Option<CardText> {
 }
 
 fn import_with(log: &[u8], options: Options) -> (Vec<Game>, Summary) {
-    let mut games = Games::new(log, options, &lookup);
-    (games.by_ref().map(Result::unwrap).collect(), games.summary())
+    let mut tapes = Tapes::new(log);
+    let games = tapes.by_ref().map(Result::unwrap).filter(Tape::is_game);
+    (games.map(|tape| super::import(tape, options, &lookup)).collect(), tapes.summary())
 }
 
 fn import(log: &Log) -> Vec<Game> {
@@ -42,17 +45,12 @@ fn finished_skirmish() -> Log {
 
 #[test]
 fn a_log_is_told_from_a_replay_that_quotes_one() {
-    assert!(looks_like_log(finished_skirmish().text.as_bytes()));
-    assert!(looks_like_log(b"Mono path[0] = 'C:/MTGA'\r\n"));
-    assert!(!looks_like_log(b"{\n  \"note\": \"[UnityCrossThreadLogger]\"\n}"));
-}
-
-#[test]
-fn both_systems_places_are_tried() {
-    let paths = default_log_paths();
-    for folder in ["AppData/LocalLow", "Library/Logs"] {
-        assert!(paths.iter().any(|path| path.ends_with(format!("{folder}/Wizards Of The Coast/MTGA/Player.log"))));
-    }
+    assert_eq!(is_log(finished_skirmish().text.as_bytes()), Some(true));
+    assert_eq!(is_log(b"Mono path[0] = 'C:/MTGA'\r\n"), Some(true));
+    assert_eq!(is_log(b"[17] [UnityCrossThreadLogger]Hello\n"), Some(true));
+    assert_eq!(is_log(b"{\n  \"note\": \"[UnityCrossThreadLogger]\"\n}"), None);
+    assert_eq!(is_log(br#"{"note": "{\"greToClientEvent\": 1}", "kind": "greToClientEvent"}"#), None);
+    assert_eq!(is_log(br#"{"format": "mtg-replay", "source": {"greToClientEvent": {}}}"#), Some(false));
 }
 
 #[test]
@@ -87,10 +85,12 @@ fn a_cut_off_log_gives_an_unfinished_game() {
 fn unknown_messages_are_skipped_and_counted() {
     let mut log = Log::new("m");
     log.skirmish().message(&json!({"type": "GREMessageType_JuggleReq", "juggleReq": {"balls": 3}}));
-    log.message(&json!({"type": "GREMessageType_UIMessage"}));
+    for known in ["UIMessage", "SelectCountersReq", "StringInputReq", "PredictionResp"] {
+        log.message(&json!({"type": format!("GREMessageType_{known}")}));
+    }
     let (games, summary) = import_with(log.concede_to(1).text.as_bytes(), Options::default());
     assert_eq!(games[0].document, document(&finished_skirmish()));
-    assert_eq!(summary, Summary { games: 1, unknown_messages: 1, ..Summary::default() });
+    assert_eq!(summary, Summary { has_messages: true, unknown_messages: 1, ..Summary::default() });
 }
 
 #[test]
@@ -124,8 +124,9 @@ fn a_disconnected_player_learns_the_result_from_the_room() {
 #[test]
 fn a_match_called_off_before_it_began_is_no_game() {
     let mut log = Log::new("m");
-    log.diff(&log.dealt());
-    assert_eq!(import_with(log.text.as_bytes(), Options::default()).1, Summary::default());
+    let turn = json!({"turnNumber": 1});
+    log.diff(&json!({"type": "GameStateType_Full", "gameInfo": {"matchID": "m"}, "turnInfo": turn}));
+    assert!(import(&log).is_empty());
 }
 
 #[test]

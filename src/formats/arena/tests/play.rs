@@ -6,7 +6,7 @@ use super::log::*;
 use super::{document, finished_skirmish, import};
 
 /// The events from the turn's start on, one a line, without steps. Each shows the given fields.
-fn story(log: &Log, turn: u32, fields: &[&str]) -> Vec<String> {
+pub(super) fn story(log: &Log, turn: u32, fields: &[&str]) -> Vec<String> {
     let document = document(log);
     let events = document["events"].as_array().unwrap().iter();
     let events =
@@ -45,12 +45,12 @@ fn a_turn_becomes_events_and_each_card_keeps_its_id() {
 #[test]
 fn a_snapshot_is_arenas_word_even_when_no_event_explains_it() {
     let mut log = Log::new("m");
-    let grown = card(302, WARDEN, 1, &json!({"power": {"value": 5}}));
+    let grown = card(302, WARDEN, 1, &json!({"power": {"value": 5}, "isTapped": true}));
     log.skirmish().diff(&json!({"players": [player(1, 3)], "gameObjects": [grown]}));
     let after = &document(&log)["views_l2"][1]["after"];
     assert_eq!(after["players"]["P1"]["life"], 3);
     assert_eq!(after["objects"]["c2"]["notes"], json!({"power": 5, "toughness": 1}));
-    assert_eq!(story(&log, 2, &[]), [""; 0]);
+    assert_eq!(story(&log, 2, &["delta", "inferred"]), ["LIFE -17 true"]);
 }
 
 #[test]
@@ -150,7 +150,7 @@ fn a_card_that_the_database_lacks_keeps_what_the_log_gives() {
     let expected =
         json!({"name": name, "type": "Creature — Spirit", "oracle_text": "Haste", "power": "2", "toughness": "1"});
     assert_eq!(document(&log)["card_index"][name], expected);
-    assert_eq!(import(&log)[0].unknown_cards, 1);
+    assert_eq!(import(&log)[0].unknown_cards, [8008].into());
 }
 
 #[test]
@@ -184,7 +184,7 @@ fn a_gap_is_bridged_by_events_that_say_they_are_inferred() {
     log.diff(&reconnected);
     let expected = ["ACTIVE_PLAYER_CHANGE true", "MOVE c1 battlefield true", "LIFE -2 true"];
     assert_eq!(story(&log, 1, &["obj", "to", "delta", "inferred"]), expected);
-    assert_eq!(import(&log)[0].gaps, 1);
+    assert!(import(&log)[0].has_gaps);
 }
 
 #[test]

@@ -26,8 +26,15 @@ impl Annotation {
         self.affected_ids.first().copied().unwrap_or(0)
     }
 
+    /// 0 if the annotation lacks it.
     pub fn number(&self, key: Key) -> i32 {
-        self.detail(key).and_then(|detail| detail.value_int32.first()).copied().unwrap_or(0)
+        self.stated_number(key).unwrap_or(0)
+    }
+
+    pub fn stated_number(&self, key: Key) -> Option<i32> {
+        let detail = self.detail(key)?;
+        let unsigned = detail.value_uint32.first().map(|number| number.cast_signed());
+        detail.value_int32.first().copied().or(unsigned)
     }
 
     /// A number that stands for an object, a zone or a member of one of Arena's enumerations.
@@ -52,6 +59,10 @@ pub enum AnnotationKind {
     AbilityDeleted,
     #[serde(rename = "AnnotationType_Attachment")]
     Attachment,
+    #[serde(rename = "AnnotationType_AttachmentCreated", alias = "AnnotationType_CreateAttachment")]
+    AttachmentCreated,
+    #[serde(rename = "AnnotationType_RemoveAttachment")]
+    AttachmentRemoved,
     #[serde(rename = "AnnotationType_CastingTimeOption")]
     CastingTimeOption,
     #[serde(rename = "AnnotationType_Counter")]
@@ -74,6 +85,10 @@ pub enum AnnotationKind {
     ObjectIdChanged,
     #[serde(rename = "AnnotationType_PhaseOrStepModified")]
     PhaseOrStepModified,
+    #[serde(rename = "AnnotationType_PhasedIn")]
+    PhasedIn,
+    #[serde(rename = "AnnotationType_PhasedOut")]
+    PhasedOut,
     #[serde(rename = "AnnotationType_ResolutionComplete")]
     ResolutionComplete,
     #[serde(rename = "AnnotationType_RevealedCardCreated")]
@@ -102,6 +117,7 @@ pub enum AnnotationKind {
 struct Detail {
     key: Key,
     value_int32: Vec<i32>,
+    value_uint32: Vec<u32>,
     value_string: Vec<String>,
 }
 
@@ -115,6 +131,7 @@ pub enum Key {
     Count,
     CounterType,
     Damage,
+    Index,
     Life,
     NewId,
     OrigId,

@@ -15,14 +15,13 @@ pub(super) type Seat = u32;
 /// Arena's id for an object in one zone. Seats share the number space.
 pub(super) type Instance = u32;
 
-/// One entry to or from the match server.
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
+/// A batch of messages from the match server.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
 pub(super) struct Envelope {
+    #[serde(default)]
     pub timestamp: serde_json::Value,
     pub gre_to_client_event: Batch,
-    pub match_game_room_state_changed_event: Option<RoomEvent>,
-    pub payload: ClientMessage,
 }
 
 #[derive(Default, Deserialize)]
@@ -37,8 +36,17 @@ pub(super) struct Message {
     #[serde(rename = "type")]
     pub kind: String,
     pub system_seat_ids: Vec<Seat>,
+    pub game_state_id: u32,
     pub game_state_message: Option<GameState>,
     pub connect_resp: Option<DeckHolder>,
+    pub edictal_message: Option<Edict>,
+}
+
+/// An answer that the server gave for a player whose time ran out.
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub(super) struct Edict {
+    pub edict_message: ClientMessage,
 }
 
 #[derive(Default, Deserialize)]
@@ -50,7 +58,7 @@ pub(super) struct ClientMessage {
 #[derive(Default, Deserialize)]
 #[serde(default)]
 pub(super) struct DeckHolder {
-    #[serde(alias = "deckMessage")]
+    #[serde(alias = "deckMessage", alias = "Deck")]
     pub deck: Deck,
 }
 
@@ -58,15 +66,12 @@ pub(super) struct DeckHolder {
 #[derive(Clone, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub(super) struct Deck {
+    #[serde(alias = "DeckCards")]
     pub deck_cards: Vec<u32>,
+    #[serde(alias = "SideboardCards")]
     pub sideboard_cards: Vec<u32>,
+    #[serde(alias = "CommanderCards")]
     pub commander_cards: Vec<u32>,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-pub(super) struct RoomEvent {
-    pub game_room_info: Room,
 }
 
 #[derive(Default, Deserialize)]
@@ -98,24 +103,4 @@ pub(super) struct Entrant {
 pub(super) struct MatchResult {
     pub match_id: String,
     pub result_list: Vec<Outcome>,
-}
-
-/// A call to the lobby server, whose argument is JSON inside a string.
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-pub(super) struct Request {
-    pub request: String,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "PascalCase")]
-pub(super) struct DeckChoice {
-    pub event_name: String,
-    pub summary: DeckSummary,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "PascalCase")]
-pub(super) struct DeckSummary {
-    pub name: String,
 }

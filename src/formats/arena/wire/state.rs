@@ -28,6 +28,26 @@ impl GameState {
         self.kind == "GameStateType_Full"
     }
 
+    /// Whether this is the first state of a game.
+    pub fn is_start(&self) -> bool {
+        self.is_full() && self.turn() == 0 && !self.is_undo() && !self.is_over()
+    }
+
+    /// Whether this shows hands being dealt. It stands in for a first state that was too large to print.
+    pub fn is_deal(&self) -> bool {
+        let is_before_play = self.turn_info.as_ref().is_some_and(|info| info.turn_number == 0);
+        is_before_play && self.zones.iter().any(|zone| zone.kind == ZoneKind::Hand) && !self.is_over()
+    }
+
+    pub fn is_over(&self) -> bool {
+        self.game_info.as_ref().is_some_and(GameInfo::is_over)
+    }
+
+    /// Older logs tell what stays true among the other annotations.
+    pub fn all_annotations(&self) -> impl Iterator<Item = &Annotation> {
+        self.annotations.iter().chain(&self.persistent_annotations)
+    }
+
     /// Whether this restates an earlier state, because a player cancelled or undid what followed it.
     pub fn is_undo(&self) -> bool {
         self.update == "GameStateUpdate_Undo"
@@ -55,6 +75,13 @@ impl GameInfo {
     pub fn is_over(&self) -> bool {
         self.stage == "GameStage_GameOver"
     }
+
+    /// Whether the two are of one game, as far as each says which game it is of.
+    pub fn may_be(&self, other: &Self) -> bool {
+        let same_match = self.match_id == other.match_id || self.match_id.is_empty() || other.match_id.is_empty();
+        let same_number = self.game_number == other.game_number || self.game_number == 0 || other.game_number == 0;
+        same_match && same_number
+    }
 }
 
 #[derive(Clone, Default, Deserialize)]
@@ -75,7 +102,7 @@ pub struct TurnInfo {
     pub step: String,
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Player {
     pub system_seat_number: Seat,
@@ -85,9 +112,18 @@ pub struct Player {
     pub max_hand_size: u32,
     pub mulligan_count: u8,
     pub pending_message_type: String,
+    /// The log never states this player, so the numbers above mean nothing.
+    #[serde(skip)]
+    pub is_unknown: bool,
 }
 
-#[derive(Default, Deserialize)]
+impl Player {
+    pub fn team(&self) -> u32 {
+        if self.team_id == 0 { self.system_seat_number } else { self.team_id }
+    }
+}
+
+#[derive(Clone, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Zone {
     pub zone_id: u32,
@@ -120,7 +156,7 @@ pub enum ZoneKind {
     Other,
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct GameObject {
     pub instance_id: Instance,
@@ -140,7 +176,9 @@ pub struct GameObject {
     pub power: Option<Stat>,
     pub toughness: Option<Stat>,
     pub loyalty: Option<Stat>,
-    pub unique_abilities: Vec<Ability>,
+    unique_abilities: Vec<Ability>,
+    /// The same, in older logs.
+    abilities: Vec<u32>,
     pub damage: u32,
     pub is_tapped: bool,
     pub is_copy: bool,
@@ -149,6 +187,15 @@ pub struct GameObject {
     pub attack_info: AttackInfo,
     pub block_state: String,
     pub block_info: BlockInfo,
+}
+
+impl GameObject {
+    pub fn ability_ids(&self) -> Vec<u32> {
+        if self.unique_abilities.is_empty() {
+            return self.abilities.clone();
+        }
+        self.unique_abilities.iter().map(|ability| ability.id).collect()
+    }
 }
 
 /// `Other` is an emblem, a delayed trigger, or one face of a card that is listed itself.
@@ -173,20 +220,20 @@ pub struct Stat {
     pub value: i32,
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct Ability {
     #[serde(rename = "grpId")]
     pub id: u32,
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct AttackInfo {
     pub target_id: Instance,
 }
 
-#[derive(Default, Deserialize)]
+#[derive(Clone, Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 pub struct BlockInfo {
     pub attacker_ids: Vec<Instance>,
