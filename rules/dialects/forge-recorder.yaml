@@ -2,15 +2,16 @@
 id: forge-recorder
 title: Forge's event recorder
 extends: forge-exporter
+requires:
+  - { at: /card_index/*, key_like: "c#" }
 needs: 2
 signs:
-  - { at: /events/MOVE/data/card }
-  - { at: /events/MOVE/data/to, like: "P#:battlefield" }
-  - { at: /events/MOVE/data/from|to, like: "shared:*|unknown" }
-  - { at: /events/GAME_END }
-  - { at: /events/DECLARE_ATTACKERS/data/attackers, like: "[*" }
-  - { at: /events/*/t, like: "T#.* *|T#.*e*" }
-  - { at: /initial_state/objects/*, key_like: "c#_*" }
+  - { at: /initial_state/objects/*, key_like: "c#_*_#" }
+  - { at: /events/*/t, like: "T0.?" }
+  - { at: /events/MOVE/data/from|to, like: "shared:*" }
+  - { at: /events/CAST|ACTIVATE/data/stack_index }
+  - { at: /events/RANDOM/data/sub_type }
+  - { at: /events/GAME_END/data/duration_seconds }
 quirks:
   - id: payloads
     rewrite:
@@ -19,12 +20,20 @@ quirks:
       - { at: [/events/ACTIVE_PLAYER_CHANGE/data/player], rename: new_player }
       - { at: [/events/ACTIVE_PLAYER_CHANGE/data/turn], rename: turn_number }
       - { at: [/events/PHASE_CHANGE/data/player], rename: active_player }
+      - { at: [/events/RANDOM/data/sub_type], rename: action }
+      # A face-down card has no name.
+      - { at: [/events/MOVE/data], where: { /data/card_name: "", /data/to: "*:stack|*:battlefield" }, add: { face_down: true } }
+      - { at: [/events/*/data/card_name], like: "", remove: true }
       - { at: [/events/RESOLVE/data], add: { stack: unknown } }
       - { at: [/events/CAST|ACTIVATE/data/targets/*], wrap: obj }
     repair: [flat-combat-lists, objects-keyed-by-place]
   - id: zone-names
     rewrite:
       - { at: [/events/MOVE/data/from|to], like: unknown, set: none }
+      - { at: [/events/MOVE/data/from|to], like: "P#:battlefield", set: battlefield }
+  - id: phase-names
+    unless: [{ at: /events/PHASE_CHANGE/data/phase, like: "Untap*" }]
+    repair: [steps-in-fixed-order]
   - id: phase-names
     rewrite:
       - { at: &times [/events|views_l2|learning_markers/*/t|t_start|t_end], like: "T0|T0.*", set: T0.PREGAME }
@@ -42,13 +51,29 @@ quirks:
     repair: [unknown-phase-names]
   - id: extra-events
     ignore: [/events/GAME_END]
+  - id: command-zone
+    message: "`initial_state` lacks the command zone"
+    repair: [opening-lacks-command-zone]
+  - id: costs
+    message: a CAST does not say what was paid
+    rewrite:
+      - { at: [/events/CAST/data], add: { cost: { unknown: true } } }
+  - id: land-drops
+    message: a land drop is logged only as a MOVE
+    repair: [land-drops-are-moves]
+  - id: triggers
+    message: a trigger is logged as an ACTIVATE
+    repair: [triggers-are-activations]
   - id: missing-events
     always: true
+    unless: [{ at: /events/DRAW|DAMAGE|LIFE }]
     lossy: true
-    rewrite:
-      - { at: [/events/MOVE/type], where: { /data/from: "*:library", /data/to: "*:hand", /t: "T#.DRAW*" }, set: DRAW }
-    repair: [life-only-in-summaries]
+    repair: [draws-are-moves, life-only-in-opening-summaries]
     facts: [snapshot_life]
-    # Its summaries count other things than the notation's do, and it cannot show a life total falling.
-    rules: [turn-summary-mismatch, game-summary-mismatch, win-condition-mismatch, marker-mismatch, illegal-attacker, illegal-blocker]
+  - id: no-taps
+    unless: [{ at: /events/TAP }]
+    # With no taps, counters or changes of control, it cannot show what a player was able to do.
+    rules: [illegal-attacker, illegal-blocker, missed-lethal, losing-attack, unused-mana, discard-with-plays, land-after-spell]
+  # Its summaries count other things than the notation's do.
+  - id: summaries
     discard: [/per_turn_summary, /game_summary/players]

@@ -2,7 +2,7 @@
 
 use super::{Board, Pile};
 use crate::load::GameFile;
-use crate::replay::{Fact, Moment, Quirk, Replay, Role, State};
+use crate::replay::{Fact, Moment, Quirk, Role, State};
 
 /// Facts that say nothing against the fold's state.
 const HARMLESS: &[&str] = &[
@@ -42,13 +42,6 @@ const HARMLESS: &[&str] = &[
     "older_field",
 ];
 
-fn is_fault(fact: &Fact, replay: &Replay) -> bool {
-    match fact.kind {
-        Quirk::FACT => replay.info.quirks.iter().any(|quirk| quirk.lossy && quirk.id == fact.name),
-        kind => !HARMLESS.contains(&kind),
-    }
-}
-
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Coverage {
     /// The different cards that came into play or hand by name, and how many of them have no rules text or types.
@@ -56,6 +49,8 @@ pub struct Coverage {
     pub without_facts: usize,
     /// How often the file broke its notation or contradicted itself.
     pub faults: usize,
+    /// The file is sound, but its producer leaves out things that reading cannot make up for.
+    pub is_incomplete: bool,
 }
 
 /// Takes a game's [`Coverage`] as it is folded.
@@ -63,18 +58,30 @@ pub struct CoverageMeter<'f> {
     file: &'f GameFile,
     seen: Vec<bool>,
     faults: usize,
+    is_incomplete: bool,
 }
 
 impl<'f> CoverageMeter<'f> {
     pub fn new(file: &'f GameFile) -> Self {
-        let faults = file.facts.iter().chain(&file.replay.facts).filter(|fact| is_fault(fact, &file.replay)).count();
-        Self { file, seen: vec![false; file.replay.cards.len()], faults }
+        let mut meter = Self { file, seen: vec![false; file.replay.cards.len()], faults: 0, is_incomplete: false };
+        for fact in file.facts.iter().chain(&file.replay.facts) {
+            meter.count(fact);
+        }
+        meter
+    }
+
+    fn count(&mut self, fact: &Fact) {
+        if fact.kind == Quirk::FACT {
+            self.is_incomplete |= self.file.replay.info.quirks.iter().any(|quirk| quirk.lossy && quirk.id == fact.name);
+        } else if !HARMLESS.contains(&fact.kind) {
+            self.faults += 1;
+        }
     }
 
     pub fn observe(&mut self, moment: Moment, state: &State) {
         let replay = &self.file.replay;
         match moment {
-            Moment::Fact(fact, _) => self.faults += usize::from(is_fault(fact, replay)),
+            Moment::Fact(fact, _) => self.count(fact),
             Moment::Event(at) => self.faults += usize::from(replay.events[at].contradicts_life(state)),
             _ => {}
         }
@@ -92,6 +99,6 @@ impl<'f> CoverageMeter<'f> {
     pub fn finish(self) -> Coverage {
         let named = || self.file.replay.card_ids().filter(|card| self.seen[card.index()]);
         let without_facts = named().filter(|&card| self.file.card(card).lacks_facts()).count();
-        Coverage { named: named().count(), without_facts, faults: self.faults }
+        Coverage { named: named().count(), without_facts, faults: self.faults, is_incomplete: self.is_incomplete }
     }
 }

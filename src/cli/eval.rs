@@ -123,6 +123,10 @@ impl Caveats {
                 "{file} is damaged in {}, so these results may be off; `manalint check` shows where",
                 counted(coverage.faults, "place")
             ));
+        } else if coverage.is_incomplete {
+            context.warn(&format!(
+                "the program that wrote {file} leaves some events out, so these results may be off; `manalint check` says which"
+            ));
         }
     }
 

@@ -1,6 +1,6 @@
 //! What a producer is known to get wrong, so that it is said once and not taken for damage.
 
-use super::{Fact, Replay};
+use super::{Action, Event, Fact, Replay};
 use crate::source::Place;
 
 #[derive(Debug, Clone)]
@@ -32,7 +32,10 @@ impl Replay {
     pub fn quirk_behind(&self, fact: &Fact) -> Option<&Quirk> {
         let last_event = || {
             let at = self.events.binary_search_by_key(&fact.earlier?, |event| event.place).ok()?;
-            Some(&*self.events[at].kind)
+            // A land may be played just after the event that moves it.
+            let is_played =
+                |next: &&Event| matches!(next.action, Action::PlayLand) && next.object == self.events[at].object;
+            Some(&*self.events.get(at + 1).filter(is_played).unwrap_or(&self.events[at]).kind)
         };
         self.info.quirks.iter().find(|quirk| {
             quirk.facts.iter().any(|kind| kind == fact.kind)

@@ -5,7 +5,7 @@ once: true
 on: [CAST]
 when: |
   let cost = event.data.cost;
-  if (cost?.mana?.len ?? 0) > 0 || event.data.get("inferred") == true { return false; }
+  if (cost?.mana?.len ?? 0) > 0 || event.data.get("inferred") == true || cost?.get("unknown") == true { return false; }
   let is_blank = if cost == () { event.data.lacks("cost") } else { cost.lacks("alternative") && (cost.additional?.len ?? 0) == 0 };
   let card = event.card;
   is_blank && is_game(replay) && (cost == () || card.mana_value > 0 && card.zone.ends_with(":hand") && card.text != ()
@@ -18,7 +18,7 @@ help: give the mana paid as `cost.mana`, or name the other way to pay as `cost.a
 docs: |
   Without it, nothing can tell how a player spent their mana. An empty `cost` passes where the card is free, or a card in
   sight could make it so. A scenario's script needs no costs, nor does an event marked `inferred`, which an importer
-  worked out after a gap in its log.
+  worked out after a gap in its log. A cost with `unknown: true` says that its producer did not log it.
 examples:
   bad:
     - board: { P1: { hand: { c1: Spark, c2: Spark } } }

@@ -8,6 +8,7 @@ when: |
   let hashes = if is_deck_hash(stated.value) && state.turn == 0 && is_game(replay) { item.deck_hashes };
   hashes != () && !(stated.value in hashes) && item.deck.unknown == 0
       && (replay.meta.game_type != "Commander" || item.commanders.count > 0)
+      && !(replay.json.card_index?.values() ?? []).some(|entry| type_of(entry) == "Json" && "forge_id" in entry)
 message: ${item}'s deck hashes to ${hashes[0]}, but this says ${stated.value}
 at: stated
 label: expected ${hashes[0]}
@@ -20,7 +21,7 @@ docs: |
   The deck is known from `decklist`, or when `initial_state` names every card, the commander among them.
   The notation gives no separator, so any of
   three recipes is accepted: Forge's `[Main]Name:4;...`, entries joined by commas, or entries joined by nothing. Forge
-  hashes two printings of a card separately, which is why this is only a warning.
+  hashes two printings of a card separately, which is why this is only a warning, and why its exports are not judged.
 examples:
   bad:
     - cards: { Lightning Bolt: { type: Instant } }

@@ -11,7 +11,7 @@ docs: |
   lands the cost "no cost", and puts a name of its own in `oracle_id`. The entries are read by name all the same.
 examples:
   bad:
-    - set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+    - set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /card_index, count: 1 }
   good:
     - board: { P1: { hand: { c1: Bear } } }

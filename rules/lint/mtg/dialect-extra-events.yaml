@@ -10,7 +10,8 @@ docs: |
   They are skipped. GAME_END repeats what `meta` says.
 examples:
   bad:
-    - events: [{ t: T1.End step, GAME_END: { winner: P1 } }]
+    - events: [{ t: T1.End step, GAME_END: { winner: P1, duration_seconds: 9 } }]
+      set: { /card_index/c1: { name: Bear }, /initial_state/objects/c1_library_0: { zone: "P1:library" } }
       expect: { at: /events/0/type, count: 1 }
   good:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

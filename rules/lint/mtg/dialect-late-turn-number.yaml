@@ -15,8 +15,8 @@ examples:
         - { t: T0.PREGAME, ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 } }
         - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1 } }
         - { t: T1.CLEANUP, ACTIVE_PLAYER_CHANGE: { new_player: P2, turn_number: 2 } }
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0/t, count: 1 }
   good:
     - events: [{ t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 } }]
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }

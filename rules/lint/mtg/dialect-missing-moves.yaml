@@ -16,7 +16,7 @@ examples:
       events:
         - { a: P1, PLAY_LAND: { card: c1 } }
         - MOVE: { obj: c1, from: "P1:graveyard", to: exile }
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/1, count: 1 }
   good:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -15,8 +15,8 @@ examples:
       events:
         - { t: T0.PREGAME, DRAW: { obj: c1, from: "P1:library", to: "P1:hand" } }
         - { t: T0.PREGAME, DRAW: { obj: c2, from: "P1:library", to: "P1:hand" } }
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0/type, count: 1 }
   good:
     - events: [{ t: T0.PREGAME, DRAW: { obj: c1, from: "P1:library", to: "P1:hand" } }]
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }

@@ -13,7 +13,7 @@ docs: |
 examples:
   bad:
     - events: [{ t: T1.UPKEEP, PHASE_CHANGE: { phase: UPKEEP } }]
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0/t, count: 1 }
   good:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

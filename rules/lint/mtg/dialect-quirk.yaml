@@ -12,8 +12,8 @@ docs: |
 examples:
   bad:
     - events: [{ MULLIGAN: { decision: keep, mulligan_count: 1 }, a: P1, t: T0.PREGAME }]
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0/data/mulligan_count, count: 1 }
   good:
     - events: [{ MULLIGAN: { decision: keep, mulligan_count: 0 }, a: P1, t: T0.PREGAME }]
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }

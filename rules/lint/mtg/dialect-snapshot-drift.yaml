@@ -13,7 +13,7 @@ examples:
   bad:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ TAP: { obj: c1, tapped: false } }]
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0, count: 1 }
   good:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -11,7 +11,7 @@ docs: |
   into one text. Each is read as the value that the notation has for it.
 examples:
   bad:
-    - set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+    - set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /meta/win_condition, count: 1 }
   good:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -12,7 +12,7 @@ docs: |
 examples:
   bad:
     - events: [{ MOVE: { obj: c1, from: stack, to: "P0:graveyard", owner: P1 } }]
-      set: { /meta/win_condition: North has won, /card_index/c1: { name: Bear } }
+      set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0/data/to, count: 1 }
   good:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -6,7 +6,7 @@ when: |
   let card = event.card;
   let is_played = event.type == "PLAY_LAND";
   card.has("land") != is_played && card.known && !("//" in card.type_line)
-    && !matches(card.text ?? "", "morph|disguise") && !card.has("changes_identity") && (event.data.get("card_name") ?? card.name) == card.name
+    && !matches(card.text ?? if is_played { "" } else { "morph" }, "morph|disguise") && !card.face_down && !card.has("changes_identity") && (event.data.get("card_name") ?? card.name) == card.name
 message: ${card} is ${if is_played { "played as a land, but is not one" } else { "a land, and cannot be cast" }}
 at: /data/card
 label: ${card.type_line}

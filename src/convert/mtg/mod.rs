@@ -11,7 +11,7 @@ use std::rc::Rc;
 
 use serde_json::Value;
 
-use self::log::Log;
+use self::log::{Entry, Log};
 use super::Converted;
 use crate::formats::Reading;
 use crate::formats::mtg::tree;
@@ -73,20 +73,31 @@ impl Draft<'_> {
         }
     }
 
-    /// Drops the events that the dialect has no use for, and marks the losses that only its snapshots show.
+    /// Drops the events that the dialect has no use for, puts the others in order, and marks the losses that only its snapshots show.
     fn make_explicit(&mut self, log: &mut Log, reading: &Reading) {
-        let mut position = 0..;
-        log.entries.retain(|_| position.next().is_some_and(|at| !reading.ignored.contains(&at)));
+        let mut entries: Vec<Option<Entry>> = std::mem::take(&mut log.entries).into_iter().map(Some).collect();
+        for at in (0..entries.len()).filter(|at| !reading.ignored.contains(at)) {
+            log.entries.extend(entries[at].take());
+            for &early in reading.deferred.get(&at).into_iter().flatten() {
+                let Some((early, arrival)) = entries[early].take().zip(log.entries.last()) else { continue };
+                let kind = early.event["type"].as_str().unwrap_or_default();
+                log.entries.push(arrival.beside(kind, early.event["data"].clone()));
+            }
+        }
         let what =
             ["event that repeats what the file says elsewhere", "events that repeat what the file says elsewhere"];
-        self.tell("dropped", reading.ignored.len(), what);
+        self.tell("dropped", entries.iter().flatten().count(), what);
         for (unit, player) in &reading.losses {
             let is_loss =
                 |event: &Value| event["data"]["action"] == "player_loses" && event["data"]["player"] == **player;
             let end = tree::items(&self.root["views_l2"]).get(*unit).and_then(|unit| unit["l1_range"][1].as_i64());
             let last = log.entries.iter().rposition(|entry| entry.anchor.is_some() && entry.anchor <= end);
             if let Some(last) = last.filter(|_| !log.entries.iter().any(|entry| is_loss(&entry.event))) {
-                let loss = serde_json::json!({"action": "player_loses", "player": player});
+                let mut loss = serde_json::json!({"action": "player_loses", "player": player});
+                // No event of the dialect shows poison, so the loss has to.
+                if self.root["meta"]["win_condition"] == "poison" {
+                    tree::put(&mut loss, "reason", "poison");
+                }
                 log.entries.insert(last + 1, log.entries[last].beside("STATE_BASED", loss));
             }
         }

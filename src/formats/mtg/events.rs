@@ -43,9 +43,26 @@ impl Reader<'_> {
             if event.actor.is_none() && event.action.is_decision() && written.text("a") == Some(SYSTEM) {
                 self.builder.note(Fact::new("system_decision", event.place));
             }
+            self.read_deferred(&mut event, log);
             previous = Some((written, event.number));
             self.builder.push(event);
         }
+    }
+
+    /// Adds to an event those that its dialect logs before it, though they can only happen after it.
+    fn read_deferred(&mut self, event: &mut Event, log: Json) {
+        let position = self.builder.replay.events.len();
+        let Some(deferred) = self.reading.and_then(|reading| reading.deferred.get(&position)) else { return };
+        let mentions = self.builder.replay.mentions.len();
+        for &at in deferred {
+            let Some(mut early) = self.builder.replay.events.get(at).cloned() else { continue };
+            if let Some(data) = log.document().at(early.place).get("data") {
+                let kind = early.kind.clone();
+                self.read_action(&mut early, &kind, data);
+                event.implies.push(early);
+            }
+        }
+        self.builder.replay.mentions.truncate(mentions);
     }
 
     /// The next event's index shows whether one number is wrong or the whole sequence has moved.

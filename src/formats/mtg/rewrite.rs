@@ -5,6 +5,7 @@ use serde::Deserialize;
 use serde_json::{Map, Value};
 
 use super::selector::{Form, Selector, Slot};
+use super::tree::scalar_text;
 
 #[derive(Debug, Clone, Deserialize)]
 #[serde(try_from = "String")]
@@ -71,7 +72,7 @@ impl Rewrite {
             _ => slot.of(holder).and_then(Value::as_str),
         };
         let holds = |(pointer, form): (&String, &Form)| {
-            holder.pointer(pointer).and_then(Value::as_str).is_some_and(|text| form.fits(text))
+            holder.pointer(pointer).and_then(scalar_text).is_some_and(|text| form.fits(&text))
         };
         self.like.as_ref().is_none_or(|form| text.is_some_and(|text| form.fits(text)))
             && self.matches.as_ref().is_none_or(|wanted| self.split || text.is_some_and(|text| wanted.0.is_match(text)))

@@ -1,5 +1,7 @@
 //! The parts of a replay that is held as plain JSON, for the passes that change one.
 
+use std::borrow::Cow;
+
 use rustc_hash::FxHashMap;
 use serde_json::{Map, Value};
 
@@ -43,6 +45,15 @@ pub fn log_mut(root: &mut Value) -> &mut [Value] {
 /// The pointer of an event, or of something in it.
 pub fn event_pointer(root: &Value, position: usize, within: &str) -> String {
     format!("/{}/{position}{within}", log_key(root))
+}
+
+/// A text as it is, and a number, a flag or null as JSON writes it.
+pub fn scalar_text(value: &Value) -> Option<Cow<'_, str>> {
+    match value {
+        Value::String(text) => Some(Cow::Borrowed(text)),
+        Value::Array(_) | Value::Object(_) => None,
+        _ => Some(Cow::Owned(value.to_string())),
+    }
 }
 
 pub fn items(list: &Value) -> &[Value] {

@@ -99,5 +99,8 @@ fn warnings(review: &Review) -> Vec<String> {
     let unknown = (lacking > 0).then(|| {
         format!("{lacking} of the {named} cards seen have no rules text or types here, so these numbers are rough.")
     });
-    damaged.into_iter().chain(unknown).collect()
+    let incomplete = coverage
+        .is_incomplete
+        .then(|| "The program that wrote the log leaves some events out, so these numbers may be off.".to_owned());
+    damaged.into_iter().chain(incomplete).chain(unknown).collect()
 }

@@ -1,11 +1,14 @@
 //! Games written as Forge would write them, set against the same games in plain notation.
 
 mod exporter;
+mod oddities;
 mod recorder;
+mod serializer;
 mod source;
 
 use std::collections::BTreeSet;
 use std::io::Read;
+use std::path::PathBuf;
 
 use serde_json::{Value, json};
 
@@ -13,7 +16,7 @@ use self::source::text;
 use crate::generator;
 use crate::support::{Folder, shared};
 
-/// Written from the description of the exporter.
+/// A small export, with only the keys that matter.
 const EXPORT: &str = include_str!("export.json");
 
 fn games() -> Vec<Value> {
@@ -26,7 +29,7 @@ fn folder_of(games: &[Value]) -> Folder {
     for (at, (game, language)) in games.iter().zip(recorder::LANGUAGES.iter().cycle()).enumerate() {
         folder.write(&format!("plain/{at}.json"), game.to_string());
         folder.write(&format!("exported/{at}.json"), exporter::write(game).to_string());
-        folder.write(&format!("recorded/{at}.json"), recorder::write(game, language).to_string());
+        folder.write(&format!("recorded/{at}.json"), recorder::write(game, language, at % 2 == 1).to_string());
     }
     folder
 }
@@ -43,11 +46,8 @@ fn assert_only_quirks_each_once(folder: &Folder) {
     let mut seen = BTreeSet::new();
     for found in folder.run(&["check", "exported", "recorded", "--format=json"]).exits(0).list("diagnostics") {
         let rule = text(&found["rule"]);
-        // The recorder's summary does leave out players who lost.
-        if rule != "player-missing-from-summary" {
-            assert!(rule.starts_with("dialect-") || rule == "stack-without-ids", "{found}");
-            assert!(seen.insert((found["file"].to_string(), rule.to_owned())), "twice: {found}");
-        }
+        assert!(rule.starts_with("dialect-") || rule == "stack-without-ids", "{found}");
+        assert!(seen.insert((found["file"].to_string(), found["message"].to_string())), "twice: {found}");
     }
     assert!(seen.len() > 10);
 }
@@ -146,24 +146,114 @@ quirks:
     assert_eq!(messages, ["the table app: LIFE is called HEALTH"]);
 }
 
+/// Some values of each row of a command's output.
+fn columns(folder: &Folder, command: &str, path: &str, keys: &[&str]) -> Vec<Value> {
+    let rows = folder.run(&[command, path, "--format=json"]).exits(0).list("rows");
+    rows.iter().map(|row| keys.iter().map(|key| row[key].clone()).collect()).collect()
+}
+
+fn assert_plays_are_counted_right(folder: &Folder) {
+    let keys = ["player", "missed_land_drops", "spell_velocity"];
+    let expected = columns(folder, "stats", "plain", &keys);
+    for dialect in ["exported", "recorded"] {
+        assert_eq!(columns(folder, "stats", dialect, &keys), expected, "{dialect}");
+    }
+}
+
+#[test]
+fn land_drops_and_spells_are_counted_as_in_the_game_that_was_played() {
+    assert_plays_are_counted_right(&folder_of(&games()));
+}
+
+#[test]
+fn a_recording_has_each_change_of_life_in_its_own_turn() {
+    let game = generator::game(0, 2);
+    let recorded = recorder::write(&game, &recorder::LANGUAGES[0], true);
+    let plain = Folder::new().write_json("a.json", &recorded).run(&["convert", "a.json"]).exits(0).json();
+    let (ends, read) = (source::items(&game["views_l2"]), source::items(&plain["views_l2"]));
+    assert_eq!(read.len(), ends.len());
+    for (end, read) in ends.iter().zip(read) {
+        for (id, player) in source::members(&read["after"]["players"]) {
+            assert_eq!(player["life"], end["after"]["players"][id]["life"], "{}", end["t_end"]);
+        }
+    }
+}
+
+#[test]
+fn a_review_finds_no_mistake_that_the_game_lacks() {
+    let folder = folder_of(&games()[..2]);
+    let mistakes = |path: &str| -> Vec<String> {
+        let lists = columns(&folder, "review", path, &["mistakes"]);
+        let all = lists.iter().flat_map(|row| source::items(&row[0]));
+        all.map(|mistake| format!("{} {}", mistake["turn"], mistake["rule"])).collect()
+    };
+    let made = mistakes("plain");
+    for dialect in ["exported", "recorded"] {
+        let found = mistakes(dialect);
+        assert!(found.iter().all(|mistake| made.contains(mistake)), "{dialect}: {found:?}");
+    }
+}
+
+#[test]
+fn a_persons_slips_make_no_dialect() {
+    let mut game = generator::game(0, 2);
+    game["meta"]["win_condition"] = "South has lost on life".into();
+    for event in game["events"].as_array_mut().unwrap() {
+        let data = &mut event["data"];
+        if let Some(attackers) = data["attackers"].as_object() {
+            data["attackers"] = attackers.keys().cloned().collect();
+        } else if data["to"] == "battlefield" {
+            *data = json!({"card": data["obj"], "from": data["from"], "to": "P1:battlefield"});
+        } else if data["type"] == "noncombat" {
+            data["type"] = "spell".into();
+        }
+    }
+    let mut by_id = game.clone();
+    by_id["card_index"]["c1"] = json!({"name": "Plains", "cost": "no cost"});
+    let folder = Folder::new();
+    folder.write("a.json", game.to_string()).write("b.json", by_id.to_string());
+    let found = folder.run(&["check", "a.json", "b.json", "--format=json"]).exits(1).findings();
+    assert!(!found.iter().any(|found| found.starts_with("dialect-")), "{found:?}");
+}
+
+#[test]
+fn odd_values_in_a_dialect_crash_nothing() {
+    let game = generator::game(0, 2);
+    let mut recorded = recorder::write(&game, &recorder::LANGUAGES[1], true);
+    recorded["events"].as_array_mut().unwrap().truncate(90);
+    for file in [serde_json::from_str(EXPORT).unwrap(), recorded] {
+        let folder = Folder::new();
+        folder.write_damaged(&file, 25);
+        folder.run(&["check", "."]);
+        folder.run(&["convert", ".", "--out=converted"]);
+    }
+}
+
+/// `DIALECT_GAMES=100 cargo test --test cli hold_up` tries that many more, spread over all the shared games.
 #[test]
 fn shared_games_hold_up_in_both_dialects() {
     let Some(games) = shared("games") else { return };
-    let read = |name: &str| {
-        let (file, mut text) = (std::fs::File::open(format!("{games}/{name}.json.gz")).unwrap(), String::new());
-        flate2::read::GzDecoder::new(file).read_to_string(&mut text).unwrap();
+    // A mulligan, a commander, a morph among four players, and a land played twice.
+    let chosen = [
+        "constructed/constructed-00068",
+        "commander/commander-00004",
+        "commander/commander-00128",
+        "constructed/constructed-00393",
+    ];
+    let mut paths: Vec<PathBuf> = chosen.iter().map(|name| format!("{games}/{name}.json.gz").into()).collect();
+    let more: usize = std::env::var("DIALECT_GAMES").map_or(0, |count| count.parse().unwrap());
+    let kinds = ["commander", "constructed", "limited"].iter();
+    let entries = kinds.flat_map(|kind| std::fs::read_dir(format!("{games}/{kind}")).unwrap());
+    let mut all: Vec<PathBuf> = entries.map(|entry| entry.unwrap().path()).collect();
+    all.sort();
+    paths.extend((0..more).map(|number| all[number * all.len() / more].clone()));
+    let read = |path: &PathBuf| {
+        let mut text = String::new();
+        flate2::read::GzDecoder::new(std::fs::File::open(path).unwrap()).read_to_string(&mut text).unwrap();
         serde_json::from_str::<Value>(&text).unwrap()
     };
-    // A mulligan, a commander, spells cast in a combat of an unknown name, and a land played twice.
-    let folder = folder_of(
-        &[
-            "constructed/constructed-00068",
-            "commander/commander-00004",
-            "constructed/constructed-00737",
-            "constructed/constructed-00393",
-        ]
-        .map(read),
-    );
+    let folder = folder_of(&paths.iter().map(read).collect::<Vec<_>>());
     assert_only_quirks_each_once(&folder);
+    assert_plays_are_counted_right(&folder);
     assert_converts_to_clean_files(&folder);
 }

@@ -6,6 +6,7 @@ use serde_json::{Map, Value, json};
 use super::Reading;
 use crate::formats::mtg::reader::is_id;
 use crate::formats::mtg::tree::{self, members, members_mut, put};
+use crate::replay::Players;
 
 /// Each key of a payload that holds an object's id, and the key of its name.
 const NAMED_IDS: [(&str, &str); 4] =
@@ -14,6 +15,7 @@ const NAMED_IDS: [(&str, &str); 4] =
 /// An object filed as `c4_library_3` is `c4`, and the zones are those that the objects give.
 pub(super) fn key_objects_by_id(root: &mut Value) -> Option<String> {
     let initial = root.get_mut("initial_state")?;
+    let seats: Vec<String> = members(&initial["players"]).map(|(id, _)| id.clone()).take(Players::MOST).collect();
     let own_id = |key: &str| key.split_once('_').map(|(id, _)| id.to_owned()).filter(|id| is_id(id, 'c'));
     let objects = members_mut(initial, "objects").filter(|objects| objects.keys().any(|key| own_id(key).is_some()))?;
     *objects = std::mem::take(objects).into_iter().map(|(key, object)| (own_id(&key).unwrap_or(key), object)).collect();
@@ -21,7 +23,16 @@ pub(super) fn key_objects_by_id(root: &mut Value) -> Option<String> {
     for (id, object) in objects.iter() {
         object["zone"].as_str().into_iter().for_each(|zone| zones.entry(zone.to_owned()).or_default().push(id));
     }
-    let zones = json!(zones);
+    // A zone with no objects is empty. The command zone is not looked at, so it stays unknown.
+    let mut zones = json!(zones);
+    for player in seats {
+        for kind in ["hand", "graveyard", "exile", "battlefield"] {
+            let name = format!("{player}:{kind}");
+            if zones.get(&name).is_none() {
+                put(&mut zones, &name, json!([]));
+            }
+        }
+    }
     if members(&initial["zones"]).next().is_none() {
         put(initial, "zones", zones);
     }
@@ -40,7 +51,7 @@ pub(super) fn find_tokens(root: &Value, reading: &mut Reading) -> Option<String>
     for event in tree::log(root) {
         let data = &event["data"];
         let from_elsewhere = match event["type"].as_str() {
-            Some("MOVE") => data["from"] != "battlefield" && data["from"] != "none",
+            Some("MOVE") => data["from"] != "battlefield" && (data["from"] != "none" || data["to"] != "battlefield"),
             kind => matches!(kind, Some("DRAW" | "DISCARD" | "CAST" | "PLAY_LAND")),
         };
         for (key, name_key) in NAMED_IDS {

@@ -6,7 +6,9 @@
 
 mod cards;
 mod payloads;
+mod plays;
 mod snapshots;
+mod strays;
 mod turns;
 
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -29,6 +31,8 @@ pub struct Dialect {
     needs: std::num::NonZeroUsize,
     signs: Vec<Sign>,
     #[serde(default)]
+    requires: Vec<Sign>,
+    #[serde(default)]
     pub quirks: Vec<QuirkSpec>,
 }
 
@@ -47,6 +51,8 @@ pub struct QuirkSpec {
     message: Option<String>,
     #[serde(default)]
     always: bool,
+    #[serde(default)]
+    unless: Vec<Sign>,
     #[serde(default)]
     rewrite: Vec<Rewrite>,
     #[serde(default)]
@@ -80,6 +86,20 @@ enum Repair {
     SnapshotsOpenNextTurn,
     LosersLeftOut,
     LifeOnlyInSummaries,
+    LifeOnlyInOpeningSummaries,
+    EffectsAreCards,
+    CopiesAreCast,
+    OpeningLacksBattlefield,
+    OpeningLacksCommandZone,
+    OpeningLacksLibraries,
+    LaterNamesNotIndexed,
+    ArrivalsLoggedLate,
+    LandDropsAreMoves,
+    DrawsAreMoves,
+    TriggersAreActivations,
+    BlocksKeyedByAttacker,
+    StepsInFixedOrder,
+    TurnsCountedByUpkeep,
 }
 
 /// What respelling a file found, and what its reader must know besides the new JSON.
@@ -92,6 +112,8 @@ pub struct Reading {
     pub seen: Vec<(usize, String)>,
     /// The positions of events that are not to be applied.
     pub ignored: FxHashSet<usize>,
+    /// Under an event's position, those of the ignored events that are to be applied just after it.
+    pub deferred: FxHashMap<usize, Vec<usize>>,
     /// Tokens whose ids do not say so.
     pub tokens: Vec<String>,
     /// The position of a unit, and a player who has lost by its end.
@@ -100,24 +122,45 @@ pub struct Reading {
     retimed: FxHashSet<usize>,
 }
 
-impl Dialect {
-    /// Every file is tried, so only its start is looked at.
-    pub fn recognises(&self, root: Json) -> bool {
+impl Sign {
+    fn fits(&self, key: &str, text: &str) -> bool {
+        self.like.as_ref().is_none_or(|form| form.fits(text))
+            && self.key_like.as_ref().is_none_or(|form| form.fits(key))
+    }
+
+    /// Every file is tried, so only the start of each list is looked at.
+    fn shows_early_in(&self, root: Json) -> bool {
         const LOOK: usize = 120;
-        let shows = |sign: &&Sign| {
-            let test = |value: Json| {
-                sign.like.as_ref().is_none_or(|form| form.fits(value.as_str().unwrap_or_else(|| value.written())))
-                    && sign.key_like.as_ref().is_none_or(|form| form.fits(value.key()))
+        let test = |value: Json| self.fits(value.key(), value.as_str().unwrap_or_else(|| value.written()));
+        self.at.find(root, LOOK, &test).is_some()
+    }
+
+    fn shows_in(&self, root: &mut Value) -> bool {
+        let mut shows = false;
+        self.at.visit(root, &mut |holder, slot, _| {
+            let key = match slot {
+                Slot::Key(key) => key.as_str(),
+                Slot::Index(_) => "",
             };
-            sign.at.find(root, LOOK, &test).is_some()
-        };
-        self.signs.iter().filter(shows).nth(self.needs.get() - 1).is_some()
+            shows |= self.fits(key, &slot.of(holder).and_then(tree::scalar_text).unwrap_or_default());
+        });
+        shows
+    }
+}
+
+impl Dialect {
+    pub fn recognises(&self, root: Json) -> bool {
+        let mut shown = self.signs.iter().filter(|sign| sign.shows_early_in(root));
+        self.requires.iter().all(|sign| sign.shows_early_in(root)) && shown.nth(self.needs.get() - 1).is_some()
     }
 
     pub fn respell(&self, root: &mut Value, game: &Game) -> Reading {
         let mut reading = Reading { dialect: self.id.clone(), title: self.title.clone(), ..Reading::default() };
         let owners = tree::owners(root);
-        for (position, spec) in self.quirks.iter().enumerate() {
+        // This is asked of the file as it was written, before any quirk changes it.
+        let specs: Vec<&QuirkSpec> =
+            self.quirks.iter().filter(|spec| !spec.unless.iter().any(|sign| sign.shows_in(root))).collect();
+        for (position, spec) in specs.into_iter().enumerate() {
             let first = spec.apply(root, game, &owners, &mut reading);
             reading.seen.extend(first.map(|pointer| (position, pointer)));
             let QuirkSpec { id, message, facts, unless_after, rules, lossy, .. } = spec.clone();
@@ -188,7 +231,21 @@ impl Repair {
             Self::TurnAdvancesLate => turns::open_turns(root, reading),
             Self::SnapshotsOpenNextTurn => snapshots::close_units(root, reading),
             Self::LosersLeftOut => snapshots::find_losses(root, reading),
-            Self::LifeOnlyInSummaries => snapshots::life_from_summaries(root),
+            Self::LifeOnlyInSummaries => snapshots::life_from_summaries(root, false),
+            Self::LifeOnlyInOpeningSummaries => snapshots::life_from_summaries(root, true),
+            Self::EffectsAreCards => strays::drop_effects(root, reading),
+            Self::CopiesAreCast => strays::drop_copies(root, reading),
+            Self::OpeningLacksBattlefield => strays::restore_opening_cards(root),
+            Self::OpeningLacksCommandZone => strays::restore_commanders(root),
+            Self::OpeningLacksLibraries => strays::forget_empty_libraries(root),
+            Self::LaterNamesNotIndexed => strays::index_later_names(root),
+            Self::ArrivalsLoggedLate => plays::defer_to_arrivals(root, reading),
+            Self::LandDropsAreMoves => plays::find_land_drops(root),
+            Self::DrawsAreMoves => plays::find_draws(root),
+            Self::TriggersAreActivations => plays::find_triggers(root),
+            Self::BlocksKeyedByAttacker => plays::key_blocks_by_blocker(root),
+            Self::StepsInFixedOrder => turns::name_steps_by_order(root),
+            Self::TurnsCountedByUpkeep => turns::recount_turns(root),
         }
     }
 }

@@ -53,7 +53,12 @@ impl Edges<'_> {
     fn close(&self, unit: &mut Value) -> Option<bool> {
         let (turn, _) = time_of(&unit["t_end"])?;
         let own = self.turns.get(&turn)?.clone();
-        let [start, end] = [0, 1].map(|side| self.positions.get(&unit["l1_range"][side].as_i64()?).copied());
+        let [mut start, mut end] = [0, 1].map(|side| self.positions.get(&unit["l1_range"][side].as_i64()?).copied());
+        // This range says that no event was marked with the unit's turn.
+        if turn > 0 && unit["l1_range"] == json!([0, 0]) {
+            start = Some(own.start);
+            end = Some(own.end - 1);
+        }
         let is_opening = |at: usize| self.reading.retimed.contains(&at) || self.log[at]["type"] == "PHASE_CHANGE";
         if let Some(start) = start.filter(|&start| (own.start..start).all(is_opening)) {
             let is_pregame = time_of(&self.log[start]["t"]).is_some_and(|(turn, _)| turn == 0);
@@ -139,7 +144,8 @@ pub(super) fn find_losses(root: &mut Value, reading: &mut Reading) -> Option<Str
 }
 
 /// With no LIFE events and no snapshots, each turn's summary stands in as a snapshot of the life totals.
-pub(super) fn life_from_summaries(root: &mut Value) -> Option<String> {
+/// Unless `at_turn_start` says when they were taken, the last one is asked.
+pub(super) fn life_from_summaries(root: &mut Value, at_turn_start: bool) -> Option<String> {
     let log = tree::log(root);
     if !items(&root["views_l2"]).is_empty() || log.iter().any(|event| event["type"] == "LIFE") {
         return None;
@@ -152,7 +158,8 @@ pub(super) fn life_from_summaries(root: &mut Value) -> Option<String> {
     let ending = lives(&root["game_summary"], "ending_life");
     // If the last summary is not the game's end, summaries are taken as each turn starts.
     let last = summaries.last().map(|summary| lives(summary, "life")).unwrap_or_default();
-    let early = u64::from(ending.iter().any(|(id, life)| last.get(id).is_some_and(|other| other != life)));
+    let differs = ending.iter().any(|(id, life)| last.get(id).is_some_and(|other| other != life));
+    let early = u64::from(at_turn_start || differs);
     let stated = summaries
         .iter()
         .filter_map(|summary| Some((summary["turn"].as_u64()?.checked_sub(early)?, lives(summary, "life"))));
