@@ -90,6 +90,7 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let fail_on = fail_on.or(context.config.fail_on).unwrap_or(Severity::Error);
     let mut sources = args.inputs.sources(context, Some("."))?;
     sources.gives_json_lines = matches!(args.format, FindingFormat::Jsonl);
+    sources.takes_decks = true;
     // The fixed text of standard input takes standard output, as a diff does.
     let prints_text = args.diff || (args.fix && args.inputs.paths.iter().any(|path| path == Path::new("-")));
     let (mut out, mut tally) = (context.stdout(), Tally::default());

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
 use super::eval::Caveats;
+use super::formations::tell_of_deck;
 use super::inputs::InputArgs;
 use super::{Context, Error, Exit, TableFormat};
 use crate::input::Distinct;
@@ -20,7 +21,7 @@ use crate::stats::{Calculator, Catalog, Decklist, GameStats, Options, Totals};
 pub(super) struct Args {
     #[command(flatten)]
     pub inputs: InputArgs,
-    /// A player's decklist: Arena, MTGO or .dck text, or a Commander decklist in JSON (repeatable)
+    /// A player's decklist: an export as text, CSV or XML, or a Commander decklist in JSON (repeatable)
     #[arg(long = "deck", value_name = "PLAYER=FILE")]
     decks: Vec<String>,
     /// What to rate the effective turn as: aggro, tempo, midrange or control [default: midrange] (repeatable)
@@ -135,6 +136,7 @@ impl Choices {
             })?;
             let list = Decklist::open(Path::new(path), &loader)
                 .map_err(|failure| PackError::new(format!("cannot read the deck {path}: {failure}")))?;
+            tell_of_deck(path, &list.remarks, context);
             Ok((Named::new(player), list))
         };
         let archetype = |option: &String| {

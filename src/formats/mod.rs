@@ -83,6 +83,11 @@ pub trait Format: Sync {
         false
     }
 
+    /// Likewise for a file that nobody named, where other programs' files must never be taken for ours.
+    fn surely_claims_text(&self, text: &str) -> bool {
+        self.claims_text(text)
+    }
+
     /// Whether a JSON document is in this notation, however broken.
     fn claims(&self, root: Json) -> bool;
 

@@ -37,6 +37,7 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
     type Ticket<R> = Receiver<Outcome<R>>;
     let logs = sources.logs;
     let split_games = sources.split_games();
+    let takes_decks = sources.takes_decks;
     let threads = sources.count().map_or(threads, |count| threads.min(count)).max(1);
     // A worker takes a source and queues a ticket for it in one step, so tickets are in the order of the sources.
     let (tickets, queue) = sync_channel::<Result<Ticket<R>, PackError>>(threads * AHEAD);
@@ -68,7 +69,8 @@ pub fn run_batch<W, R: Send, E: From<PackError>>(
                 };
                 let name = game.as_ref().map_or(&source.name, |file| &file.name).clone();
                 let result = game.and_then(|file| {
-                    (source.named || !file.foreign()).then(|| work(&worker, &loader, source, file)).transpose()
+                    let is_wanted = !file.foreign() && (takes_decks || file.format.is_game());
+                    (source.named || is_wanted).then(|| work(&worker, &loader, source, file)).transpose()
                 });
                 results.send(Outcome::Game { name, result }).is_ok()
             });

@@ -104,6 +104,8 @@ pub struct Sources {
     pub earlier_log: Option<PathBuf>,
     /// Empty standard input is then a shard with no replays, and not an empty file.
     pub gives_json_lines: bool,
+    /// Otherwise a deck that lies beside the games is passed over.
+    pub takes_decks: bool,
 }
 
 struct InputFile {
@@ -133,7 +135,8 @@ impl Sources {
         }
         let mut seen = rustc_hash::FxHashSet::default();
         files.retain(|file| seen.insert(file.path.clone()));
-        Ok(Self { files, limits, logs: LogOptions::default(), earlier_log: None, gives_json_lines: false })
+        let logs = LogOptions::default();
+        Ok(Self { files, limits, logs, earlier_log: None, gives_json_lines: false, takes_decks: false })
     }
 
     /// How many there are, if no stream hides the number.
@@ -271,7 +274,7 @@ fn is_plain_text(path: &Path) -> bool {
 fn opens_as_ours(path: &Path, head: &[u8]) -> bool {
     let opening = head.get(..OPENING_BYTES).unwrap_or(head);
     let Ok((text, _)) = decode(opening.to_vec(), &Limits::default()) else { return false };
-    if FORMATS.iter().any(|format| format.claims_text(&text)) {
+    if FORMATS.iter().any(|format| format.surely_claims_text(&text)) {
         return ending(path) != "log";
     }
     !is_plain_text(path) && tries_to_be_json(&text)

@@ -12,6 +12,8 @@ pub struct Decklist {
     name: Option<String>,
     main: Vec<Entry>,
     commanders: Vec<Entry>,
+    /// What the user should know of how it was read.
+    pub remarks: DeckRemarks,
 }
 
 struct Entry {
@@ -36,7 +38,7 @@ impl Decklist {
         if !file.document.is_whole() {
             return Err(unusable("it is not valid JSON; `manalint check` shows where"));
         }
-        DeckRemarks::of(file)?;
+        let remarks = DeckRemarks::of(file)?;
         let [player] = file.replay.players.as_slice() else { return Err(unusable("it is JSON, but not a decklist")) };
         let deck = player.deck.as_ref().filter(|deck| !(deck.main.is_empty() && deck.commanders.is_empty()));
         let deck = deck.ok_or_else(|| unusable("it lists no cards; `manalint check` says more"))?;
@@ -49,6 +51,7 @@ impl Decklist {
             name: player.deck_name.clone(),
             main: deck.main.iter().map(entry).collect(),
             commanders: deck.commanders.iter().map(entry).collect(),
+            remarks,
         })
     }
 

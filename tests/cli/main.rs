@@ -8,6 +8,7 @@ mod check;
 mod compare;
 mod decisions;
 mod decklist;
+mod decklist_text;
 mod dialects;
 mod docs;
 mod eval;

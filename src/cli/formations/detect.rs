@@ -117,7 +117,8 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         let work = |detector: &Detector, loader: &Loader, _: &_, file: Rc<GameFile>| {
             args.detect(detector, loader, &file, context)
         };
-        let sources = args.inputs.sources(context, None)?;
+        let mut sources = args.inputs.sources(context, None)?;
+        sources.takes_decks = true;
         context.each_game(sources, |loader| Detector::new(&loader.library), work, print)?
     };
     writer.map(RowWriter::finish).transpose()?;

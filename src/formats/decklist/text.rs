@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use super::export::{Board, Export, RemarkKind, merged};
+use super::export::{self, Board, Export, RemarkKind, merged};
 use super::{FACTS, FAMILY, tally};
 use crate::cards::CardDatabase;
 use crate::formats::{Context, Format};
@@ -38,6 +38,18 @@ impl Format for TextDecklist {
 
     fn facts(&self) -> &'static [&'static str] {
         FACTS
+    }
+
+    fn extensions(&self) -> &'static [&'static str] {
+        &["dck", "dek", "cod"]
+    }
+
+    fn claims_text(&self, text: &str) -> bool {
+        export::resembles_a_deck(text)
+    }
+
+    fn surely_claims_text(&self, text: &str) -> bool {
+        export::surely_opens_a_deck(text)
     }
 
     fn claims(&self, _: Json) -> bool {

@@ -49,6 +49,7 @@ pub(super) fn read(line: Piece) -> Option<CardLine> {
         span: line.span(),
         copies_span: count.map_or(name, |count| count.written).span(),
         name_span: name.span(),
+        has_marks: has_printing || board.is_some() || marks.text.starts_with('|'),
         ..Entry::default()
     };
     Some(CardLine { entry, board, categories })

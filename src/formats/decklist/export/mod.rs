@@ -6,6 +6,7 @@
 mod card_line;
 mod heading;
 mod lines;
+mod signs;
 mod split;
 mod table;
 #[cfg(test)]
@@ -13,6 +14,8 @@ mod tests;
 mod xml;
 
 use indexmap::IndexMap;
+
+pub(super) use signs::{resembles_a_deck, surely_opens_a_deck};
 
 use super::deck::card_key;
 use crate::source::Span;
@@ -39,6 +42,8 @@ pub struct Entry {
     pub span: Span,
     pub copies_span: Span,
     pub name_span: Span,
+    /// It names a set, or bears some other mark that only a deck's export has.
+    has_marks: bool,
     /// Only a blank line parts it from the cards before it.
     follows_gap: bool,
 }
