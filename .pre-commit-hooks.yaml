@@ -3,7 +3,7 @@
   description: Lint card-game replays.
   entry: manalint check --skip-foreign
   language: rust
-  files: &replays (?i)\.(json|jsonl|ndjson|pcgn|hsreplay|rep|txt)(\.(gz|b64|base64))*$
+  files: &replays (?i)\.(json|jsonl|ndjson|pcgn|hsreplay|rep|txt|dck|dek|cod)(\.(gz|b64|base64))*$
   require_serial: true
 
 - id: manalint-fix

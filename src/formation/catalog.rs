@@ -34,8 +34,7 @@ impl Catalog {
         let tags = pack.tags()?;
         let mut by_id: IndexMap<String, (usize, Option<Template>)> = IndexMap::new();
         for file in pack.files(FOLDER) {
-            let specs = if with_examples { file.documents() } else { file.documents_to_run() };
-            let specs: Vec<Spec> = specs.map_err(PackError::in_plain_words)?;
+            let specs: Vec<Spec> = if with_examples { file.documents()? } else { file.documents_to_run()? };
             let stem = file.path.rsplit('/').next().and_then(|name| name.rsplit_once('.')).map_or("", |(stem, _)| stem);
             for (document, spec) in specs.into_iter().enumerate() {
                 let id = spec.id.as_deref().or(spec.formation_id.as_deref()).unwrap_or(stem).to_owned();

@@ -277,5 +277,5 @@ fn opens_as_ours(path: &Path, head: &[u8]) -> bool {
     if FORMATS.iter().any(|format| format.surely_claims_text(&text)) {
         return ending(path) != "log";
     }
-    !is_plain_text(path) && tries_to_be_json(&text)
+    !is_plain_text(path) && text.trim_start().starts_with(['{', '[']) && tries_to_be_json(&text)
 }

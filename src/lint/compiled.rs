@@ -8,7 +8,7 @@ use crate::script::{Sandbox, Script, Shape, Template, Variables};
 pub(super) enum Target {
     /// A JSON Pointer from the rule's subject.
     Pointer(Template),
-    Script(Script),
+    Script(Box<Script>),
 }
 
 /// What runs on every subject.
@@ -99,7 +99,7 @@ impl Wording {
             if code.is_empty() || code.starts_with('/') {
                 template(pointer, code).map(Target::Pointer)
             } else {
-                script(pointer, code).map(Target::Script)
+                Ok(Target::Script(Box::new(script(pointer, code)?)))
             }
         };
         let related = spec.related.iter().enumerate().map(|(index, related)| {

@@ -129,7 +129,7 @@ impl PackFile {
             Some(name) if said.contains("unknown field `") => PackError::unknown("key", name, names),
             Some(name) if said.contains("unknown variant `") => PackError::unknown("value", name, names),
             Some(name) if said.contains("missing field `") => PackError::new(format!("the key `{name}` is missing")),
-            _ => yaml_slip(&self.text, at, said),
+            _ => yaml_slip(&self.text, at, said).in_plain_words(),
         };
         plain.at(self, word_at(&self.text, at))
     }

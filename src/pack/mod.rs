@@ -141,8 +141,7 @@ impl Pack {
     fn read_tags(&self, with_examples: bool) -> Result<(Arc<TagSet>, TagOrigins), PackError> {
         let (mut specs, mut origins) = (Vec::new(), Vec::new());
         for file in self.files("rules/tags") {
-            let documents = if with_examples { file.documents() } else { file.documents_to_run() };
-            let documents: Vec<TagSpec> = documents.map_err(PackError::in_plain_words)?;
+            let documents: Vec<TagSpec> = if with_examples { file.documents()? } else { file.documents_to_run()? };
             origins.extend((0..documents.len()).map(|document| (file.clone(), document)));
             specs.extend(documents);
         }

@@ -4,7 +4,7 @@ use super::PackError;
 
 impl PackError {
     /// serde says "PATH: invalid type: FOUND, expected WANTED". Any other message stays as it is.
-    pub fn in_plain_words(self) -> Self {
+    pub(super) fn in_plain_words(self) -> Self {
         let parts = self.message.split_once("invalid type: ").or_else(|| self.message.split_once("invalid value: "));
         let Some((path, rest)) = parts else { return self };
         let Some((found, wanted)) = rest.rsplit_once(", expected ") else { return self };

@@ -39,6 +39,7 @@ impl<'a> Catalog<'a> {
                 // A database may list a multi-face card with no more than its name and types.
                 power: printed.power.or(logged.power.filter(|_| printed.text.is_none())),
                 toughness: printed.toughness.or(logged.toughness.filter(|_| printed.text.is_none())),
+                text: printed.text.or(logged.text),
                 ..printed
             },
             None => {
