@@ -90,7 +90,7 @@ fn loss_reason(player) {
 fn damage_just_before(event) {
     let dealt = 0;
     let earlier = event.previous;
-    while earlier?.type in ["DAMAGE", "LIFE", "COUNTERS"] && earlier.phase == event.phase {
+    while earlier?.type in ["DAMAGE", "LIFE", "COUNTERS"] && earlier.phase == event.phase && earlier.position > event.position - 200 {
         if earlier.player == event.player {
             if earlier.type == "LIFE" { break; }
             if earlier.type == "DAMAGE" { dealt += earlier.data.amount ?? 0; }

@@ -13,7 +13,7 @@ fix:
   # If the top item is resolved by an event of its own, it is a PUT_ON_STACK that is missing.
   when: |
     let later = event.next;
-    while later != () && !later.opens_turn {
+    while later != () && !later.opens_turn && later.position < event.position + 200 {
         if later.type == "RESOLVE" && later.data.stack == fact.expected { return false; }
         later = later.next;
     }

@@ -83,7 +83,9 @@ impl Reader<'_> {
         };
         let to = data.get("to")?;
         let to = if to.as_str() == Some(NOWHERE) { None } else { Some(self.zone(to)?) };
-        event.object = self.mention_in(data, "obj", "card_name", false);
+        // The schema reports `card` for `obj`. The move is read all the same, since it may have a fault of its own.
+        let key = if data.get("obj").is_some() { "obj" } else { "card" };
+        event.object = self.mention_in(data, key, "card_name", false);
         if event.object.is_none() && data.text("obj") != Some(NO_OBJECT) {
             return None;
         }

@@ -153,11 +153,19 @@ fn columns(folder: &Folder, command: &str, path: &str, keys: &[&str]) -> Vec<Val
 }
 
 fn assert_plays_are_counted_right(folder: &Folder) {
-    let keys = ["player", "missed_land_drops", "spell_velocity"];
+    let keys = ["file", "player", "missed_land_drops", "spell_velocity"];
     let expected = columns(folder, "stats", "plain", &keys);
+    let mut differences = Vec::new();
     for dialect in ["exported", "recorded"] {
-        assert_eq!(columns(folder, "stats", dialect, &keys), expected, "{dialect}");
+        let found = columns(folder, "stats", dialect, &keys);
+        assert_eq!(found.len(), expected.len());
+        for (found, expected) in found.iter().zip(&expected) {
+            if source::items(found)[1..] != source::items(expected)[1..] {
+                differences.push(format!("{found}, not {expected}"));
+            }
+        }
     }
+    assert_eq!(differences, [""; 0]);
 }
 
 #[test]

@@ -206,8 +206,8 @@ impl Recorder<'_> {
         if self.step.is_some_and(|current| current >= step && PHASES[current] == PHASES[step]) {
             return;
         }
-        for passed in next.min(step)..=step {
-            if self.turn == 1 && PHASES[passed] == "DRAW" && passed != step {
+        for (passed, phase) in PHASES.iter().enumerate().take(step + 1).skip(next.min(step)) {
+            if self.turn == 1 && *phase == "DRAW" && passed != step {
                 continue;
             }
             self.step = Some(passed);

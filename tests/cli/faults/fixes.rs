@@ -86,3 +86,10 @@ fn a_wrong_id_is_corrected_and_not_its_name() {
     file["card_index"] = json!({"Bear": entry("Bear", "Creature"), "Forest": entry("Forest", "Land")});
     assert_eq!(fixed("card-name-mismatch", &file)["events"][0]["data"], json!({"card": "c2", "card_name": "Forest"}));
 }
+
+#[test]
+fn a_move_with_card_for_obj_is_still_checked() {
+    let moved = ("MOVE", json!({"card": "c1", "from": "P1:hand", "to": "P1:graveyard"}));
+    let found = Folder::new().write_json("a.json", &game(&[moved], &[])).run(&["check", "--format=json"]).findings();
+    assert_eq!(found, ["missing-field /events/0/data", "move-from-wrong-zone /events/0/data/from"]);
+}

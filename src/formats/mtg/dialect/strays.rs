@@ -172,6 +172,8 @@ pub(super) fn forget_empty_libraries(root: &mut Value) -> Option<String> {
 /// An opening position that is taken late, and without the battlefield, lacks the cards that began the game there.
 /// Each is put in the hand that it came from.
 pub(super) fn restore_opening_cards(root: &mut Value) -> Option<String> {
+    let initial = &root["initial_state"];
+    let listed: FxHashSet<&str> = members(&initial["zones"]).flat_map(|(_, zone)| tree::zone_ids(zone)).collect();
     let mut missing = indexmap::IndexMap::new();
     for (at, event) in tree::log(root).iter().enumerate() {
         if tree::time_of(&event["t"]).is_none_or(|(turn, _)| turn > 0) {
@@ -180,10 +182,8 @@ pub(super) fn restore_opening_cards(root: &mut Value) -> Option<String> {
         let data = &event["data"];
         let Some(id) = tree::subject(data) else { continue };
         let hand = ["to", "from"].into_iter().filter_map(|key| data[key].as_str()).find(|zone| zone.ends_with(":hand"));
-        let initial = &root["initial_state"];
-        let is_listed = members(&initial["zones"]).any(|(_, zone)| tree::zone_ids(zone).any(|listed| listed == id));
         if let Some(hand) = hand
-            && !is_listed
+            && !listed.contains(id)
             && tree::zone_ids(&initial["zones"][hand]).next().is_some()
         {
             missing.entry(id.to_owned()).or_insert((at, hand.to_owned()));
