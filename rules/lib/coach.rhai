@@ -20,8 +20,10 @@ fn enchanted_or_equipped(state) {
 }
 
 /// Whether a creature may be enchanted, or may have changed sides, with no event in the log to say so.
+/// A permanent that the log only counts may do either.
 fn may_be_altered(state) {
-    state.battlefield.tagged("aura").list.some(|card| card.attached_to == () && !matches(card.text, "enchant (player|opponent)"))
+    state.battlefield.count > state.battlefield.list.len
+        || state.battlefield.tagged("aura").list.some(|card| card.attached_to == () && !matches(card.text, "enchant (player|opponent)"))
         || state.players.some(|player| player.graveyard.count_of("changes_control") > 0)
 }
 

@@ -161,6 +161,8 @@ impl Log<'_> {
         }
         Some(if summary.detailed_logs_off {
             format!("detailed logs are off, so this Arena log holds no game; {HOW_TO_LOG}")
+        } else if summary.unreadable_messages > 0 {
+            "no game can be read from this Arena log, and some of its messages are cut off or malformed".to_owned()
         } else if progress.stray_states > 0 {
             "this Arena log holds too little of a game to read; give the log before it as well".to_owned()
         } else if self.options.forced && !summary.has_messages {
@@ -176,7 +178,8 @@ impl Log<'_> {
 fn caveats(game: &Game) -> Vec<String> {
     let mut caveats = Vec::new();
     if game.is_excerpt {
-        caveats.push("the log begins in the middle of this game, so cards that it never shows are left out".to_owned());
+        caveats
+            .push("the log begins in the middle of this game, so the cards that it never shows are unknown".to_owned());
     }
     if !game.finished {
         caveats.push(format!("unfinished: the log has no result for the game that starts on line {}", game.line));

@@ -17,10 +17,10 @@ pub fn import(mut tape: Tape, options: Options, cards: CardLookup) -> Game {
     tape.drop_states_before_early_gap();
     let is_excerpt = tape.states.values().next().is_some_and(|first| !first.is_full());
     tape.drop_cancelled_casts();
-    complete_first_state(&mut tape.states);
+    let unseen_permanents = complete_first_state(&mut tape.states);
     let tape = &tape;
     let mut catalog = Catalog::new(cards);
-    let recording = record(tape, &mut catalog);
+    let recording = record(tape, unseen_permanents, &mut catalog);
     let id = game_id(&tape.info);
     let mut meta = meta(&id, tape, &recording, options);
     let mut decklists = Map::new();

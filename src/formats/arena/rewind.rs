@@ -13,9 +13,10 @@ use super::wire::{AnnotationKind, GameObject, GameState, Instance, Key, Player, 
 
 const SEATS: [Seat; 2] = [1, 2];
 
-pub(super) fn complete_first_state(states: &mut BTreeMap<u32, GameState>) {
+/// Returns how many permanents the log never shows.
+pub(super) fn complete_first_state(states: &mut BTreeMap<u32, GameState>) -> usize {
     if states.values().next().is_none_or(|first| first.is_full() && !first.players.is_empty()) {
-        return;
+        return 0;
     }
     let mut first = take_until_turn_is_stated(states);
     let later: Vec<&GameState> = states.values().collect();
@@ -23,11 +24,15 @@ pub(super) fn complete_first_state(states: &mut BTreeMap<u32, GameState>) {
     add_players(&mut first, &later);
     add_zones(&mut first, &later, &newcomers);
     let never_shown = add_objects(&mut first, &later);
+    let battlefields = first.zones.iter().filter(|zone| zone.kind == ZoneKind::Battlefield);
+    let permanents = battlefields.flat_map(|zone| &zone.object_instance_ids);
+    let unseen_permanents = permanents.filter(|instance| never_shown.contains(instance)).count();
     states.insert(first.game_state_id, first);
     // Not even their owners are known.
     for zone in states.values_mut().flat_map(|state| &mut state.zones) {
         zone.object_instance_ids.retain(|instance| !never_shown.contains(instance));
     }
+    unseen_permanents
 }
 
 /// The first states as one, since no event can be written until the turn is known.
@@ -110,6 +115,7 @@ fn add_zones(first: &mut GameState, later: &[&GameState], newcomers: &FxHashSet<
 fn zone_before(state: &GameState, zone: &Zone) -> Zone {
     let mut before = zone.clone();
     let members = &mut before.object_instance_ids;
+    let mut departed = Vec::new();
     for note in state.annotations.iter().rev() {
         let is_transfer = note.kind() == AnnotationKind::ZoneTransfer;
         let is_battlefield = zone.kind == ZoneKind::Battlefield;
@@ -119,19 +125,22 @@ fn zone_before(state: &GameState, zone: &Zone) -> Zone {
             || (is_battlefield && note.kind() == AnnotationKind::PhasedOut);
         if arrived || left {
             members.retain(|member| !note.affected_ids.contains(member));
+            departed.retain(|member| !note.affected_ids.contains(member));
         }
         if left {
-            members.splice(0..0, note.affected_ids.iter().copied());
+            departed.extend(note.affected_ids.iter().copied());
         }
         if note.kind() == AnnotationKind::ObjectIdChanged
-            && let Some(member) = members.iter_mut().find(|member| **member == note.code(Key::NewId))
+            && let Some(member) =
+                members.iter_mut().chain(&mut departed).find(|member| **member == note.code(Key::NewId))
         {
             *member = note.code(Key::OrigId);
         }
     }
-    // The top of the stack comes first, and ids only rise.
-    if zone.kind == ZoneKind::Stack {
-        members.sort_unstable_by(|one, other| other.cmp(one));
+    // The newest comes first, and ids only rise.
+    for instance in departed {
+        let position = members.iter().position(|&member| member < instance);
+        members.insert(position.unwrap_or(members.len()), instance);
     }
     before
 }

@@ -62,6 +62,7 @@ impl Tape {
     }
 
     pub(super) fn push(&mut self, mut state: GameState) {
+        state.fill_in_seats();
         // Only a made-up log leaves its states unnumbered.
         if state.game_state_id == 0 {
             state.game_state_id = self.states.keys().next_back().map_or(1, |last| last.saturating_add(1));

@@ -44,11 +44,12 @@ pub(super) fn player_id(seat: Seat) -> String {
     format!("P{seat}")
 }
 
-pub(super) fn record(tape: &Tape, catalog: &mut Catalog) -> Recording {
+pub(super) fn record(tape: &Tape, unseen_permanents: usize, catalog: &mut Catalog) -> Recording {
     let states: Vec<&GameState> = tape.states.values().collect();
     let opening = Opening::read(&states);
     let (before_play, play) = states.split_at(opening.states.min(states.len()));
     let mut recorder = Recorder::new(Foresight::gather(&states), catalog);
+    recorder.unseen_permanents = unseen_permanents;
     let initial_state = recorder.set_up(before_play, &opening);
     let game_start = recorder.mulligans(&opening, tape.info.free_mulligan_count);
     let events_before_play = recorder.events.len();
@@ -87,6 +88,8 @@ struct Recorder<'a, 'c> {
     foresight: Foresight<'a>,
     catalog: &'a mut Catalog<'c>,
     ledger: Ledger,
+    /// Those that were there when the log began and that it never shows. They are on no list.
+    unseen_permanents: usize,
     stack: stack::Stack,
     events: Vec<Value>,
     units: Vec<Value>,
@@ -115,6 +118,7 @@ impl<'a, 'c> Recorder<'a, 'c> {
             foresight,
             catalog,
             ledger: Ledger::default(),
+            unseen_permanents: 0,
             stack: stack::Stack::default(),
             events: Vec::new(),
             units: Vec::new(),

@@ -6,7 +6,7 @@ use super::{Recorder, player_id};
 use crate::formats::arena::opening::Opening;
 use crate::formats::arena::table::Place;
 use crate::formats::arena::vocabulary::Step;
-use crate::formats::arena::wire::{GameState, Seat};
+use crate::formats::arena::wire::{AnnotationKind, GameState, Seat};
 
 impl<'a> Recorder<'a, '_> {
     /// Fills the ledger from the states before play, and returns the initial state.
@@ -63,12 +63,27 @@ impl<'a> Recorder<'a, '_> {
             }
             self.ledger.player_counters.insert(seat, self.table.lasting.counters(seat));
         }
-        let initial_state = self.snapshot_of(&contents);
-        if joined_late.is_some() {
+        let mut initial_state = self.snapshot_of(&contents);
+        if let Some(info) = joined_late {
+            if let Some(player) = initial_state["players"].get_mut(player_id(info.active_player))
+                && states.iter().any(|state| self.shows_new_land(state, info.active_player))
+            {
+                player["lands_played_this_turn"] = 1.into();
+            }
             self.open_unit();
             self.catch_up(states.last().copied());
         }
         initial_state
+    }
+
+    /// Whether a land of the player's came this turn. The log began too late to show it being played.
+    fn shows_new_land(&self, state: &GameState, seat: Seat) -> bool {
+        let notes = state.all_annotations().filter(|note| note.kind() == AnnotationKind::EnteredThisTurn);
+        let mut newcomers = notes.flat_map(|note| &note.affected_ids).filter_map(|&id| self.table.object(id));
+        newcomers.any(|object| {
+            let is_land = object.card_types.iter().any(|kind| kind == "CardType_Land");
+            is_land && object.controller_seat_id == seat && self.table.place(object.zone_id, seat) == Place::Battlefield
+        })
     }
 
     /// Writes the mulligan decisions and returns `game_start`.

@@ -45,8 +45,9 @@ impl Recorder<'_, '_> {
                 objects.extend(self.describe(key, instance, place).map(|object| (id.clone(), object)));
                 ids.push(id);
             }
-            let is_counted = matches!(place, Place::Library(_)) || ids.len() < instances.len();
-            zones.insert(place.to_string(), if is_counted { json!({"count": instances.len()}) } else { ids.into() });
+            let count = instances.len() + if place == Place::Battlefield { self.unseen_permanents } else { 0 };
+            let is_counted = matches!(place, Place::Library(_)) || ids.len() < count;
+            zones.insert(place.to_string(), if is_counted { json!({"count": count}) } else { ids.into() });
         }
         let mut players = Map::new();
         for (&seat, player) in self.table.players.iter().filter(|(_, player)| !player.is_unknown) {

@@ -132,6 +132,23 @@ fn a_log_that_begins_in_mid_game_is_wound_back_from_what_it_shows_later() {
 }
 
 #[test]
+fn permanents_that_an_extract_never_shows_are_counted() {
+    let mut log = Log::new("m");
+    log.state = 40;
+    log.diff(&json!({
+        "turnInfo": {"turnNumber": 7, "activePlayer": 1, "phase": "Phase_Main1"},
+        "players": [player(1, 12)],
+        "zones": [zone(BATTLEFIELD, &[303, 302, 301])],
+        "gameObjects": [card(303, PLAINS, 1, &json!({"zoneId": BATTLEFIELD, "controllerSeatId": 0}))],
+        "persistentAnnotations": [note("EnteredZoneThisTurn", BATTLEFIELD, 303, &Value::Null)],
+    }));
+    let start = &document(&log)["initial_state"];
+    assert_eq!(start["zones"]["battlefield"], json!({"count": 3}));
+    assert_eq!(start["objects"]["c1"]["controller"], "P1");
+    assert_eq!(start["players"]["P1"]["lands_played_this_turn"], 1);
+}
+
+#[test]
 fn a_game_whose_first_state_was_too_large_to_print_begins_with_the_deal() {
     let mut log = Log::new("m");
     log.deal().turn(1).concede_to(2);

@@ -73,6 +73,8 @@ pub enum AnnotationKind {
     CounterRemoved,
     #[serde(rename = "AnnotationType_DamageDealt")]
     DamageDealt,
+    #[serde(rename = "AnnotationType_EnteredZoneThisTurn")]
+    EnteredThisTurn,
     #[serde(rename = "AnnotationType_LossOfGame")]
     LossOfGame,
     #[serde(rename = "AnnotationType_ManaPaid")]

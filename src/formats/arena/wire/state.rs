@@ -43,6 +43,21 @@ impl GameState {
         self.game_info.as_ref().is_some_and(GameInfo::is_over)
     }
 
+    /// An extract may have been trimmed of fields. What then belongs to no player cannot be read.
+    pub fn fill_in_seats(&mut self) {
+        self.turn_info.take_if(|info| info.turn_number > 0 && info.active_player == 0);
+        self.game_objects.retain(|object| {
+            object.kind == ObjectKind::Other || object.owner_seat_id > 0 || object.controller_seat_id > 0
+        });
+        for object in &mut self.game_objects {
+            if object.owner_seat_id == 0 {
+                object.owner_seat_id = object.controller_seat_id;
+            } else if object.controller_seat_id == 0 {
+                object.controller_seat_id = object.owner_seat_id;
+            }
+        }
+    }
+
     /// Older logs tell what stays true among the other annotations.
     pub fn all_annotations(&self) -> impl Iterator<Item = &Annotation> {
         self.annotations.iter().chain(&self.persistent_annotations)
