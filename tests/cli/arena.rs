@@ -8,9 +8,7 @@ use std::io::{BufRead, BufReader, Write};
 
 use serde_json::{Value, json};
 
-use self::log::{
-    ACCOUNT_ID, BATTLEFIELD, Log, SCREEN_NAME, WARDEN, card, drop_annotations, json_lines, note, step, zone,
-};
+use self::log::{ACCOUNT_ID, BATTLEFIELD, Log, SCREEN_NAME, WARDEN, card, change_states, json_lines, note, step, zone};
 use crate::support::{Folder, shared};
 
 /// A match whose second game is still going.
@@ -311,6 +309,17 @@ const ANNOTATIONS: [&str; 23] = [
     "UserActionTaken",
     "ZoneTransfer",
 ];
+
+fn drop_annotations(entry: &mut Value, kind: &str) {
+    let kind = Value::from(format!("AnnotationType_{kind}"));
+    change_states(entry, |state| {
+        for list in ["annotations", "persistentAnnotations"] {
+            if let Some(Value::Array(notes)) = state.get_mut(list) {
+                notes.retain(|note| !note["type"].as_array().unwrap().contains(&kind));
+            }
+        }
+    });
+}
 
 /// The result, the players, the size of each zone, and how each permanent stands.
 fn last_state(game: &Value) -> Value {

@@ -162,6 +162,10 @@ impl<'a> Table<'a> {
             .is_some_and(|(zone, current)| *current && !zone.object_instance_ids.contains(&instance))
     }
 
+    pub fn phased_out_count(&self) -> usize {
+        self.phased_out.len()
+    }
+
     pub fn has_doubts(&self) -> bool {
         self.zones
             .values()

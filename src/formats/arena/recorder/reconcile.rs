@@ -42,7 +42,8 @@ impl Recorder<'_, '_> {
             || !state.persistent_annotations.is_empty()
             || !state.diff_deleted_persistent_annotation_ids.is_empty();
         self.infer(|recorder| {
-            if !state.zones.is_empty() || !state.game_objects.is_empty() {
+            // Only phasing moves a card with no zone being stated.
+            if !state.zones.is_empty() || recorder.table.phased_out_count() != recorder.ledger.size(Place::PhasedOut) {
                 recorder.reconcile_zones();
             }
             recorder.reconcile_life();

@@ -80,17 +80,6 @@ pub fn change_states(entry: &mut Value, mut change: impl FnMut(&mut Value)) {
     }
 }
 
-pub fn drop_annotations(entry: &mut Value, kind: &str) {
-    let kind = Value::from(format!("AnnotationType_{kind}"));
-    change_states(entry, |state| {
-        for list in ["annotations", "persistentAnnotations"] {
-            if let Some(Value::Array(notes)) = state.get_mut(list) {
-                notes.retain(|note| !note["type"].as_array().unwrap().contains(&kind));
-            }
-        }
-    });
-}
-
 /// An extract, with an entry on each line.
 pub fn json_lines(entries: &[Value]) -> String {
     entries.iter().map(|entry| format!("{entry}\n")).collect()
