@@ -283,8 +283,9 @@ fn the_hint_for_unknown_cards_depends_on_what_is_missing() {
     assert!(with.contains(&format!("Arena id {WARDEN}")) && with.contains("cards import cards.csv"), "{with}");
 }
 
-/// The kinds of annotation that the reader uses.
-const ANNOTATIONS: [&str; 23] = [
+/// Without these, a cancelled cast whose undo was too large to print looks like a gap.
+const MOVE_ANNOTATIONS: [&str; 2] = ["ObjectIdChanged", "ZoneTransfer"];
+const OTHER_ANNOTATIONS: [&str; 21] = [
     "AbilityInstanceCreated",
     "AbilityInstanceDeleted",
     "Attachment",
@@ -298,7 +299,6 @@ const ANNOTATIONS: [&str; 23] = [
     "ManaPaid",
     "ModifiedLife",
     "NewTurnStarted",
-    "ObjectIdChanged",
     "PhaseOrStepModified",
     "ResolutionComplete",
     "ResolutionStart",
@@ -307,7 +307,6 @@ const ANNOTATIONS: [&str; 23] = [
     "TappedUntappedPermanent",
     "TokenCreated",
     "UserActionTaken",
-    "ZoneTransfer",
 ];
 
 fn drop_annotations(entry: &mut Value, kind: &str) {
@@ -338,7 +337,7 @@ fn last_state(game: &Value) -> Value {
     json!([game["meta"]["winner"], game["meta"]["turns"], state["players"], sizes, permanents])
 }
 
-fn survives_without_each_annotation(entries: &[Value]) {
+fn survives_without_each(kinds: &[&str], entries: &[Value]) {
     let folder = Folder::new();
     let last_states = |kind: &str| {
         let mut entries = entries.to_vec();
@@ -355,36 +354,41 @@ fn survives_without_each_annotation(entries: &[Value]) {
         files.into_iter().map(read).collect::<Vec<_>>()
     };
     let expected = last_states("Nothing");
-    for kind in ANNOTATIONS {
+    for kind in kinds {
         assert_eq!(last_states(kind), expected, "without {kind}");
     }
 }
 
 #[test]
 fn a_game_ends_the_same_without_any_one_kind_of_annotation() {
-    survives_without_each_annotation(&won_game("m").entries());
+    survives_without_each(&[&MOVE_ANNOTATIONS[..], &OTHER_ANNOTATIONS].concat(), &won_game("m").entries());
 }
 
-/// One log, or with `EVERY_LOG=1` all of them that skip no state.
+/// One log, or with `EVERY_LOG=1` all of them.
 #[test]
 fn shared_games_end_the_same_without_any_one_kind_of_annotation() {
     let Some(logs) = shared("arena") else { return };
+    let wants_all = std::env::var_os("EVERY_LOG").is_some();
     for file in std::fs::read_dir(logs).unwrap() {
         let path = file.unwrap().path();
         let name = path.to_string_lossy();
-        let is_wanted =
-            name.contains("06-17_1543") || (std::env::var_os("EVERY_LOG").is_some() && name.ends_with(".gz"));
+        let is_sample = name.contains("06-17_1543");
+        let has_games = name.ends_with(".gz") && !name.contains("draft-only");
+        let is_wanted = is_sample || (wants_all && has_games);
         if !is_wanted {
-            continue;
-        }
-        let checked = Folder::new().run(&["check", &name]);
-        if checked.stderr.contains("skips part") || checked.stderr.contains("holds no game") {
             continue;
         }
         let lines = BufReader::new(flate2::read::GzDecoder::new(std::fs::File::open(&path).unwrap())).lines();
         let lines = lines.map(Result::unwrap).filter(|line| line.contains("\"gameStateMessage\""));
-        let entries: Vec<Value> = lines.filter_map(|line| serde_json::from_str(&line).ok()).collect();
-        survives_without_each_annotation(&entries);
+        let mut entries: Vec<Value> = lines.filter_map(|line| serde_json::from_str(&line).ok()).collect();
+        // The list of legal actions is most of a state, and is never read.
+        for entry in &mut entries {
+            change_states(entry, |state| state["actions"] = Value::Null);
+        }
+        survives_without_each(&OTHER_ANNOTATIONS, &entries);
+        if is_sample {
+            survives_without_each(&MOVE_ANNOTATIONS, &entries);
+        }
     }
 }
 
