@@ -22,6 +22,7 @@ mod review;
 mod script;
 mod source;
 mod stats;
+mod table;
 mod tune;
 
 pub use api::{Analyzer, Diagnostic, Error, Options, Standing};

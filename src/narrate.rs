@@ -3,7 +3,8 @@
 use indexmap::IndexMap;
 
 use crate::board::Board;
-use crate::replay::{Action, Entity, Event, ObjectId, Origin, Outcome, PlayerId, Role, Stretch};
+use crate::replay::{Event, Origin, Outcome, Statement, Stretch};
+use crate::table::{Entity, ObjectId, PlayerId, Role};
 
 /// Words hold users' text as it is, so whoever shows them must escape them.
 #[derive(Debug, Clone, Default)]
@@ -49,19 +50,19 @@ impl Narrator<'_> {
         let all = &self.after.replay().events;
         let events = all.get(stretch.events.clone()).unwrap_or_default();
         let mut account = Account { results: self.results(stretch, events), ..Account::default() };
-        for event in events.iter().filter(|event| matches!(event.action, Action::Draw)) {
+        for event in events.iter().filter(|event| matches!(event.statement, Statement::Draw)) {
             let name = event.object.and_then(|card| self.known_name(card));
             account.draws.extend(event.player.map(|player| Drawn { player, object: event.object, name }));
         }
         let Some(decision) = &stretch.decision else {
-            let sources = events.iter().filter(|event| matches!(event.action, Action::Trigger));
+            let sources = events.iter().filter(|event| matches!(event.statement, Statement::Trigger));
             let sources: Vec<_> = sources.filter_map(|event| event.object).collect();
             account.responses.extend(self.doing(&sources, "triggers", "trigger"));
             return account;
         };
         account.action = self.action(stretch);
         let others = decision.choices.iter().filter(|&&at| at != decision.event).map(|&at| &all[at]);
-        let told = others.filter(|event| !matches!(event.action, Action::Discard | Action::Other));
+        let told = others.filter(|event| !matches!(event.statement, Statement::Discard | Statement::Other));
         account.responses =
             tally(told.filter_map(|event| Some(format!("{} {}", self.player(event.player?), self.deed(event)?))));
         account
@@ -71,10 +72,10 @@ impl Narrator<'_> {
     pub fn action(&self, stretch: &Stretch) -> String {
         let all = &self.after.replay().events;
         let Some(event) = stretch.decision.as_ref().map(|decision| &all[decision.event]) else { return String::new() };
-        if !matches!(event.action, Action::Discard) {
+        if !matches!(event.statement, Statement::Discard) {
             return self.deed(event).unwrap_or_default();
         }
-        let discards = all[stretch.events.clone()].iter().filter(|event| matches!(event.action, Action::Discard));
+        let discards = all[stretch.events.clone()].iter().filter(|event| matches!(event.statement, Statement::Discard));
         format!("discards {}", listed(discards.map(|event| self.card_of(event))))
     }
 
@@ -83,13 +84,13 @@ impl Narrator<'_> {
             [] => String::new(),
             _ => format!(" on {}", listed(targets.iter().map(|&target| self.entity(target)))),
         };
-        Some(match &event.action {
-            Action::PlayLand => format!("plays {}", self.card_of(event)),
-            Action::Cast { targets } => format!("casts {}{}", self.card_of(event), aimed(targets)),
-            Action::Activate { targets } => format!("activates {}{}", self.card_of(event), aimed(targets)),
-            Action::Attack(attackers) => self.attack(attackers),
-            Action::Block(blockers) => return self.block(blockers),
-            Action::Damage { .. } => "attacks".to_owned(),
+        Some(match &event.statement {
+            Statement::PlayLand => format!("plays {}", self.card_of(event)),
+            Statement::Cast { targets } => format!("casts {}{}", self.card_of(event), aimed(targets)),
+            Statement::Activate { targets } => format!("activates {}{}", self.card_of(event), aimed(targets)),
+            Statement::Attack(attackers) => self.attack(attackers),
+            Statement::Block(blockers) => return self.block(blockers),
+            Statement::Damage { .. } => "attacks".to_owned(),
             _ => self.choice(event),
         })
     }
@@ -119,7 +120,7 @@ impl Narrator<'_> {
 
     /// What was chosen may be hidden, so only a mulligan says more.
     fn choice(&self, event: &Event) -> String {
-        let data = self.after.file.document.at(event.place).get("data");
+        let data = self.after.file.as_ref().and_then(|file| file.document.at(event.place).get("data"));
         let size = data.and_then(|data| data.int("hand_size_after"));
         match (data.and_then(|data| data.text("decision")), size) {
             (Some("keep"), Some(size)) => format!("keeps {size} cards"),
@@ -134,11 +135,12 @@ impl Narrator<'_> {
         let mut results = self.stopped_spells(stretch);
         let is_told = |event: &Event| {
             let opening = stretch.decision.as_ref().map(|decision| &replay.events[decision.event]);
-            matches!(event.action, Action::Discard) && opening.is_some_and(|it| matches!(it.action, Action::Discard))
+            matches!(event.statement, Statement::Discard)
+                && opening.is_some_and(|it| matches!(it.statement, Statement::Discard))
         };
         let played: Vec<_> = events
             .iter()
-            .filter(|event| matches!(event.action, Action::PlayLand | Action::Draw))
+            .filter(|event| matches!(event.statement, Statement::PlayLand | Statement::Draw))
             .map(|event| event.object)
             .collect();
         let mut fates: IndexMap<[&str; 2], Vec<ObjectId>> = IndexMap::new();
@@ -149,11 +151,11 @@ impl Narrator<'_> {
         }
         results.extend(fates.iter().filter_map(|([one, many], cards)| self.doing(cards, one, many)));
         for player in replay.player_ids() {
-            let (was, is) = (self.before.state.player(player), self.after.state.player(player));
-            if let Some((was, is)) = was.life.zip(is.life).filter(|(was, is)| was != is) {
+            let (was, is) = (self.before.table().player(player), self.after.table().player(player));
+            if let Some((was, is)) = was.life().zip(is.life()).filter(|(was, is)| was != is) {
                 results.push(format!("{}: {was} → {is} life", self.player(player)));
             }
-            let changed = is.counters.iter().filter(|(kind, count)| was.counters.get(kind) != *count);
+            let changed = is.counters().iter().filter(|(kind, count)| was.counters().get(kind) != *count);
             results.extend(changed.map(|(kind, count)| format!("{} has {count} {kind}", self.player(player))));
             if self.after.is_out(player) && !self.before.is_out(player) {
                 results.push(format!("{} loses", self.player(player)));
@@ -163,7 +165,7 @@ impl Narrator<'_> {
     }
 
     fn stopped_spells(&self, stretch: &Stretch) -> Vec<String> {
-        let records = &self.after.file.stack_history().records;
+        let records = &self.after.game.stack_history().records;
         let first = records.partition_point(|record| record.pushed < stretch.events.start);
         let own = records[first..].iter().take_while(|record| record.pushed < stretch.events.end);
         let stopped = own.filter_map(|record| {
@@ -184,7 +186,7 @@ impl Narrator<'_> {
         let from = match movement.from {
             Origin::Created => return Some(["is created", "are created"]),
             Origin::Stated(zone) | Origin::Likely(zone) => role(zone),
-            Origin::Unknown => self.before.state.object(card).zone.and_then(role),
+            Origin::Unknown => self.before.table().object(card).zone().and_then(role),
         };
         let is_creature =
             || [self.before, self.after].iter().any(|board| board.has_named(board.piece(card), "creature"));
@@ -220,11 +222,11 @@ impl Narrator<'_> {
 
     /// In a log that names no card at all, ids tell them apart.
     fn card(&self, card: ObjectId) -> String {
-        let (replay, seen_by) = (self.after.replay(), &self.after.state.object(card).seen_by);
+        let (replay, seen_by) = (self.after.replay(), &self.after.table().object(card).seen_by());
         if replay.cards.is_empty() && self.after.view.is_none_or(|viewer| seen_by.has(viewer)) {
             return replay.object(card).id.to_string();
         }
-        let is_face_down = [self.after, self.before].iter().any(|board| board.state.object(card).face_down);
+        let is_face_down = [self.after, self.before].iter().any(|board| board.table().object(card).is_face_down());
         self.known_name(card).unwrap_or_else(|| if is_face_down { "a face-down card" } else { UNKNOWN }.to_owned())
     }
 

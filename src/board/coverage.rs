@@ -2,26 +2,18 @@
 
 use super::{Board, Pile};
 use crate::load::GameFile;
-use crate::replay::{Fact, Moment, Quirk, Role, State};
+use crate::replay::facts::DialectQuirk;
+use crate::replay::{Fact, Moment, State};
+use crate::table::Role;
 
 /// Facts that say nothing against the fold's state.
 const HARMLESS: &[&str] = &[
-    "unnamed_object",
-    "snapshot_card",
-    "repeated_move",
-    "name_difference",
-    "damage_without_life_change",
     "house_schema_error",
-    "stack_left_over",
-    "action_at_no_life",
-    "snapshot_damage",
-    "tap_repeated",
     "system_decision",
     "malformed_id",
     "unknown_card",
     "stray_decision",
     "stack_item_difference",
-    "phase_difference",
     "trailing_comma",
     "missing_comma",
     "comment",
@@ -36,7 +28,6 @@ const HARMLESS: &[&str] = &[
     "response",
     "unowned_life",
     "unreadable_result",
-    "full_zone",
     "stale_self_hash",
     "newer_field",
     "older_field",
@@ -71,9 +62,9 @@ impl<'f> CoverageMeter<'f> {
     }
 
     fn count(&mut self, fact: &Fact) {
-        if fact.kind == Quirk::FACT {
+        if fact.kind == DialectQuirk::ID {
             self.is_incomplete |= self.file.replay.info.quirks.iter().any(|quirk| quirk.lossy && quirk.id == fact.name);
-        } else if !HARMLESS.contains(&fact.kind) {
+        } else if !fact.is_harmless && !HARMLESS.contains(&fact.kind) {
             self.faults += 1;
         }
     }
@@ -89,11 +80,14 @@ impl<'f> CoverageMeter<'f> {
 
     /// Counts the cards in play and in hand, in a position that results rest on.
     pub fn see(&mut self, board: &Board) {
-        [Role::Field, Role::Hand].into_iter().for_each(|role| self.see_pile(&board.pile(role, None)));
+        self.see_pile(&board.pile(Role::Field, None));
+        self.see_pile(&board.pile(Role::Hand, None));
     }
 
     pub fn see_pile(&mut self, pile: &Pile) {
-        pile.pieces.iter().filter_map(|piece| piece.card).for_each(|card| self.seen[card.index()] = true);
+        for card in pile.pieces.iter().filter_map(|piece| piece.card) {
+            self.seen[card.index()] = true;
+        }
     }
 
     pub fn finish(self) -> Coverage {

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::{Board, Piece};
 use crate::cards::{Card, Colors, ManaCost, ManaSource, Shortfall, pay};
-use crate::replay::{PlayerId, Role};
+use crate::table::{PlayerId, Role};
 
 #[derive(Clone, Default)]
 pub struct Mana {
@@ -86,7 +86,7 @@ impl Board {
     pub fn available_mana_without(&self, player: PlayerId, busy: &[Piece]) -> Mana {
         let ready = self.pile(Role::Field, Some(player)).pieces.into_iter().filter(|piece| !busy.contains(piece));
         let ready = ready.filter(|&piece| !self.is_tapped(piece) && !self.is_summoning_sick(piece));
-        let pool = u32::try_from(self.state.player(player).mana_pool).unwrap_or(0);
+        let pool = u32::try_from(self.table().player(player).mana_pool()).unwrap_or(0);
         self.add_mana(self.no_mana(player).with_unknown(pool), ready)
     }
 
@@ -96,7 +96,7 @@ impl Board {
     }
 
     fn no_mana(&self, player: PlayerId) -> Mana {
-        Mana { life: self.state.player(player).life.unwrap_or(0), ..Mana::default() }
+        Mana { life: self.table().player(player).life().unwrap_or(0), ..Mana::default() }
     }
 
     /// Whether the mana pays for some face of the card, with X at 0 and commander tax added.
@@ -104,11 +104,11 @@ impl Board {
     pub fn can_cast(&self, mana: &Mana, piece: Piece) -> Option<Result<(), Shortfall>> {
         let casts = self
             .object(piece)
-            .filter(|object| self.replay().has_role(object.zone, Role::Command))
-            .map_or(0, |object| object.command_casts);
+            .filter(|object| self.replay().has_role(object.zone(), Role::Command))
+            .map_or(0, |object| object.command_casts());
         let tax = || {
             self.replay()
-                .game
+                .definition()
                 .constants
                 .get("commander_tax")
                 .and_then(|tax| u32::try_from(tax.as_u64()?).ok())

@@ -11,11 +11,14 @@ pub use mana::Mana;
 pub use piles::Pile;
 
 use crate::cards::{Card, TagId};
-use crate::load::GameFile;
-use crate::replay::{CardId, Counters, Object, ObjectId, PlayerId, Replay, Role, State};
+use crate::load::{Game, GameFile};
+use crate::replay::{Replay, State};
+use crate::table::{CardId, Counters, Object, ObjectId, PlayerId, Role, Table};
 
 pub struct Board {
-    pub file: Rc<GameFile>,
+    pub game: Rc<Game>,
+    /// None for a position that no file led to.
+    pub file: Option<Rc<GameFile>>,
     pub state: Rc<State>,
     /// Cards that this player has not seen have no name.
     pub view: Option<PlayerId>,
@@ -47,15 +50,29 @@ impl Trait {
 impl Board {
     /// Drop it before the fold goes on, or the fold has to copy its state.
     pub fn new(file: &Rc<GameFile>, state: &Rc<State>, view: Option<PlayerId>) -> Rc<Self> {
-        Rc::new(Self { file: file.clone(), state: state.clone(), view })
+        Rc::new(Self { game: file.game.clone(), file: Some(file.clone()), state: state.clone(), view })
+    }
+
+    /// A position with no file behind it, such as one that was set up or played on to.
+    pub fn of_table(game: &Rc<Game>, table: Table, view: Option<PlayerId>) -> Rc<Self> {
+        Rc::new(Self { game: game.clone(), file: None, state: Rc::new(table.into()), view })
+    }
+
+    /// Another moment of the same game, through the same eyes.
+    pub fn at(&self, state: &Rc<State>) -> Rc<Self> {
+        Rc::new(Self { game: self.game.clone(), file: self.file.clone(), state: state.clone(), view: self.view })
+    }
+
+    pub fn table(&self) -> &Table {
+        &self.state.table
     }
 
     pub fn replay(&self) -> &Replay {
-        &self.file.replay
+        &self.game.replay
     }
 
     pub fn trait_named(&self, name: &str) -> Option<Trait> {
-        let tag = self.file.library.tags().id(name)?;
+        let tag = self.game.library.tags().id(name)?;
         Some(match name {
             "land" => Trait::Land(tag),
             "creature" => Trait::Creature(tag),
@@ -64,41 +81,41 @@ impl Board {
     }
 
     pub fn piece(&self, id: ObjectId) -> Piece {
-        let object = self.state.object(id);
-        let is_seen = self.view.is_none_or(|viewer| object.seen_by.has(viewer) || object.owner == Some(viewer));
-        Piece { object: Some(id), card: object.card.filter(|_| is_seen) }
+        let object = self.table().object(id);
+        let is_seen = self.view.is_none_or(|viewer| object.seen_by().has(viewer) || object.owner() == Some(viewer));
+        Piece { object: Some(id), card: object.card().filter(|_| is_seen) }
     }
 
     pub fn object(&self, piece: Piece) -> Option<&Object> {
-        piece.object.map(|object| self.state.object(object))
+        piece.object.map(|object| self.table().object(object))
     }
 
     fn on_field(&self, piece: Piece) -> Option<&Object> {
-        self.object(piece).filter(|object| self.replay().has_role(object.zone, Role::Field))
+        self.object(piece).filter(|object| self.replay().has_role(object.zone(), Role::Field))
     }
 
     /// What the card is now: a face-down permanent is not what is printed on it.
     pub fn facts(&self, piece: Piece) -> Option<&Rc<Card>> {
-        if self.object(piece).is_some_and(|object| object.face_down) && self.on_field(piece).is_some() {
-            return Some(self.file.face_down_card());
+        if self.object(piece).is_some_and(|object| object.is_face_down()) && self.on_field(piece).is_some() {
+            return Some(self.game.face_down_card());
         }
-        piece.card.map(|card| self.file.card(card))
+        piece.card.map(|card| self.game.card(card))
     }
 
     /// Whether at least the card's types are known.
     pub fn is_known(&self, piece: Piece) -> bool {
         self.facts(piece).is_some_and(|card| card.has_types())
-            || self.object(piece).is_some_and(|object| object.played_as_land || object.size.is_some())
+            || self.object(piece).is_some_and(|object| object.played_as_land() || object.size().is_some())
     }
 
     pub fn has(&self, piece: Piece, wanted: Trait) -> bool {
         let card = self.facts(piece);
         card.is_some_and(|card| card.has(wanted.tag()))
             || match wanted {
-                Trait::Land(_) => self.object(piece).is_some_and(|object| object.played_as_land),
+                Trait::Land(_) => self.object(piece).is_some_and(|object| object.played_as_land()),
                 Trait::Creature(_) => self
                     .on_field(piece)
-                    .is_some_and(|object| object.size.is_some() || object.attacking || object.blocks),
+                    .is_some_and(|object| object.size().is_some() || object.is_attacking() || object.is_blocking()),
                 Trait::Other(_) => false,
             }
     }
@@ -129,36 +146,36 @@ impl Board {
     /// `side` is 0 for power and 1 for toughness.
     fn size(&self, piece: Piece, side: usize) -> Option<f64> {
         let object = self.object(piece);
-        let stated = object.and_then(|object| object.size.as_deref());
+        let stated = object.and_then(|object| object.size());
         let stated =
             stated.and_then(|size| Some([size.power, size.toughness][side]? as f64 - boost(&size.counters, side)));
         let printed = || self.facts(piece).and_then(|card| if side == 0 { card.power() } else { card.toughness() });
-        Some(stated.or_else(printed)? + object.map_or(0.0, |object| boost(&object.counters, side)))
+        Some(stated.or_else(printed)? + object.map_or(0.0, |object| boost(object.counters(), side)))
     }
 
     /// Its loyalty counters, or what is printed while the log has given it none.
     pub fn loyalty(&self, piece: Piece) -> Option<f64> {
-        let counted = self.on_field(piece).map(|object| object.counters.get("loyalty"));
+        let counted = self.on_field(piece).map(|object| object.counters().get("loyalty"));
         counted.filter(|&count| count > 0).map(|count| count as f64).or_else(|| self.facts(piece)?.loyalty())
     }
 
     pub fn is_tapped(&self, piece: Piece) -> bool {
-        self.object(piece).is_some_and(|object| object.tapped)
+        self.object(piece).is_some_and(|object| object.is_tapped())
     }
 
     /// A creature without haste that its controller has not had since their latest turn began.
     pub fn is_summoning_sick(&self, piece: Piece) -> bool {
-        self.on_field(piece).is_some_and(|object| object.fresh)
+        self.on_field(piece).is_some_and(|object| object.is_newly_controlled())
             && self.has_named(piece, "creature")
             && !self.has_named(piece, "haste")
     }
 
     /// Whether the log has marked the player's loss, or their life is gone.
     pub fn is_out(&self, player: PlayerId) -> bool {
-        let player = self.state.player(player);
-        player.lost_at.is_some()
-            || (self.replay().game.constants.contains_key("loses_at_zero_life")
-                && player.life.is_some_and(|life| life <= 0))
+        let player = self.table().player(player);
+        player.has_lost()
+            || (self.replay().definition().constants.contains_key("loses_at_zero_life")
+                && player.life().is_some_and(|life| life <= 0))
     }
 
     /// The players of other sides who are still in the game.
@@ -170,7 +187,7 @@ impl Board {
     pub fn turns_to_wait(&self, player: PlayerId) -> usize {
         let living: Vec<_> =
             self.replay().player_ids().filter(|&other| other == player || !self.is_out(other)).collect();
-        let first = match self.state.active.filter(|_| self.state.turn > 0) {
+        let first = match self.table().active().filter(|_| self.table().turn() > 0) {
             Some(active) => living.iter().position(|&other| other > active),
             None => living.iter().position(|&other| Some(other) == self.replay().info.starting_player),
         };

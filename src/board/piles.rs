@@ -2,7 +2,7 @@
 
 use super::{Board, Piece};
 use crate::cards::Colors;
-use crate::replay::{CardId, PlayerId, Role, ZoneId};
+use crate::table::{CardId, PlayerId, Role, ZoneId};
 
 /// A decklist may claim any number of copies; no real deck has more cards than this.
 const LARGEST_DECK: usize = 2000;
@@ -28,47 +28,50 @@ impl FromIterator<Piece> for Pile {
 
 impl Board {
     pub fn zone_pile(&self, zone: ZoneId) -> Pile {
-        let zone = self.state.zone(zone);
-        Pile { unseen: zone.unseen, ..zone.members.iter().map(|&object| self.piece(object)).collect() }
+        let zone = self.table().zone(zone);
+        Pile { unseen: zone.unseen(), ..zone.members().iter().map(|&object| self.piece(object)).collect() }
     }
 
     /// All zones of a role, or one player's part of them.
     pub fn pile(&self, role: Role, player: Option<PlayerId>) -> Pile {
-        let replay = self.replay();
-        let counted = replay.zones.iter().zip(&self.state.zones);
-        let counted =
-            counted.filter(|(info, _)| info.role == Some(role) && (player.is_none() || info.player == player));
-        let unseen = counted.map(|(_, zone)| zone.unseen).fold(0, i64::saturating_add);
-        Pile { unseen, ..self.state.objects_in(replay, role, player).map(|object| self.piece(object)).collect() }
+        let pieces = self.table().objects_in(role, player).into_iter().map(|object| self.piece(object)).collect();
+        let mut unseen: i64 = 0;
+        for zone in self.replay().zone_ids() {
+            let info = self.replay().zone(zone);
+            if info.role == Some(role) && (player.is_none() || info.player == player) {
+                unseen = unseen.saturating_add(self.table().zone(zone).unseen());
+            }
+        }
+        Pile { pieces, unseen }
     }
 
     /// A player's whole deck, commanders included, if the viewer can know it.
     pub fn deck(&self, player: PlayerId) -> Option<Pile> {
-        let deck = self.file.deck(player).filter(|_| self.view.is_none_or(|viewer| viewer == player))?;
+        let deck = self.game.deck(player).filter(|_| self.view.is_none_or(|viewer| viewer == player))?;
         Some(copies(deck.commanders.iter().chain(&deck.main)))
     }
 
     /// The tags that a card has in its owner's decklist. A card of no known owner has those of the first list to tag it.
     pub fn owner_tags(&self, piece: Piece) -> &[String] {
-        let (replay, owner) = (self.replay(), self.object(piece).and_then(|object| object.owner));
+        let (replay, owner) = (self.replay(), self.object(piece).and_then(|object| object.owner()));
         let is_asked = |player: &PlayerId| [owner, self.view].iter().flatten().all(|only| only == player);
         let decks = replay.player_ids().filter(is_asked).filter_map(|player| replay.player(player).deck.as_ref());
         decks.filter_map(|deck| Some(deck.tags_of(piece.card?))).find(|tags| !tags.is_empty()).unwrap_or_default()
     }
 
     pub fn deck_colors(&self, player: PlayerId) -> Option<Colors> {
-        self.file.deck_colors(player).filter(|_| self.view.is_none_or(|viewer| viewer == player))
+        self.game.deck_colors(player).filter(|_| self.view.is_none_or(|viewer| viewer == player))
     }
 
     /// The deck's commanders, or else the cards that started in the command zone.
     pub fn commanders(&self, player: PlayerId) -> Pile {
-        if let Some(deck) = self.file.deck(player) {
+        if let Some(deck) = self.game.deck(player) {
             return copies(deck.commanders.iter());
         }
         let zone = self.replay().zone_with(Role::Command, Some(player));
         let initial = &self.replay().initial;
         let listed = initial.zones.iter().filter(|listed| Some(listed.zone) == zone).flat_map(|listed| &listed.members);
-        listed.map(|member| Piece { object: None, card: self.state.object(member.value).card }).collect()
+        listed.map(|member| Piece { object: None, card: self.table().object(member.value).card() }).collect()
     }
 
     /// What is left in a player's library, in no order: what the log names, or else the deck less what has been seen.
@@ -76,9 +79,10 @@ impl Board {
         let named = self.pile(Role::Deck, Some(player));
         let is_complete = named.unseen == 0 && named.pieces.iter().all(|piece| piece.card.is_some());
         let Some(mut rest) = (!is_complete).then(|| self.deck(player)).flatten() else { return named };
-        let elsewhere = self.state.objects.iter().filter(|object| object.owner == Some(player) && !object.token);
-        for object in elsewhere.filter(|object| !self.replay().has_role(object.zone, Role::Deck)) {
-            rest.pieces.iter().position(|piece| piece.card == object.card).map(|at| rest.pieces.swap_remove(at));
+        let elsewhere =
+            self.table().objects().iter().filter(|object| object.owner() == Some(player) && !object.is_token());
+        for object in elsewhere.filter(|object| !self.replay().has_role(object.zone(), Role::Deck)) {
+            rest.pieces.iter().position(|piece| piece.card == object.card()).map(|at| rest.pieces.swap_remove(at));
         }
         rest.unseen = named.count() - rest.pieces.len() as i64;
         rest

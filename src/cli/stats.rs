@@ -14,8 +14,8 @@ use crate::load::{Failure, GameFile, Identity, Loader};
 use crate::pack::PackError;
 use crate::render::rows::{Row, RowWriter};
 use crate::render::stats::{TotalsJson, card, lacks, row, totals};
-use crate::replay::PlayerId;
 use crate::stats::{Calculator, Catalog, Decklist, GameStats, Options, Totals};
+use crate::table::PlayerId;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -164,7 +164,8 @@ impl Choices {
         for (named, list) in &self.decks {
             if let Some(player) = self.find(named, &file)? {
                 let shared = || Failure::Unusable("its deck cannot be replaced while it is in use".to_owned());
-                list.give_to(Rc::get_mut(&mut file).ok_or_else(shared)?, player);
+                let game = Rc::get_mut(&mut file).and_then(|file| Rc::get_mut(&mut file.game));
+                list.give_to(game.ok_or_else(shared)?, player);
             }
         }
         let mut options = Options { with_text, ..Options::default() };

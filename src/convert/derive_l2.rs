@@ -11,7 +11,7 @@ use serde_json::{Map, Value, json};
 
 use super::Converted;
 use crate::load::{Failure, GameFile, Loader};
-use crate::replay::{Action, Framed, Framer, Moment, StackRecord, State, fold};
+use crate::replay::{Moment, StackRecord, State, Statement, StretchStates, StretchTracker, fold};
 use crate::source::Json;
 
 pub struct Derived {
@@ -39,7 +39,7 @@ pub fn derive_l2(file: &GameFile, marked: &[usize]) -> Result<Derived, Failure> 
     }
     let mut decisions = file.stretches();
     decisions.retain(|stretch| stretch.decision.is_some() || marked.iter().any(|at| stretch.events.contains(at)));
-    let (mut framer, mut units) = (Framer::new(&decisions), Vec::new());
+    let (mut framer, mut units) = (StretchTracker::new(&decisions), Vec::new());
     let (card_refs, old_items) = (snapshot::card_refs(file), inherit::stack_items(file));
     let Ok(_) = fold(&file.replay, |moment: Moment, state| {
         let ended = framer.observe(moment, state);
@@ -58,7 +58,7 @@ pub fn derive_l2(file: &GameFile, marked: &[usize]) -> Result<Derived, Failure> 
     Ok(Derived { document, ranges, notes })
 }
 
-fn unit(file: &GameFile, framed: &Framed, card_refs: &[&str], old_items: &FxHashMap<&str, Json>) -> Value {
+fn unit(file: &GameFile, framed: &StretchStates, card_refs: &[&str], old_items: &FxHashMap<&str, Json>) -> Value {
     let (events, range) = (&file.replay.events, &framed.stretch.events);
     let (first, last) = (&events[range.start], &events[range.end - 1]);
     let choices = framed.stretch.decision.iter().flat_map(|decision| &decision.choices);
@@ -88,7 +88,7 @@ fn stack_item(
     old_items: &FxHashMap<&str, Json>,
 ) -> Option<Value> {
     let replay = &file.replay;
-    let Action::Push(entry) = &replay.events[record.pushed].action else { return None };
+    let Statement::Push(entry) = &replay.events[record.pushed].statement else { return None };
     let id = entry.id.as_deref()?;
     let data = |at: usize| file.document.at(replay.events[at].place).get("data");
     let (pushed, decided) = (data(record.pushed)?, record.decision.and_then(data));
@@ -102,8 +102,8 @@ fn stack_item(
         places.filter_map(|data| data.get(key)).find(|value| !value.is_empty())
     };
     let named = |target: Json| {
-        let object = target.text("obj").and_then(|id| replay.object_named(id)).map(|object| state.object(object));
-        let name = object.and_then(|object| object.card).map(|card| replay.card(card).name.as_str());
+        let object = target.text("obj").and_then(|id| replay.object_named(id)).map(|object| state.table.object(object));
+        let name = object.and_then(|object| object.card()).map(|card| replay.card(card).name.as_str());
         let mut target = target.to_value();
         if let Some((target, name)) = target.as_object_mut().zip(name) {
             target.entry("name").or_insert_with(|| name.into());

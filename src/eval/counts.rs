@@ -2,7 +2,7 @@
 
 use super::sides::rivals;
 use crate::board::Board;
-use crate::replay::{PlayerId, Role};
+use crate::table::{PlayerId, Role};
 
 pub const COUNTS: [&str; 7] = ["life", "hand", "lands", "creatures", "power", "permanents", "mana"];
 
@@ -30,15 +30,15 @@ impl Counts {
 }
 
 fn side(board: &Board, player: PlayerId) -> Side {
-    let hand = board.replay().zone_with(Role::Hand, Some(player)).and_then(|zone| board.state.zone(zone).count());
+    let hand = board.replay().zone_with(Role::Hand, Some(player)).and_then(|zone| board.table().zone(zone).count());
     let permanents = board.pile(Role::Field, Some(player)).pieces;
     let tagged = |tag: &str| {
         let wanted = board.trait_named(tag);
         permanents.iter().copied().filter(move |&piece| wanted.is_some_and(|wanted| board.has(piece, wanted)))
     };
-    let cards = permanents.iter().filter(|&&piece| board.object(piece).is_some_and(|object| !object.token));
+    let cards = permanents.iter().filter(|&&piece| board.object(piece).is_some_and(|object| !object.is_token()));
     [
-        board.state.player(player).life.map(|life| life as f64),
+        board.table().player(player).life().map(|life| life as f64),
         hand.map(|count| count as f64),
         Some(tagged("land").count() as f64),
         Some(tagged("creature").count() as f64),

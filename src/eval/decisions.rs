@@ -6,7 +6,8 @@ use super::{Counts, Evaluation, Position};
 use crate::board::Board;
 use crate::load::GameFile;
 use crate::narrate::Narrator;
-use crate::replay::{DecisionKind, Framed, PlayerId, Replay};
+use crate::replay::{DecisionKind, Replay, StretchStates};
+use crate::table::PlayerId;
 
 #[derive(Debug, Clone)]
 pub struct Decided {
@@ -27,7 +28,7 @@ pub struct Decided {
 
 pub(super) fn decided(
     file: &Rc<GameFile>,
-    framed: &Framed,
+    framed: &StretchStates,
     view: Option<PlayerId>,
     unit: usize,
     [before, mut after]: [Position; 2],
@@ -36,12 +37,12 @@ pub(super) fn decided(
     let player = decision.player;
     let boards = [&framed.before, &framed.after].map(|state| Board::new(file, state, view));
     let names: Vec<String> = replay.players.iter().map(|player| player.id.to_string()).collect();
-    let [drawn_before, drawn] = boards.each_ref().map(|board| board.state.player(player).this_game.drawn);
+    let [drawn_before, drawn] = boards.each_ref().map(|board| board.table().player(player).this_game().drawn);
     after.evaluations.retain(|evaluation| evaluation.player == player);
     after.decided = Some(Box::new(Decided {
         unit,
         first_event: replay.events[framed.stretch.events.start].number,
-        phase: framed.before.phase.map(|phase| replay.game.phase(phase).id.clone()),
+        phase: framed.before.table.phase().map(|phase| replay.definition().phase(phase).id.clone()),
         kind: decision.kind,
         action: Narrator { before: &boards[0], after: &boards[1], names: &names }.action(framed.stretch),
         before: before.evaluations.into_iter().nth(player.index())?,

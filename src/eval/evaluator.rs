@@ -13,8 +13,8 @@ use crate::board::Board;
 use crate::formation::Detector;
 use crate::load::{CardLibrary, Failure, GameFile};
 use crate::pack::{PackError, Profile, Profiles};
-use crate::replay::PlayerId;
 use crate::script::{Sandbox, Term};
+use crate::table::PlayerId;
 
 /// One player's standing in one position.
 #[derive(Debug, Clone)]

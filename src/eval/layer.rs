@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 
 use super::Formula;
 use crate::board::Board;
-use crate::replay::PlayerId;
+use crate::table::PlayerId;
 
 /// The groups of weights: what an input always counts for, and what more it counts for late in a game.
 const ALWAYS: &str = "score";
@@ -93,7 +93,7 @@ impl Layer {
 
     /// From 0 before the game to 1.
     pub fn lateness(&self, board: &Board) -> f64 {
-        let rounds = f64::from(board.state.turn) / board.replay().players.len().max(1) as f64;
+        let rounds = f64::from(board.table().turn()) / board.replay().players.len().max(1) as f64;
         if self.late_turn > 0.0 { (rounds / self.late_turn).min(1.0) } else { 1.0 }
     }
 

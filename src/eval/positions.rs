@@ -7,7 +7,8 @@ use super::{Evaluation, Evaluator, Model};
 use crate::board::{Board, Coverage, CoverageMeter, Pile};
 use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
-use crate::replay::{Framer, Moment, PlayerId, Role, State, fold};
+use crate::replay::{Moment, State, StretchTracker, fold};
+use crate::table::{PlayerId, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum At {
@@ -36,9 +37,9 @@ impl Position {
         let count: f64 = piles.iter().map(|pile| pile.count() as f64).sum();
         let known = piles.iter().flat_map(|pile| &pile.pieces).filter(|&&piece| board.is_known(piece)).count();
         Ok(Self {
-            turn: state.turn,
+            turn: state.table.turn(),
             event: state.applied.checked_sub(1).map(|last| board.replay().events[last].number),
-            active: state.active,
+            active: state.table.active(),
             lateness: model.layer.lateness(board),
             known: if count > 0.0 { (known as f64 / count).min(1.0) } else { 1.0 },
             evaluations: evaluator.evaluate(model, board, explains)?,
@@ -82,7 +83,7 @@ pub fn evaluate_game(
         Ok(Position::new(evaluator, &model, &board, explains)?)
     };
     let decisions = if at == At::Decisions { file.decisions() } else { Vec::new() };
-    let mut framer = Framer::new(&decisions);
+    let mut framer = StretchTracker::new(&decisions);
     fold(replay, |moment, state| {
         meter.observe(moment, state);
         if let Some(framed) = framer.observe(moment, state) {

@@ -6,8 +6,8 @@ use super::Model;
 use crate::board::Board;
 use crate::formation::{Detector, SCRIPT_NAME};
 use crate::pack::PackError;
-use crate::replay::PlayerId;
 use crate::script::{Frame, Sandbox, Table, Term, Value};
+use crate::table::PlayerId;
 
 /// Larger terms are cut to this, so that sums and differences stay finite.
 const LARGEST_TERM: f64 = 1e100;

@@ -8,7 +8,8 @@ use rustc_hash::FxHashMap;
 use super::template::{NodeSpec, Origin, Repeatability, Spec, Template, Zone};
 use crate::cards::{Card, TagSet, fold_name};
 use crate::pack::{OneOrMany, Pack, PackError};
-use crate::replay::{CardId, Combo, Replay};
+use crate::replay::{Combo, Replay};
+use crate::table::CardId;
 
 const FOLDER: &str = "formations";
 

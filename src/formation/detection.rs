@@ -113,7 +113,7 @@ fn rounded(number: f64) -> f64 {
 pub(super) fn names(board: &Board, pieces: impl IntoIterator<Item = Piece>) -> Vec<String> {
     let mut copies: IndexMap<&str, usize> = IndexMap::new();
     for piece in pieces {
-        let is_face_down = board.object(piece).is_some_and(|object| object.face_down);
+        let is_face_down = board.object(piece).is_some_and(|object| object.is_face_down());
         *copies
             .entry(board.name(piece).unwrap_or(if is_face_down { "face-down card" } else { "unknown card" }))
             .or_default() += 1;

@@ -17,10 +17,10 @@ use super::subject::Subject;
 use super::template::{Nodes, Role, Template, Zone, has};
 use crate::board::{Board, Piece, Pile};
 use crate::cards::TagId;
-use crate::load::{CardLibrary, GameFile};
+use crate::load::{CardLibrary, Game};
 use crate::pack::PackError;
-use crate::replay::{CardId, PlayerId};
 use crate::script::Value;
+use crate::table::{CardId, PlayerId};
 
 /// Formulas read the detections as `mine.formations` and `theirs.formations`.
 pub const SCRIPT_NAME: &str = "formations";
@@ -43,7 +43,7 @@ pub struct Detector {
     index: Index,
     predicates: Predicates,
     /// For the file last seen, what each player's decklist adds.
-    owners: RefCell<(Weak<GameFile>, Rc<[Owner]>)>,
+    owners: RefCell<(Weak<Game>, Rc<[Owner]>)>,
 }
 
 /// A deck owner's own combos, and the cards that their own tags give other fits.
@@ -129,7 +129,7 @@ impl Detector {
         if !is_deck && board.is_out(player) {
             return Ok(Vec::new());
         }
-        let owners = self.owners(&board.file);
+        let owners = self.owners(&board.game);
         // Whoever cannot see the deck does not know what its owner wrote about it.
         let owner = owners.get(player.index()).filter(|_| board.view.is_none_or(|viewer| viewer == player));
         let tagged = owner.map(|owner| &owner.tagged).filter(|tagged| !tagged.is_empty());
@@ -141,23 +141,23 @@ impl Detector {
         Ok(found)
     }
 
-    fn owners(&self, file: &Rc<GameFile>) -> Rc<[Owner]> {
+    fn owners(&self, game: &Rc<Game>) -> Rc<[Owner]> {
         let (last, owners) = &mut *self.owners.borrow_mut();
-        if last.as_ptr() != Rc::as_ptr(file) {
+        if last.as_ptr() != Rc::as_ptr(game) {
             (*last, *owners) =
-                (Rc::downgrade(file), file.replay.player_ids().map(|player| self.owner(file, player)).collect());
+                (Rc::downgrade(game), game.replay.player_ids().map(|player| self.owner(game, player)).collect());
         }
         owners.clone()
     }
 
-    fn owner(&self, file: &GameFile, player: PlayerId) -> Owner {
-        let (replay, tags) = (&file.replay, file.library.tags());
+    fn owner(&self, game: &Game, player: PlayerId) -> Owner {
+        let (replay, tags) = (&game.replay, game.library.tags());
         let Some(deck) = &replay.player(player).deck else { return Owner::default() };
         let combos = deck.combos.iter().filter_map(|combo| Template::of_combo(combo, replay, tags));
         let retagged = |(&card, written): (&CardId, &Vec<String>)| {
             let granted: Vec<TagId> =
                 written.iter().filter_map(|tag| tags.id(&tag.to_lowercase().replace(['-', ' '], "_"))).collect();
-            (!granted.is_empty()).then(|| (card, self.index.read(file.card(card), &granted)))
+            (!granted.is_empty()).then(|| (card, self.index.read(game.card(card), &granted)))
         };
         Owner {
             combos: (!deck.combos.is_empty()).then(|| Index::new(Arc::new(Catalog::of(combos)), tags)),
@@ -176,8 +176,8 @@ impl Look<'_> {
                 && creature.is_some_and(|creature| {
                     board.has(piece, creature) && card.is_none_or(|card| !card.has(creature.tag()))
                 });
-            let as_creature = is_animated.then(|| self.index.fits(board.file.face_down_card()));
-            let is_face_up = || board.object(piece).is_none_or(|object| !object.face_down);
+            let as_creature = is_animated.then(|| self.index.fits(board.game.face_down_card()));
+            let is_face_up = || board.object(piece).is_none_or(|object| !object.is_face_down());
             let retagged = self.tagged.and_then(|tagged| tagged.get(&piece.card?)).filter(|_| is_face_up());
             let fits =
                 retagged.cloned().or_else(|| card.map(|card| self.index.fits(card))).or_else(|| as_creature.clone())?;
@@ -189,7 +189,8 @@ impl Look<'_> {
     /// Whether a card meets those conditions of a node that depend on the board.
     pub fn passes(&self, template: &Template, node: usize, piece: Piece) -> Result<bool, PackError> {
         let filter = &template.nodes[node].filter;
-        if filter.token.is_some_and(|wanted| wanted != self.board.object(piece).is_some_and(|object| object.token)) {
+        if filter.token.is_some_and(|wanted| wanted != self.board.object(piece).is_some_and(|object| object.is_token()))
+        {
             return Ok(false);
         }
         filter.when.as_ref().map_or(Ok(true), |when| self.predicates.holds(when, self.board, self.player, piece))

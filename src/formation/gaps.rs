@@ -111,14 +111,14 @@ impl Inquiry<'_> {
     /// The template's own tutors, and any other card at hand that searches for something that would do.
     fn tutors(&self, node: usize, held: &[Held]) -> Vec<Piece> {
         let (board, template) = (self.look.board, self.template());
-        let search = board.file.library.tags().id(SEARCH_TAG);
+        let search = board.game.library.tags().id(SEARCH_TAG);
         let subjects = |piece: Piece| -> Vec<Subject> {
             let abilities = board.facts(piece).zip(search).map(|(card, tag)| card.abilities(tag)).unwrap_or_default();
             let is_spent = |text: &str| {
                 text.starts_with("when ~ enters")
                     && board
                         .object(piece)
-                        .is_some_and(|object| board.replay().has_role(object.zone, Zone::Battlefield.role()))
+                        .is_some_and(|object| board.replay().has_role(object.zone(), Zone::Battlefield.role()))
             };
             abilities
                 .into_iter()
@@ -165,7 +165,7 @@ impl Inquiry<'_> {
         let is_allowed = |kind: &&str| is_open && !filter.not_types.iter().any(|not| not.eq_ignore_ascii_case(kind));
         let kinds = filter.types.iter().map(String::as_str).chain(USUAL_TYPES.into_iter().filter(is_allowed));
         let typed = kinds.map(|kind| CardText { type_line: Some(kind.to_owned()), ..CardText::default() });
-        Some(named.chain(typed).map(|card| board.file.library.card(&card)).collect())
+        Some(named.chain(typed).map(|card| board.game.library.card(&card)).collect())
     }
 }
 

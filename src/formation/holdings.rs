@@ -3,7 +3,7 @@
 use super::fit::{Fit, Fits};
 use super::template::Zone;
 use crate::board::{Board, Piece};
-use crate::replay::PlayerId;
+use crate::table::PlayerId;
 
 pub struct Held {
     pub piece: Piece,
@@ -45,8 +45,8 @@ pub fn pieces(board: &Board, player: PlayerId, zones: Option<&[Zone]>) -> Vec<(P
         if zone == Zone::Library {
             pieces.extend(board.library(player).pieces.into_iter().map(|piece| (piece, Some(zone))));
         } else {
-            let objects = board.state.objects_in(board.replay(), zone.role(), Some(player));
-            pieces.extend(objects.map(|object| (board.piece(object), Some(zone))));
+            let objects = board.table().objects_in(zone.role(), Some(player));
+            pieces.extend(objects.into_iter().map(|object| (board.piece(object), Some(zone))));
         }
     }
     pieces

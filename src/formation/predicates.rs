@@ -9,8 +9,8 @@ use rustc_hash::FxHashMap;
 use crate::board::{Board, Piece};
 use crate::load::CardLibrary;
 use crate::pack::{PackError, Snippet};
-use crate::replay::PlayerId;
 use crate::script::{Frame, Sandbox, Script, Shape, Value, Variables};
+use crate::table::PlayerId;
 
 pub struct Predicates {
     library: Rc<CardLibrary>,

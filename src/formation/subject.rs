@@ -60,10 +60,10 @@ impl Subject {
         if self.is_itself {
             return holder == piece;
         }
-        let host = board.object(holder).and_then(|object| object.attached_to).filter(|_| self.is_attached);
+        let host = board.object(holder).and_then(|object| object.attached_to()).filter(|_| self.is_attached);
         let is_itself = holder.object.is_some() && holder == piece;
-        let card = board.facts(piece).unwrap_or_else(|| board.file.face_down_card());
-        let is_token = board.object(piece).is_some_and(|object| object.token);
+        let card = board.facts(piece).unwrap_or_else(|| board.game.face_down_card());
+        let is_token = board.object(piece).is_some_and(|object| object.is_token());
         !(is_itself && self.excludes_itself)
             && host.is_none_or(|host| piece.object == Some(host))
             && self.describes(card, is_token, board.has_named(piece, "creature"))

@@ -5,7 +5,8 @@ use std::rc::Rc;
 use super::{Detection, Detector, Scope};
 use crate::board::{Board, Coverage, CoverageMeter};
 use crate::load::{Failure, GameFile};
-use crate::replay::{Moment, PlayerId, fold, initial_state};
+use crate::replay::{Moment, fold, initial_state};
+use crate::table::PlayerId;
 
 /// What one player has at one point. A deck has no turn.
 pub struct Sighting {
@@ -44,7 +45,7 @@ impl Survey {
                 meter.see(&board);
                 for &player in players {
                     sightings.push(Sighting {
-                        turn: Some(state.turn),
+                        turn: Some(state.table.turn()),
                         event: state.applied.checked_sub(1).map(|last| replay.events[last].number),
                         player: replay.player(player).id.to_string(),
                         detections: detector.detect(&board, player, scope)?,

@@ -18,8 +18,9 @@ pub use mtg::{Dialect, Reading, Versions};
 pub use schema::{Schema, SchemaFault};
 
 use crate::cards::CardDatabase;
-use crate::replay::{Fact, Game, Replay};
+use crate::replay::{Fact, Replay};
 use crate::source::{Document, Json, Limits, SlipKind, SourceError};
+use crate::table::GameDefinition;
 
 /// Every notation, in the order in which they are tried on a file. A decklist comes before a replay, since either may
 /// have a `card_index`.
@@ -113,12 +114,12 @@ pub trait Format: Sync {
 pub struct DefinitionShape {
     /// Whether a file under `rules/games/` is one, whatever it is named.
     pub claims: fn(&Value) -> bool,
-    pub read: fn(&Value) -> Result<Game, SchemaFault>,
+    pub read: fn(&Value) -> Result<GameDefinition, SchemaFault>,
 }
 
 /// What a reader gets besides the document.
 pub struct Context<'a> {
-    pub game: Arc<Game>,
+    pub game: Arc<GameDefinition>,
     pub limits: &'a Limits,
     /// What respelling the document out of a dialect found.
     pub reading: Option<&'a Reading>,

@@ -5,8 +5,8 @@ use std::ops::Range;
 use super::Severity;
 use crate::load::GameFile;
 use crate::pack::PackError;
-use crate::replay::PlayerId;
 use crate::source::{Edit, LineIndex, Place, Position, Span};
+use crate::table::PlayerId;
 
 /// The findings of one game, in order of place.
 #[derive(Debug, Default)]
@@ -111,7 +111,7 @@ pub(super) fn context(file: &GameFile, place: Place) -> Option<String> {
         let time = replay.events[..=at].iter().rev().take(8).find_map(|event| event.time)?;
         let phase = time
             .phase
-            .map(|phase| replay.game.phase(phase))
+            .map(|phase| replay.definition().phase(phase))
             .map(|phase| if phase.title.is_empty() { &phase.id } else { &phase.title });
         Some(format!("turn {} {}", time.turn, phase.map_or("", String::as_str)).trim_end().to_owned())
     };

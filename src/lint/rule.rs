@@ -9,7 +9,7 @@ use super::examples::Examples;
 use crate::formats::{FORMATS, Format, SOURCE_FACTS};
 use crate::load::Setup;
 use crate::pack::{OneOrMany, Pack, PackError, PackFile};
-use crate::replay::FOLD_FACTS;
+use crate::replay::facts;
 
 /// The folder of rules for every notation.
 const ANY_FORMAT: &str = "any";
@@ -143,7 +143,8 @@ impl Rule {
     }
 
     pub(super) fn fact_subjects(&self) -> impl Iterator<Item = &'static str> {
-        SOURCE_FACTS.iter().chain(FOLD_FACTS).chain(self.formats().flat_map(|format| format.facts())).copied()
+        let own = SOURCE_FACTS.iter().chain(self.formats().flat_map(|format| format.facts())).copied();
+        own.chain(facts::KINDS.iter().map(|kind| kind.id))
     }
 
     /// A rule for no notation, or on a subject that never comes, would silently never fire.

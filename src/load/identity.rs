@@ -9,7 +9,8 @@ use rustc_hash::FxBuildHasher;
 use serde::{Deserialize, Serialize};
 
 use super::GameFile;
-use crate::replay::{Action, Event, ObjectId, Replay, Role};
+use crate::replay::{Event, Replay, Statement};
+use crate::table::{ObjectId, Role};
 
 /// Another game of the same decks repeats far fewer of a game's plays than this, and a corrected copy more.
 const SHARE_KEPT_BY_AN_EDIT: f64 = 0.8;
@@ -126,11 +127,11 @@ fn plays(replay: &Replay) -> Vec<Play> {
         if let Some(opened) = event.opens {
             turn = opened.number;
         }
-        let deed = match &event.action {
-            Action::PlayLand => (0, 0),
-            Action::Cast { .. } => (1, 0),
-            Action::Attack(attackers) => (2, attackers.len() as i64),
-            Action::Block(blockers) => (3, blockers.len() as i64),
+        let deed = match &event.statement {
+            Statement::PlayLand => (0, 0),
+            Statement::Cast { .. } => (1, 0),
+            Statement::Attack(attackers) => (2, attackers.len() as i64),
+            Statement::Block(blockers) => (3, blockers.len() as i64),
             _ => continue,
         };
         let object = event.object.map(|object| &replay.object(object).id);

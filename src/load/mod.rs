@@ -2,6 +2,7 @@
 
 mod deck_remarks;
 mod foreign;
+mod game;
 mod game_file;
 mod identity;
 mod library;
@@ -14,6 +15,7 @@ use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
 
 pub use deck_remarks::DeckRemarks;
+pub use game::Game;
 pub use game_file::GameFile;
 pub use identity::Identity;
 pub use library::CardLibrary;
@@ -199,7 +201,7 @@ impl Loader {
                 (facts, replay)
             }
         };
-        Ok(Rc::new(GameFile::new(name, format, document, encoding, facts, replay, self.library.clone())))
+        Ok(Rc::new(GameFile::new(name, format, document, encoding, facts, Game::new(replay, self.library.clone()))))
     }
 
     /// What fails the notation's own schema is then withheld from the reader and the rules.

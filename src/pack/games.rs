@@ -6,11 +6,11 @@ use serde_json::Value;
 
 use super::{Pack, PackError, PackFile};
 use crate::formats::{FORMATS, Format};
-use crate::replay::Game;
+use crate::table::GameDefinition;
 
 const FOLDER: &str = "rules/games";
 
-pub(super) fn read(pack: &Pack, format: &dyn Format) -> Result<Game, PackError> {
+pub(super) fn read(pack: &Pack, format: &dyn Format) -> Result<GameDefinition, PackError> {
     let mut chosen = None;
     for file in pack.files(FOLDER) {
         if family_of(file)? == format.family() {

@@ -22,7 +22,7 @@ pub use schemas::FormatSchemas;
 
 use crate::cards::{CardDatabase, TagError, TagSet, TagSpec};
 use crate::formats::{FORMATS, Format};
-use crate::replay::Game;
+use crate::table::GameDefinition;
 
 static BUILT_IN: &[(&str, &str, Option<&str>)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
 
@@ -55,7 +55,7 @@ pub struct Pack {
     tags: OnceLock<Result<(Arc<TagSet>, TagOrigins), PackError>>,
     dialects: OnceLock<Result<IndexMap<String, dialects::Entry>, PackError>>,
     versions: OnceLock<Result<crate::formats::Versions, PackError>>,
-    games: Vec<OnceLock<Result<Arc<Game>, PackError>>>,
+    games: Vec<OnceLock<Result<Arc<GameDefinition>, PackError>>>,
     schemas: Vec<OnceLock<Result<FormatSchemas, PackError>>>,
     formations: OnceLock<Result<Arc<dyn Any + Send + Sync>, PackError>>,
 }
@@ -174,7 +174,7 @@ impl Pack {
         shared.downcast().map_err(|_| PackError::new("the formations were read as another type"))
     }
 
-    pub fn game(&self, format: &dyn Format) -> Result<Arc<Game>, PackError> {
+    pub fn game(&self, format: &dyn Format) -> Result<Arc<GameDefinition>, PackError> {
         self.games[position(format)].get_or_init(|| games::read(self, format).map(Arc::new)).clone()
     }
 

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{CardId, CardText, Event, Fact, Game, Info, Mention, ObjectId, ObjectInfo, PlayerId, PlayerInfo, Players};
-use super::{Replay, Role, Snapshot, Word, ZoneId, ZoneInfo, ZoneOwner, sequence, silent_exits};
+use super::{CardText, Event, Fact, Info, Mention, ObjectInfo, PlayerInfo, Replay, Snapshot, sequence, silent_exits};
+use crate::table::{CardId, GameDefinition, Layout, ObjectId, PlayerId, Players, Seat, Word, ZoneId};
 
 #[derive(Debug)]
 pub struct ReplayBuilder {
@@ -23,27 +23,16 @@ pub struct ReplayBuilder {
 
 impl ReplayBuilder {
     /// A player's zones are named `<player>:<zone>`. Facts past `most_facts` are dropped.
-    pub fn new(game: Arc<Game>, mut players: Vec<PlayerInfo>, most_facts: u64) -> Self {
+    pub fn new(definition: Arc<GameDefinition>, mut players: Vec<PlayerInfo>, most_facts: u64) -> Self {
         players.truncate(Players::MOST);
-        let seats = || (0..players.len()).map(PlayerId::new);
-        let mut zones = Vec::new();
-        for (kind, zone) in game.zones.iter().enumerate() {
-            let info = |name: Word, player| ZoneInfo { name, kind, player, role: zone.role };
-            match zone.owner {
-                ZoneOwner::Shared => zones.push(info(zone.id.as_str().into(), None)),
-                ZoneOwner::Player => zones.extend(
-                    seats().map(|seat| info(format!("{}:{}", players[seat.index()].id, zone.id).into(), Some(seat))),
-                ),
-            }
-        }
-        let zones_by_role = seats().map(Some).chain([None]).map(|seat| first_by_role(&zones, seat)).collect();
+        let seats = players.iter().map(|player| Seat { id: player.id.clone(), team: player.team }).collect();
+        let layout = Arc::new(Layout::new(definition, seats));
         Self {
-            zones: zones.iter().enumerate().map(|(index, zone)| (zone.name.clone(), ZoneId::new(index))).collect(),
+            zones: layout.zone_ids().map(|zone| (layout.zone(zone).name.clone(), zone)).collect(),
             replay: Replay {
-                game,
+                layout,
                 info: Info::default(),
                 players,
-                zones,
                 objects: Vec::new(),
                 cards: Vec::new(),
                 defined_cards: 0,
@@ -55,7 +44,6 @@ impl ReplayBuilder {
                 facts: Vec::new(),
                 silent_exits: Vec::new(),
                 objects_by_id: FxHashMap::default(),
-                zones_by_role,
             },
             cards: FxHashMap::default(),
             words: FxHashSet::default(),
@@ -71,12 +59,14 @@ impl ReplayBuilder {
 
     /// The object with this id, new if need be.
     pub fn object(&mut self, id: &str, token: bool) -> ObjectId {
-        self.known_object(id).unwrap_or_else(|| {
-            let (object, id) = (ObjectId::new(self.replay.objects.len()), Word::from(id));
-            self.replay.objects.push(ObjectInfo { id: id.clone(), token });
-            self.replay.objects_by_id.insert(id, object);
-            object
-        })
+        if let Some(object) = self.known_object(id) {
+            return object;
+        }
+        let object = ObjectId::new(self.replay.objects.len());
+        let id = Word::from(id);
+        self.replay.objects.push(ObjectInfo { id: id.clone(), token });
+        self.replay.objects_by_id.insert(id, object);
+        object
     }
 
     pub fn known_object(&self, id: &str) -> Option<ObjectId> {
@@ -98,16 +88,20 @@ impl ReplayBuilder {
 
     /// The card with this key or name; a new one has no facts but its name.
     pub fn card(&mut self, name: &str) -> CardId {
-        self.known_card(name)
-            .unwrap_or_else(|| self.define_card(name, CardText { name: name.to_owned(), ..CardText::default() }))
+        match self.known_card(name) {
+            Some(card) => card,
+            None => self.define_card(name, CardText { name: name.to_owned(), ..CardText::default() }),
+        }
     }
 
+    /// The one copy of a word that all events share.
     pub fn word(&mut self, word: &str) -> Word {
-        self.words.get(word).cloned().unwrap_or_else(|| {
-            let word = Word::from(word);
-            self.words.insert(word.clone());
-            word
-        })
+        if let Some(known) = self.words.get(word) {
+            return known.clone();
+        }
+        let word = Word::from(word);
+        self.words.insert(word.clone());
+        word
     }
 
     /// Notes that the next event to be pushed names an object.
@@ -146,13 +140,4 @@ impl ReplayBuilder {
         self.replay.silent_exits = silent_exits::find(&self.replay, &self.targeted_items);
         self.replay
     }
-}
-
-fn first_by_role(zones: &[ZoneInfo], seat: Option<PlayerId>) -> [Option<ZoneId>; Role::COUNT] {
-    let mut by_role = [None; Role::COUNT];
-    for (index, zone) in zones.iter().enumerate().rev().filter(|(_, zone)| zone.player.is_none() || zone.player == seat)
-    {
-        zone.role.into_iter().for_each(|role| by_role[role as usize] = Some(ZoneId::new(index)));
-    }
-    by_role
 }

@@ -1,11 +1,16 @@
 //! Splits a log into decisions, each from one stable state to the next, and the stretches between them.
+//!
+//! A state is *stable* when nothing waits on the stack and no combat is under way. A choice made in a stable state
+//! opens a decision. All that is chosen before the next stable state (responses, blocks) belongs to it. Logs do not
+//! mark stable states, so for each item and each combat the splitter first looks ahead to the event that ends it.
 
 use std::ops::Range;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Action, Event, Moment, ObjectId, Origin, PhaseId, PlayerId, Replay, Role, StackHistory, State};
+use super::{Event, Moment, Movement, Origin, Replay, StackHistory, State, Statement};
+use crate::table::{ObjectId, PhaseId, PlayerId, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum DecisionKind {
@@ -51,62 +56,28 @@ pub struct Stretch {
     pub decision: Option<Decision>,
 }
 
-/// The reach of a stack item whose end the log does not show.
+/// The end of a stack item whose end the log does not show.
 const TO_END_OF_STEP: usize = usize::MAX;
 
 pub fn stretches(replay: &Replay, history: &StackHistory) -> Vec<Stretch> {
-    let phases = phases(replay);
-    let is_new_phase = |at: usize| at == 0 || replay.events[at].opens.is_some() || phases[at] != phases[at - 1];
-    let reach = stack_reach(replay, history);
-    let mut splitter = Splitter { replay, done: Vec::new(), current: Stretch { events: 0..0, decision: None } };
-    // The last event that the stack, and the combat, still wait for; and where the stack was last empty and at rest.
-    let (mut stack_until, mut combat_until, mut busy_since) = (None, None, None);
-    let mut active = replay.initial.active.map(|active| active.value);
+    let stack_ends = stack_ends(replay, history);
+    let mut splitter = Splitter {
+        replay,
+        phases: phases(replay),
+        done: Vec::new(),
+        current: Stretch { events: 0..0, decision: None },
+        active: replay.initial.active.map(|active| active.value),
+        stack_until: None,
+        combat_until: None,
+        busy_since: None,
+    };
     for (at, event) in replay.events.iter().enumerate() {
-        let is_step = matches!(event.action, Action::Phase { .. } | Action::Turn { .. });
-        active = event.opens.and_then(|turn| turn.active).or(event.player.filter(|_| is_step)).or(active);
-        if is_new_phase(at) {
-            combat_until = None;
-        }
-        if is_new_phase(at) || is_step || needs_empty_stack(event) {
-            stack_until = None;
-        }
-        let in_combat = combat_until >= Some(at);
-        let is_stable = !in_combat && stack_until < Some(at);
-        if is_stable && (is_new_phase(at) || is_step) {
-            busy_since = None;
-            if event.opens.is_some() || splitter.current.decision.is_some() {
-                splitter.cut(at);
-            }
-        }
-        let had_combat = splitter.kind() == Some(DecisionKind::Combat);
-        let opening = match (chosen(replay, event), &event.action) {
-            // Some logs declare no attackers, and show a combat only by its damage.
-            (None, Action::Damage { combat: true, .. }) if !had_combat => active.map(|by| (DecisionKind::Combat, by)),
-            (chosen, _) => chosen,
-        };
-        if let Some((kind, player)) = opening {
-            let is_effect = matches!(kind, DecisionKind::Discard | DecisionKind::Choice) && busy_since.is_some();
-            let is_more = kind == DecisionKind::Discard && splitter.kind() == Some(kind);
-            let is_new = if is_stable { !is_effect && !is_more } else { splitter.kind().is_none() && !is_effect };
-            if is_new {
-                // A response to a trigger starts from the stable state before that trigger.
-                splitter.cut(if is_stable { splitter.payment_start(at) } else { busy_since.unwrap_or(at) });
-                splitter.current.decision = Some(Decision { kind, player, event: at, choices: Vec::new() });
-                busy_since = None;
-            }
-            if kind == DecisionKind::Combat && !in_combat {
-                combat_until = Some(end_of_combat(replay, at, is_new_phase));
-            }
-        }
-        let is_choice = opening.is_some() || matches!(event.action, Action::Block(_));
-        if let Some(decision) = splitter.current.decision.as_mut().filter(|_| is_choice && event.actor.is_some()) {
-            decision.choices.push(at);
-        }
+        splitter.follow_clock(at, event);
+        splitter.follow_choice(at, event);
         if uses_stack(event) {
-            busy_since.get_or_insert(at);
+            splitter.busy_since.get_or_insert(at);
         }
-        stack_until = stack_until.max(reach.get(&at).copied());
+        splitter.stack_until = splitter.stack_until.max(stack_ends.get(&at).copied());
     }
     splitter.cut(replay.events.len());
     splitter.done
@@ -114,11 +85,114 @@ pub fn stretches(replay: &Replay, history: &StackHistory) -> Vec<Stretch> {
 
 struct Splitter<'a> {
     replay: &'a Replay,
+    /// By event.
+    phases: Vec<Option<PhaseId>>,
     done: Vec<Stretch>,
     current: Stretch,
+    active: Option<PlayerId>,
+    /// The last event that the stack still waits for.
+    stack_until: Option<usize>,
+    /// The last event of the combat that is under way.
+    combat_until: Option<usize>,
+    /// The first use of the stack since the last decision or step began.
+    busy_since: Option<usize>,
 }
 
 impl Splitter<'_> {
+    fn is_new_phase(&self, at: usize) -> bool {
+        at == 0 || self.replay.events[at].opens.is_some() || self.phases[at] != self.phases[at - 1]
+    }
+
+    fn is_in_combat(&self, at: usize) -> bool {
+        self.combat_until >= Some(at)
+    }
+
+    fn is_stable(&self, at: usize) -> bool {
+        !self.is_in_combat(at) && self.stack_until < Some(at)
+    }
+
+    /// A new step ends the decision before it, unless a combat goes on.
+    fn follow_clock(&mut self, at: usize, event: &Event) {
+        if let Some(active) = event.opens.and_then(|turn| turn.active) {
+            self.active = Some(active);
+        } else if event.statement.opens_step() && event.player.is_some() {
+            self.active = event.player;
+        }
+        if self.is_new_phase(at) {
+            self.combat_until = None;
+        }
+        let is_new_step = self.is_new_phase(at) || event.statement.opens_step();
+        if is_new_step || needs_empty_stack(event) {
+            self.stack_until = None;
+        }
+        if is_new_step && self.is_stable(at) {
+            self.busy_since = None;
+            if event.opens.is_some() || self.current.decision.is_some() {
+                self.cut(at);
+            }
+        }
+    }
+
+    fn follow_choice(&mut self, at: usize, event: &Event) {
+        let choice = self.choice(event);
+        if let Some((kind, player)) = choice {
+            if self.opens_decision(at, kind) {
+                // A response to a trigger starts from the stable state before that trigger.
+                let start = if self.is_stable(at) { self.payment_start(at) } else { self.busy_since.unwrap_or(at) };
+                self.cut(start);
+                self.current.decision = Some(Decision { kind, player, event: at, choices: Vec::new() });
+                self.busy_since = None;
+            }
+            if kind == DecisionKind::Combat && !self.is_in_combat(at) {
+                self.combat_until = Some(self.end_of_combat(at));
+            }
+        }
+        if (choice.is_some() || matches!(event.statement, Statement::Block(_)))
+            && event.actor.is_some()
+            && let Some(decision) = &mut self.current.decision
+        {
+            decision.choices.push(at);
+        }
+    }
+
+    fn choice(&self, event: &Event) -> Option<(DecisionKind, PlayerId)> {
+        // Some logs declare no attackers, and show a combat only by its damage.
+        if matches!(event.statement, Statement::Damage { combat: true, .. })
+            && self.kind() != Some(DecisionKind::Combat)
+        {
+            return Some((DecisionKind::Combat, self.active?));
+        }
+        chosen(self.replay, event)
+    }
+
+    fn opens_decision(&self, at: usize, kind: DecisionKind) -> bool {
+        let is_asked_by_effect =
+            matches!(kind, DecisionKind::Discard | DecisionKind::Choice) && self.busy_since.is_some();
+        if is_asked_by_effect {
+            return false;
+        }
+        if !self.is_stable(at) {
+            return self.kind().is_none();
+        }
+        let is_further_discard = kind == DecisionKind::Discard && self.kind() == Some(kind);
+        !is_further_discard
+    }
+
+    /// The last block or combat damage of the combat that starts at `start`.
+    fn end_of_combat(&self, start: usize) -> usize {
+        let attacker = self.replay.events[start].player;
+        let mut end = start;
+        for (at, event) in self.replay.events.iter().enumerate().skip(start + 1) {
+            match event.statement {
+                _ if self.is_new_phase(at) => break,
+                Statement::Attack(_) if event.player == attacker => break,
+                Statement::Block(_) | Statement::Damage { combat: true, .. } => end = at,
+                _ => {}
+            }
+        }
+        end
+    }
+
     fn kind(&self) -> Option<DecisionKind> {
         self.current.decision.as_ref().map(|decision| decision.kind)
     }
@@ -134,90 +208,94 @@ impl Splitter<'_> {
     /// Mana may be tapped just before the spell that it pays for, instead of after.
     fn payment_start(&self, at: usize) -> usize {
         let events = &self.replay.events;
-        let is_tap = |event: &Event| matches!(event.action, Action::Tap { tapped: true });
-        let is_own_move = |event: &&Event| event.movement.is_some() && matches!(event.action, Action::Other);
+        let is_tap = |event: &Event| matches!(event.statement, Statement::Tap { tapped: true });
+        let is_own_move = |event: &&Event| event.movement.is_some() && matches!(event.statement, Statement::Other);
         let pays_later = events[at + 1..].iter().find(|event| !is_own_move(event)).is_some_and(is_tap);
-        if pays_later || !matches!(events[at].action, Action::Cast { .. }) {
+        if pays_later || !matches!(events[at].statement, Statement::Cast { .. }) {
             return at;
         }
-        // A tap straight after a card's arrival is that card entering tapped.
-        let pays = |at: usize| is_tap(&events[at]) && events[at - 1].object != events[at].object;
-        (self.current.events.start + 1..at).rev().take_while(|&at| pays(at)).last().unwrap_or(at)
+        let mut start = at;
+        while start > self.current.events.start + 1 {
+            let tap = &events[start - 1];
+            // A tap straight after a card's arrival is that card entering tapped.
+            if !is_tap(tap) || events[start - 2].object == tap.object {
+                break;
+            }
+            start -= 1;
+        }
+        start
     }
 }
 
 /// The decision that an event is, if it is one.
 fn chosen(replay: &Replay, event: &Event) -> Option<(DecisionKind, PlayerId)> {
-    let kind = match &event.action {
-        Action::PlayLand => DecisionKind::Land,
-        Action::Cast { .. } => DecisionKind::Cast,
-        Action::Activate { .. } => DecisionKind::Activate,
-        Action::Attack(attackers) if !attackers.is_empty() => DecisionKind::Combat,
-        Action::Discard => DecisionKind::Discard,
-        Action::Other if replay.game.choices.iter().any(|kind| **kind == *event.kind) => DecisionKind::Choice,
+    let kind = match &event.statement {
+        Statement::PlayLand => DecisionKind::Land,
+        Statement::Cast { .. } => DecisionKind::Cast,
+        Statement::Activate { .. } => DecisionKind::Activate,
+        Statement::Attack(attackers) if !attackers.is_empty() => DecisionKind::Combat,
+        Statement::Discard => DecisionKind::Discard,
+        Statement::Other if replay.definition().choices.iter().any(|kind| **kind == *event.kind) => {
+            DecisionKind::Choice
+        }
         _ => return None,
     };
     Some((kind, event.player.or(event.actor)?))
 }
 
 fn needs_empty_stack(event: &Event) -> bool {
-    matches!(event.action, Action::PlayLand | Action::Attack(_))
+    matches!(event.statement, Statement::PlayLand | Statement::Attack(_))
 }
 
 fn uses_stack(event: &Event) -> bool {
-    use Action::{Activate, Cast, PlayLand, Push, Resolve, Trigger};
-    matches!(event.action, PlayLand | Cast { .. } | Activate { .. } | Trigger | Push(_) | Resolve { .. })
+    use Statement::{Activate, Cast, PlayLand, Push, Resolve, Trigger};
+    matches!(event.statement, PlayLand | Cast { .. } | Activate { .. } | Trigger | Push(_) | Resolve { .. })
 }
 
 /// The phase that each event is in.
 fn phases(replay: &Replay) -> Vec<Option<PhaseId>> {
+    let mut phases = Vec::with_capacity(replay.events.len());
     let mut phase = None;
-    let of = |event: &Event| {
-        let announced = if let Action::Phase { phase, .. } = event.action { phase } else { None };
-        phase = event.time.and_then(|time| time.phase).or(announced).or(phase);
-        phase
-    };
-    replay.events.iter().map(of).collect()
+    for event in &replay.events {
+        let marked = event.time.and_then(|time| time.phase);
+        phase = marked.or(event.announced_phase()).or(phase);
+        phases.push(phase);
+    }
+    phases
 }
 
 /// For each event that puts something on the stack, the last event of that thing.
-fn stack_reach(replay: &Replay, history: &StackHistory) -> FxHashMap<usize, usize> {
-    let mut reach = FxHashMap::default();
+fn stack_ends(replay: &Replay, history: &StackHistory) -> FxHashMap<usize, usize> {
+    let mut ends = FxHashMap::default();
     for record in &history.records {
         let end = record.ended.map_or(TO_END_OF_STEP, |(end, _)| end);
-        reach.extend(record.decision.into_iter().chain([record.pushed]).map(|at| (at, end)));
+        if let Some(decision) = record.decision {
+            ends.insert(decision, end);
+        }
+        ends.insert(record.pushed, end);
     }
     // A spell lasts until its card leaves the stack, in a log with no stack items too.
     let mut casts: FxHashMap<ObjectId, usize> = FxHashMap::default();
     for (at, event) in replay.events.iter().enumerate() {
         let Some(card) = event.object else { continue };
-        let from_stack = |from| matches!(from, Origin::Stated(zone) if replay.has_role(Some(zone), Role::Stack));
-        let cast = match event.action {
-            Action::Cast { .. } => {
-                casts.insert(card, at);
-                None
+        if matches!(event.statement, Statement::Cast { .. }) {
+            casts.insert(card, at);
+        } else if matches!(event.statement, Statement::Resolve { .. }) {
+            if let Some(&cast) = casts.get(&card) {
+                ends.entry(cast).or_insert(at);
             }
-            Action::Resolve { .. } => casts.get(&card).copied().filter(|cast| !reach.contains_key(cast)),
-            _ if event.movement.is_some_and(|movement| from_stack(movement.from)) => casts.remove(&card),
-            _ => None,
-        };
-        reach.extend(cast.map(|cast| (cast, at)));
+        } else if let Some(Movement { from: Origin::Stated(from), .. }) = event.movement
+            && replay.has_role(Some(from), Role::Stack)
+            && let Some(cast) = casts.remove(&card)
+        {
+            ends.insert(cast, at);
+        }
     }
-    reach
-}
-
-/// The last block or combat damage of the combat that starts at `start`.
-fn end_of_combat(replay: &Replay, start: usize, is_new_phase: impl Fn(usize) -> bool) -> usize {
-    let attacker = replay.events[start].player;
-    let attacks_again = |event: &Event| matches!(event.action, Action::Attack(_)) && event.player == attacker;
-    let later = replay.events.iter().enumerate().skip(start + 1);
-    let within = later.take_while(|&(at, event)| !is_new_phase(at) && !attacks_again(event));
-    let fighting = |event: &Event| matches!(event.action, Action::Block(_) | Action::Damage { combat: true, .. });
-    within.filter(|(_, event)| fighting(event)).last().map_or(start, |(at, _)| at)
+    ends
 }
 
 /// A stretch with the states at its two ends.
-pub struct Framed<'a> {
+pub struct StretchStates<'a> {
     pub stretch: &'a Stretch,
     pub before: Rc<State>,
     /// With what a snapshot at its end says.
@@ -225,30 +303,33 @@ pub struct Framed<'a> {
 }
 
 /// Follows a fold, and hands over each stretch as it ends.
-pub struct Framer<'a> {
+pub struct StretchTracker<'a> {
     coming: std::iter::Peekable<std::slice::Iter<'a, Stretch>>,
-    open: Option<Framed<'a>>,
+    open: Option<StretchStates<'a>>,
 }
 
-impl<'a> Framer<'a> {
+impl<'a> StretchTracker<'a> {
     /// The stretches may be only some of the log's.
     pub fn new(stretches: &'a [Stretch]) -> Self {
         Self { coming: stretches.iter().peekable(), open: None }
     }
 
-    pub fn observe(&mut self, moment: Moment, state: &Rc<State>) -> Option<Framed<'a>> {
-        let is_over = |open: &Framed| open.stretch.events.end <= state.applied;
-        if let Moment::Applied(_) | Moment::UnitEnd(_) | Moment::TurnEnd = moment
-            && let Some(open) = self.open.as_mut().filter(|open| is_over(open))
+    pub fn observe(&mut self, moment: Moment, state: &Rc<State>) -> Option<StretchStates<'a>> {
+        let mut ended = None;
+        if let Some(open) = &mut self.open
+            && open.stretch.events.end <= state.applied
         {
-            open.after = state.clone();
+            if matches!(moment, Moment::Applied(_) | Moment::UnitEnd(_) | Moment::TurnEnd) {
+                open.after = state.clone();
+            }
+            if matches!(moment, Moment::Event(_) | Moment::TurnEnd | Moment::End) {
+                ended = self.open.take();
+            }
         }
-        let goes_on = matches!(moment, Moment::Event(_) | Moment::TurnEnd | Moment::End);
-        let ended = self.open.take_if(|open| goes_on && is_over(open));
         if let Moment::Event(at) = moment
             && let Some(stretch) = self.coming.next_if(|stretch| stretch.events.start == at)
         {
-            self.open = Some(Framed { stretch, before: state.clone(), after: state.clone() });
+            self.open = Some(StretchStates { stretch, before: state.clone(), after: state.clone() });
         }
         ended
     }

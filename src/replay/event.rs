@@ -1,14 +1,15 @@
 //! An event as the fold needs it, whatever notation it came from.
 
-use std::ops::{BitOr, Range};
+use std::ops::{BitOr, BitOrAssign, Range};
 
-use super::{CardId, Entity, ObjectId, PhaseId, PlayerId, State, Word, ZoneId};
+use super::State;
 use crate::source::Place;
+use crate::table::{CardId, Entity, ObjectId, PhaseId, PlayerId, StackEntry, Word, ZoneId};
 
 #[derive(Debug, Clone)]
 pub struct Event {
     pub place: Place,
-    /// What the file calls it, mended where a single number is wrong.
+    /// What the file calls it, corrected where a single number is wrong.
     pub number: i64,
     /// Its type, as the notation names it. Rules subscribe to this.
     pub kind: Word,
@@ -20,7 +21,7 @@ pub struct Event {
     /// The object it is about.
     pub object: Option<ObjectId>,
     pub movement: Option<Movement>,
-    pub action: Action,
+    pub statement: Statement,
     /// What else it does, such as paying a cost. The fold applies these after it, and observers never see them.
     pub implies: Vec<Event>,
     /// A range of [`Replay::mentions`](super::Replay::mentions). The builder sets it.
@@ -43,7 +44,7 @@ impl Event {
             player: None,
             object: None,
             movement: None,
-            action: Action::Other,
+            statement: Statement::Other,
             implies: Vec::new(),
             mentions: 0..0,
             opens: None,
@@ -53,13 +54,22 @@ impl Event {
 
     /// Whether it changes a life total that is not the one in `state`.
     pub fn contradicts_life(&self, state: &State) -> bool {
-        let Action::Life { delta: Some(delta), total: Some(total) } = self.action else { return false };
-        self.player.and_then(|player| state.player(player).life).is_some_and(|life| life.saturating_add(delta) != total)
+        let Statement::Life { delta: Some(delta), total: Some(total) } = self.statement else { return false };
+        let Some(player) = self.player else { return false };
+        state.table.player(player).life().is_some_and(|life| life.saturating_add(delta) != total)
+    }
+
+    /// The phase that it says is beginning.
+    pub fn announced_phase(&self) -> Option<PhaseId> {
+        match self.statement {
+            Statement::Phase { phase, .. } => phase,
+            _ => None,
+        }
     }
 
     /// Whether rules should look at it. A fault that makes an event unreadable has its own finding.
     pub fn is_readable(&self) -> bool {
-        !matches!(self.action, Action::Unreadable)
+        !matches!(self.statement, Statement::Unreadable)
     }
 }
 
@@ -119,8 +129,18 @@ pub enum Origin {
     Created,
 }
 
+impl Origin {
+    pub fn zone(self) -> Option<ZoneId> {
+        match self {
+            Self::Stated(zone) | Self::Likely(zone) => Some(zone),
+            Self::Unknown | Self::Created => None,
+        }
+    }
+}
+
+/// What an event says has happened. Unlike an action on a table, it may be incomplete, or wrong.
 #[derive(Debug, Clone)]
-pub enum Action {
+pub enum Statement {
     /// Nothing but its movement, if it has one.
     Other,
     Unreadable,
@@ -173,22 +193,16 @@ pub enum Action {
     Loss,
 }
 
-impl Action {
+impl Statement {
+    /// Whether it begins a turn, a phase or a step.
+    pub fn opens_step(&self) -> bool {
+        matches!(self, Self::Turn { .. } | Self::Phase { .. })
+    }
+
     /// Whether only a player can bring it about.
     pub fn is_decision(&self) -> bool {
         matches!(self, Self::Cast { .. } | Self::Activate { .. } | Self::PlayLand | Self::Attack(_) | Self::Block(_))
     }
-}
-
-/// A spell or ability as it goes on the stack.
-#[derive(Debug, Clone)]
-pub struct StackEntry {
-    pub id: Option<Word>,
-    pub kind: Word,
-    pub source: Option<ObjectId>,
-    pub card: Option<ObjectId>,
-    pub controller: Option<PlayerId>,
-    pub targets: Vec<Entity>,
 }
 
 /// One place where an event names an object.
@@ -232,5 +246,11 @@ impl BitOr for Topics {
 
     fn bitor(self, other: Self) -> Self {
         Self(self.0 | other.0)
+    }
+}
+
+impl BitOrAssign for Topics {
+    fn bitor_assign(&mut self, other: Self) {
+        self.0 |= other.0;
     }
 }

@@ -2,7 +2,9 @@
 
 use serde_json::Value;
 
-use super::{Action, Entity, Event, Fact, ObjectId, Replay, Snapshot, counter_key};
+use super::facts::{CountersDifference, SnapshotLife, SnapshotTapped};
+use super::{Event, Fact, Replay, Snapshot, Statement};
+use crate::table::{Entity, ObjectId, counter_key};
 
 /// What the next event that matters shows of a value.
 enum Shown {
@@ -14,11 +16,13 @@ enum Shown {
 impl Replay {
     /// The value that the file next takes a fact's subject to have. The fact was noted once `applied` events had been.
     pub fn later_value(&self, fact: &Fact, applied: usize) -> Option<Value> {
-        let subject = fact.object.map(Entity::Object).or(fact.player.map(Entity::Player))?;
+        let subject = fact.card.map(Entity::Object).or(fact.player.map(Entity::Player))?;
         match (fact.kind, subject) {
-            ("snapshot_life", Entity::Player(player)) => {
-                let in_event = |event: &Event| match event.action {
-                    Action::Life { delta, total } if event.player == Some(player) => Some(total_before(delta, total)),
+            (SnapshotLife::ID, Entity::Player(player)) => {
+                let in_event = |event: &Event| match event.statement {
+                    Statement::Life { delta, total } if event.player == Some(player) => {
+                        Some(total_before(delta, total))
+                    }
                     _ => None,
                 };
                 let in_snapshot = |snapshot: &Snapshot| {
@@ -27,10 +31,11 @@ impl Replay {
                 };
                 self.next_statement(applied, applied + 1, in_event, in_snapshot)
             }
-            ("snapshot_tapped", Entity::Object(object)) => {
-                let logs_untaps = self.events.iter().any(|event| matches!(event.action, Action::Tap { tapped: false }));
-                let in_event = |event: &Event| match event.action {
-                    Action::Tap { tapped } if event.object == Some(object) => Some(Shown::Value((!tapped).into())),
+            (SnapshotTapped::ID, Entity::Object(object)) => {
+                let logs_untaps =
+                    self.events.iter().any(|event| matches!(event.statement, Statement::Tap { tapped: false }));
+                let in_event = |event: &Event| match event.statement {
+                    Statement::Tap { tapped } if event.object == Some(object) => Some(Shown::Value((!tapped).into())),
                     // It may untap with no event.
                     _ if event.opens.is_some() && !logs_untaps => Some(Shown::Nothing),
                     _ => moves(event, object).then_some(Shown::Nothing),
@@ -41,14 +46,14 @@ impl Replay {
                 };
                 self.next_statement(applied, applied + 1, in_event, in_snapshot)
             }
-            ("counters_difference", _) => self.later_counters(subject, &fact.name, applied + 1),
+            (CountersDifference::ID, _) => self.later_counters(subject, &fact.name, applied + 1),
             _ => None,
         }
     }
 
     fn later_counters(&self, subject: Entity, name: &str, from: usize) -> Option<Value> {
-        let in_event = |event: &Event| match (&event.action, subject) {
-            (Action::Counters { on, kind, delta, total }, _)
+        let in_event = |event: &Event| match (&event.statement, subject) {
+            (Statement::Counters { on, kind, delta, total }, _)
                 if *on == subject && counter_key(kind) == counter_key(name) =>
             {
                 Some(total_before(*delta, *total))

@@ -1,7 +1,9 @@
 //! What a producer is known to get wrong, so that it is said once and not taken for damage.
 
-use super::{Action, Event, Fact, Replay};
+use super::facts::DialectQuirk;
+use super::{Fact, Replay, Statement};
 use crate::source::Place;
+use crate::table::ObjectId;
 
 #[derive(Debug, Clone)]
 pub struct Quirk {
@@ -21,25 +23,37 @@ pub struct Quirk {
 }
 
 impl Quirk {
-    pub const FACT: &str = "dialect_quirk";
-
-    pub fn fact(&self, place: Place) -> Fact {
-        Fact::new(Self::FACT, place).named(&self.id).values(self.message.clone(), self.producer.as_str())
+    pub fn fact(&self, place: Place, card: Option<ObjectId>) -> Fact {
+        let fact =
+            DialectQuirk { name: self.id.clone(), stated: self.message.clone(), expected: self.producer.clone(), card };
+        fact.at(place)
     }
 }
 
 impl Replay {
+    /// The quirk of this file's producer that explains a fact.
     pub fn quirk_behind(&self, fact: &Fact) -> Option<&Quirk> {
-        let last_event = || {
-            let at = self.events.binary_search_by_key(&fact.earlier?, |event| event.place).ok()?;
-            // A land may be played just after the event that moves it.
-            let is_played =
-                |next: &&Event| matches!(next.action, Action::PlayLand) && next.object == self.events[at].object;
-            Some(&*self.events.get(at + 1).filter(is_played).unwrap_or(&self.events[at]).kind)
-        };
-        self.info.quirks.iter().find(|quirk| {
-            quirk.facts.iter().any(|kind| kind == fact.kind)
-                && !last_event().is_some_and(|last| quirk.unless_after.iter().any(|kind| kind == last))
-        })
+        for quirk in &self.info.quirks {
+            if !quirk.facts.iter().any(|kind| kind == fact.kind) {
+                continue;
+            }
+            let earlier = self.earlier_event_type(fact);
+            if !quirk.unless_after.iter().any(|kind| Some(kind.as_str()) == earlier) {
+                return Some(quirk);
+            }
+        }
+        None
+    }
+
+    fn earlier_event_type(&self, fact: &Fact) -> Option<&str> {
+        let at = self.events.binary_search_by_key(&fact.earlier?, |event| event.place).ok()?;
+        // A land may be played just after the event that moves it.
+        if let Some(next) = self.events.get(at + 1)
+            && matches!(next.statement, Statement::PlayLand)
+            && next.object == self.events[at].object
+        {
+            return Some(&next.kind);
+        }
+        Some(&self.events[at].kind)
     }
 }

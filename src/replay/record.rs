@@ -4,16 +4,17 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Action, CardId, CardText, Entity, Event, Fact, Game, Mention, ObjectId, PlayerId, Role, Snapshot, Word};
-use super::{ZoneId, ZoneKind};
+use super::{CardText, Event, Fact, Mention, Snapshot, Statement};
 use crate::source::Place;
+use crate::table::{
+    CardId, Entity, GameDefinition, Layout, ObjectId, PlayerId, Role, Word, ZoneId, ZoneInfo, ZoneKind,
+};
 
 #[derive(Debug)]
 pub struct Replay {
-    pub game: Arc<Game>,
+    pub layout: Arc<Layout>,
     pub info: Info,
     pub players: Vec<PlayerInfo>,
-    pub zones: Vec<ZoneInfo>,
     pub objects: Vec<ObjectInfo>,
     pub cards: Vec<CardText>,
     /// How many of `cards`, from the first, the file defines.
@@ -27,8 +28,6 @@ pub struct Replay {
     pub facts: Vec<Fact>,
     pub(super) silent_exits: Vec<super::silent_exits::SilentExit>,
     pub(super) objects_by_id: FxHashMap<Word, ObjectId>,
-    /// For each seat, and last for no seat, the first zone of each role.
-    pub(super) zones_by_role: Vec<[Option<ZoneId>; Role::COUNT]>,
 }
 
 /// What the file says of the game as a whole. A row of `eval` must not depend on the outcome here.
@@ -86,16 +85,6 @@ pub struct Combo {
 }
 
 #[derive(Debug, Clone)]
-pub struct ZoneInfo {
-    /// Such as `battlefield` or `P1:hand`.
-    pub name: Word,
-    /// An index into [`Game::zones`].
-    pub kind: usize,
-    pub player: Option<PlayerId>,
-    pub role: Option<Role>,
-}
-
-#[derive(Debug, Clone)]
 pub struct ObjectInfo {
     /// As the file writes it, such as `c42`.
     pub id: Word,
@@ -121,6 +110,10 @@ pub struct Marker {
 }
 
 impl Replay {
+    pub fn definition(&self) -> &GameDefinition {
+        self.layout.definition()
+    }
+
     pub fn player_ids(&self) -> impl Iterator<Item = PlayerId> + use<> {
         (0..self.players.len()).map(PlayerId::new)
     }
@@ -134,7 +127,7 @@ impl Replay {
     }
 
     pub fn zone_ids(&self) -> impl Iterator<Item = ZoneId> + use<> {
-        (0..self.zones.len()).map(ZoneId::new)
+        self.layout.zone_ids()
     }
 
     pub fn player(&self, player: PlayerId) -> &PlayerInfo {
@@ -150,11 +143,11 @@ impl Replay {
     }
 
     pub fn zone(&self, zone: ZoneId) -> &ZoneInfo {
-        &self.zones[zone.index()]
+        self.layout.zone(zone)
     }
 
     pub fn zone_kind(&self, zone: ZoneId) -> &ZoneKind {
-        &self.game.zones[self.zone(zone).kind]
+        self.layout.zone_kind(zone)
     }
 
     /// The id that the file gives a player or an object.
@@ -174,21 +167,21 @@ impl Replay {
     }
 
     pub fn zone_named(&self, name: &str) -> Option<ZoneId> {
-        self.zones.iter().position(|zone| *zone.name == *name).map(ZoneId::new)
+        self.layout.zones().iter().position(|zone| *zone.name == *name).map(ZoneId::new)
     }
 
     /// A player's zone of this role, or the shared one.
     pub fn zone_with(&self, role: Role, player: Option<PlayerId>) -> Option<ZoneId> {
-        self.zones_by_role[player.map_or(self.players.len(), PlayerId::index)][role as usize]
+        self.layout.zone_with(role, player)
     }
 
     pub fn has_role(&self, zone: Option<ZoneId>, role: Role) -> bool {
-        zone.is_some_and(|zone| self.zone(zone).role == Some(role))
+        self.layout.has_role(zone, role)
     }
 
     /// Whether two players win or lose together.
     pub fn same_side(&self, one: PlayerId, other: PlayerId) -> bool {
-        one == other || self.player(one).team.is_some_and(|team| self.player(other).team == Some(team))
+        self.layout.same_side(one, other)
     }
 
     /// Whether the file defines cards, but not this one.
@@ -198,21 +191,30 @@ impl Replay {
 
     /// Where in [`events`](Self::events) the one with this number is.
     pub fn position_of(&self, number: i64) -> Option<usize> {
-        let usual =
-            usize::try_from(number).ok().filter(|&at| self.events.get(at).is_some_and(|event| event.number == number));
-        usual.or_else(|| self.events.binary_search_by_key(&number, |event| event.number).ok())
+        if let Ok(at) = usize::try_from(number)
+            && self.events.get(at).is_some_and(|event| event.number == number)
+        {
+            return Some(at);
+        }
+        self.events.binary_search_by_key(&number, |event| event.number).ok()
     }
 
     /// The life that a player has just after the event at `at`, going by what the file says next.
     pub fn next_stated_life(&self, player: PlayerId, at: usize) -> Option<i64> {
         for event in self.events.iter().skip(at + 1).filter(|event| event.player == Some(player)) {
-            if let Action::Life { delta, total } = event.action {
+            if let Statement::Life { delta, total } = event.statement {
                 return total?.checked_sub(delta?);
             }
         }
-        let later = self.units.iter().filter(|unit| unit.events.as_ref().is_some_and(|events| events.end > at));
-        let mut stated = later.filter_map(|unit| unit.after.as_ref()).flat_map(|after| &after.players);
-        stated.find(|stated| stated.player == player)?.life.map(|life| life.value)
+        for unit in &self.units {
+            if let (Some(events), Some(after)) = (&unit.events, &unit.after)
+                && events.end > at
+                && let Some(stated) = after.players.iter().find(|stated| stated.player == player)
+            {
+                return Some(stated.life?.value);
+            }
+        }
+        None
     }
 
     pub fn mentions_of(&self, event: &Event) -> &[Mention] {

@@ -1,131 +1,192 @@
 //! Passes over the whole list of events, for what an event's neighbours decide.
 
-use super::{Action, Event, Fact, Game, Origin, PlayerId, Players, Replay, Time, TurnStart};
+use super::facts::{RepeatedMove, TimeOutOfOrder};
+use super::{Event, Fact, Movement, Origin, Replay, Statement, Time, TurnStart};
+use crate::table::{GameDefinition, PlayerId, Players};
 
-/// Notes each time that is out of order, and gives its event a time that is in order.
+/// An event's position, and its time.
+#[derive(Clone, Copy)]
+struct Timed {
+    at: usize,
+    time: Time,
+}
+
+/// Notes each time that is out of order, and takes it from its event.
 ///
 /// When time runs back between two events, the following ones show which of the two is wrong.
 pub(super) fn order_times(replay: &mut Replay) -> Vec<Fact> {
-    let timed: Vec<(usize, Time)> =
-        replay.events.iter().enumerate().filter_map(|(at, event)| Some((at, event.time?))).collect();
-    let (game, events) = (&*replay.game, &mut replay.events);
+    let mut timed = Vec::new();
+    for (at, event) in replay.events.iter().enumerate() {
+        if let Some(time) = event.time {
+            timed.push(Timed { at, time });
+        }
+    }
     let mut facts = Vec::new();
-    let mut latest: Option<(usize, Time)> = None;
-    for (position, &(at, time)) in timed.iter().enumerate() {
-        let follows = |earlier: Time, ahead: usize| {
-            timed.get(position + ahead).is_none_or(|&(at, later)| may_follow(game, earlier, later, &events[at]))
-        };
-        let keeps_order = |ahead| latest.is_none_or(|(_, latest)| follows(latest, ahead));
-        let runs_ahead = !follows(time, 1) && !follows(time, 2) && keeps_order(1);
-        let fact = if !keeps_order(0) {
-            let resumes = keeps_order(1);
-            let fact = Fact::new("time_out_of_order", events[at].place).named("behind");
-            let fact = fact.earlier(latest.map(|(latest, _)| events[latest].place));
-            if !resumes {
-                latest = Some((at, time));
+    let mut latest: Option<Timed> = None;
+    for (position, &this) in timed.iter().enumerate() {
+        let next = timed.get(position + 1).copied();
+        let after_next = timed.get(position + 2).copied();
+        let fact = if !is_in_order(replay, latest, Some(this)) {
+            let fact = TimeOutOfOrder { name: "behind", earlier: latest.map(|latest| replay.events[latest.at].place) };
+            if !is_in_order(replay, latest, next) {
+                latest = Some(this);
             }
             fact
-        } else if runs_ahead {
-            let next = timed.get(position + 1).map(|&(next, _)| events[next].place);
-            Fact::new("time_out_of_order", events[at].place).named("ahead").earlier(next)
+        } else if !is_in_order(replay, Some(this), next)
+            && !is_in_order(replay, Some(this), after_next)
+            && is_in_order(replay, latest, next)
+        {
+            TimeOutOfOrder { name: "ahead", earlier: next.map(|next| replay.events[next.at].place) }
         } else {
-            let same_phase = latest.filter(|(_, latest)| (latest.turn, latest.phase) == (time.turn, time.phase));
-            let goes_on =
-                same_phase.filter(|_| !matches!(events[at].action, Action::Phase { .. } | Action::Turn { .. }));
-            latest = Some((at, Time { pass: time.pass.or(goes_on.and_then(|(_, latest)| latest.pass)), ..time }));
+            latest = Some(carry_pass(this, latest, &replay.events[this.at]));
             continue;
         };
-        events[at].time = None;
-        facts.push(fact);
+        let event = &mut replay.events[this.at];
+        event.time = None;
+        facts.push(fact.at(event.place));
     }
     facts
 }
 
-fn may_follow(game: &Game, earlier: Time, later: Time, event: &Event) -> bool {
-    let opens_phase = matches!(event.action, Action::Phase { .. } | Action::Turn { .. } | Action::Unreadable);
-    match (earlier.phase, later.phase) {
-        _ if earlier.turn != later.turn => earlier.turn < later.turn,
-        (Some(was), Some(is)) if is < was => {
-            game.phase(was).repeats
-                && game.phase(is).repeats
-                && (opens_phase || matches!(event.action, Action::Attack(_)))
-        }
-        (Some(was), Some(is)) if is == was && !opens_phase => {
-            earlier.pass.zip(later.pass).is_none_or(|(was, is)| was <= is)
-        }
+fn is_in_order(replay: &Replay, earlier: Option<Timed>, later: Option<Timed>) -> bool {
+    let (Some(earlier), Some(later)) = (earlier, later) else { return true };
+    may_follow(replay.definition(), earlier.time, later.time, &replay.events[later.at])
+}
+
+/// A time with no pass is in the same pass as the one before it in its step.
+fn carry_pass(mut this: Timed, latest: Option<Timed>, event: &Event) -> Timed {
+    if let Some(latest) = latest
+        && latest.time.turn == this.time.turn
+        && latest.time.phase == this.time.phase
+        && !event.statement.opens_step()
+    {
+        this.time.pass = this.time.pass.or(latest.time.pass);
+    }
+    this
+}
+
+fn may_follow(definition: &GameDefinition, earlier: Time, later: Time, event: &Event) -> bool {
+    if earlier.turn != later.turn {
+        return earlier.turn < later.turn;
+    }
+    let (Some(was), Some(is)) = (earlier.phase, later.phase) else { return true };
+    let opens_phase = event.statement.opens_step() || !event.is_readable();
+    if is < was {
+        let both_repeat = definition.phase(was).repeats && definition.phase(is).repeats;
+        return both_repeat && (opens_phase || matches!(event.statement, Statement::Attack(_)));
+    }
+    match (earlier.pass, later.pass) {
+        (Some(earlier), Some(later)) if is == was && !opens_phase => earlier <= later,
         _ => true,
     }
 }
 
-/// Finds the first event of each turn, and whose turn it is.
-pub(super) fn mark_turns(replay: &mut Replay) {
-    let mut number = replay.initial.turn.map_or(0, |turn| turn.value);
-    let mut start: Option<usize> = None;
-    let mut announced = false;
-    let mut votes = [0_usize; Players::MOST];
-    let mut first_vote = None;
-    for at in 0..replay.events.len() {
-        let event = &replay.events[at];
-        let marked = event.time.map(|time| time.turn).filter(|&turn| turn > number);
-        let opens = marked.or(match event.action {
-            Action::Turn { number: Some(next) } if Some(next) == number.checked_add(1) => Some(next),
-            Action::Turn { number: None } if event.time.is_none() && (announced || start.is_none()) => {
-                number.checked_add(1)
+/// The turn that [`mark_turns`] has reached.
+#[derive(Default)]
+struct CurrentTurn {
+    number: u32,
+    /// Its first event. None in the turn that the log starts in.
+    start: Option<usize>,
+    /// An event has said that it begins.
+    is_announced: bool,
+    /// By seat: how many changes of turn or phase name them as active.
+    votes: [usize; Players::MOST],
+    first_voted: Option<PlayerId>,
+    most_voted: Option<PlayerId>,
+}
+
+impl CurrentTurn {
+    /// The number of the turn that this event opens, if it opens one.
+    fn next_number(&self, event: &Event) -> Option<u32> {
+        if let Some(time) = event.time
+            && time.turn > self.number
+        {
+            return Some(time.turn);
+        }
+        let following = self.number.checked_add(1);
+        match event.statement {
+            Statement::Turn { number: Some(number) } if Some(number) == following => following,
+            Statement::Turn { number: None } if event.time.is_none() && (self.is_announced || self.start.is_none()) => {
+                following
             }
             // Some logs give both players' turns of a round one number.
-            Action::Turn { .. } if announced && event.player != first_vote => Some(number),
+            Statement::Turn { .. } if self.is_announced && event.player != self.first_voted => Some(self.number),
             _ => None,
-        });
-        let (is_turn, player) = (matches!(event.action, Action::Turn { .. }), event.player);
-        let voter = player.filter(|_| is_turn || matches!(event.action, Action::Phase { .. }));
-        if let Some(next) = opens {
-            replay.events[at].opens = Some(TurnStart { number: next, active: None });
-            (number, start, announced, votes, first_vote) = (next, Some(at), false, [0; Players::MOST], None);
         }
-        announced |= is_turn;
-        if let Some((turn, voter)) = start.and_then(|start| replay.events[start].opens.as_mut()).zip(voter) {
-            votes[voter.index()] += 1;
-            first_vote = first_vote.or(Some(voter));
-            turn.active = Some(
-                turn.active.filter(|leader: &PlayerId| votes[leader.index()] >= votes[voter.index()]).unwrap_or(voter),
-            );
+    }
+
+    fn vote(&mut self, player: PlayerId) {
+        self.votes[player.index()] += 1;
+        self.first_voted.get_or_insert(player);
+        if self.most_voted.is_none_or(|leader| self.votes[leader.index()] < self.votes[player.index()]) {
+            self.most_voted = Some(player);
         }
     }
 }
 
-/// Drops each implied move that another event also makes, so that no move is applied twice.
+/// Finds the first event of each turn, and whose turn most of its events say that it is.
+pub(super) fn mark_turns(replay: &mut Replay) {
+    let mut turn = CurrentTurn { number: replay.initial.turn.map_or(0, |turn| turn.value), ..CurrentTurn::default() };
+    for at in 0..replay.events.len() {
+        let event = &replay.events[at];
+        if let Some(number) = turn.next_number(event) {
+            turn = CurrentTurn { number, start: Some(at), ..CurrentTurn::default() };
+        }
+        if matches!(event.statement, Statement::Turn { .. }) {
+            turn.is_announced = true;
+        }
+        let Some(start) = turn.start else { continue };
+        if event.statement.opens_step()
+            && let Some(player) = event.player
+        {
+            turn.vote(player);
+        }
+        replay.events[start].opens = Some(TurnStart { number: turn.number, active: turn.most_voted });
+    }
+}
+
+#[derive(Clone, Copy)]
+struct LatestMove {
+    at: usize,
+    /// How many turns had begun by then.
+    turns: usize,
+}
+
+/// Drops each implied move that another event of the turn also makes, so that no move is applied twice.
 pub(super) fn drop_stated_moves(replay: &mut Replay) -> Vec<Fact> {
     let mut facts = Vec::new();
-    // For each object: its latest event with a move, and the number of turns begun by then.
-    let mut latest: Vec<Option<(usize, usize)>> = vec![None; replay.objects.len()];
+    let mut latest_moves: Vec<Option<LatestMove>> = vec![None; replay.objects.len()];
     let mut turns = 0;
     for at in 0..replay.events.len() {
         let event = &replay.events[at];
-        turns += usize::from(event.opens.is_some());
-        let Some((object, this)) = event.object.zip(event.movement) else { continue };
-        let previous = latest[object.index()].replace((at, turns)).filter(|&(_, then)| then == turns);
-        let Some((before, that)) = previous.and_then(|(before, _)| Some((before, replay.events[before].movement?)))
-        else {
+        if event.opens.is_some() {
+            turns += 1;
+        }
+        let (Some(card), Some(second)) = (event.object, event.movement) else { continue };
+        let Some(previous) = latest_moves[card.index()].replace(LatestMove { at, turns }) else { continue };
+        let Some(first) = replay.events[previous.at].movement else { continue };
+        if previous.turns != turns {
             continue;
-        };
-        let (earlier, later) = (&replay.events[before], &replay.events[at]);
-        let same_origin =
-            matches!((that.from, this.from), (Origin::Stated(a) | Origin::Likely(a), Origin::Stated(b)) if a == b);
-        let repeats = if that.implied && !this.implied && (same_origin || that.to == this.to) {
-            before
-        } else if this.implied && that.to == this.to && earlier.kind != later.kind {
-            latest[object.index()] = previous;
-            at
+        }
+        let (implying, stating) = if is_stated_by(first, second) {
+            (previous.at, at)
+        } else if second.implied && first.to == second.to && replay.events[previous.at].kind != event.kind {
+            latest_moves[card.index()] = Some(previous);
+            (at, previous.at)
         } else {
             continue;
         };
-        let (implying, stating) = if repeats == at { (later, earlier) } else { (earlier, later) };
-        if matches!(implying.action, Action::Draw | Action::Discard) && that.to == this.to {
-            facts.push(
-                Fact::new("repeated_move", stating.place).earlier(implying.place).object(object).named(&*implying.kind),
-            );
+        let place = replay.events[stating].place;
+        let implying = &mut replay.events[implying];
+        implying.movement = None;
+        if matches!(implying.statement, Statement::Draw | Statement::Discard) && first.to == second.to {
+            facts.push(RepeatedMove { card, name: implying.kind.to_string(), earlier: implying.place }.at(place));
         }
-        replay.events[repeats].movement = None;
     }
     facts
+}
+
+fn is_stated_by(implied: Movement, stated: Movement) -> bool {
+    let has_same_origin = matches!(stated.from, Origin::Stated(zone) if implied.from.zone() == Some(zone));
+    implied.implied && !stated.implied && (has_same_origin || implied.to == stated.to)
 }

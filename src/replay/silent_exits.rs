@@ -5,7 +5,8 @@
 
 use rustc_hash::FxHashSet;
 
-use super::{Action, Entity, Event, Replay, Role, StackEntry, Topics, Word};
+use super::{Event, Replay, Statement, Topics};
+use crate::table::{Entity, Role, StackEntry, Word};
 
 /// Nothing is looked for deeper in the stack than this.
 const DEEPEST_LOOK: usize = 100;
@@ -34,14 +35,14 @@ pub(super) fn find(replay: &Replay, targeted_items: &FxHashSet<(usize, Word)>) -
     let mut exits = Vec::new();
     let mut stack: Vec<Item> = Vec::new();
     for (at, event) in replay.events.iter().enumerate() {
-        if event.obscures.has(Topics::STACK) || matches!(event.action, Action::Loss) {
+        if event.obscures.has(Topics::STACK) || matches!(event.statement, Statement::Loss) {
             close(&mut stack, false, &mut exits);
-        } else if event.opens.is_some() || matches!(event.action, Action::Phase { .. }) {
+        } else if event.opens.is_some() || matches!(event.statement, Statement::Phase { .. }) {
             close(&mut stack, true, &mut exits);
         }
-        match &event.action {
-            Action::Push(entry) => stack.push(Item { pushed: at, entry, exit: None, was_passed_over: false }),
-            Action::Resolve { id, fizzled } => {
+        match &event.statement {
+            Statement::Push(entry) => stack.push(Item { pushed: at, entry, exit: None, was_passed_over: false }),
+            Statement::Resolve { id, fizzled } => {
                 let Some(depth) = find_item(&stack, |entry| id.is_some() && entry.id == *id) else {
                     // A wrong id has its own finding, and most likely means the top item.
                     stack.pop();

@@ -1,7 +1,7 @@
 //! What a file says the state is at one point. Every part may be left out.
 
-use super::{CardId, Counters, ObjectId, PhaseId, PlayerId, ZoneId};
 use crate::source::Place;
+use crate::table::{CardId, Counters, ObjectId, PhaseId, PlayerId, ZoneId};
 
 /// A value, and where the file says so.
 #[derive(Debug, Clone, Copy)]

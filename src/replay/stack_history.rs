@@ -2,7 +2,8 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Action, Event, ObjectId, Replay, Role, Word};
+use super::{Event, Replay, Statement};
+use crate::table::{ObjectId, Role, Word};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub enum Outcome {
@@ -45,27 +46,31 @@ pub struct StackHistory {
 impl StackHistory {
     pub fn new(replay: &Replay) -> Self {
         let mut history = Self::default();
+        // By card: the cast or activation that is not on the stack yet, and the record of its spell.
         let mut decisions: FxHashMap<ObjectId, usize> = FxHashMap::default();
         let mut spells: FxHashMap<ObjectId, usize> = FxHashMap::default();
         for (at, event) in replay.events.iter().enumerate() {
-            match &event.action {
-                Action::Cast { .. } | Action::Activate { .. } => {
-                    decisions.extend(event.object.map(|object| (object, at)))
+            match &event.statement {
+                Statement::Cast { .. } | Statement::Activate { .. } => {
+                    if let Some(object) = event.object {
+                        decisions.insert(object, at);
+                    }
                 }
-                Action::Push(entry) => {
-                    let decision =
-                        event.object.filter(|_| &*entry.kind != "TRIGGER").and_then(|object| decisions.remove(&object));
-                    let same_id = entry.id.clone().and_then(|id| history.by_id.insert(id, history.records.len()));
-                    spells.extend(entry.card.map(|card| (card, history.records.len())));
-                    history.records.push(StackRecord { pushed: at, decision, ended: None, same_id });
+                Statement::Push(entry) => {
+                    let decision = match event.object {
+                        Some(object) if &*entry.kind != "TRIGGER" => decisions.remove(&object),
+                        _ => None,
+                    };
+                    if let Some(card) = entry.card {
+                        spells.insert(card, history.records.len());
+                    }
+                    history.push(entry.id.clone(), at, decision);
                 }
-                Action::Resolve { id, fizzled } => {
-                    let by_card = || event.object.and_then(|card| spells.get(&card));
-                    let record = id.as_ref().map_or_else(by_card, |id| history.by_id.get(id)).copied();
-                    // An id that is on no item has its own finding, and most likely means the top one.
-                    let record = record
-                        .filter(|&record| history.records[record].ended.is_none())
-                        .or_else(|| id.as_ref().and_then(|_| history.top()));
+                Statement::Resolve { id, fizzled } => {
+                    let record = match id {
+                        Some(id) => history.waiting_with_id(id),
+                        None => event.object.and_then(|card| spells.get(&card).copied()),
+                    };
                     history.end(record, at, if *fizzled { Outcome::Fizzled } else { Outcome::Resolved });
                     for exit in replay.silent_exits_with(at) {
                         let record = history.records.binary_search_by_key(&exit.pushed, |record| record.pushed);
@@ -73,13 +78,29 @@ impl StackHistory {
                     }
                 }
                 _ => {
-                    if let Some(outcome) = leaves_stack(replay, event) {
-                        history.end(event.object.and_then(|card| spells.remove(&card)), at, outcome);
+                    if let (Some(card), Some(outcome)) = (event.object, leaves_stack(replay, event)) {
+                        history.end(spells.remove(&card), at, outcome);
                     }
                 }
             }
         }
         history
+    }
+
+    fn push(&mut self, id: Option<Word>, pushed: usize, decision: Option<usize>) {
+        let same_id = match id {
+            Some(id) => self.by_id.insert(id, self.records.len()),
+            None => None,
+        };
+        self.records.push(StackRecord { pushed, decision, ended: None, same_id });
+    }
+
+    /// An id that is on no waiting item has its own finding, and most likely means the top one.
+    fn waiting_with_id(&self, id: &str) -> Option<usize> {
+        match self.by_id.get(id) {
+            Some(&record) if self.records[record].ended.is_none() => Some(record),
+            _ => self.top(),
+        }
     }
 
     /// The latest item with this id.
@@ -109,9 +130,8 @@ impl StackHistory {
 /// A spell that moves off the stack without resolving was countered.
 fn leaves_stack(replay: &Replay, event: &Event) -> Option<Outcome> {
     let to = event.movement?.to;
-    (!replay.has_role(to, Role::Stack)).then_some(if replay.has_role(to, Role::Exile) {
-        Outcome::Exiled
-    } else {
-        Outcome::Countered
-    })
+    if replay.has_role(to, Role::Stack) {
+        return None;
+    }
+    Some(if replay.has_role(to, Role::Exile) { Outcome::Exiled } else { Outcome::Countered })
 }

@@ -1,201 +1,132 @@
-//! The game at one moment. Each `_at` field says where the file last set the value beside it.
+//! The game at one moment of a log: the table, and the auditor's notes on it.
 
-use super::{
-    CardId, Counters, Entity, ObjectId, PhaseId, PlayerId, Players, Replay, Role, StackEntry, Topics, Word, ZoneId,
-};
+use super::{Replay, Topics};
 use crate::source::Place;
+use crate::table::{Entity, ObjectId, PlayerId, Table, ZoneId};
 
 #[derive(Debug, Clone)]
 pub struct State {
-    pub turn: u32,
-    pub phase: Option<PhaseId>,
-    pub step: Option<Word>,
-    pub active: Option<PlayerId>,
-    /// The log does not say whose turn it is, so `active` is just the next seat.
-    pub active_assumed: bool,
-    /// Whose turn the last one was.
-    pub previous_active: Option<PlayerId>,
-    pub turn_at: Option<Place>,
+    pub table: Table,
+    pub audit: Audit,
     /// How many events have been applied.
     pub applied: usize,
-    pub players: Vec<Player>,
-    pub objects: Vec<Object>,
-    pub zones: Vec<Zone>,
-    /// Bottom first.
-    pub stack: Vec<StackItem>,
-    /// The attackers and blockers of this combat.
-    pub combatants: Vec<ObjectId>,
+}
+
+/// Where in the file each value on the table comes from, and how far it can be trusted.
+/// Each `_at` is the place that last set a value.
+#[derive(Debug, Clone, Default)]
+pub struct Audit {
+    pub turn_at: Option<Place>,
+    /// The log does not say whose turn it is, so the active player is just the next seat.
+    pub is_active_assumed: bool,
+    /// Whose turn the log said that the last one was.
+    pub previous_active: Option<PlayerId>,
     /// What a fault since the last snapshot may have left wrong.
     pub doubtful: Topics,
+    players: Vec<PlayerAudit>,
+    objects: Vec<ObjectAudit>,
+    zones: Vec<ZoneAudit>,
 }
 
-#[derive(Debug, Clone, Default)]
-pub struct Player {
-    pub life: Option<i64>,
+#[derive(Debug, Clone, Copy, Default)]
+pub struct PlayerAudit {
     pub life_at: Option<Place>,
-    pub counters: Counters,
     pub counters_at: Option<Place>,
-    pub max_hand_size: Option<i64>,
-    pub mana_pool: i64,
+    /// In this turn.
     pub land_played_at: Option<Place>,
     pub lost_at: Option<Place>,
-    /// How many of their own turns have begun.
-    pub turns: i64,
-    pub this_turn: Totals,
-    pub this_game: Totals,
 }
 
-/// Running counts of what a player did.
 #[derive(Debug, Clone, Copy, Default)]
-pub struct Totals {
-    pub drawn: i64,
-    pub discarded: i64,
-    pub lands: i64,
-    pub cast: i64,
-    pub activated: i64,
-    pub attackers: i64,
-    pub damage_dealt: i64,
-    pub damage_taken: i64,
-}
-
-#[derive(Debug, Clone, Default)]
-pub struct Object {
+pub struct ObjectAudit {
     /// The log has shown it by now.
-    pub known: bool,
-    pub card: Option<CardId>,
+    pub is_shown: bool,
     pub card_at: Option<Place>,
-    /// The card that it is again once it leaves the field, where it has transformed or become a copy.
-    pub printed_card: Option<CardId>,
-    pub owner: Option<PlayerId>,
-    pub controller: Option<PlayerId>,
-    /// None: out of the game, or nowhere that the log has shown.
-    pub zone: Option<ZoneId>,
     pub zone_at: Option<Place>,
-    /// The turn in which it came to its zone.
-    pub since_turn: u32,
-    /// It has left the game, as a token does when it leaves the field.
-    pub gone: bool,
-    pub token: bool,
-    /// It was played as a land, so it is one even if nothing else is known of it.
-    pub played_as_land: bool,
-    pub tapped: bool,
     pub tapped_at: Option<Place>,
-    /// `tapped` is a guess: the log leaves untapping out, or has not said how the object arrived.
-    pub tapped_assumed: bool,
-    pub face_down: bool,
-    /// Its controller has not had it since their latest turn began.
-    pub fresh: bool,
-    pub counters: Counters,
     pub counters_at: Option<Place>,
-    pub damage: i64,
-    pub attached_to: Option<ObjectId>,
-    pub size: Option<Box<Size>>,
-    pub seen_by: Players,
-    pub attacking: bool,
-    pub attack_target: Option<Entity>,
-    pub blocking: Vec<ObjectId>,
-    pub blocks: bool,
-    /// How often it was cast from the command zone.
-    pub command_casts: u32,
+    /// Whether it is tapped is a guess: the log leaves untapping out, or has not said how the object arrived.
+    pub is_tap_assumed: bool,
 }
 
-/// The power and toughness that a snapshot stated, and the counters that they took in.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Size {
-    pub power: Option<i64>,
-    pub toughness: Option<i64>,
-    pub counters: Counters,
-}
-
-#[derive(Debug, Clone, Default)]
-pub struct Zone {
-    /// In order of arrival.
-    pub members: Vec<ObjectId>,
-    /// Cards besides the members. Below zero when some members have left unseen.
-    pub unseen: i64,
-    /// The file has not said what is in it.
-    pub open: bool,
-    /// A card has left it unseen, so a member may be elsewhere.
-    pub blurred: bool,
+#[derive(Debug, Clone, Copy, Default)]
+pub struct ZoneAudit {
     pub changed_at: Option<Place>,
-}
-
-#[derive(Debug, Clone)]
-pub struct StackItem {
-    pub entry: StackEntry,
-    /// The position of the event that put it there.
-    pub event: usize,
-}
-
-impl Zone {
-    pub fn count(&self) -> Option<i64> {
-        (!self.open).then(|| self.at_least())
-    }
-
-    /// The count, or for an open zone the cards known to be there.
-    pub fn at_least(&self) -> i64 {
-        self.unseen.saturating_add(self.members.len() as i64)
-    }
-
-    /// Whether a card not seen before could be in it.
-    pub fn has_room(&self) -> bool {
-        self.open || self.unseen > 0
-    }
+    /// A card has left it unseen, so any one of its members may be elsewhere.
+    pub has_lost_unseen_card: bool,
 }
 
 impl State {
-    /// Before the initial snapshot: nothing is known.
+    /// Before the opening snapshot: every object that the log will name exists, and nothing is known of any.
     pub fn blank(replay: &Replay) -> Self {
-        Self {
-            turn: 0,
-            phase: None,
-            step: None,
-            active: None,
-            active_assumed: false,
-            previous_active: None,
-            turn_at: None,
-            applied: 0,
-            players: vec![Player::default(); replay.players.len()],
-            objects: replay.objects.iter().map(|info| Object { token: info.token, ..Object::default() }).collect(),
-            zones: vec![Zone { open: true, ..Zone::default() }; replay.zones.len()],
-            stack: Vec::new(),
-            combatants: Vec::new(),
-            doubtful: Topics::NONE,
+        let mut table = Table::new(replay.layout.clone());
+        for object in &replay.objects {
+            table.add_object(None, None, object.token);
         }
+        let audit = Audit {
+            players: vec![PlayerAudit::default(); replay.players.len()],
+            objects: vec![ObjectAudit::default(); replay.objects.len()],
+            zones: vec![ZoneAudit::default(); replay.layout.zones().len()],
+            ..Audit::default()
+        };
+        Self { table, audit, applied: 0 }
     }
 
-    pub fn player(&self, player: PlayerId) -> &Player {
-        &self.players[player.index()]
+    /// Whose turn it is, unless that is only a guess.
+    pub fn stated_active(&self) -> Option<PlayerId> {
+        if self.audit.is_active_assumed { None } else { self.table.active() }
     }
 
-    pub fn object(&self, object: ObjectId) -> &Object {
-        &self.objects[object.index()]
+    /// The position of the last event applied.
+    pub fn last_event(&self) -> Option<usize> {
+        self.applied.checked_sub(1)
+    }
+}
+
+/// A position that no log led to has no places and no doubts.
+impl From<Table> for State {
+    fn from(table: Table) -> Self {
+        Self { table, audit: Audit::default(), applied: 0 }
+    }
+}
+
+impl Audit {
+    pub fn player(&self, player: PlayerId) -> PlayerAudit {
+        self.players.get(player.index()).copied().unwrap_or_default()
     }
 
-    pub fn zone(&self, zone: ZoneId) -> &Zone {
-        &self.zones[zone.index()]
+    pub fn object(&self, object: ObjectId) -> ObjectAudit {
+        let added_since = ObjectAudit { is_shown: true, ..ObjectAudit::default() };
+        self.objects.get(object.index()).copied().unwrap_or(added_since)
     }
 
-    pub fn counters(&self, on: Entity) -> &Counters {
+    pub fn zone(&self, zone: ZoneId) -> ZoneAudit {
+        self.zones.get(zone.index()).copied().unwrap_or_default()
+    }
+
+    pub fn counters_at(&self, on: Entity) -> Option<Place> {
         match on {
-            Entity::Player(player) => &self.player(player).counters,
-            Entity::Object(object) => &self.object(object).counters,
+            Entity::Player(player) => self.player(player).counters_at,
+            Entity::Object(object) => self.object(object).counters_at,
         }
     }
 
-    /// The known objects in all zones of a role. With a player: only in their own zones, or theirs in shared ones.
-    pub fn objects_in<'a>(
-        &'a self,
-        replay: &'a Replay,
-        role: Role,
-        player: Option<PlayerId>,
-    ) -> impl Iterator<Item = ObjectId> + 'a {
-        let zones = replay.zones.iter().zip(&self.zones).filter(move |(info, _)| info.role == Some(role));
-        zones.filter(move |(info, _)| player.is_none() || info.player.is_none() || info.player == player).flat_map(
-            move |(info, zone)| {
-                let all = player.is_none() || info.player.is_some();
-                zone.members.iter().copied().filter(move |&object| all || self.object(object).controller == player)
-            },
-        )
+    pub(super) fn player_mut(&mut self, player: PlayerId) -> &mut PlayerAudit {
+        &mut self.players[player.index()]
+    }
+
+    pub(super) fn object_mut(&mut self, object: ObjectId) -> &mut ObjectAudit {
+        &mut self.objects[object.index()]
+    }
+
+    pub(super) fn zone_mut(&mut self, zone: ZoneId) -> &mut ZoneAudit {
+        &mut self.zones[zone.index()]
+    }
+
+    pub(super) fn set_counters_at(&mut self, on: Entity, place: Place) {
+        match on {
+            Entity::Player(player) => self.player_mut(player).counters_at = Some(place),
+            Entity::Object(object) => self.object_mut(object).counters_at = Some(place),
+        }
     }
 }

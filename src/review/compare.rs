@@ -13,8 +13,9 @@ use crate::board::Board;
 use crate::eval::{At, Evaluator, GameRows, evaluate_game};
 use crate::load::{Failure, GameFile, Loader};
 use crate::pack::{PackError, PackFile};
-use crate::replay::{Framer, PlayerId, Role, State, Stretch, fold, initial_state};
+use crate::replay::{State, Stretch, StretchTracker, fold, initial_state};
 use crate::source::Encoding;
+use crate::table::{PlayerId, Role};
 
 /// How far each line is followed.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
@@ -99,12 +100,12 @@ impl Comparison {
         let chooser = files.iter().find_map(|file| file.replay.events.get(shared)?.actor);
         let fork = lenses[0].point(&state_after(files[0], fork))?;
         let player = player.map(|player| files[0].player(player)).transpose()?.or(lenses[0].view).or(chooser);
-        let player = player.or(fork.state.active).or(files[0].replay.player_ids().next());
+        let player = player.or(fork.state.table.active()).or(files[0].replay.player_ids().next());
         let player = player.ok_or_else(|| Failure::Unusable("it has no players".to_owned()))?;
         Ok(Some(Self {
             trade: lenses[0].taste.trade([&lenses[0], &lenses[1]], player, [&lines[0].end, &lines[1].end]),
             names: lenses[0].names.clone(),
-            turn: parting.map_or(fork.state.turn, |(turn, _)| turn),
+            turn: parting.map_or(fork.state.table.turn(), |(turn, _)| turn),
             player,
             until,
             shared,
@@ -163,7 +164,7 @@ fn events(file: &GameFile) -> impl Iterator<Item = Value> {
 
 fn state_after(file: &GameFile, count: usize) -> Rc<State> {
     let stretch = [Stretch { events: 0..count, decision: None }];
-    let (mut framer, mut found) = (Framer::new(&stretch), None);
+    let (mut framer, mut found) = (StretchTracker::new(&stretch), None);
     let Ok(_) = fold(&file.replay, |moment, state| {
         found = found.take().or(framer.observe(moment, state).map(|framed| framed.after));
         Ok::<_, Infallible>(())
@@ -194,14 +195,14 @@ pub fn with_other_events(
         time = short.get("t").unwrap_or(&time).clone();
         let mut event = json!({"i": number, "t": time, "a": "SYS", "type": null, "data": {}});
         for (key, value) in short.into_iter().filter(|(key, _)| key != "i") {
-            match replay.game.events.contains(&key) {
+            match replay.definition().events.contains(&key) {
                 true => (event["type"], event["data"]) = (key.into(), value),
                 false => event[key] = value,
             }
         }
         let blame = |error: PackError| error.at_value(list, &format!("/{index}"));
         let kind = event["type"].as_str().unwrap_or_default();
-        if !replay.game.events.iter().any(|known| known == kind) {
+        if !replay.definition().events.iter().any(|known| known == kind) {
             let help = "write `- CAST: {card: c5}`, or give `type` and `data`".to_owned();
             return Err(blame(PackError::new("this names no type of event").help(help)).into());
         }

@@ -7,14 +7,14 @@ use super::reviewer::Lens;
 use crate::board::{Board, Piece};
 use crate::narrate::Drawn;
 use crate::pack::PackError;
-use crate::replay::{CardId, ObjectId, PlayerId, Role};
+use crate::table::{CardId, Correction, ObjectId, PlayerId, Role};
 
 /// Taken evenly from a library in order of cost, so few give its mean well.
 const SAMPLES: usize = 8;
 
 pub(super) fn of(lens: &Lens, draws: &[Drawn], before: &Point, after: &Point) -> Result<Option<Vec<f64>>, PackError> {
     let (replay, board) = (&lens.file.replay, lens.board(&before.state));
-    let is_kept = |card: &ObjectId| replay.has_role(after.state.object(*card).zone, Role::Hand);
+    let is_kept = |card: &ObjectId| replay.has_role(after.state.table.object(*card).zone(), Role::Hand);
     let known = draws.iter().filter(|drawn| drawn.name.is_some());
     let kept: Vec<_> = known.filter_map(|drawn| Some((drawn.object.filter(is_kept)?, drawn.player))).collect();
     if kept.is_empty() {
@@ -28,7 +28,8 @@ pub(super) fn of(lens: &Lens, draws: &[Drawn], before: &Point, after: &Point) ->
         for (nth, (object, player)) in kept.iter().enumerate() {
             // Each further card comes from another part of the library. With none known, it is an average card.
             let (pool, part) = (&pools[player.index()], (sample + 3 * nth) % SAMPLES);
-            state.objects[object.index()].card = pool.get((2 * part + 1) * pool.len() / (2 * SAMPLES)).copied();
+            let card = pool.get((2 * part + 1) * pool.len() / (2 * SAMPLES)).copied();
+            state.table.correct(Correction::Card { object: *object, card });
         }
         for (luck, other) in luck.iter_mut().zip(lens.evaluate(&Rc::new(state), false)?.evaluations) {
             *luck -= other.win_probability / samples as f64;
@@ -46,7 +47,7 @@ fn pool(board: &Board, player: PlayerId) -> Vec<CardId> {
     }
     cards.sort_by_cached_key(|&card| {
         let is_land = board.has_named(Piece { object: None, card: Some(card) }, "land");
-        (!is_land, board.file.card(card).mana_value(), card)
+        (!is_land, board.game.card(card).mana_value(), card)
     });
     cards
 }

@@ -11,8 +11,9 @@ use crate::lint::{Finding, Linter, Request, RuleSet, Selection};
 use crate::load::{CardLibrary, Failure, GameFile};
 use crate::narrate::{Account, Narrator, UNKNOWN, listed};
 use crate::pack::{PackError, Profiles};
-use crate::replay::{Framed, Framer, PlayerId, Replay, State, Stretch, fold, initial_state};
+use crate::replay::{Replay, State, Stretch, StretchStates, StretchTracker, fold, initial_state};
 use crate::stats::{self, Calculator, Catalog};
+use crate::table::PlayerId;
 
 /// The statistic that names the critical turn.
 pub const CRITICAL_TURN: &str = "critical_turn";
@@ -105,7 +106,7 @@ fn mistake(review: &Review, finding: Finding) -> Mistake {
     let Finding { rule, severity, confidence, player, event, message, help, .. } = finding;
     let replay = &review.file.replay;
     let begun = event.and_then(|event| replay.events.get(..=event)?.iter().rev().find_map(|event| event.opens));
-    let turn = begun.map_or(review.start.state.turn, |turn| turn.number);
+    let turn = begun.map_or(review.start.state.table.turn(), |turn| turn.number);
     let step = event.and_then(|event| review.step_at(event));
     Mistake { rule, severity, confidence, player, turn, event, step, message, help }
 }
@@ -131,7 +132,7 @@ impl<'a> Lens<'a> {
     }
 
     pub fn steps(&self, stretches: &[Stretch]) -> Result<Vec<Step>, PackError> {
-        let (mut framer, mut steps) = (Framer::new(stretches), Vec::new());
+        let (mut framer, mut steps) = (StretchTracker::new(stretches), Vec::new());
         fold(&self.file.replay, |moment, state| {
             if let Some(framed) = framer.observe(moment, state) {
                 let step = self.step(&framed, steps.last())?;
@@ -142,7 +143,7 @@ impl<'a> Lens<'a> {
         Ok(steps)
     }
 
-    fn step(&self, framed: &Framed, previous: Option<&Step>) -> Result<Option<Step>, PackError> {
+    fn step(&self, framed: &StretchStates, previous: Option<&Step>) -> Result<Option<Step>, PackError> {
         let (stretch, boards) = (framed.stretch, [&framed.before, &framed.after].map(|state| self.board(state)));
         let account = Narrator { before: &boards[0], after: &boards[1], names: &self.names }.account(stretch);
         let kind = match &stretch.decision {
@@ -161,10 +162,10 @@ impl<'a> Lens<'a> {
         let after = self.point(&framed.after)?;
         Ok(Some(Step {
             kind,
-            turn: framed.before.turn,
+            turn: framed.before.table.turn(),
             events: stretch.events.clone(),
             player,
-            text: self.sentence(kind, player.or(framed.before.active), &account),
+            text: self.sentence(kind, player.or(framed.before.table.active()), &account),
             luck: luck::of(self, &account.draws, &before, &after)?,
             trade: player.map(|player| self.taste.trade([self, self], player, [&before, &after])).unwrap_or_default(),
             account,
@@ -192,7 +193,7 @@ impl<'a> Lens<'a> {
 impl Step {
     /// All that [`text`](Self::text) leaves out, in order: responses, results, draws.
     pub fn details(&self, names: &[String]) -> Vec<String> {
-        let told = self.before.state.active.filter(|_| self.kind == StepKind::TurnStart);
+        let told = self.before.state.table.active().filter(|_| self.kind == StepKind::TurnStart);
         let all = self.account.responses.iter().chain(&self.account.results).cloned();
         all.chain(self.account.drawing(names, told)).filter(|detail| !self.text.contains(detail)).collect()
     }

@@ -9,8 +9,9 @@ use crate::eval::{GameRows, Model, Position};
 use crate::lint::Severity;
 use crate::load::GameFile;
 use crate::narrate::{Account, listed};
-use crate::replay::{DecisionKind, PlayerId, State};
+use crate::replay::{DecisionKind, State};
 use crate::stats::GameStats;
+use crate::table::PlayerId;
 
 pub struct Review {
     pub file: Rc<GameFile>,

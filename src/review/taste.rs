@@ -7,7 +7,7 @@ use super::Point;
 use super::reviewer::Lens;
 use crate::eval::{COUNTS, Counts, Model};
 use crate::pack::{Pack, PackError};
-use crate::replay::PlayerId;
+use crate::table::PlayerId;
 
 /// The file for a game that has none of its own.
 const FALLBACK: &str = "any";

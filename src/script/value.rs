@@ -9,8 +9,9 @@ use super::Spot;
 use super::api::{self, Give};
 use crate::board::{Board, Piece, Pile};
 use crate::load::GameFile;
-use crate::replay::{Fact, PlayerId};
+use crate::replay::Fact;
 use crate::source::{Edit, Place};
+use crate::table::PlayerId;
 
 #[derive(Clone)]
 pub struct Value(pub(super) Dynamic);
@@ -129,15 +130,17 @@ impl Value {
 
     /// `at` is a position in the replay's events.
     pub fn event(board: &Rc<Board>, at: usize) -> Self {
-        Self(api::Event { board: board.clone(), at }.give())
+        Self(api::Event::maybe(board, Some(at)).give())
     }
 
     pub fn unit(board: &Rc<Board>, at: usize) -> Self {
-        Self(api::Unit { board: board.clone(), at }.give())
+        Self(board.file.clone().map(|file| api::Unit { board: board.clone(), file, at }).give())
     }
 
     pub fn fact(board: &Rc<Board>, fact: &Fact) -> Self {
-        Self(api::Fact { board: board.clone(), fact: Rc::new(fact.clone()) }.give())
+        Self(
+            board.file.clone().map(|file| api::Fact { board: board.clone(), file, fact: Rc::new(fact.clone()) }).give(),
+        )
     }
 
     pub fn is_unknown(&self) -> bool {

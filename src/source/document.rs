@@ -12,6 +12,13 @@ use super::{Json, LineIndex};
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub struct Place(pub(super) u32);
 
+#[cfg(test)]
+impl Place {
+    pub fn for_test(number: usize) -> Self {
+        Self(number as u32)
+    }
+}
+
 /// A range of bytes in a text.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {

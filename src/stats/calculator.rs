@@ -12,8 +12,9 @@ use super::turn::{FIELDS, Watcher};
 use crate::board::{Board, CoverageMeter};
 use crate::load::{CardLibrary, Failure, GameFile};
 use crate::pack::{PackError, Profile, Profiles, Snippet};
-use crate::replay::{CardId, Moment, PlayerId, deck_hashes, fold};
+use crate::replay::{Moment, deck_hashes, fold};
 use crate::script::{Frame, Sandbox, Script, Shape, Table, Value, Variables};
+use crate::table::{CardId, PlayerId};
 
 /// The game that statistics are defined for.
 pub(super) const GAME: &str = "mtg";
@@ -110,7 +111,8 @@ impl Calculator {
             watcher.observe(moment, state);
             meter.observe(moment, state);
             if let Moment::TurnEnd = moment {
-                starter = starter.or(state.active.filter(|_| state.turn == 1 && !state.active_assumed));
+                starter = starter
+                    .or(state.table.active().filter(|_| state.table.turn() == 1 && !state.audit.is_active_assumed));
                 let end = Board::new(file, state, options.view);
                 meter.see(&end);
                 self.turn(&run, &watcher, &end, &mut players)?;
@@ -140,10 +142,10 @@ impl Calculator {
         let facts = |player| watcher.is_playing(player).then(|| ("turn", watcher.facts(end, player)));
         for sheet in self.work(run, Scope::Turn, self.sheets(run, end, facts), players)? {
             players[sheet.player.index()].turns.push(TurnStats {
-                turn: end.state.turn,
-                active: end.state.active.map(|active| end.replay().player(active).id.to_string()),
-                own: end.state.active == Some(sheet.player),
-                opposing: end.state.active.is_some_and(|active| !end.replay().same_side(active, sheet.player)),
+                turn: end.table().turn(),
+                active: end.table().active().map(|active| end.replay().player(active).id.to_string()),
+                own: end.table().active() == Some(sheet.player),
+                opposing: end.table().active().is_some_and(|active| !end.replay().same_side(active, sheet.player)),
                 readings: sheet.readings,
             });
         }

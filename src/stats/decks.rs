@@ -4,9 +4,10 @@ use std::fs::File;
 use std::path::Path;
 
 use crate::formats::TextDecklist;
-use crate::load::{DeckRemarks, Failure, GameFile, Loader};
-use crate::replay::{CardId, CardText, Deck, PlayerId, Role, initial_state};
+use crate::load::{DeckRemarks, Failure, Game, GameFile, Loader};
+use crate::replay::{CardText, Deck, initial_state};
 use crate::source::{SourceError, decode, read_limited};
+use crate::table::{CardId, PlayerId, Role};
 
 pub struct Decklist {
     name: Option<String>,
@@ -56,9 +57,9 @@ impl Decklist {
     }
 
     /// Makes it a player's deck. A card that the game names keeps the game's facts.
-    pub fn give_to(&self, file: &mut GameFile, player: PlayerId) {
+    pub fn give_to(&self, game: &mut Game, player: PlayerId) {
         let entries = || self.main.iter().chain(&self.commanders);
-        let ids = file.add_cards(entries().map(|entry| &entry.card));
+        let ids = game.add_cards(entries().map(|entry| &entry.card));
         let mut counted = ids.iter().zip(entries()).map(|(&card, entry)| (card, entry.copies));
         let mut deck = Deck {
             main: counted.by_ref().take(self.main.len()).collect(),
@@ -68,12 +69,16 @@ impl Decklist {
         };
         // Plain text often leaves the commander unmarked, or out.
         if deck.commanders.is_empty() {
-            let (replay, start) = (&file.replay, initial_state(&file.replay));
-            let named = start.objects_in(replay, Role::Command, Some(player)).filter_map(|id| start.object(id).card);
+            let (replay, start) = (&game.replay, initial_state(&game.replay));
+            let named = start
+                .table
+                .objects_in(Role::Command, Some(player))
+                .into_iter()
+                .filter_map(|id| start.table.object(id).card());
             deck.commanders = named.map(|card| (card, 1)).collect();
             deck.main.retain(|(card, _)| deck.commanders.iter().all(|(commander, _)| commander != card));
         }
-        let info = &mut file.replay.players[player.index()];
+        let info = &mut game.replay.players[player.index()];
         info.deck = Some(deck);
         info.deck_name = info.deck_name.take().or_else(|| self.name.clone());
     }

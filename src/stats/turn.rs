@@ -7,8 +7,9 @@ use rustc_hash::FxHashSet;
 
 use crate::board::{Board, Pile};
 use crate::load::GameFile;
-use crate::replay::{Action, Event, Moment, ObjectId, PhaseId, PlayerId, Role, State};
+use crate::replay::{Event, Moment, State, Statement};
 use crate::script::Value;
+use crate::table::{ObjectId, PhaseId, PlayerId, Role};
 
 /// The fields of `turn`, in the order of [`Watcher::facts`].
 pub(super) const FIELDS: [&str; 11] = [
@@ -57,7 +58,7 @@ struct Seen {
 
 impl<'f> Watcher<'f> {
     pub fn new(file: &'f Rc<GameFile>, view: Option<PlayerId>) -> Self {
-        let game = &file.replay.game;
+        let game = &file.replay.definition();
         let named = game.constants.get("main_phases").and_then(|phases| phases.as_array());
         let phases = || named.into_iter().flatten().filter_map(|name| game.phase_named(name.as_str()?));
         Self {
@@ -74,8 +75,8 @@ impl<'f> Watcher<'f> {
     pub fn observe(&mut self, moment: Moment, state: &Rc<State>) {
         match moment {
             Moment::Start => self.before = Some(Board::new(self.file, state, self.view)),
-            Moment::Event(at) if state.turn > 0 => self.before_event(&self.file.replay.events[at], state),
-            Moment::Applied(at) if state.turn > 0 => self.after_event(at, state),
+            Moment::Event(at) if state.table.turn() > 0 => self.before_event(&self.file.replay.events[at], state),
+            Moment::Applied(at) if state.table.turn() > 0 => self.after_event(at, state),
             _ => {}
         }
     }
@@ -84,24 +85,27 @@ impl<'f> Watcher<'f> {
         let replay = &self.file.replay;
         if self.turn.main.is_none() {
             let first = self.main_phases.map(|(first, _)| first);
-            let is_untold = state.phase.is_none() || first.is_none();
-            self.turn.reached_main |= is_untold || state.phase >= first;
+            let is_untold = state.table.phase().is_none() || first.is_none();
+            self.turn.reached_main |= is_untold || state.table.phase() >= first;
             let is_play = is_payable(event)
-                || matches!(event.action, Action::PlayLand | Action::Attack(_) | Action::Tap { tapped: true });
-            if (self.turn.reached_main && is_play) || (!is_untold && state.phase > first) {
+                || matches!(
+                    event.statement,
+                    Statement::PlayLand | Statement::Attack(_) | Statement::Tap { tapped: true }
+                );
+            if (self.turn.reached_main && is_play) || (!is_untold && state.table.phase() > first) {
                 self.turn.main = Some(Board::new(self.file, state, self.view));
             }
         }
         let Some(id) = event.object else { return };
-        let object = state.object(id);
-        let is_at_hand = [Role::Hand, Role::Command].iter().any(|&role| replay.has_role(object.zone, role));
-        match event.action {
-            Action::Cast { .. } => {
-                let came_from_hand = replay.has_role(object.zone, Role::Stack) && self.left_hand.contains(&id);
+        let object = state.table.object(id);
+        let is_at_hand = [Role::Hand, Role::Command].iter().any(|&role| replay.has_role(object.zone(), role));
+        match event.statement {
+            Statement::Cast { .. } => {
+                let came_from_hand = replay.has_role(object.zone(), Role::Stack) && self.left_hand.contains(&id);
                 self.turn.cast.extend(event.player.map(|player| (player, id, is_at_hand || came_from_hand)));
             }
-            Action::Tap { tapped: true } if self.turn.main.is_none() && !self.turn.came_tapped.contains(&id) => {
-                self.turn.tapped_early.extend((!object.tapped).then_some(id));
+            Statement::Tap { tapped: true } if self.turn.main.is_none() && !self.turn.came_tapped.contains(&id) => {
+                self.turn.tapped_early.extend((!object.is_tapped()).then_some(id));
             }
             _ => {}
         }
@@ -118,18 +122,18 @@ impl<'f> Watcher<'f> {
         let replay = &self.file.replay;
         let event = &replay.events[at];
         let Some(id) = event.object.filter(|_| event.movement.is_some()) else { return };
-        let (object, is_late) = (state.object(id), self.turn.main.is_some());
-        if replay.has_role(object.zone, Role::Field) {
-            if object.tapped || self.is_tapped_on_arrival(state, at, id) {
+        let (object, is_late) = (state.table.object(id), self.turn.main.is_some());
+        if replay.has_role(object.zone(), Role::Field) {
+            if object.is_tapped() || self.is_tapped_on_arrival(state, at, id) {
                 self.turn.came_tapped.insert(id);
             } else if is_late {
-                self.turn.arrived.extend(object.controller.map(|player| (player, id)));
+                self.turn.arrived.extend(object.controller().map(|player| (player, id)));
             }
         } else if is_late
-            && replay.has_role(object.zone, Role::Hand)
-            && self.main_phases.is_none_or(|(_, last)| state.phase <= Some(last))
+            && replay.has_role(object.zone(), Role::Hand)
+            && self.main_phases.is_none_or(|(_, last)| state.table.phase() <= Some(last))
         {
-            self.turn.gained.extend(object.zone.and_then(|zone| replay.zone(zone).player).map(|player| (player, id)));
+            self.turn.gained.extend(object.zone().and_then(|zone| replay.zone(zone).player).map(|player| (player, id)));
         }
     }
 
@@ -137,15 +141,16 @@ impl<'f> Watcher<'f> {
     fn is_tapped_on_arrival(&self, state: &State, at: usize, id: ObjectId) -> bool {
         let replay = &self.file.replay;
         let next = || replay.events.iter().skip(at + 1).take(ARRIVAL_EVENTS);
-        let is_tap = |event: &Event| event.object == Some(id) && matches!(event.action, Action::Tap { tapped: true });
+        let is_tap =
+            |event: &Event| event.object == Some(id) && matches!(event.statement, Statement::Tap { tapped: true });
         let pays = || self.pays_first && next().find(|event| is_new_step(event)).is_some_and(is_payable);
         let step = || next().take_while(|event| !is_new_step(event));
         // Suspending a card or turning one face up has no event, but older permanents are tapped or a card leaves a hand.
         let shows_payment = |event: &Event| {
             event.object.filter(|other| *other != id && !self.turn.came_tapped.contains(other)).is_some_and(|other| {
-                let is_in = |role| replay.has_role(state.object(other).zone, role);
-                match event.action {
-                    Action::Tap { tapped } => tapped && is_in(Role::Field),
+                let is_in = |role| replay.has_role(state.table.object(other).zone(), role);
+                match event.statement {
+                    Statement::Tap { tapped } => tapped && is_in(Role::Field),
                     _ => {
                         is_in(Role::Hand) && event.movement.is_some_and(|moved| replay.has_role(moved.to, Role::Exile))
                     }
@@ -157,7 +162,7 @@ impl<'f> Watcher<'f> {
 
     /// Whether the player was still in the game as this turn began.
     pub fn is_playing(&self, player: PlayerId) -> bool {
-        self.before.as_ref().is_none_or(|before| before.state.player(player).lost_at.is_none())
+        self.before.as_ref().is_none_or(|before| !before.table().player(player).has_lost())
     }
 
     /// The `turn` of a player's formulas. `end` is the turn's last state.
@@ -170,16 +175,16 @@ impl<'f> Watcher<'f> {
         };
         let own = |&(whose, id): &(PlayerId, ObjectId)| (whose == player).then_some(id);
         let is_still_tapped = |id: &ObjectId| {
-            let object = main.state.object(*id);
-            object.tapped && object.controller == Some(player) && replay.has_role(object.zone, Role::Field)
+            let object = main.state.table.object(*id);
+            object.is_tapped() && object.controller() == Some(player) && replay.has_role(object.zone(), Role::Field)
         };
-        let is_new = |id: &ObjectId| !replay.has_role(main.state.object(*id).zone, Role::Field);
+        let is_new = |id: &ObjectId| !replay.has_role(main.state.table.object(*id).zone(), Role::Field);
         let cast = || turn.cast.iter().filter(|(whose, ..)| *whose == player);
         let flag = |flag: bool| Value::plain(&flag.into());
         let values = [
-            Value::whole(end.state.turn.into()),
-            flag(end.state.active == Some(player)),
-            flag(end.state.active.is_some_and(|active| !replay.same_side(active, player))),
+            Value::whole(end.table().turn().into()),
+            flag(end.table().active() == Some(player)),
+            flag(end.table().active().is_some_and(|active| !replay.same_side(active, player))),
             flag(!turn.reached_main && end.state.applied == replay.events.len()),
             Value::player(self.before.as_ref().unwrap_or(end), player),
             Value::player(main, player),
@@ -198,20 +203,20 @@ impl<'f> Watcher<'f> {
 }
 
 fn is_payable(event: &Event) -> bool {
-    matches!(event.action, Action::Cast { .. } | Action::Activate { .. })
+    matches!(event.statement, Statement::Cast { .. } | Statement::Activate { .. })
 }
 
 /// Whether it is no longer part of what the event before it began.
 fn is_new_step(event: &Event) -> bool {
-    use Action::{Attack, Phase, PlayLand, Push, Resolve, Turn};
+    use Statement::{Attack, Phase, PlayLand, Push, Resolve, Turn};
     is_payable(event)
-        || matches!(event.action, Attack(_) | Phase { .. } | PlayLand | Push(_) | Resolve { .. } | Turn { .. })
+        || matches!(event.statement, Attack(_) | Phase { .. } | PlayLand | Push(_) | Resolve { .. } | Turn { .. })
 }
 
 /// Whether the log writes the taps that pay for a spell before the cast, and not after it.
 fn pays_first(events: &[Event]) -> bool {
-    let is_tap = |event: &Event| matches!(event.action, Action::Tap { tapped: true });
-    let casts = || (0..events.len()).filter(|&at| matches!(events[at].action, Action::Cast { .. }));
+    let is_tap = |event: &Event| matches!(event.statement, Statement::Tap { tapped: true });
+    let casts = || (0..events.len()).filter(|&at| matches!(events[at].statement, Statement::Cast { .. }));
     let before = casts().filter(|&at| events[..at].last().is_some_and(is_tap));
     let after = casts().filter(|&at| events[at + 1..].iter().take_while(|event| !is_new_step(event)).any(is_tap));
     before.count() >= after.count()

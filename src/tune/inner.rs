@@ -7,7 +7,7 @@ use super::samples::{Effect, Sample, mean_inputs};
 use crate::board::Board;
 use crate::eval::{Evaluation, Evaluator, Layer, Model};
 use crate::pack::PackError;
-use crate::replay::PlayerId;
+use crate::table::PlayerId;
 
 /// A nudge, as a share of the weight. A fit moves a weight by at most `FARTHEST` nudges, since its effect is not truly linear.
 const NUDGE: f64 = 0.25;

@@ -6,7 +6,8 @@ use super::Nudges;
 use crate::board::Board;
 use crate::eval::{Evaluation, Evaluator, Layer, Model};
 use crate::load::{Failure, GameFile};
-use crate::replay::{Moment, PlayerId, fold};
+use crate::replay::{Moment, fold};
+use crate::table::PlayerId;
 
 /// For each side, the inputs that change when one weight is nudged, and by how much.
 pub(super) type Effect = Vec<Vec<(usize, f64)>>;
@@ -89,12 +90,13 @@ pub fn sample_game(
         }
         let evaluations = evaluator.evaluate(model, &board, false)?;
         let life = |side: &Vec<PlayerId>| {
-            side.iter().map(|&player| state.player(player).life.unwrap_or(0) as f64).sum::<f64>() / side.len() as f64
+            side.iter().map(|&player| state.table.player(player).life().unwrap_or(0) as f64).sum::<f64>()
+                / side.len() as f64
         };
         let all_life: f64 = sides.iter().map(life).sum();
-        let nudges = nudges.filter(|nudges| nudges.covers(&file.name, state.turn));
+        let nudges = nudges.filter(|nudges| nudges.covers(&file.name, state.table.turn()));
         samples.push(Sample {
-            round: state.turn.div_ceil(replay.players.len() as u32),
+            round: state.table.turn().div_ceil(replay.players.len() as u32),
             lateness: model.layer.lateness(&board),
             life_leads: sides
                 .iter()

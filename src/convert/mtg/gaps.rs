@@ -10,7 +10,8 @@ use super::log::Log;
 use crate::formats::Reading;
 use crate::formats::mtg::tree;
 use crate::load::{Failure, GameFile};
-use crate::replay::{Action, Fact, Moment, ObjectId, Replay, Role, State, fold};
+use crate::replay::{Fact, Moment, Replay, State, Statement, fold};
+use crate::table::{ObjectId, Role};
 
 /// The fold notes one of several surprises that may share a cause, so filling a gap can uncover another.
 const MOST_PASSES: usize = 20;
@@ -77,11 +78,11 @@ fn gap(
 ) -> Option<Gap> {
     let replay = &file.replay;
     let id =
-        fact.object.map(|object| &*replay.object(object).id).or(fact.player.map(|player| &*replay.player(player).id));
+        fact.card.map(|object| &*replay.object(object).id).or(fact.player.map(|player| &*replay.player(player).id));
     let change = || fact.stated.as_i64()?.checked_sub(fact.expected.as_i64()?);
     let (kind, data) = match fact.kind {
         "misplaced_object" | "off_field_object" | "uncreated_token" | "snapshot_zone" => {
-            ("MOVE", movement(file, owners, fact, fact.object?, state))
+            ("MOVE", movement(file, owners, fact, fact.card?, state))
         }
         "snapshot_tapped" => ("TAP", json!({"obj": id?, "tapped": fact.stated})),
         "tap_repeated" => ("TAP", json!({"obj": id?, "tapped": fact.expected})),
@@ -107,27 +108,27 @@ fn gap(
 
 /// A land that is played while it is on the battlefield must have gone back to the hand.
 fn bounce(replay: &Replay, at: usize, state: &State) -> Option<Gap> {
-    let event = replay.events.get(at).filter(|event| matches!(event.action, Action::PlayLand))?;
+    let event = replay.events.get(at).filter(|event| matches!(event.statement, Statement::PlayLand))?;
     let id = event.movement.and(event.object)?;
-    let from = state.object(id).zone.filter(|&zone| replay.has_role(Some(zone), Role::Field))?;
-    let to = replay.zone_with(Role::Hand, state.object(id).owner)?;
+    let from = state.table.object(id).zone().filter(|&zone| replay.has_role(Some(zone), Role::Field))?;
+    let to = replay.zone_with(Role::Hand, state.table.object(id).owner())?;
     let data = json!({"obj": replay.object(id).id, "from": replay.zone(from).name, "to": replay.zone(to).name});
     Some(Gap { before: at, beside: at, is_between_units: false, kind: "MOVE", data })
 }
 
 fn movement(file: &GameFile, owners: &FxHashMap<String, String>, fact: &Fact, id: ObjectId, state: &State) -> Value {
-    let (replay, object) = (&file.replay, state.object(id));
+    let (replay, object) = (&file.replay, state.table.object(id));
     let written = &*replay.object(id).id;
-    let owner = object.owner.map(|owner| &*replay.player(owner).id).or(owners.get(written).map(String::as_str));
+    let owner = object.owner().map(|owner| &*replay.player(owner).id).or(owners.get(written).map(String::as_str));
     // A token that a snapshot no longer shows has died.
-    let landed = if object.token && fact.kind == "snapshot_zone" {
-        replay.zone_with(Role::Discard, object.owner)
+    let landed = if object.is_token() && fact.kind == "snapshot_zone" {
+        replay.zone_with(Role::Discard, object.owner())
     } else {
-        object.zone
+        object.zone()
     };
     let to = fact.stated.as_str().or(landed.map(|zone| &*replay.zone(zone).name)).unwrap_or("none");
     let mut data = json!({"obj": written, "from": fact.expected.as_str().unwrap_or("none"), "to": to});
-    object.card.into_iter().for_each(|card| tree::put(&mut data, "card_name", replay.card(card).name.as_str()));
+    object.card().into_iter().for_each(|card| tree::put(&mut data, "card_name", replay.card(card).name.as_str()));
     if let Some(owner) = owner {
         tree::put(&mut data, "owner", owner);
     }

@@ -11,7 +11,7 @@ use crate::formats::Versions;
 use crate::formats::mtg::tree::{self, put};
 use crate::formats::mtg::{Feature, Slot, parse_version, rename_key};
 use crate::load::{Failure, GameFile};
-use crate::replay::{Action, Origin, Replay};
+use crate::replay::{Origin, Replay, Statement};
 
 /// A version as the user asks for it.
 #[derive(Debug, Clone)]
@@ -110,8 +110,10 @@ impl Draft<'_> {
         let mut count = 0;
         let own = log.entries.iter_mut().filter(|entry| !entry.is_new);
         for (entry, read) in own.zip(&replay.events) {
-            let is_lost =
-                matches!((&read.action, draws, discards), (Action::Draw, true, _) | (Action::Discard, _, true));
+            let is_lost = matches!(
+                (&read.statement, draws, discards),
+                (Statement::Draw, true, _) | (Statement::Discard, _, true)
+            );
             let Some(movement) = read.movement.filter(|_| is_lost) else { continue };
             let (Origin::Stated(from) | Origin::Likely(from), Some(to)) = (movement.from, movement.to) else {
                 continue;

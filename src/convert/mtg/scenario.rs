@@ -5,7 +5,8 @@ use serde_json::{Map, Value, json};
 use super::Draft;
 use super::log::Log;
 use crate::formats::mtg::tree::{self, put};
-use crate::replay::{Action, Counters, Object, Replay, Role, State, initial_state};
+use crate::replay::{Replay, State, Statement, initial_state};
+use crate::table::{Counters, Object, Role};
 
 /// The member with this key, made an object if it is none.
 fn object<'a>(holder: &'a mut Value, key: &str) -> &'a mut Value {
@@ -46,13 +47,13 @@ impl Draft<'_> {
         let initial = object(&mut self.root, "initial_state");
         write_time(initial, replay, &state);
         for id in replay.player_ids() {
-            let player = state.player(id);
-            let Some(life) = player.life else { continue };
+            let player = state.table.player(id);
+            let Some(life) = player.life() else { continue };
             let written = object(object(initial, "players"), &replay.player(id).id);
             put(written, "life", life);
-            put_counters(written, &player.counters);
-            if player.this_turn.lands > 0 {
-                put(written, "lands_played_this_turn", player.this_turn.lands);
+            put_counters(written, player.counters());
+            if player.this_turn().lands > 0 {
+                put(written, "lands_played_this_turn", player.this_turn().lands);
             }
         }
         for zone in replay.initial.zones.iter().filter(|zone| zone.count.is_none()) {
@@ -61,7 +62,7 @@ impl Draft<'_> {
         }
         let mut objects = Map::new();
         for id in replay.object_ids() {
-            if let Some(described) = describe(replay, state.object(id), &keys) {
+            if let Some(described) = describe(replay, state.table.object(id), &keys) {
                 objects.insert(replay.object(id).id.to_string(), described);
             }
         }
@@ -105,14 +106,14 @@ impl Draft<'_> {
         for (at, (entry, read)) in log.entries.iter_mut().zip(&replay.events).enumerate() {
             let Some(id) = read.object.map(|object| &*replay.object(object).id) else { continue };
             let Some(data) = entry.event.get_mut("data").filter(|data| tree::subject(data).is_none()) else { continue };
-            match read.action {
-                Action::Draw | Action::Discard => put(data, "obj", id),
-                Action::Cast { .. } | Action::PlayLand | Action::Activate { .. } => put(data, "card", id),
+            match read.statement {
+                Statement::Draw | Statement::Discard => put(data, "obj", id),
+                Statement::Cast { .. } | Statement::PlayLand | Statement::Activate { .. } => put(data, "card", id),
                 _ => continue,
             }
             let to =
                 read.movement.and_then(|movement| movement.to).filter(|&to| !replay.has_role(Some(to), Role::Stack));
-            if let (Action::Cast { .. }, Some(to)) = (&read.action, to) {
+            if let (Statement::Cast { .. }, Some(to)) = (&read.statement, to) {
                 let (stack, caster) = (format!("s{}", at + 1), &entry.event["a"]);
                 let events = [
                     (
@@ -130,37 +131,37 @@ impl Draft<'_> {
 }
 
 fn write_time(initial: &mut Value, replay: &Replay, state: &State) {
-    if state.turn == 0 {
+    if state.table.turn() == 0 {
         return;
     }
-    put(initial, "turn", state.turn);
-    if let Some(phase) = state.phase {
-        put(initial, "phase", replay.game.phase(phase).id.as_str());
+    put(initial, "turn", state.table.turn());
+    if let Some(phase) = state.table.phase() {
+        put(initial, "phase", replay.definition().phase(phase).id.as_str());
     }
-    if let Some(active) = state.active {
+    if let Some(active) = state.table.active() {
         put(initial, "active_player", &*replay.player(active).id);
     }
 }
 
 fn describe(replay: &Replay, object: &Object, keys: &[String]) -> Option<Value> {
     let mut described = json!({
-        "card_ref": keys.get(object.card?.index())?,
-        "controller": replay.player(object.controller?).id,
-        "owner": replay.player(object.owner?).id,
-        "zone": replay.zone(object.zone?).name,
-        "tapped": object.tapped,
+        "card_ref": keys.get(object.card()?.index())?,
+        "controller": replay.player(object.controller()?).id,
+        "owner": replay.player(object.owner()?).id,
+        "zone": replay.zone(object.zone()?).name,
+        "tapped": object.is_tapped(),
     });
-    put_counters(&mut described, &object.counters);
-    if object.face_down {
+    put_counters(&mut described, object.counters());
+    if object.is_face_down() {
         put(&mut described, "face_down", true);
     }
-    if object.fresh {
+    if object.is_newly_controlled() {
         put(&mut described, "summoning_sick", true);
     }
-    if object.damage > 0 {
-        put(&mut described, "damage_marked", object.damage);
+    if object.damage() > 0 {
+        put(&mut described, "damage_marked", object.damage());
     }
-    if let Some(host) = object.attached_to {
+    if let Some(host) = object.attached_to() {
         put(&mut described, "attached_to", &*replay.object(host).id);
     }
     Some(described)

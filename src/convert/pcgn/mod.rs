@@ -9,7 +9,8 @@ use super::{Converted, Wanted, mtg};
 use crate::formats::Format;
 use crate::formats::pcgn::{Pcgn, Settings, has_comments};
 use crate::load::{Failure, GameFile, Loader};
-use crate::replay::{Deck, PlayerId, Replay};
+use crate::replay::{Deck, Replay};
+use crate::table::PlayerId;
 
 /// Where a replay's `meta` keeps a PCGN header, most of which it has no field for.
 const KEPT_HEADER: &str = "pcgn_header";

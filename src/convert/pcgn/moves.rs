@@ -5,9 +5,8 @@ use std::convert::Infallible;
 
 use crate::formats::pcgn::{OUTSIDE, Settings, UNSEEN, ability_number};
 use crate::load::GameFile;
-use crate::replay::{
-    Action, Event, Game, Moment, ObjectId, Origin, PhaseId, PlayerId, Replay, Role, State, ZoneId, fold,
-};
+use crate::replay::{Event, Moment, Origin, Replay, State, Statement, fold};
+use crate::table::{GameDefinition, ObjectId, PhaseId, PlayerId, Role, ZoneId};
 
 /// A player's number, and a phrase.
 type Move = (usize, String);
@@ -24,7 +23,7 @@ struct Told {
 struct Writer<'a> {
     file: &'a GameFile,
     replay: &'a Replay,
-    game: &'a Game,
+    game: &'a GameDefinition,
     seats: &'a [PlayerId],
     moves: Vec<Move>,
     told: Vec<Told>,
@@ -42,7 +41,7 @@ struct Writer<'a> {
 pub(super) fn write(
     file: &GameFile,
     seats: &[PlayerId],
-    game: &Game,
+    game: &GameDefinition,
     settings: &Settings,
     notes: &mut Vec<String>,
 ) -> Vec<Move> {
@@ -86,8 +85,11 @@ impl<'a> Writer<'a> {
     }
 
     fn name(&mut self, object: ObjectId, state: &State) -> String {
-        let known =
-            state.object(object).card.map(|card| self.replay.card(card).name.replace(['>', '{', '}', '[', ']'], " "));
+        let known = state
+            .table
+            .object(object)
+            .card()
+            .map(|card| self.replay.card(card).name.replace(['>', '{', '}', '[', ']'], " "));
         let name = &mut self.told[object.index()].name;
         *name = name.take().or(known.filter(|known| !known.trim().is_empty()));
         name.clone().unwrap_or_else(|| UNSEEN.to_owned())
@@ -97,22 +99,22 @@ impl<'a> Writer<'a> {
     fn deal(&mut self, state: &State) {
         let replay = self.replay;
         for zone in replay.zone_ids() {
-            let (info, contents) = (replay.zone(zone), state.zone(zone));
-            for &object in &contents.members {
-                let home = replay.zone_with(Role::Deck, state.object(object).owner.or(info.player));
+            let (info, contents) = (replay.zone(zone), state.table.zone(zone));
+            for &object in contents.members() {
+                let home = replay.zone_with(Role::Deck, state.table.object(object).owner().or(info.player));
                 let is_home = matches!(info.role, Some(Role::Deck | Role::Command));
                 self.told[object.index()].zone =
-                    if is_home { Some(zone) } else { home.filter(|_| !state.object(object).token) };
+                    if is_home { Some(zone) } else { home.filter(|_| !state.table.object(object).is_token()) };
                 self.follow(object, state);
                 if info.role == Some(Role::Command) {
                     let phrase = format!("{OUTSIDE}>{}>{}", self.name(object, state), self.zone(Some(zone)));
                     self.moves.push((self.number(info.player), phrase));
                 }
             }
-            let unseen = if info.role == Some(Role::Hand) { contents.unseen.clamp(0, 100) } else { 0 };
+            let unseen = if info.role == Some(Role::Hand) { contents.unseen().clamp(0, 100) } else { 0 };
             (0..unseen).for_each(|_| self.unseen(replay.zone_with(Role::Deck, info.player), Some(zone)));
         }
-        if state.turn > 0 {
+        if state.table.turn() > 0 {
             self.begin_turn(state);
         }
     }
@@ -138,7 +140,7 @@ impl<'a> Writer<'a> {
             (self.active, self.opening) = (Some(0), Some(self.moves.len()));
             return;
         };
-        let wanted = self.seats.iter().position(|&seat| Some(seat) == state.active);
+        let wanted = self.seats.iter().position(|&seat| Some(seat) == state.table.active());
         loop {
             self.moves.push((active + 1, "turn>next".to_owned()));
             active = (active + 1) % self.seats.len();
@@ -156,15 +158,15 @@ impl<'a> Writer<'a> {
         }
         for mention in self.replay.mentions_of(event) {
             // A card that comes into view was there all along, but in a public zone the moves must bring it.
-            let (object, zone) = (state.object(mention.object), state.object(mention.object).zone);
+            let (object, zone) = (state.table.object(mention.object), state.table.object(mention.object).zone());
             let told = &mut self.told[mention.object.index()];
-            if told.zone.is_none() && zone.is_some() && !object.token {
+            if told.zone.is_none() && zone.is_some() && !object.is_token() {
                 let is_hidden =
                     [Role::Hand, Role::Deck, Role::Command].iter().any(|&role| self.replay.has_role(zone, role));
                 told.zone = if is_hidden {
                     zone
                 } else {
-                    self.replay.zone_with(Role::Deck, object.owner.or(object.controller).or(state.active))
+                    self.replay.zone_with(Role::Deck, object.owner().or(object.controller()).or(state.table.active()))
                 };
             }
             self.follow(mention.object, state);
@@ -172,26 +174,33 @@ impl<'a> Writer<'a> {
     }
 
     fn after(&mut self, event: &'a Event, state: &State) {
-        match (&event.action, event.object, event.movement) {
+        match (&event.statement, event.object, event.movement) {
             (_, Some(object), Some(movement)) => self.tell(object, movement.to, state),
             (_, None, Some(movement)) => {
                 if let Origin::Stated(from) | Origin::Likely(from) = movement.from {
                     self.unseen(Some(from), movement.to);
                 }
             }
-            (Action::Activate { .. }, Some(object), _) => self.ability("activate", event, object, state),
-            (Action::Trigger, Some(object), _) => self.ability("trigger", event, object, state),
-            (Action::Phase { .. }, ..) => self.change_phase(state),
+            (Statement::Activate { .. }, Some(object), _) => self.ability("activate", event, object, state),
+            (Statement::Trigger, Some(object), _) => self.ability("trigger", event, object, state),
+            (Statement::Phase { .. }, ..) => self.change_phase(state),
             // A move says as much.
-            (Action::Turn { .. } | Action::Cast { .. } | Action::PlayLand | Action::Draw | Action::Discard, ..) => {}
-            (Action::Push(_) | Action::Resolve { .. }, ..) => {}
+            (
+                Statement::Turn { .. }
+                | Statement::Cast { .. }
+                | Statement::PlayLand
+                | Statement::Draw
+                | Statement::Discard,
+                ..,
+            ) => {}
+            (Statement::Push(_) | Statement::Resolve { .. }, ..) => {}
             _ => *self.lost.entry(&event.kind).or_default() += 1,
         }
     }
 
     fn change_phase(&mut self, state: &State) {
-        let Some(phase) = state.phase.filter(|&phase| self.phase.replace(phase) != Some(phase)) else { return };
-        let own = self.game.phase_named(&self.replay.game.phase(phase).id);
+        let Some(phase) = state.table.phase().filter(|&phase| self.phase.replace(phase) != Some(phase)) else { return };
+        let own = self.game.phase_named(&self.replay.definition().phase(phase).id);
         if let Some((name, active)) = own.and_then(|own| self.game.phase(own).names.first()).zip(self.active) {
             self.moves.push((active + 1, format!("phase>{name}")));
         }
@@ -208,7 +217,7 @@ impl<'a> Writer<'a> {
             return;
         }
         let phrase = format!("{keyword}>{}, {}", self.name(object, state), number.unwrap_or(1));
-        self.moves.push((self.number(event.player.or(state.object(object).controller)), phrase));
+        self.moves.push((self.number(event.player.or(state.table.object(object).controller())), phrase));
     }
 
     fn unseen(&mut self, from: Option<ZoneId>, to: Option<ZoneId>) {
@@ -218,25 +227,26 @@ impl<'a> Writer<'a> {
 
     /// Catches up with an object that has changed its zone or its controller with no event.
     fn follow(&mut self, object: ObjectId, state: &State) {
-        let (now, told) = (state.object(object), &self.told[object.index()]);
-        let has_changed_sides = self.replay.has_role(now.zone, Role::Field) && now.controller != told.controller;
-        let is_known = told.zone.is_some() || self.replay.has_role(now.zone, Role::Field);
-        if is_known && (now.zone.is_some() || now.gone) && (now.zone != told.zone || has_changed_sides) {
-            self.tell(object, now.zone, state);
+        let (now, told) = (state.table.object(object), &self.told[object.index()]);
+        let has_changed_sides = self.replay.has_role(now.zone(), Role::Field) && now.controller() != told.controller;
+        let is_known = told.zone.is_some() || self.replay.has_role(now.zone(), Role::Field);
+        if is_known && (now.zone().is_some() || now.is_gone()) && (now.zone() != told.zone || has_changed_sides) {
+            self.tell(object, now.zone(), state);
         }
     }
 
     fn tell(&mut self, object: ObjectId, to: Option<ZoneId>, state: &State) {
-        let (replay, now, name) = (self.replay, state.object(object), self.name(object, state));
+        let (replay, now, name) = (self.replay, state.table.object(object), self.name(object, state));
         let told = &mut self.told[object.index()];
         let (from, was_controller) = (told.zone, told.controller);
-        (told.zone, told.controller) = (now.zone, now.controller);
-        if from.is_none() && now.zone.is_none() {
+        (told.zone, told.controller) = (now.zone(), now.controller());
+        if from.is_none() && now.zone().is_none() {
             return;
         }
         let keeper = |zone: Option<ZoneId>| replay.zone(zone?).player;
         let gains = [Role::Field, Role::Stack].iter().any(|&role| replay.has_role(to, role));
-        let player = keeper(from).or(now.controller.filter(|_| gains)).or(was_controller).or(keeper(to)).or(now.owner);
+        let player =
+            keeper(from).or(now.controller().filter(|_| gains)).or(was_controller).or(keeper(to)).or(now.owner());
         let (number, mut source) = (self.number(player), self.zone(from));
         if gains {
             self.told[object.index()].controller = player;

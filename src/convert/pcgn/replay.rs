@@ -7,7 +7,8 @@ use serde_json::{Map, Value, json};
 use super::KEPT_HEADER;
 use crate::formats::pcgn::{OUTSIDE, ability_number, has_comments};
 use crate::load::GameFile;
-use crate::replay::{Action, CardId, Event, ObjectId, Origin, PlayerId, Replay, Role, ZoneId};
+use crate::replay::{Event, Origin, Replay, Statement};
+use crate::table::{CardId, ObjectId, PlayerId, Role, ZoneId};
 
 const VERSION: &str = "1.9.0";
 
@@ -50,10 +51,10 @@ fn guesses(file: &GameFile, cards: &BTreeSet<CardId>) -> Vec<String> {
         .collect();
     let more = if bare.len() > MOST_SHOWN { format!(" and {} more", bare.len() - MOST_SHOWN) } else { String::new() };
     let shown = bare.iter().take(MOST_SHOWN).copied().collect::<Vec<_>>().join(", ");
-    let has_payment = events
-        .windows(2)
-        .any(|pair| matches!((&pair[0].action, &pair[1].action), (Action::Cast { .. }, Action::Tap { .. })));
-    let has_life = events.iter().any(|event| matches!(event.action, Action::Life { .. }));
+    let has_payment = events.windows(2).any(|pair| {
+        matches!((&pair[0].statement, &pair[1].statement), (Statement::Cast { .. }, Statement::Tap { .. }))
+    });
+    let has_life = events.iter().any(|event| matches!(event.statement, Statement::Life { .. }));
     [
         (!bare.is_empty()).then(|| format!("there are no facts for {shown}{more}, so lands, permanents and other spells may be mixed up; --cards gives them")),
         has_payment.then(|| "each spell is taken to cost what is printed on it, and which lands paid is a guess".to_owned()),
@@ -86,7 +87,7 @@ fn meta(file: &GameFile) -> Value {
         }
         _ => None,
     };
-    let has_loss = replay.events.iter().any(|event| matches!(event.action, Action::Loss));
+    let has_loss = replay.events.iter().any(|event| matches!(event.statement, Statement::Loss));
     let ending = match (info.drawn, info.conceded, has_loss) {
         (true, ..) => Some("draw"),
         (_, true, _) => Some("concession"),
@@ -160,40 +161,40 @@ impl Log<'_> {
             json!({"obj": object, "card_name": name, "from": zone(from), "to": zone(movement.to), "controller": controller, "owner": seat(movement.owner)})
         });
         let number = || ability_number(self.file.document.at(event.place));
-        let data = match &event.action {
-            Action::Turn { number } => {
+        let data = match &event.statement {
+            Statement::Turn { number } => {
                 let previous = seat(std::mem::replace(&mut self.active, event.player));
                 json!({"previous_player": previous, "new_player": player, "turn_number": number})
             }
-            Action::Phase { phase, .. } => {
-                json!({"phase": phase.map(|phase| phase_name(&replay.game.phase(phase).id)), "active_player": player})
+            Statement::Phase { phase, .. } => {
+                json!({"phase": phase.map(|phase| phase_name(&replay.definition().phase(phase).id)), "active_player": player})
             }
-            Action::PlayLand => json!({"card": object, "card_name": name}),
-            Action::Cast { .. } => {
+            Statement::PlayLand => json!({"card": object, "card_name": name}),
+            Statement::Cast { .. } => {
                 json!({"card": object, "card_name": name, "cost": card.and_then(|card| self.cost(card))})
             }
-            Action::Push(entry) => {
+            Statement::Push(entry) => {
                 json!({"stack": entry.id.as_deref(), "kind": "SPELL", "source": object, "card": object, "card_name": name, "controller": player})
             }
-            Action::Resolve { id, .. } => json!({"stack": id.as_deref(), "card": object, "card_name": name}),
-            Action::Activate { .. } => json!({"card": object, "card_name": name, "ability": number()}),
-            Action::Trigger => {
+            Statement::Resolve { id, .. } => json!({"stack": id.as_deref(), "card": object, "card_name": name}),
+            Statement::Activate { .. } => json!({"card": object, "card_name": name, "ability": number()}),
+            Statement::Trigger => {
                 json!({"source": object, "source_name": name, "controller": player, "ability": number()})
             }
-            Action::Tap { tapped } => json!({"obj": object, "card_name": name, "tapped": tapped}),
-            Action::Life { delta, total } => json!({"player": player, "delta": delta, "new_total": total}),
-            Action::Attack(attackers) => {
+            Statement::Tap { tapped } => json!({"obj": object, "card_name": name, "tapped": tapped}),
+            Statement::Life { delta, total } => json!({"player": player, "delta": delta, "new_total": total}),
+            Statement::Attack(attackers) => {
                 let pairs = attackers
                     .iter()
                     .map(|&(attacker, target)| (id(attacker), target.map(|target| &**replay.entity_id(target)).into()));
                 json!({"attackers": pairs.collect::<Map<_, _>>()})
             }
-            Action::Block(blockers) => {
+            Statement::Block(blockers) => {
                 let pairs =
                     blockers.iter().map(|&(blocker, attacker)| (id(blocker), attacker.map(id).into_iter().collect()));
                 json!({"blockers": pairs.collect::<Map<_, _>>()})
             }
-            Action::Loss => {
+            Statement::Loss => {
                 let last = self.events.iter().rfind(|it| it["type"] == "LIFE" && it["data"]["player"] == json!(player));
                 let is_at_zero = last.is_some_and(|it| it["data"]["new_total"].as_i64() <= Some(0));
                 json!({"action": "player_loses", "player": player, "reason": if is_at_zero { "life_zero" } else { "concession" }})
@@ -201,7 +202,7 @@ impl Log<'_> {
             _ => moved.clone().unwrap_or_default(),
         };
         // A decision implies that its card is in the hand, unless a move has said otherwise.
-        let mut moved = moved.filter(|_| event.action.is_decision());
+        let mut moved = moved.filter(|_| event.statement.is_decision());
         let is_from_hand = matches!(event.movement.map(|it| it.from), Some(Origin::Stated(from)) if replay.has_role(Some(from), Role::Hand));
         moved.take_if(|_| !is_from_hand).into_iter().for_each(|moved| self.push(event, None, "MOVE", moved));
         self.push(event, seat(event.actor), &event.kind, data);
@@ -215,7 +216,8 @@ impl Log<'_> {
     }
 
     fn push(&mut self, event: &Event, actor: Option<&str>, kind: &str, data: Value) {
-        let phase = event.time.and_then(|time| time.phase).map_or("", |phase| &self.replay.game.phase(phase).id);
+        let phase =
+            event.time.and_then(|time| time.phase).map_or("", |phase| &self.replay.definition().phase(phase).id);
         let time = format!("T{}.{phase}", event.time.map_or(0, |time| time.turn));
         self.events.push(
             json!({"i": self.events.len(), "t": time, "a": actor.unwrap_or("SYS"), "type": kind, "data": stated(data)}),

@@ -107,8 +107,9 @@ impl<'a> Search<'a, '_> {
         let board = self.scene.board;
         let state = |candidate: &Candidate| {
             let Member { piece, zone, .. } = candidate.members[0];
-            let object =
-                board.object(piece).map(|object| (object.token, object.tapped, object.fresh, object.attached_to));
+            let object = board.object(piece).map(|object| {
+                (object.is_token(), object.is_tapped(), object.is_newly_controlled(), object.attached_to())
+            });
             (piece.card, zone, object, board.power(piece), board.toughness(piece))
         };
         let (first, second) = (&self.candidates[first], &self.candidates[second]);

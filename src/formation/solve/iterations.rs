@@ -278,7 +278,7 @@ impl<'a> Player<'a> {
         let Scene { board, player, is_deck, .. } = *self.scene;
         let (total, step) = (&self.total, &self.step.paid);
         let hand = || if is_deck { PLENTY.into() } else { board.pile(Zone::Hand.role(), Some(player)).count() };
-        let life = board.state.player(player).life.filter(|_| !is_deck).unwrap_or(PLENTY.into());
+        let life = board.table().player(player).life().filter(|_| !is_deck).unwrap_or(PLENTY.into());
         if !self.affords(&step.mana) {
             Err(Limiter::Mana)
         } else if step.cards > 0.0

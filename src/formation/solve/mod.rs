@@ -14,7 +14,7 @@ pub use output::{Amounts, Output};
 
 use super::template::Template;
 use crate::board::{Board, Mana};
-use crate::replay::PlayerId;
+use crate::table::PlayerId;
 
 /// What a template is solved against.
 pub struct Scene<'a> {

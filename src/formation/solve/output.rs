@@ -6,7 +6,7 @@ use super::flow::Flow;
 use super::iterations::{Ledger, play};
 use super::{Lineup, Scene};
 use crate::formation::template::{Axis, EdgeType, Limiter, Repeatability, Resource, Role, Zone};
-use crate::replay::PlayerId;
+use crate::table::PlayerId;
 
 /// So much of each resource. Infinity stands for "unlimited".
 #[derive(Debug, Clone, Copy, Default, PartialEq)]
@@ -84,7 +84,7 @@ impl Output {
         let is_complete = template.completeness(lineup.present(template)) == 1.0;
         let mut opponents = scene.board.opponents(scene.player);
         let lowest_life =
-            scene.board.opponents(scene.player).filter_map(|other| scene.board.state.player(other).life).min();
+            scene.board.opponents(scene.player).filter_map(|other| scene.board.table().player(other).life()).min();
         let Ledger { paid, cast, gained, .. } = &run.ledger;
         Self {
             value: rule.counts.iter().fold(0.0, |sum, &resource| sum + totals[resource]),
@@ -143,11 +143,11 @@ fn kills(scene: &Scene, lineup: &Lineup, totals: &Amounts, opponent: PlayerId) -
                 .any(|&piece| board.has_named(piece, "creature") && !board.is_tapped(piece))
     };
     let library = || {
-        board.replay().zone_with(Zone::Library.role(), Some(opponent)).and_then(|zone| board.state.zone(zone).count())
+        board.replay().zone_with(Zone::Library.role(), Some(opponent)).and_then(|zone| board.table().zone(zone).count())
     };
     let is_enough = |life: i64| damage > 0.0 && damage * readiness(scene, lineup) >= life as f64;
     damage.is_infinite()
         || mill.is_infinite()
-        || (board.state.player(opponent).life.is_some_and(is_enough) && !can_be_blocked())
+        || (board.table().player(opponent).life().is_some_and(is_enough) && !can_be_blocked())
         || (mill > 0.0 && library().is_some_and(|cards| mill >= cards as f64))
 }

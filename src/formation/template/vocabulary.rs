@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::replay;
+use crate::table;
 
 macro_rules! words {
     ($(#[$about:meta])* $name:ident { $($variant:ident = $word:literal),* $(,)? }) => {
@@ -122,14 +122,14 @@ impl Axis {
 }
 
 impl Zone {
-    pub fn role(self) -> replay::Role {
+    pub fn role(self) -> table::Role {
         match self {
-            Self::Battlefield => replay::Role::Field,
-            Self::Hand => replay::Role::Hand,
-            Self::Graveyard => replay::Role::Discard,
-            Self::Exile => replay::Role::Exile,
-            Self::Command => replay::Role::Command,
-            Self::Library => replay::Role::Deck,
+            Self::Battlefield => table::Role::Field,
+            Self::Hand => table::Role::Hand,
+            Self::Graveyard => table::Role::Discard,
+            Self::Exile => table::Role::Exile,
+            Self::Command => table::Role::Command,
+            Self::Library => table::Role::Deck,
         }
     }
 

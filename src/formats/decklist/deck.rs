@@ -3,8 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use crate::cards::fold_name;
-use crate::replay::{CardId, Combo, Deck, ReplayBuilder};
+use crate::replay::{Combo, Deck, ReplayBuilder};
 use crate::source::Json;
+use crate::table::CardId;
 
 /// The sections whose cards are played.
 pub(super) const SECTIONS: [&str; 2] = ["commander", "main"];

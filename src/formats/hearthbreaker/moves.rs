@@ -4,8 +4,9 @@ use serde_json::json;
 
 use super::fields::{self, MOVES, Numbering, PLAYERS};
 use super::header::Decks;
-use crate::replay::{Action, Event, Fact, PlayerId, ReplayBuilder, Time};
+use crate::replay::{Event, Fact, ReplayBuilder, Statement, Time};
 use crate::source::{Json, Place};
+use crate::table::PlayerId;
 
 pub(super) fn read(root: Json, decks: &Decks, builder: &mut ReplayBuilder) {
     builder.replay.info.starting_player = builder.replay.player_ids().next();
@@ -53,7 +54,7 @@ impl Reader<'_> {
     fn read_move(&mut self, number: i64, entry: Json) {
         let name = fields::move_name(entry);
         let mut event = Event::new(entry.place(), number, self.builder.word(name.unwrap_or_default()));
-        event.action = match name {
+        event.statement = match name {
             Some(name) if self.seen.concession.is_some() => self.after_concession(entry, name),
             Some(name) => self.in_play(entry, name),
             None => self.unreadable(entry),
@@ -65,39 +66,39 @@ impl Reader<'_> {
         self.builder.push(event);
     }
 
-    fn unreadable(&mut self, entry: Json) -> Action {
+    fn unreadable(&mut self, entry: Json) -> Statement {
         if let Some((name, text)) = entry.get("name").and_then(|name| Some((name, name.as_str()?))) {
             self.builder.note(Fact::new("unknown_move", name.place()).named(text).options(MOVES));
         }
         // It may have been a card.
         self.seen.cards_played += 1;
         self.seen.power = None;
-        Action::Unreadable
+        Statement::Unreadable
     }
 
     /// The engine itself ends the turn that was conceded in.
-    fn after_concession(&mut self, entry: Json, name: &str) -> Action {
+    fn after_concession(&mut self, entry: Json, name: &str) -> Statement {
         let closes = self.seen.open.take().is_some() && name == "end";
         if !closes && !std::mem::replace(&mut self.seen.went_on, true) {
             let fact = Fact::new("move_after_concession", entry.place()).named(name);
             self.builder.note(fact.earlier(self.seen.concession));
         }
-        Action::Other
+        Statement::Other
     }
 
-    fn in_play(&mut self, entry: Json, name: &str) -> Action {
+    fn in_play(&mut self, entry: Json, name: &str) -> Statement {
         self.pair(entry, name);
         fields::characters(entry).for_each(|character| self.character(character, name));
         self.seen.power.iter_mut().for_each(|(_, since)| *since += 1);
         match name {
-            "start" => return Action::Turn { number: Some(self.seen.turn) },
+            "start" => return Statement::Turn { number: Some(self.seen.turn) },
             "end" => (self.seen.open, self.seen.last_end) = (None, Some(entry.place())),
             "play" => self.play(entry),
             "power" => self.power(entry),
             "attack" => self.attack(entry),
             _ => return self.concede(entry),
         }
-        Action::Other
+        Statement::Other
     }
 
     /// A move between turns begins one, as its `start` is most likely missing.
@@ -171,12 +172,12 @@ impl Reader<'_> {
         self.builder.note(Fact::new("attack_side", entry.place()).values(sides, active).earlier(self.seen.open));
     }
 
-    fn concede(&mut self, entry: Json) -> Action {
+    fn concede(&mut self, entry: Json) -> Statement {
         self.seen.concession = Some(entry.place());
         let loser = self.player();
         let winner = self.builder.replay.player_ids().find(|&player| loser.is_some_and(|loser| loser != player));
         let info = &mut self.builder.replay.info;
         (info.conceded, info.winner) = (true, winner);
-        Action::Loss
+        Statement::Loss
     }
 }

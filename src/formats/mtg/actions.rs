@@ -1,10 +1,9 @@
 //! Each event type's payload.
 
 use super::reader::{NO_OBJECT, Reader, is_id};
-use crate::replay::{
-    Action, Entity, Event, Fact, Movement, ObjectId, Origin, PlayerId, Role, StackEntry, Topics, Word,
-};
+use crate::replay::{Event, Fact, Movement, Origin, Statement, Topics};
 use crate::source::Json;
+use crate::table::{Entity, ObjectId, PlayerId, Role, StackEntry, Word};
 
 /// The zone that tokens come from.
 const NOWHERE: &str = "none";
@@ -19,18 +18,20 @@ impl Reader<'_> {
             "MOVE" => (self.plain_move(event, data), moves),
             "PUT_ON_STACK" => (Some(self.put_on_stack(event, data)), Topics::NONE),
             "RESOLVE" => (Some(self.resolve(event, data)), Topics::NONE),
-            "DRAW" => (self.carried_move(event, data, Role::Deck, Role::Hand).map(|()| Action::Draw), moves),
-            "DISCARD" => (self.carried_move(event, data, Role::Hand, Role::Discard).map(|()| Action::Discard), moves),
+            "DRAW" => (self.carried_move(event, data, Role::Deck, Role::Hand).map(|()| Statement::Draw), moves),
+            "DISCARD" => {
+                (self.carried_move(event, data, Role::Hand, Role::Discard).map(|()| Statement::Discard), moves)
+            }
             "DAMAGE" => (self.damage(event, data), Topics::DAMAGE),
             "ACTIVE_PLAYER_CHANGE" => (Some(self.turn_change(event, data)), Topics::NONE),
             "CAST" => {
-                (self.play(event, data, Role::Stack).map(|()| Action::Cast { targets: self.targets(data) }), moves)
+                (self.play(event, data, Role::Stack).map(|()| Statement::Cast { targets: self.targets(data) }), moves)
             }
-            "PLAY_LAND" => (self.play(event, data, Role::Field).map(|()| Action::PlayLand), moves | Topics::TURN),
+            "PLAY_LAND" => (self.play(event, data, Role::Field).map(|()| Statement::PlayLand), moves | Topics::TURN),
             "LIFE" => (self.life(event, data), Topics::LIFE),
-            "TRIGGER" => (Some(self.ability(event, data, "source", "source_name", Action::Trigger)), Topics::NONE),
+            "TRIGGER" => (Some(self.ability(event, data, "source", "source_name", Statement::Trigger)), Topics::NONE),
             "ACTIVATE" => {
-                let action = Action::Activate { targets: self.targets(data) };
+                let action = Statement::Activate { targets: self.targets(data) };
                 (Some(self.ability(event, data, "card", "card_name", action)), Topics::NONE)
             }
             "DECLARE_ATTACKERS" => (self.attack(event, data), Topics::NONE),
@@ -41,42 +42,42 @@ impl Reader<'_> {
                 event.player = self.player_in(data, "first_player");
                 let info = &mut self.builder.replay.info;
                 info.starting_player = info.starting_player.or(event.player);
-                (Some(Action::Other), Topics::NONE)
+                (Some(Statement::Other), Topics::NONE)
             }
             _ => (Some(self.about_player(event, data)), Topics::NONE),
         };
-        event.action = action.unwrap_or_else(|| {
+        event.statement = action.unwrap_or_else(|| {
             (event.obscures, event.movement, event.object) = (event.obscures | touches, None, None);
-            Action::Unreadable
+            Statement::Unreadable
         });
     }
 
-    fn about_player(&mut self, event: &mut Event, data: Json) -> Action {
+    fn about_player(&mut self, event: &mut Event, data: Json) -> Statement {
         event.player = self.player_in(data, "player").or(event.actor);
-        Action::Other
+        Statement::Other
     }
 
-    fn phase_change(&mut self, event: &mut Event, data: Json) -> Action {
+    fn phase_change(&mut self, event: &mut Event, data: Json) -> Statement {
         event.player = self.player_in(data, "active_player");
         let phase = data.get("phase").and_then(|phase| self.phase(phase));
-        Action::Phase {
+        Statement::Phase {
             phase,
             step: data.text("step").or_else(|| data.text("phase")).map(|step| self.builder.word(step)),
         }
     }
 
-    fn turn_change(&mut self, event: &mut Event, data: Json) -> Action {
+    fn turn_change(&mut self, event: &mut Event, data: Json) -> Statement {
         self.player_in(data, "previous_player");
         event.player = self.player_in(data, "new_player");
-        Action::Turn { number: data.int("turn_number").and_then(|number| number.try_into().ok()) }
+        Statement::Turn { number: data.int("turn_number").and_then(|number| number.try_into().ok()) }
     }
 
-    fn tap(&mut self, event: &mut Event, data: Json) -> Option<Action> {
+    fn tap(&mut self, event: &mut Event, data: Json) -> Option<Statement> {
         event.object = Some(self.mention_in(data, "obj", "card_name", true)?);
-        Some(Action::Tap { tapped: data.flag("tapped")? })
+        Some(Statement::Tap { tapped: data.flag("tapped")? })
     }
 
-    fn plain_move(&mut self, event: &mut Event, data: Json) -> Option<Action> {
+    fn plain_move(&mut self, event: &mut Event, data: Json) -> Option<Statement> {
         let from = match data.get("from") {
             Some(from) if from.as_str() == Some(NOWHERE) => Origin::Created,
             from => from.and_then(|from| self.zone(from)).map_or(Origin::Unknown, Origin::Stated),
@@ -92,7 +93,7 @@ impl Reader<'_> {
         let movement = self.described(Movement::new(from, to), data);
         event.player = movement.controller.or(movement.owner);
         event.movement = Some(movement);
-        Some(Action::Other)
+        Some(Statement::Other)
     }
 
     fn described(&mut self, mut movement: Movement, data: Json) -> Movement {
@@ -148,7 +149,7 @@ impl Reader<'_> {
         Movement { implied: true, ..Movement::new(from, replay.zone_with(to, player)) }
     }
 
-    fn ability(&mut self, event: &mut Event, data: Json, key: &str, name_key: &str, action: Action) -> Action {
+    fn ability(&mut self, event: &mut Event, data: Json, key: &str, name_key: &str, action: Statement) -> Statement {
         event.player = self.player_in(data, "controller").or(event.actor);
         let usable = [Role::Field, Role::Hand, Role::Discard, Role::Command];
         event.object =
@@ -169,7 +170,7 @@ impl Reader<'_> {
         targets
     }
 
-    fn put_on_stack(&mut self, event: &mut Event, data: Json) -> Action {
+    fn put_on_stack(&mut self, event: &mut Event, data: Json) -> Statement {
         let card = self.mention_in(data, "card", "card_name", false);
         let is_card = |source: &Json| source.as_str() == data.text("card");
         let source = match data.get("source") {
@@ -190,19 +191,19 @@ impl Reader<'_> {
             event.obscures = event.obscures | Topics::STACK;
         }
         let (kind, targets) = (self.builder.word(kind), self.targets(data));
-        Action::Push(Box::new(StackEntry { id, kind, source, card, controller: event.player, targets }))
+        Statement::Push(Box::new(StackEntry { id, kind, source, card, controller: event.player, targets }))
     }
 
-    fn resolve(&mut self, event: &mut Event, data: Json) -> Action {
+    fn resolve(&mut self, event: &mut Event, data: Json) -> Statement {
         event.object = self.mention_in(data, "card", "card_name", false);
-        Action::Resolve { id: stack_id(data), fizzled: data.flag("fizzled") == Some(true) }
+        Statement::Resolve { id: stack_id(data), fizzled: data.flag("fizzled") == Some(true) }
     }
 
-    fn damage(&mut self, event: &mut Event, data: Json) -> Option<Action> {
+    fn damage(&mut self, event: &mut Event, data: Json) -> Option<Statement> {
         let source = self.mention_in(data, "source", "source_name", false);
         let target = self.entity(data.get("target")?, data.get("target_name"), true)?;
         set_subject(event, target);
-        Some(Action::Damage {
+        Some(Statement::Damage {
             source,
             target,
             amount: data.int("amount")?,
@@ -210,33 +211,33 @@ impl Reader<'_> {
         })
     }
 
-    fn life(&mut self, event: &mut Event, data: Json) -> Option<Action> {
+    fn life(&mut self, event: &mut Event, data: Json) -> Option<Statement> {
         event.player = Some(self.player_in(data, "player")?);
         let (delta, total) = (data.int("delta"), data.int("new_total"));
-        delta.or(total).map(|_| Action::Life { delta, total })
+        delta.or(total).map(|_| Statement::Life { delta, total })
     }
 
-    fn counters(&mut self, event: &mut Event, data: Json) -> Option<Action> {
+    fn counters(&mut self, event: &mut Event, data: Json) -> Option<Statement> {
         let on = self.entity(data.get("obj")?, data.get("card_name"), false)?;
         set_subject(event, on);
         let (kind, delta, total) =
             (self.builder.word(data.text("counter_type")?), data.int("delta"), data.int("new_total"));
-        delta.or(total).map(|_| Action::Counters { on, kind, delta, total })
+        delta.or(total).map(|_| Statement::Counters { on, kind, delta, total })
     }
 
     /// A map from each attacker to what it attacks, or a plain list of attackers.
-    fn attack(&mut self, event: &mut Event, data: Json) -> Option<Action> {
+    fn attack(&mut self, event: &mut Event, data: Json) -> Option<Statement> {
         event.player = event.actor;
         let listed = data.get("attackers")?;
         let attacker = |entry: Json| {
             let object = self.combatant(listed, entry)?;
             Some((object, listed.is_object().then(|| self.entity(entry, None, true)).flatten()))
         };
-        Some(Action::Attack(listed.children().filter_map(attacker).collect()))
+        Some(Statement::Attack(listed.children().filter_map(attacker).collect()))
     }
 
     /// A map from each blocker to the attackers that it blocks, or a plain list of blockers.
-    fn block(&mut self, event: &mut Event, data: Json) -> Option<Action> {
+    fn block(&mut self, event: &mut Event, data: Json) -> Option<Statement> {
         event.player = event.actor;
         let listed = data.get("blockers")?;
         let mut pairs = Vec::new();
@@ -250,21 +251,21 @@ impl Reader<'_> {
                 pairs.push((blocker, None));
             }
         }
-        Some(Action::Block(pairs))
+        Some(Statement::Block(pairs))
     }
 
     fn combatant(&mut self, listed: Json, entry: Json) -> Option<ObjectId> {
         self.mention(if listed.is_object() { entry.key() } else { entry.as_str()? }, entry, None, true)
     }
 
-    fn state_based(&mut self, event: &mut Event, data: Json) -> Option<Action> {
+    fn state_based(&mut self, event: &mut Event, data: Json) -> Option<Statement> {
         let subject = data.get("obj").and_then(|object| self.entity(object, data.get("card_name"), false));
         subject.into_iter().for_each(|subject| set_subject(event, subject));
         event.player = self.player_in(data, "player").or(event.player);
         if data.text("action")? != "player_loses" {
-            return Some(Action::Other);
+            return Some(Statement::Other);
         }
-        event.player.map(|_| Action::Loss)
+        event.player.map(|_| Statement::Loss)
     }
 }
 

@@ -1,14 +1,15 @@
 //! The log: each event's number, time, actor and type.
 
 use super::reader::Reader;
-use crate::replay::{Action, Event, Fact, Topics, Word};
+use crate::replay::{Event, Fact, Statement, Topics};
 use crate::source::Json;
+use crate::table::Word;
 
 const SYSTEM: &str = "SYS";
 
 impl Reader<'_> {
     pub(super) fn read_events(&mut self, log: Json) {
-        let game = self.builder.replay.game.clone();
+        let game = self.builder.replay.definition().clone();
         let kinds: Vec<Word> = game.events.iter().map(|kind| self.builder.word(kind)).collect();
         self.builder.replay.events.reserve(log.len());
         let mut rest = log.items();
@@ -33,14 +34,14 @@ impl Reader<'_> {
                 && previous.is_some_and(|(previous, _)| previous.written() == written.written()))
                 || self.reading.is_some_and(|reading| reading.ignored.contains(&self.builder.replay.events.len()));
             match written.get("data").filter(|_| kind.is_some()) {
-                _ if is_void => (event.action, event.obscures) = (Action::Unreadable, Topics::NONE),
+                _ if is_void => (event.statement, event.obscures) = (Statement::Unreadable, Topics::NONE),
                 Some(data) => self.read_action(&mut event, name, data),
-                None => (event.action, event.obscures) = (Action::Unreadable, Topics::ALL),
+                None => (event.statement, event.obscures) = (Statement::Unreadable, Topics::ALL),
             }
             if let Some(stated) = written.get("type").filter(|_| kind.is_none() && !is_void) {
                 self.builder.note(Fact::new("unknown_event_type", stated.place()).named(name).options(&game.events));
             }
-            if event.actor.is_none() && event.action.is_decision() && written.text("a") == Some(SYSTEM) {
+            if event.actor.is_none() && event.statement.is_decision() && written.text("a") == Some(SYSTEM) {
                 self.builder.note(Fact::new("system_decision", event.place));
             }
             self.read_deferred(&mut event, log);

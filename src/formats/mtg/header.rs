@@ -2,8 +2,9 @@
 
 use super::reader::{Reader, is_id};
 use crate::formats::decklist::read_deck;
-use crate::replay::{CardText, Fact, PlayerInfo, Players, ReplayBuilder};
+use crate::replay::{CardText, Fact, PlayerInfo, ReplayBuilder};
 use crate::source::{Json, Kind};
+use crate::table::Players;
 
 /// The players of `meta`, of the opening position and of a scenario. A file with none has those who act in its log.
 pub(super) fn seats(root: Json, log: Option<Json>) -> Vec<PlayerInfo> {

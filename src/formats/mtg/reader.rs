@@ -5,10 +5,9 @@ use rustc_hash::FxHashSet;
 use super::scenario::Script;
 use super::{Reading, header};
 use crate::formats::Context;
-use crate::replay::{
-    CardId, CardText, Entity, Fact, Game, Mention, ObjectId, PhaseId, PlayerId, ReplayBuilder, Time, ZoneId,
-};
+use crate::replay::{CardText, Fact, Mention, ReplayBuilder, Time};
 use crate::source::Json;
+use crate::table::{CardId, Entity, GameDefinition, ObjectId, PhaseId, PlayerId, ZoneId};
 
 /// Written for a source that is no card, and for a card that nobody sees.
 pub(super) const NO_OBJECT: &str = "unknown";
@@ -70,13 +69,13 @@ impl<'a> Reader<'a> {
     }
 
     fn unknown_zone(&mut self, name: &str, fact: Fact) -> Option<ZoneId> {
-        let fact = fact.named(name).options(self.builder.replay.zones.iter().map(|zone| &*zone.name));
+        let fact = fact.named(name).options(self.builder.replay.layout.zones().iter().map(|zone| &*zone.name));
         self.builder.note(fact);
         None
     }
 
     pub fn phase(&mut self, value: Json) -> Option<PhaseId> {
-        let (name, game) = (value.as_str()?, &self.builder.replay.game);
+        let (name, game) = (value.as_str()?, &self.builder.replay.definition());
         let phase = game.phase_named(name);
         if phase.is_none() {
             let fact = Fact::new("unknown_phase", value.place()).named(name).options(game.phase_names());
@@ -86,7 +85,7 @@ impl<'a> Reader<'a> {
     }
 
     pub fn time(&mut self, marker: Json) -> Option<Time> {
-        let (text, game) = (marker.as_str()?, &self.builder.replay.game);
+        let (text, game) = (marker.as_str()?, &self.builder.replay.definition());
         let (time, fact) = match parse_time(text, game) {
             Some((time, _)) if time.phase.is_some() => return Some(time),
             Some((time, phase)) => {
@@ -169,7 +168,7 @@ pub fn is_id(id: &str, letter: char) -> bool {
 }
 
 /// Reads `T<turn>.<phase>[:<pass>]`, and also gives the phase as written.
-pub(super) fn parse_time<'a>(marker: &'a str, game: &Game) -> Option<(Time, &'a str)> {
+pub(super) fn parse_time<'a>(marker: &'a str, game: &GameDefinition) -> Option<(Time, &'a str)> {
     let split =
         |text: &'a str, at: u8| text.bytes().position(|byte| byte == at).map(|at| (&text[..at], &text[at + 1..]));
     let number = |digits: &str| digits.parse::<u32>().ok().filter(|_| !digits.starts_with('+'));

@@ -1,8 +1,9 @@
 //! `initial_state`, and the `before` and `after` of a unit.
 
 use super::reader::{Reader, is_id};
-use crate::replay::{Counters, ObjectId, ObjectSnapshot, PlayerId, PlayerSnapshot, Snapshot, Stated, ZoneSnapshot};
+use crate::replay::{ObjectSnapshot, PlayerSnapshot, Snapshot, Stated, ZoneSnapshot};
 use crate::source::Json;
+use crate::table::{Counters, ObjectId, PlayerId};
 
 fn stated<T>(at: Json, value: Option<T>) -> Option<Stated<T>> {
     value.map(|value| Stated { value, place: at.place() })

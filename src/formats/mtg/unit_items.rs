@@ -35,7 +35,7 @@ fn stray_decision(replay: &Replay, unit: &Unit, written: Json, number: Json) -> 
         return Some(fact().named("outside").values(stated, ()).earlier(written.get("l1_range").map(Json::place)));
     };
     let event = &replay.events[at];
-    let actor = (event.actor.is_none() && !event.action.is_decision())
+    let actor = (event.actor.is_none() && !event.statement.is_decision())
         .then(|| number.document().at(event.place).get("a"))??;
     (actor.as_str() == Some("SYS")).then(|| fact().named("system").values(stated, &*event.kind).earlier(actor.place()))
 }

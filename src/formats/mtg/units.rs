@@ -59,7 +59,8 @@ impl Reader<'_> {
 
 /// Notes where a unit's times and its range disagree. The snapshot at that end cannot be placed, so it is dropped.
 pub(super) fn check_times(replay: &mut Replay, document: &Document) {
-    let Replay { units, events, game, facts, .. } = replay;
+    let Replay { units, events, layout, facts, .. } = replay;
+    let game = layout.definition();
     let order = |time: Time| Some((time.turn, time.phase?));
     let time_of = |at: usize| events.get(at).and_then(|event| order(event.time?));
     for unit in units {

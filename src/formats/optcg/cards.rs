@@ -1,8 +1,9 @@
 //! Cards changing zones, resting and becoming active.
 
 use super::reader::{Reader, imply};
-use crate::replay::{Action, Event, Mention, Movement, ObjectId, Origin, PlayerId};
+use crate::replay::{Event, Mention, Movement, Origin, Statement};
 use crate::source::Json;
+use crate::table::{ObjectId, PlayerId};
 
 /// The events that a log may follow with another that states the same move.
 const IMPLYING: [&str; 4] = ["card_played", "counter_played", "damage_resolved", "life_card_flipped"];
@@ -70,12 +71,12 @@ impl<'a> Reader<'a> {
 
     pub(super) fn move_unseen(&self, event: &mut Event, player: PlayerId, from: &str, to: &str) {
         let movement = self.zone(player, from).map(|from| Movement::new(Origin::Stated(from), self.zone(player, to)));
-        imply(event, Action::Other).movement = movement;
+        imply(event, Statement::Other).movement = movement;
     }
 
     /// Always implied, since a log may or may not state what an attack or a refresh has done already.
     pub(super) fn rest(&mut self, event: &mut Event, card: ObjectId, rested: bool) {
-        imply(event, Action::Tap { tapped: rested }).object = Some(card);
+        imply(event, Statement::Tap { tapped: rested }).object = Some(card);
         self.rested.extend(rested.then_some(card));
     }
 
@@ -106,5 +107,5 @@ fn restates(earlier: &str, later: &str) -> bool {
 
 /// A player's life is the size of their life pile.
 pub(super) fn change_life(event: &mut Event, player: PlayerId, delta: Option<i64>, total: Option<i64>) {
-    imply(event, Action::Life { delta, total }).player = Some(player);
+    imply(event, Statement::Life { delta, total }).player = Some(player);
 }

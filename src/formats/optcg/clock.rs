@@ -1,8 +1,9 @@
 //! Turns and phases. The reader keeps its own count, so that one wrong number or name is one fact.
 
 use super::reader::Reader;
-use crate::replay::{Action, Event, Fact, PhaseId, PlayerId, Time};
+use crate::replay::{Event, Fact, Statement, Time};
 use crate::source::{Json, Place};
+use crate::table::{PhaseId, PlayerId};
 
 /// How far to look for the next event that gives a turn's number.
 const LOOK_AHEAD: usize = 200;
@@ -30,7 +31,7 @@ impl Clock {
 
 impl Reader<'_> {
     pub(super) fn begin_phase(&mut self, event: &mut Event, written: Json, at: usize) -> Option<()> {
-        let game = self.builder.replay.game.clone();
+        let game = self.builder.replay.definition().clone();
         let next = self.clock.phase.and_then(|phase| game.phases.get(phase.index() + 1));
         let due = &next.or(game.phases.first())?.id;
         let named = written.get("phase").zip(written.text("phase"));
@@ -66,13 +67,13 @@ impl Reader<'_> {
             self.refresh_don(event, player);
         }
         (self.clock.phase, self.clock.phase_at, self.clock.is_unsure) = (Some(phase), Some(event.place), false);
-        event.action = Action::Phase { phase: Some(phase), step: None };
+        event.statement = Statement::Phase { phase: Some(phase), step: None };
         Some(())
     }
 
     /// How many DON!! the current phase gives, if it gives any.
     pub(super) fn don_due(&self) -> Option<i64> {
-        let game = &self.builder.replay.game;
+        let game = &self.builder.replay.definition();
         game.constants.get("derived")?["phases"][&game.phase(self.clock.phase?).id]["don"].as_i64()
     }
 

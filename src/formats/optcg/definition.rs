@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 
 use super::events::{FREE_TEXT, MOVES, STEPS};
 use crate::formats::SchemaFault;
-use crate::replay::{Game, PhaseKind, Role, Visibility, ZoneKind, ZoneOwner};
+use crate::table::{GameDefinition, PhaseKind, Role, Visibility, ZoneKind, ZoneOwner};
 
 /// The zones that a log's events move cards between without naming them.
 const ZONES: [(&str, Option<Role>); 9] = [
@@ -73,7 +73,7 @@ impl<'a> Part<'a> {
     }
 }
 
-pub(super) fn read(written: &Value) -> Read<Game> {
+pub(super) fn read(written: &Value) -> Read<GameDefinition> {
     let root = Part { value: Some(written), pointer: String::new() };
     let zones = root.get("zones");
     ZONES.iter().try_for_each(|(id, _)| zones.item_named(id).map(drop))?;
@@ -86,7 +86,7 @@ pub(super) fn read(written: &Value) -> Read<Game> {
     let members = written.as_object().into_iter().flatten().filter(|(key, _)| !key.starts_with(['@', '_']));
     let mut constants: Map<String, Value> = members.map(|(key, value)| (key.clone(), value.clone())).collect();
     constants.insert("derived".to_owned(), derived(&root, &phases)?);
-    Ok(Game {
+    Ok(GameDefinition {
         id: "optcg".to_owned(),
         zones: zones.items()?.iter().map(zone).collect::<Read<_>>()?,
         phases,

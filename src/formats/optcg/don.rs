@@ -7,8 +7,9 @@ use rustc_hash::FxHashMap;
 
 use super::reader::{Reader, imply};
 use super::setup::MOST_DEALT;
-use crate::replay::{Action, Entity, Event, Fact, ObjectId, PlayerId};
+use crate::replay::{Event, Fact, Statement};
 use crate::source::{Json, Place};
+use crate::table::{Entity, ObjectId, PlayerId};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Whereabouts {
@@ -249,6 +250,6 @@ impl<'a> Reader<'a> {
     }
 
     fn show(&mut self, event: &mut Event, on: Entity, kind: &str, total: i64) {
-        imply(event, Action::Counters { on, kind: self.builder.word(kind), delta: None, total: Some(total) });
+        imply(event, Statement::Counters { on, kind: self.builder.word(kind), delta: None, total: Some(total) });
     }
 }

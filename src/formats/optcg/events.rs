@@ -2,8 +2,9 @@
 
 use super::cards::change_life;
 use super::reader::{Reader, imply};
-use crate::replay::{Action, Entity, Event, Fact, PlayerId, Topics};
+use crate::replay::{Event, Fact, Statement, Topics};
 use crate::source::Json;
+use crate::table::{Entity, PlayerId};
 
 pub(super) const MOVES: &[&str] = &[
     "match_created",
@@ -51,9 +52,9 @@ impl<'a> Reader<'a> {
             event.player = self.holder(&event, written, at);
             if let Some(twin) = self.twin_before(at) {
                 self.builder.note(Fact::new("repeated_event", event.place).named(kind).earlier(twin.place()));
-                event.action = Action::Unreadable;
+                event.statement = Statement::Unreadable;
             } else if self.read_action(&mut event, written, at).is_none() {
-                (event.action, event.obscures) = (Action::Unreadable, Topics::ALL);
+                (event.statement, event.obscures) = (Statement::Unreadable, Topics::ALL);
                 (event.object, event.movement) = (None, None);
                 self.doubt(kind);
             }
@@ -147,18 +148,18 @@ impl<'a> Reader<'a> {
             // Before the first turn it can only name a card of the opening hand, which is dealt by count.
             "card_drawn" if self.clock.turn == 0 => Some(()),
             "card_drawn" => {
-                event.action = Action::Draw;
+                event.statement = Statement::Draw;
                 self.move_card(event, written, CARD, Some("deck"), "hand")
             }
             "card_played" => {
-                (event.actor, event.action) = (Some(player), Action::Cast { targets: Vec::new() });
+                (event.actor, event.statement) = (Some(player), Statement::Cast { targets: Vec::new() });
                 self.pay_don(event, player, written.int("cost_paid").unwrap_or(0));
                 let to = self.zone_name(written, "into_zone")?;
                 self.move_card(event, written, CARD, Some("hand"), to)
             }
             "card_destroyed" => self.move_card(event, written, CARD, None, "trash"),
             "card_discarded" => {
-                event.action = Action::Discard;
+                event.statement = Statement::Discard;
                 self.move_card(event, written, CARD, Some("hand"), "trash")
             }
             "card_moved" => {
@@ -190,14 +191,14 @@ impl<'a> Reader<'a> {
             "attack_declared" => {
                 let attacker = self.mention(written, "attacker_card_instance_id", Some(event.player?), true)?;
                 let target = self.mention(written, "target_card_instance_id", self.opponent(event.player?), true);
-                (event.object, event.action) =
-                    (Some(attacker), Action::Attack(vec![(attacker, target.map(Entity::Object))]));
+                (event.object, event.statement) =
+                    (Some(attacker), Statement::Attack(vec![(attacker, target.map(Entity::Object))]));
                 self.rest(event, attacker, true);
                 declaration
             }
             "blocker_used" => {
                 let blocker = self.mention(written, "blocker_card_instance_id", Some(event.player?), true)?;
-                (event.object, event.action) = (Some(blocker), Action::Block(vec![(blocker, None)]));
+                (event.object, event.statement) = (Some(blocker), Statement::Block(vec![(blocker, None)]));
                 self.rest(event, blocker, true);
                 block
             }
@@ -217,7 +218,7 @@ impl<'a> Reader<'a> {
                 damage
             }
         };
-        imply(event, Action::Phase { phase: None, step: Some(self.builder.word(step)) });
+        imply(event, Statement::Phase { phase: None, step: Some(self.builder.word(step)) });
         Some(())
     }
 
@@ -228,7 +229,7 @@ impl<'a> Reader<'a> {
         (replay.info.drawn, replay.info.conceded) = (reason == Some("double_loss"), reason == Some("concession"));
         event.player = winner;
         for loser in replay.player_ids().filter(|&player| winner.map_or(replay.info.drawn, |winner| winner != player)) {
-            imply(event, Action::Loss).player = Some(loser);
+            imply(event, Statement::Loss).player = Some(loser);
         }
     }
 }

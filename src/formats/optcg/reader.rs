@@ -6,8 +6,9 @@ use super::cards::LastMove;
 use super::clock::Clock;
 use super::don::Purse;
 use crate::formats::Context;
-use crate::replay::{Action, Event, Fact, ObjectId, PlayerId, PlayerInfo, ReplayBuilder, ZoneId};
+use crate::replay::{Event, Fact, PlayerInfo, ReplayBuilder, Statement};
 use crate::source::Json;
+use crate::table::{ObjectId, PlayerId, ZoneId};
 
 pub(super) struct Reader<'a> {
     pub log: &'a [Json<'a>],
@@ -67,7 +68,7 @@ impl<'a> Reader<'a> {
     /// The name at `key`, if the game has such a zone.
     pub fn zone_name(&mut self, event: Json<'a>, key: &str) -> Option<&'a str> {
         let (value, name) = event.get(key).zip(event.text(key))?;
-        let known = || self.builder.replay.game.zones.iter().map(|zone| zone.id.as_str());
+        let known = || self.builder.replay.definition().zones.iter().map(|zone| zone.id.as_str());
         if known().any(|id| id == name) {
             return Some(name);
         }
@@ -82,9 +83,9 @@ pub(super) fn of_kind<'a>(log: &'a [Json<'a>], kind: &'a str) -> impl Iterator<I
 }
 
 /// Adds something that an event does besides its own action, and gives it to be filled in.
-pub(super) fn imply(event: &mut Event, action: Action) -> &mut Event {
+pub(super) fn imply(event: &mut Event, statement: Statement) -> &mut Event {
     let at = event.implies.len();
-    event.implies.push(Event { action, ..Event::new(event.place, event.number, event.kind.clone()) });
+    event.implies.push(Event { statement, ..Event::new(event.place, event.number, event.kind.clone()) });
     &mut event.implies[at]
 }
 

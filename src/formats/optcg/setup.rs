@@ -4,8 +4,9 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashSet;
 
 use super::reader::{Reader, of_kind};
-use crate::replay::{Event, Fact, PlayerId, Stated, ZoneSnapshot};
+use crate::replay::{Event, Fact, Stated, ZoneSnapshot};
 use crate::source::{Json, Place};
+use crate::table::PlayerId;
 
 /// A log may claim any number; no hand or life pile is dealt more than this.
 pub(super) const MOST_DEALT: i64 = 200;
@@ -13,7 +14,7 @@ pub(super) const MOST_DEALT: i64 = 200;
 impl<'a> Reader<'a> {
     /// A log that does not show the match starting leaves all but its leaders unknown.
     pub(super) fn lay_out_table(&mut self) {
-        let (log, game) = (self.log, self.builder.replay.game.clone());
+        let (log, game) = (self.log, self.builder.replay.definition().clone());
         let started = of_kind(log, "match_started").next().map(Json::place);
         let place = started.unwrap_or_default();
         let rule = |key: &str| game.constants.get("deck_rules").and_then(|rules| rules[key].as_i64()).unwrap_or(0);

@@ -5,8 +5,9 @@ use serde_json::Value;
 use super::phrase::{Parser, Phrase, Problem, split_ability};
 use super::{Pcgn, header};
 use crate::formats::text::Piece;
-use crate::replay::{Fact, PlayerId, ReplayBuilder};
+use crate::replay::{Fact, ReplayBuilder};
 use crate::source::{Json, Span};
+use crate::table::PlayerId;
 
 pub(super) struct Entry<'a> {
     pub json: Json<'a>,

@@ -6,8 +6,9 @@ use super::names::Names;
 use super::{Pcgn, Settings};
 use crate::cards::fold_name;
 use crate::formats::decklist::{Board, Export, RemarkKind, merged};
-use crate::replay::{Deck, Fact, PlayerId, PlayerInfo, Players, Replay, ReplayBuilder};
+use crate::replay::{Deck, Fact, PlayerInfo, Replay, ReplayBuilder};
 use crate::source::Json;
+use crate::table::{PlayerId, Players};
 
 const KEYS: [&str; 9] = ["Event", "Site", "Date", "Match", "Round", "Game", "Result", "Format", "Life"];
 const NUMBERED_KEYS: [&str; 2] = ["Player", "Deck"];

@@ -4,7 +4,8 @@ use rustc_hash::FxHashMap;
 
 use super::{Pcgn, Settings};
 use crate::cards::{CardDatabase, fold_name};
-use crate::replay::{CardId, CardText, PlayerId, ReplayBuilder};
+use crate::replay::{CardText, ReplayBuilder};
+use crate::table::{CardId, PlayerId};
 
 /// A search reads every name in the database, and a real game needs few.
 const MOST_SEARCHES: usize = 200;

@@ -13,9 +13,9 @@ use super::phrase::Phrase;
 use super::survey::Survey;
 use super::table::Table;
 use super::{Pcgn, Settings};
-use crate::replay::{Action, Event, Mention, ObjectId, PlayerId, PlayerSnapshot, Replay, ReplayBuilder, Role, Stated};
-use crate::replay::{Time, ZoneId, ZoneSnapshot};
+use crate::replay::{Event, Mention, PlayerSnapshot, Replay, ReplayBuilder, Stated, Statement, Time, ZoneSnapshot};
 use crate::source::{Limits, Place, SourceError};
+use crate::table::{ObjectId, PlayerId, Role, ZoneId};
 
 pub(super) struct Reader<'a> {
     builder: ReplayBuilder,
@@ -52,7 +52,7 @@ impl<'a> Reader<'a> {
         set_table(&mut builder.replay, &survey, life);
         let seats = builder.replay.players.len();
         Self {
-            table: Table::new(builder.replay.zones.len()),
+            table: Table::new(builder.replay.layout.zones().len()),
             clock: Clock::new(&builder.replay, entries),
             builder,
             names,
@@ -76,7 +76,7 @@ impl<'a> Reader<'a> {
             let read = entry.phrase.as_ref().and_then(|phrase| self.read(phrase));
             if read.is_none() {
                 self.excuses += 1;
-                self.emit("", Action::Unreadable, None, |_| {});
+                self.emit("", Statement::Unreadable, None, |_| {});
             }
             SourceError::check("objects", self.builder.replay.objects.len(), limits.objects)?;
             SourceError::check("events", self.builder.replay.events.len(), limits.events)?;
@@ -134,11 +134,11 @@ impl<'a> Reader<'a> {
     }
 
     /// All the events of one move have its place and its number.
-    fn emit(&mut self, kind: &str, action: Action, player: Option<PlayerId>, complete: impl FnOnce(&mut Event)) {
+    fn emit(&mut self, kind: &str, action: Statement, player: Option<PlayerId>, complete: impl FnOnce(&mut Event)) {
         let mut event = Event::new(self.place(), self.at as i64, self.builder.word(kind));
         event.time = Some(Time { turn: self.clock.turn, phase: self.clock.phase, pass: None });
         event.actor = player.filter(|_| action.is_decision());
-        (event.action, event.player) = (action, player);
+        (event.statement, event.player) = (action, player);
         complete(&mut event);
         event.object.into_iter().for_each(|object| self.mention(object));
         self.builder.push(event);
@@ -152,7 +152,7 @@ impl<'a> Reader<'a> {
 
     fn tap(&mut self, object: ObjectId, tapped: bool) {
         if std::mem::replace(&mut self.table.get_mut(object).is_tapped, tapped) != tapped {
-            self.emit("TAP", Action::Tap { tapped }, None, |event| event.object = Some(object));
+            self.emit("TAP", Statement::Tap { tapped }, None, |event| event.object = Some(object));
         }
     }
 }

@@ -3,8 +3,8 @@
 use indexmap::IndexMap;
 use serde::Deserialize;
 
-use crate::replay::Game;
 use crate::source::SourceError;
+use crate::table::GameDefinition;
 
 /// `rules/games/pcgn.yaml` describes each.
 #[derive(Debug, Default, Deserialize)]
@@ -23,7 +23,7 @@ pub struct Settings {
 }
 
 impl Settings {
-    pub fn of(game: &Game) -> Result<Self, SourceError> {
+    pub fn of(game: &GameDefinition) -> Result<Self, SourceError> {
         serde_json::from_value(game.constants.clone().into())
             .map_err(|error| SourceError::Damaged(format!("a constant of the game `{}` is at fault: {error}", game.id)))
     }

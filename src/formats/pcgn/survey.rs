@@ -6,7 +6,8 @@ use super::phrase::{Errand, Phrase, UNSEEN};
 use super::short_form::items;
 use super::{Pcgn, Settings};
 use crate::formats::text::Piece;
-use crate::replay::{PlayerId, Replay, Role};
+use crate::replay::Replay;
+use crate::table::{PlayerId, Role};
 
 pub(super) struct Survey {
     /// How many entries deal and mulligan, before the first turn.
@@ -41,7 +42,7 @@ impl Survey {
         let has_role = |written: Piece, role| {
             let name = written.text.to_lowercase();
             let name = settings.zone_names.get(&name).unwrap_or(&name);
-            replay.game.zones.iter().any(|zone| zone.id == *name && zone.role == Some(role))
+            replay.definition().zones.iter().any(|zone| zone.id == *name && zone.role == Some(role))
         };
         let drawn = |entry: &Entry| match entry.phrase {
             Some(Phrase::Move { from, to, .. }) => i64::from(has_role(from, Role::Deck) && has_role(to, Role::Hand)),

@@ -1,7 +1,8 @@
 //! Where each copy of a card is, as far as the moves have shown.
 
-use crate::replay::{CardId, ObjectId, PlayerId, ReplayBuilder, Word, ZoneId};
+use crate::replay::ReplayBuilder;
 use crate::source::Place;
+use crate::table::{CardId, ObjectId, PlayerId, Word, ZoneId};
 
 /// Of a zone's cards, the latest that a name is looked for among.
 const DEEPEST_LOOK: usize = 500;

@@ -6,8 +6,9 @@ use super::{Run, Stop, Subject};
 use crate::board::Board;
 use crate::lint::Severity;
 use crate::pack::PackError;
-use crate::replay::{Action, PlayerId, Replay, State};
+use crate::replay::{Replay, State, Statement};
 use crate::script::{Template, Value};
+use crate::table::PlayerId;
 
 const CONFIDENCES: [&str; 3] = ["high", "medium", "low"];
 
@@ -22,24 +23,24 @@ pub(super) struct History {
 
 impl History {
     pub fn note(&mut self, replay: &Replay, at: usize, state: &Rc<State>) {
-        use Action::{Activate, Attack, Block, Cast, Discard, PlayLand};
+        use Statement::{Activate, Attack, Block, Cast, Discard, PlayLand};
         let event = &replay.events[at];
         if event.opens.is_some() {
             *self = Self::default();
         }
-        if self.phases.iter().all(|earlier| earlier.phase != state.phase) {
+        if self.phases.iter().all(|earlier| earlier.table.phase() != state.table.phase()) {
             self.phases.push(state.clone());
         }
-        if matches!(event.action, PlayLand | Cast { .. } | Activate { .. } | Attack(_) | Block(_) | Discard) {
+        if matches!(event.statement, PlayLand | Cast { .. } | Activate { .. } | Attack(_) | Block(_) | Discard) {
             self.plays.push((at, state.clone()));
         }
     }
 
     fn value(&self, now: &Board) -> Value {
-        let board = |state| Board::new(&now.file, state, now.view);
+        let board = |state| now.at(state);
         let plays = self.plays.iter().filter(|(at, _)| *at < now.state.applied);
-        let phases = now.replay().game.phases.iter().enumerate().map(|(index, phase)| {
-            let begun = self.phases.iter().find(|state| state.phase.is_some_and(|own| own.index() == index));
+        let phases = now.replay().definition().phases.iter().enumerate().map(|(index, phase)| {
+            let begun = self.phases.iter().find(|state| state.table.phase().is_some_and(|own| own.index() == index));
             (phase.id.as_str(), begun.map_or_else(Value::unknown, |state| Value::state(&board(state))))
         });
         Value::map([

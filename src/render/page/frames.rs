@@ -7,7 +7,7 @@ use crate::board::{Board, Piece};
 use crate::eval::{Breakdown, Evaluation, TermShare};
 use crate::formation::Detection;
 use crate::load::GameFile;
-use crate::replay::{CardId, Counters, ObjectId, PlayerId, Role};
+use crate::table::{CardId, Counters, ObjectId, PlayerId, Role};
 
 /// What frames and steps refer to by number.
 #[derive(Default)]
@@ -24,7 +24,7 @@ pub(super) struct Pools {
 impl Pools {
     pub fn seat(&mut self, board: &Board, evaluation: &Evaluation, formations: &[Detection]) -> Value {
         let player = evaluation.player;
-        let own = board.state.player(player);
+        let own = board.state.table.player(player);
         let mut zone = |role| {
             let pieces = board.pile(role, Some(player)).pieces.into_iter();
             let shown = pieces.filter(|piece| role != Role::Hand || piece.card.is_some());
@@ -36,7 +36,7 @@ impl Pools {
             [Role::Hand, Role::Deck, Role::Discard].map(|role| size_of_zone(board, role, player));
         let dimensions = evaluation.values.iter().zip(&evaluation.breakdowns);
         json!({
-            "life": own.life, "out": board.is_out(player), "counters": counters(&own.counters),
+            "life": own.life(), "out": board.is_out(player), "counters": counters(own.counters()),
             "chance": figure(evaluation.win_probability, 4),
             "sizes": {"hand": in_hand, "library": in_library, "graveyard": in_graveyard},
             "field": field, "hand": hand, "graveyard": graveyard, "exile": exile, "command": command,
@@ -48,21 +48,21 @@ impl Pools {
     pub fn piece(&mut self, board: &Board, piece: Piece) -> usize {
         let row = ["creature", "land"].into_iter().find(|row| board.has_named(piece, row));
         let object = board.object(piece);
-        let in_play = object.filter(|object| board.replay().has_role(object.zone, Role::Field));
+        let in_play = object.filter(|object| board.replay().has_role(object.zone(), Role::Field));
         let side = |side: Option<f64>| side.map_or("*".to_owned(), |side| side.to_string());
         let sides = in_play.filter(|_| row == Some("creature")).map(|_| [board.power(piece), board.toughness(piece)]);
-        let host = in_play.and_then(|object| object.attached_to);
+        let host = in_play.and_then(|object| object.attached_to());
         let drawn = json!({
             "id": piece.object.map(|object| self.objects.number(object)),
             "card": piece.card.map(|card| self.cards.number(card)),
             "row": row,
             "size": sides.filter(|sides| *sides != [None, None]).map(|sides| sides.map(side).join("/")),
-            "tapped": in_play.map(|object| object.tapped),
+            "tapped": in_play.map(|object| object.is_tapped()),
             "sick": board.is_summoning_sick(piece),
-            "token": object.map(|object| object.token),
-            "faceDown": object.map(|object| object.face_down),
-            "damage": in_play.map(|object| object.damage).filter(|&damage| damage > 0),
-            "counters": object.map(|object| counters(&object.counters)),
+            "token": object.map(|object| object.is_token()),
+            "faceDown": object.map(|object| object.is_face_down()),
+            "damage": in_play.map(|object| object.damage()).filter(|&damage| damage > 0),
+            "counters": object.map(|object| counters(object.counters())),
             "on": host.map(|host| board.name(board.piece(host)).unwrap_or("a card")),
         });
         self.pieces.number(sparse(drawn))
@@ -81,7 +81,7 @@ impl Pools {
 }
 
 fn size_of_zone(board: &Board, role: Role, player: PlayerId) -> Option<i64> {
-    board.state.zone(board.replay().zone_with(role, Some(player))?).count().map(|count| count.max(0))
+    board.state.table.zone(board.replay().zone_with(role, Some(player))?).count().map(|count| count.max(0))
 }
 
 fn counters(counters: &Counters) -> Value {

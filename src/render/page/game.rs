@@ -10,9 +10,9 @@ use super::steps::steps;
 use super::{Pool, base_name};
 use crate::render::review::result;
 use crate::render::terminal::{counted, shorten};
-use crate::replay::{PlayerId, Role};
 use crate::review::{Margins, Review};
 use crate::stats::Scope;
+use crate::table::{PlayerId, Role};
 
 pub fn game_page(review: &Review, margins: &Margins) -> String {
     let (replay, mut pools, mut pooled_readings) = (&review.file.replay, Pools::default(), Pool::default());

@@ -10,9 +10,9 @@ use super::{base_name, figure};
 use crate::render::review::result;
 use crate::render::stats::{group_label, outlier_games, ranked_cards, wins};
 use crate::render::terminal::counted;
-use crate::replay::PlayerId;
 use crate::review::Review;
 use crate::stats::{Group, Totals};
+use crate::table::PlayerId;
 
 /// A game's line in the index.
 pub struct Entry {

@@ -7,8 +7,9 @@ use super::{figure, sparse};
 use crate::board::Board;
 use crate::lint::Finding;
 use crate::narrate::Narrator;
-use crate::replay::{Action, Entity, Event, ObjectId, Outcome, PlayerId};
+use crate::replay::{Event, Outcome, Statement};
 use crate::review::{Cause, Review, Step};
+use crate::table::{Entity, ObjectId, PlayerId};
 
 /// More notes than this at one step are only counted.
 const MOST_NOTES: usize = 12;
@@ -17,7 +18,7 @@ const MOST_NOTES: usize = 12;
 pub(super) fn steps(review: &Review, findings: &[Finding], pools: &mut Pools) -> Vec<Value> {
     let start = &review.start.state;
     let opening = json!({
-        "turn": start.turn, "active": start.active.map(PlayerId::index), "text": "The opening position",
+        "turn": start.table.turn(), "active": start.table.active().map(PlayerId::index), "text": "The opening position",
         "before": 0, "after": 0,
     });
     let (mut all, mut frame, mut last) = (vec![opening], 0, &review.start);
@@ -44,13 +45,13 @@ fn describe(review: &Review, step: &Step, [before, after]: [usize; 2], pools: &m
     let boards = [&step.before, &step.after].map(|point| review.board(point));
     let narrator = Narrator { before: &boards[0], after: &boards[1], names: &review.names };
     let events = &replay.events[step.events.clone()];
-    let (active, timed) = (step.before.state.active, events.iter().find_map(|event| event.time?.phase));
-    let phase = timed.or(step.before.state.phase).filter(|_| step.player.is_some());
+    let (active, timed) = (step.before.state.table.active(), events.iter().find_map(|event| event.time?.phase));
+    let phase = timed.or(step.before.state.table.phase()).filter(|_| step.player.is_some());
     let drawer = step.player.or(active).filter(|_| step.luck.is_some());
     json!({
         "turn": step.turn,
         "active": active.map(PlayerId::index),
-        "phase": phase.map(|phase| &replay.game.phase(phase).title),
+        "phase": phase.map(|phase| &replay.definition().phase(phase).title),
         "player": step.player.map(PlayerId::index),
         "text": step.text,
         "details": step.details(&review.names),
@@ -66,7 +67,8 @@ fn describe(review: &Review, step: &Step, [before, after]: [usize; 2], pools: &m
 
 /// What was on the stack at any time in the step, bottom first.
 fn stack(narrator: &Narrator, step: &Step, pools: &mut Pools) -> Vec<Value> {
-    let (file, range) = (&narrator.after.file, &step.events);
+    let game = &narrator.after.game;
+    let range = &step.events;
     let mut item = |event: &Event, kind: &str, player: Option<PlayerId>, targets: &[Entity], ended: Option<Outcome>| {
         let boards: [&Board; 2] = [narrator.after, narrator.before];
         let piece = event.object.map(|object| {
@@ -81,22 +83,23 @@ fn stack(narrator: &Narrator, step: &Step, pools: &mut Pools) -> Vec<Value> {
             "outcome": ended.map(Outcome::name),
         }))
     };
-    let records = &file.stack_history().records;
+    let records = &game.stack_history().records;
     // A log with no stack items still has its spells.
     if records.is_empty() {
-        let spell = |event: &Event| match &event.action {
-            Action::Cast { targets } => Some(item(event, "spell", event.player, targets, None)),
+        let spell = |event: &Event| match &event.statement {
+            Statement::Cast { targets } => Some(item(event, "spell", event.player, targets, None)),
             _ => None,
         };
-        return file.replay.events[range.clone()].iter().filter_map(spell).collect();
+        return game.replay.events[range.clone()].iter().filter_map(spell).collect();
     }
     let [first, end] = [range.start, range.end].map(|at| records.partition_point(|record| record.pushed < at));
-    let waiting = step.before.state.stack.iter().filter_map(|item| {
-        records.binary_search_by_key(&item.event, |record| record.pushed).ok().map(|at| &records[at])
-    });
+    let waiting =
+        step.before.state.table.stack().iter().filter_map(|item| {
+            records.binary_search_by_key(&item.key, |record| record.pushed).ok().map(|at| &records[at])
+        });
     let pushed = waiting.chain(&records[first..end]).filter_map(|record| {
-        let event = &file.replay.events[record.pushed];
-        let Action::Push(entry) = &event.action else { return None };
+        let event = &game.replay.events[record.pushed];
+        let Statement::Push(entry) = &event.statement else { return None };
         let ended = record.ended.filter(|(at, _)| *at < range.end).map(|(_, outcome)| outcome);
         Some(item(event, &entry.kind, entry.controller, &entry.targets, ended))
     });
@@ -110,9 +113,9 @@ fn combat(narrator: &Narrator, events: &[Event], pools: &mut Pools) -> Map<Strin
         fighters.insert(pools.objects.number(fighter).to_string(), json!([role, target]));
     };
     for event in events {
-        match &event.action {
-            Action::Attack(attackers) => attackers.iter().for_each(|&(one, target)| add(one, "attacks", target)),
-            Action::Block(blockers) => {
+        match &event.statement {
+            Statement::Attack(attackers) => attackers.iter().for_each(|&(one, target)| add(one, "attacks", target)),
+            Statement::Block(blockers) => {
                 blockers.iter().for_each(|&(one, attacker)| add(one, "blocks", attacker.map(Entity::Object)));
             }
             _ => {}

@@ -4,8 +4,8 @@ use std::fmt::Write;
 
 use crate::eval::Position;
 use crate::render::terminal::{CYAN, DIM, GREEN, RED, Terminal, YELLOW, pad, safe, shorten};
-use crate::replay::PlayerId;
 use crate::review::Review;
+use crate::table::PlayerId;
 
 const WIDEST: usize = 72;
 const MARGIN: usize = 12;

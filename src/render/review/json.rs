@@ -5,8 +5,9 @@ use serde_json::{Value, json};
 use crate::eval::{GameRows, Position};
 use crate::render::eval::vector;
 use crate::render::rows::{Row, rounded};
-use crate::replay::{PlayerId, Replay};
+use crate::replay::Replay;
 use crate::review::{Review, Step};
+use crate::table::PlayerId;
 
 pub(super) fn id(game: &GameRows, player: PlayerId) -> &str {
     game.players.get(player.index()).map_or("", |(id, _)| id)

@@ -5,8 +5,8 @@ use std::fmt::Write;
 use super::chart::chart;
 use crate::render::eval::title;
 use crate::render::terminal::{BOLD, CYAN, DIM, GREEN, RED, Terminal, YELLOW, pad, safe, shorten};
-use crate::replay::PlayerId;
 use crate::review::{Cause, Mistake, Review, Step};
+use crate::table::PlayerId;
 
 pub const LIST_HEADING: &str = "turns  critical  mistakes  result                          game";
 
@@ -73,7 +73,7 @@ fn turns(review: &Review, terminal: Terminal) -> String {
     text.extend(mistakes(None).map(|found| mistake(review, found, &sign, terminal)));
     for (index, step) in review.steps.iter().enumerate() {
         if turn.replace(step.turn) != Some(step.turn) {
-            let whose = step.before.state.active.map(|active| format!(", {}", safe(review.name(active))));
+            let whose = step.before.state.table.active().map(|active| format!(", {}", safe(review.name(active))));
             let name = if step.turn == 0 {
                 "Before the game".to_owned()
             } else {
@@ -102,7 +102,7 @@ fn turns(review: &Review, terminal: Terminal) -> String {
 
 pub(super) fn step_lines(step: &Step, names: &[String], terminal: Terminal) -> String {
     let blank = || " ".repeat(6);
-    let mover = step.player.or(step.before.state.active);
+    let mover = step.player.or(step.before.state.table.active());
     let figures = mover.map_or_else(
         || blank().repeat(3),
         |mover: PlayerId| {

@@ -1,7 +1,19 @@
-//! Turns and phases, and what their passing changes.
+//! Turns and phases, and what must be settled by the time that each ends.
 
 use super::Fold;
-use crate::replay::{Action, Event, Fact, PhaseId, PlayerId, Role, StackItem, Topics, Totals, TurnStart};
+use crate::replay::facts::{DamageWithoutLifeChange, LifeChangeMissing, StackLeftOver, UnnamedObject};
+use crate::replay::{Event, Topics, TurnStart};
+use crate::source::Place;
+use crate::table::{Action, PhaseId, PlayerId, Role, StackItem};
+
+/// Damage to a player, which a loss of life must follow before the phase is over.
+pub(super) struct UnpaidDamage {
+    player: PlayerId,
+    dealt: i64,
+    life_lost: i64,
+    /// The first of the damage events.
+    place: Place,
+}
 
 impl Fold<'_> {
     /// Brings the turn and phase up to an event's time.
@@ -9,100 +21,98 @@ impl Fold<'_> {
         if let Some(turn) = event.opens {
             self.begin_turn(turn, event);
         }
-        let marked = event.time.filter(|time| time.turn == self.state.turn).and_then(|time| time.phase);
-        let announced = match &event.action {
-            Action::Phase { phase, .. } => *phase,
+        let marked = match event.time {
+            Some(time) if time.turn == self.table().turn() => time.phase,
             _ => None,
         };
-        if let Some(phase) = marked.or(announced).filter(|&phase| Some(phase) != self.state.phase) {
+        if let Some(phase) = marked.or(event.announced_phase())
+            && Some(phase) != self.table().phase()
+        {
             self.begin_phase(phase);
         }
     }
 
     fn begin_turn(&mut self, turn: TurnStart, event: &Event) {
-        self.end_combat();
-        self.heal();
+        let is_first = self.table().turn() == 0;
         let active = turn.active.or_else(|| self.next_player());
-        let replay = self.replay;
-        let first_is_stated = self.state.turn == 0 && active.is_some() && active == replay.info.starting_player;
-        let state = self.state();
-        state.previous_active = state.active.filter(|_| !state.active_assumed && state.turn > 0);
-        (state.turn, state.phase, state.step, state.turn_at) = (turn.number, None, None, Some(event.place));
-        (state.active, state.active_assumed) = (active, turn.active.is_none() && !first_is_stated);
-        for player in &mut state.players {
-            (player.this_turn, player.land_played_at, player.mana_pool) = (Totals::default(), None, 0);
-        }
-        self.untap_due = true;
-        let Some(active) = active else { return };
-        let state = self.state();
-        state.players[active.index()].turns += 1;
-        for object in state.objects_in(replay, Role::Field, None).collect::<Vec<_>>() {
-            let object = &mut state.objects[object.index()];
-            object.fresh &= object.controller.is_some_and(|controller| !replay.same_side(controller, active));
+        let is_stated_starter = is_first && active.is_some() && active == self.replay.info.starting_player;
+        let previous_active = if is_first { None } else { self.state.stated_active() };
+        self.act(Action::BeginTurn { number: turn.number, active });
+        self.is_untap_due = true;
+
+        let players = self.replay.player_ids();
+        let audit = self.audit_mut();
+        audit.turn_at = Some(event.place);
+        audit.previous_active = previous_active;
+        audit.is_active_assumed = turn.active.is_none() && !is_stated_starter;
+        for player in players {
+            audit.player_mut(player).land_played_at = None;
         }
     }
 
     fn next_player(&self) -> Option<PlayerId> {
-        let Some(active) = self.state.active.filter(|_| self.state.turn > 0) else {
-            return self.replay.info.starting_player.or(self.state.active).or(self.replay.player_ids().next());
-        };
-        let later = self.replay.player_ids().filter(|&player| player > active);
-        later.chain(self.replay.player_ids()).find(|&player| self.state.player(player).lost_at.is_none())
+        let table = self.table();
+        match table.active() {
+            Some(active) if table.turn() > 0 => {
+                let later = self.replay.player_ids().filter(|&player| player > active);
+                later.chain(self.replay.player_ids()).find(|&player| !table.player(player).has_lost())
+            }
+            active => self.replay.info.starting_player.or(active).or(self.replay.player_ids().next()),
+        }
     }
 
     fn begin_phase(&mut self, phase: PhaseId) {
         self.note_unpaid_damage();
-        self.end_combat();
-        let kind = self.replay.game.phase(phase);
-        if !kind.untaps && std::mem::take(&mut self.untap_due) && !self.logs_untaps {
-            self.assume_untap();
+        if self.is_untap_due && !self.replay.definition().phase(phase).untaps {
+            self.is_untap_due = false;
+            if !self.logs_untaps {
+                self.assume_untap();
+            }
         }
-        if kind.heals {
-            self.heal();
-        }
-        let state = self.state();
-        (state.phase, state.step) = (Some(phase), None);
-        state.players.iter_mut().for_each(|player| player.mana_pool = 0);
+        self.act(Action::BeginPhase(phase));
     }
 
     /// A log that has never untapped anything by the end of an untap step leaves untapping out.
     fn assume_untap(&mut self) {
-        let replay = self.replay;
-        let state = self.state();
-        for object in state.objects_in(replay, Role::Field, state.active).collect::<Vec<_>>() {
-            let object = &mut state.objects[object.index()];
-            object.tapped_assumed |= std::mem::take(&mut object.tapped);
+        for object in self.table().objects_in(Role::Field, self.table().active()) {
+            if self.table().object(object).is_tapped() {
+                self.act(Action::Tap { object, tapped: false });
+                self.audit_mut().object_mut(object).is_tap_assumed = true;
+            }
         }
     }
 
-    fn heal(&mut self) {
-        let replay = self.replay;
-        let state = self.state();
-        let damaged = state.objects_in(replay, Role::Field, None).filter(|&object| state.object(object).damage != 0);
-        damaged.collect::<Vec<_>>().into_iter().for_each(|object| state.objects[object.index()].damage = 0);
+    pub(super) fn expect_life_loss(&mut self, player: PlayerId, dealt: i64, place: Place) {
+        let new = UnpaidDamage { player, dealt, life_lost: 0, place };
+        match self.unpaid_damage.iter_mut().find(|unpaid| unpaid.player == player) {
+            Some(paid) if paid.life_lost >= paid.dealt => *paid = new,
+            Some(unpaid) => unpaid.dealt = unpaid.dealt.saturating_add(dealt),
+            None => self.unpaid_damage.push(new),
+        }
     }
 
-    pub(super) fn end_combat(&mut self) {
-        let state = self.state();
-        for object in std::mem::take(&mut state.combatants) {
-            let object = &mut state.objects[object.index()];
-            (object.attacking, object.attack_target, object.blocks) = (false, None, false);
-            object.blocking.clear();
-        }
+    /// A change of unknown size, or of a total that is in doubt, is taken to pay for all of the damage.
+    pub(super) fn credit_life_loss(&mut self, player: PlayerId, delta: Option<i64>) {
+        let Some(unpaid) = self.unpaid_damage.iter_mut().find(|unpaid| unpaid.player == player) else { return };
+        unpaid.life_lost = match delta {
+            Some(delta) if !self.doubts.suspects_life(player) => unpaid.life_lost.saturating_sub(delta.min(0)),
+            _ => unpaid.dealt,
+        };
     }
 
     fn note_unpaid_damage(&mut self) {
-        for (player, dealt, lost, place) in std::mem::take(&mut self.unpaid) {
-            if lost < dealt && !self.state.doubtful.has(Topics::LIFE) {
-                let shortfall = dealt.saturating_sub(lost);
-                let next = self.replay.next_stated_life(player, self.state.applied.saturating_sub(1));
-                let is_confirmed =
-                    next.is_some() && next == self.state.player(player).life.map(|life| life.saturating_sub(shortfall));
-                if is_confirmed {
-                    self.suspect_life(player, -shortfall);
-                }
-                let kind = if is_confirmed { "life_change_missing" } else { "damage_without_life_change" };
-                self.facts.push(Fact::new(kind, place).player(player).values(dealt, lost));
+        for UnpaidDamage { player, dealt, life_lost, place } in std::mem::take(&mut self.unpaid_damage) {
+            if life_lost >= dealt || self.audit().doubtful.has(Topics::LIFE) {
+                continue;
+            }
+            let shortfall = dealt.saturating_sub(life_lost);
+            let life_if_paid = self.table().player(player).life().map(|life| life.saturating_sub(shortfall));
+            let next_stated = self.replay.next_stated_life(player, self.state.applied.saturating_sub(1));
+            if next_stated.is_some() && next_stated == life_if_paid {
+                self.doubts.suspect_life(player, -shortfall);
+                self.note(LifeChangeMissing { player, stated: dealt, expected: life_lost }.at(place));
+            } else {
+                self.note(DamageWithoutLifeChange { player, stated: dealt, expected: life_lost }.at(place));
             }
         }
     }
@@ -111,32 +121,41 @@ impl Fold<'_> {
     pub(super) fn end_turn(&mut self) {
         self.note_unpaid_damage();
         self.remove_losers();
-        for item in std::mem::take(&mut self.state().stack) {
+        let left_over = self.table().stack().to_vec();
+        for height in (0..left_over.len()).rev() {
+            self.act(Action::Counter { height });
+        }
+        for item in left_over {
             self.note_left_over(item);
         }
     }
 
     /// `item` is off the stack, though no event took it off.
-    pub(super) fn note_left_over(&mut self, item: StackItem) {
-        let excused = self.state.doubtful.has(Topics::STACK | Topics::ZONES);
-        let doubted = item.entry.id.as_ref().is_some_and(|id| self.doubts.stack_ids.contains(id));
-        if !excused && !doubted {
-            let fact = Fact::new("stack_left_over", self.replay.events[item.event].place).named(&*item.entry.kind);
-            let fact = fact.object(item.entry.card.or(item.entry.source)).player(item.entry.controller);
-            self.facts.push(fact.values(item.entry.id.as_deref(), ()));
+    pub(super) fn note_left_over(&mut self, StackItem { entry, key }: StackItem) {
+        let is_excused = self.audit().doubtful.has(Topics::STACK | Topics::ZONES);
+        if !is_excused && !self.doubts.suspects_item(entry.id.as_ref()) {
+            let fact = StackLeftOver {
+                name: entry.kind.to_string(),
+                stated: entry.id.as_deref().map(str::to_owned),
+                card: entry.card.or(entry.source),
+                player: entry.controller,
+            };
+            self.note(fact.at(self.replay.events[key].place));
         }
-        self.doubts.stack_ids.extend(item.entry.id);
+        self.doubts.stack_ids.extend(entry.id);
     }
 
     pub(super) fn end_log(&mut self) {
         self.note_unpaid_damage();
-        for object in self.replay.object_ids() {
-            let known = self.state.object(object);
-            let shown =
-                self.replay.has_role(known.zone, Role::Field) || self.replay.has_role(known.zone, Role::Discard);
-            if let Some(place) = known.zone_at.filter(|_| shown && known.card.is_none() && !known.face_down) {
-                let fact = Fact::new("unnamed_object", place).object(object);
-                self.facts.extend((!self.doubts.ghosts.contains(&object)).then_some(fact));
+        for id in self.replay.object_ids() {
+            let object = self.table().object(id);
+            let is_in_view = self.table().is_in(id, Role::Field) || self.table().is_in(id, Role::Discard);
+            if object.card().is_some() || object.is_face_down() || !is_in_view || self.doubts.unexplained.contains(&id)
+            {
+                continue;
+            }
+            if let Some(place) = self.audit().object(id).zone_at {
+                self.note(UnnamedObject { card: id }.at(place));
             }
         }
     }

@@ -1,17 +1,19 @@
 //! How one fault gives one finding.
 //!
 //! When the file and the fold disagree, either may be wrong. The fold takes the file's word but remembers its own as
-//! a rival, and a later statement that agrees with either is no new fault. An unreadable event excuses one surprise
-//! in each part of the state that it could have changed, until the next snapshot.
+//! an *alternative*, and a later statement that agrees with either is no new fault. An event that is unreadable or
+//! missing gives an *excuse* for each part of the state that it could have changed: the next surprise there passes.
+//! Excuses last until the next whole snapshot.
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Fold;
-use crate::replay::{CardId, Entity, ObjectId, PlayerId, Topics, Word, ZoneId, counter_key};
+use crate::replay::Topics;
+use crate::table::{CardId, Entity, ObjectId, PlayerId, Word, ZoneId, counter_key};
 
-/// A number that the fold keeps.
+/// A number that the table keeps.
 #[derive(Debug, Clone, PartialEq, Eq, Hash)]
-pub(super) enum Tally {
+pub(super) enum Quantity {
     Life(PlayerId),
     Lands(PlayerId),
     /// By the kind's key, so that all its spellings are one.
@@ -20,7 +22,7 @@ pub(super) enum Tally {
     Damage(ObjectId),
 }
 
-impl Tally {
+impl Quantity {
     pub fn counters(on: Entity, kind: &str) -> Self {
         Self::Counters(on, Word::from(&*counter_key(kind)))
     }
@@ -38,78 +40,85 @@ impl Tally {
 
 #[derive(Debug, Default)]
 pub(super) struct Doubts {
-    /// How far each rival is from the state's value.
-    offsets: FxHashMap<Tally, i64>,
-    pub zones: FxHashMap<ObjectId, Option<ZoneId>>,
-    /// Objects whose taps and counters the next snapshot sets without complaint.
-    pub shaken: FxHashSet<ObjectId>,
-    /// Objects that came from nowhere. They are reported once, and then may be anywhere or vanish.
-    pub ghosts: FxHashSet<ObjectId>,
+    /// How far the alternative to each number is from the table's.
+    alternative_offsets: FxHashMap<Quantity, i64>,
+    pub alternative_zones: FxHashMap<ObjectId, Option<ZoneId>>,
+    /// Objects that a fault has touched. The next snapshot sets their taps and counters without complaint.
+    pub unreliable: FxHashSet<ObjectId>,
+    /// Objects that came from nowhere. They are noted once, and then may be anywhere or vanish.
+    pub unexplained: FxHashSet<ObjectId>,
     /// Stack items that a fault may have stranded or removed.
     pub stack_ids: FxHashSet<Word>,
-    /// Players whose play after their loss has been noted.
-    pub undead: FxHashSet<PlayerId>,
-    /// Objects whose change of owner has been noted.
-    pub disowned: FxHashSet<ObjectId>,
-    /// Names that an object has been given besides its own, each noted once.
-    pub names: FxHashSet<(ObjectId, CardId)>,
+    /// What has been noted once, and is not to be again.
+    pub noted_losers: FxHashSet<PlayerId>,
+    pub noted_owners: FxHashSet<ObjectId>,
+    pub noted_names: FxHashSet<(ObjectId, CardId)>,
     excuses: Topics,
     /// A snapshot is being compared, so one excuse serves all of it.
     pub in_snapshot: bool,
 }
 
-impl Fold<'_> {
-    /// Lets the next surprise in these parts of the state pass.
-    pub(super) fn excuse(&mut self, topics: Topics) {
-        self.doubts.excuses = self.doubts.excuses | topics;
-        self.doubt(topics);
+impl Doubts {
+    /// The object is now where the file says, and may really be in `alternative`.
+    pub fn suspect_zone(&mut self, object: ObjectId, alternative: Option<ZoneId>) {
+        self.alternative_zones.insert(object, alternative);
+        self.unreliable.insert(object);
     }
 
-    /// Tells rules that these parts of the state may be wrong.
-    pub(super) fn doubt(&mut self, topics: Topics) {
-        let state = self.state();
-        state.doubtful = state.doubtful | topics;
+    pub fn suspect_life(&mut self, player: PlayerId, offset: i64) {
+        self.alternative_offsets.insert(Quantity::Life(player), offset);
     }
 
-    pub(super) fn take_excuse(&mut self, topic: Topics) -> bool {
-        let found = self.doubts.excuses.has(topic);
-        if found && !self.doubts.in_snapshot {
-            self.doubts.excuses = self.doubts.excuses.without(topic);
+    pub fn suspects_life(&self, player: PlayerId) -> bool {
+        self.alternative_offsets.contains_key(&Quantity::Life(player))
+    }
+
+    pub fn suspects_item(&self, id: Option<&Word>) -> bool {
+        id.is_some_and(|id| self.stack_ids.contains(id))
+    }
+
+    /// Whether a surprise in this part of the state may pass. That uses the excuse up.
+    pub fn take_excuse(&mut self, topic: Topics) -> bool {
+        let is_excused = self.excuses.has(topic);
+        if is_excused && !self.in_snapshot {
+            self.excuses = self.excuses.without(topic);
         }
-        found
-    }
-
-    pub(super) fn suspect_life(&mut self, player: PlayerId, offset: i64) {
-        self.doubts.offsets.insert(Tally::Life(player), offset);
-    }
-
-    pub(super) fn doubts_life(&self, player: PlayerId) -> bool {
-        self.doubts.offsets.contains_key(&Tally::Life(player))
-    }
-
-    pub(super) fn forget_excuses(&mut self) {
-        self.doubts.excuses = Topics::NONE;
-        self.state().doubtful = Topics::NONE;
+        is_excused
     }
 
     /// Whether a stated number is no new fault. The caller then takes the stated one, either way.
     #[inline]
-    pub(super) fn agrees(&mut self, tally: impl FnOnce() -> Tally, folded: i64, stated: i64) -> bool {
-        if folded == stated && self.doubts.offsets.is_empty() {
-            return true;
-        }
-        let tally = tally();
-        let rival = self.doubts.offsets.remove(&tally);
+    pub fn accepts(&mut self, quantity: Quantity, folded: i64, stated: i64) -> bool {
         if folded == stated {
-            // A snapshot often repeats the one before it, mistake and all.
-            self.doubts.offsets.extend(rival.filter(|_| self.doubts.in_snapshot).map(|rival| (tally, rival)));
+            // An event settles the doubt. A snapshot often just repeats the one before it, mistake and all.
+            if !self.in_snapshot && !self.alternative_offsets.is_empty() {
+                self.alternative_offsets.remove(&quantity);
+            }
             return true;
         }
-        if rival == Some(stated.saturating_sub(folded)) {
+        if self.alternative_offsets.remove(&quantity) == Some(stated.saturating_sub(folded)) {
             return true;
         }
-        let excused = self.take_excuse(tally.topic());
-        self.doubts.offsets.insert(tally, folded.saturating_sub(stated));
-        excused
+        let is_excused = self.take_excuse(quantity.topic());
+        self.alternative_offsets.insert(quantity, folded.saturating_sub(stated));
+        is_excused
+    }
+}
+
+impl Fold<'_> {
+    /// Lets the next surprise in these parts of the state pass.
+    pub(super) fn excuse(&mut self, topics: Topics) {
+        self.doubts.excuses |= topics;
+        self.mark_doubtful(topics);
+    }
+
+    /// Tells rules that these parts of the state may be wrong.
+    pub(super) fn mark_doubtful(&mut self, topics: Topics) {
+        self.audit_mut().doubtful |= topics;
+    }
+
+    pub(super) fn forget_excuses(&mut self) {
+        self.doubts.excuses = Topics::NONE;
+        self.audit_mut().doubtful = Topics::NONE;
     }
 }

@@ -9,7 +9,8 @@ use super::{Api, Cards, Fallible, Player, Spot, mistake, text};
 use crate::board::{Board, Piece, Trait};
 use crate::cards::ManaSource;
 use crate::pack::PackError;
-use crate::replay::{Object, ObjectId, Word};
+use crate::replay::ObjectAudit;
+use crate::table::{Object, ObjectId, Word};
 
 #[derive(Clone)]
 pub struct Card {
@@ -42,6 +43,10 @@ impl Card {
         self.board.object(self.piece)
     }
 
+    fn audit(&self) -> Option<ObjectAudit> {
+        Some(self.board.state.audit.object(self.piece.object?))
+    }
+
     fn is(&self, state: fn(&Object) -> bool) -> bool {
         self.object().is_some_and(state)
     }
@@ -53,7 +58,7 @@ impl Card {
 
 pub fn tag(board: &Board, name: &str) -> Fallible<Trait> {
     board.trait_named(name).ok_or_else(|| {
-        let tags = board.file.library.tags();
+        let tags = board.game.library.tags();
         mistake(PackError::unknown("tag", name, tags.ids().map(|tag| tags.name(tag))))
     })
 }
@@ -73,51 +78,49 @@ pub fn register(api: &mut Api) {
         .get("zone", "Such as `P1:hand`; `none` once it has left the game.", |card| {
             let object = card.object()?;
             object
-                .zone
+                .zone()
                 .map(|zone| text(&card.board.replay().zone(zone).name))
-                .or_else(|| object.gone.then(|| text("none")))
+                .or_else(|| object.is_gone().then(|| text("none")))
         })
-        .get("zone_at", "Where it was put there.", |card| Spot::maybe(&card.board.file, card.object()?.zone_at))
-        .get("since_turn", "The turn in which it came there.", |card| card.object().map(|object| object.since_turn))
-        .get("named_at", "Where the file says which card it is.", |card| {
-            Spot::maybe(&card.board.file, card.object()?.card_at)
-        })
-        .get("owner", "Its owner.", |card| Player::maybe(&card.board, card.object()?.owner))
-        .get("controller", "Its controller.", |card| Player::maybe(&card.board, card.object()?.controller))
+        .get("zone_at", "Where it was put there.", |card| Spot::on(&card.board, card.audit()?.zone_at))
+        .get("since_turn", "The turn in which it came there.", |card| card.object().map(|object| object.since_turn()))
+        .get("named_at", "Where the file says which card it is.", |card| Spot::on(&card.board, card.audit()?.card_at))
+        .get("owner", "Its owner.", |card| Player::maybe(&card.board, card.object()?.owner()))
+        .get("controller", "Its controller.", |card| Player::maybe(&card.board, card.object()?.controller()))
         .get("owner_tags", "The mechanics that its owner's decklist gives it, the primary one first.", |card| {
             card.board.owner_tags(card.piece).to_vec()
         })
-        .get("token", "Whether it is a token.", |card| card.is(|object| object.token))
-        .get("tapped", "Whether it is tapped.", |card| card.is(|object| object.tapped))
+        .get("token", "Whether it is a token.", |card| card.is(|object| object.is_token()))
+        .get("tapped", "Whether it is tapped.", |card| card.is(|object| object.is_tapped()))
         .get("tapped_at", "Where it was last tapped or untapped.", |card| {
-            Spot::maybe(&card.board.file, card.object()?.tapped_at)
+            Spot::on(&card.board, card.audit()?.tapped_at)
         })
-        .get("face_down", "Whether it is face down.", |card| card.is(|object| object.face_down))
+        .get("face_down", "Whether it is face down.", |card| card.is(|object| object.is_face_down()))
         .get(
             "summoning_sick",
             "A creature without haste that its controller has not had since their latest turn began.",
             |card| card.board.is_summoning_sick(card.piece),
         )
-        .get("damage", "The damage marked on it this turn.", |card| card.object().map_or(0, |object| object.damage))
-        .get("attacking", "Whether it is attacking.", |card| card.is(|object| object.attacking))
+        .get("damage", "The damage marked on it this turn.", |card| card.object().map_or(0, |object| object.damage()))
+        .get("attacking", "Whether it is attacking.", |card| card.is(|object| object.is_attacking()))
         .get("attacks", "The player or card that it attacks.", |card| {
-            card.object()?.attack_target.map(|target| entity(&card.board, target))
+            card.object()?.attack_target().map(|target| entity(&card.board, target))
         })
-        .get("blocking", "Whether it is blocking.", |card| card.is(|object| object.blocks))
+        .get("blocking", "Whether it is blocking.", |card| card.is(|object| object.is_blocking()))
         .get("blocks", "The attackers that it blocks.", |card| {
             Cards::new(
                 &card.board,
-                card.object().into_iter().flat_map(|object| &object.blocking).map(|&id| card.board.piece(id)).collect(),
+                card.object().into_iter().flat_map(|object| object.blocked()).map(|&id| card.board.piece(id)).collect(),
             )
         })
-        .get("attached_to", "What it is attached to.", |card| Card::maybe(&card.board, card.object()?.attached_to))
+        .get("attached_to", "What it is attached to.", |card| Card::maybe(&card.board, card.object()?.attached_to()))
         .call(
             "counters(kind)",
             "How many counters of a kind it has, such as `+1/+1`.",
-            |card, kind: ImmutableString| Ok(card.object().map_or(0, |object| object.counters.get(&kind))),
+            |card, kind: ImmutableString| Ok(card.object().map_or(0, |object| object.counters().get(&kind))),
         )
         .call("seen_by(player)", "Whether that player has seen it.", |card, player: Player| {
-            Ok(card.object().is_some_and(|object| object.seen_by.has(player.id)))
+            Ok(card.object().is_some_and(|object| object.seen_by().has(player.id)))
         });
 }
 

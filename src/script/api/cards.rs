@@ -102,7 +102,7 @@ pub fn register(api: &mut Api) {
             |cards| {
                 let is_unread = |&&piece: &&Piece| {
                     {
-                        cards.board.object(piece).is_some_and(|object| object.face_down)
+                        cards.board.object(piece).is_some_and(|object| object.is_face_down())
                             || cards.board.facts(piece).map_or(!cards.board.is_known(piece), |card| card.lacks_facts())
                     }
                 };
@@ -119,11 +119,11 @@ pub fn register(api: &mut Api) {
         .get("sick", "Those that are summoning sick.", |cards| cards.keep(|piece| cards.board.is_summoning_sick(piece)))
         .get("settled", "Those that are not.", |cards| cards.keep(|piece| !cards.board.is_summoning_sick(piece)))
         .get("tokens", "Those that are tokens.", |cards| {
-            cards.keep(|piece| cards.board.object(piece).is_some_and(|object| object.token))
+            cards.keep(|piece| cards.board.object(piece).is_some_and(|object| object.is_token()))
         })
         .get("hosts", "The cards that these are attached to.", |cards| {
             let mut hosts: Vec<_> =
-                cards.pile.pieces.iter().filter_map(|&piece| cards.board.object(piece)?.attached_to).collect();
+                cards.pile.pieces.iter().filter_map(|&piece| cards.board.object(piece)?.attached_to()).collect();
             hosts.sort_unstable();
             hosts.dedup();
             Cards::new(&cards.board, hosts.into_iter().map(|host| cards.board.piece(host)).collect())
@@ -158,7 +158,7 @@ pub fn register(api: &mut Api) {
             Ok(cards.keep(|piece| cards.board.name(piece) == Some(&name)))
         })
         .call("seen_by(player)", "Those that the player has seen.", |cards, player: Player| {
-            Ok(cards.keep(|piece| cards.board.object(piece).is_some_and(|object| object.seen_by.has(player.id))))
+            Ok(cards.keep(|piece| cards.board.object(piece).is_some_and(|object| object.seen_by().has(player.id))))
         })
         .call("contains(card)", "Whether the card is among them; `card in cards` is the same.", |cards, card: Card| {
             Ok(cards.pile.pieces.contains(&card.piece))

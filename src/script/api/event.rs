@@ -7,18 +7,22 @@ use rhai::{Dynamic, ImmutableString};
 use super::json::{Json, from_json, written};
 use super::{Api, Card, Cards, Give, Player, Spot, text};
 use crate::board::Board;
-use crate::replay::{self, Action, Entity, ObjectId, Origin, ZoneId};
+use crate::load::GameFile;
+use crate::replay::{self, Origin, Statement};
+use crate::table::{Entity, ObjectId, ZoneId};
 
 /// Its players and cards are those of the state that the script is looking at.
 #[derive(Clone)]
 pub struct Event {
     pub board: Rc<Board>,
+    file: Rc<GameFile>,
     pub at: usize,
 }
 
 impl Event {
     pub fn maybe(board: &Rc<Board>, at: Option<usize>) -> Option<Self> {
-        at.filter(|&at| at < board.replay().events.len()).map(|at| Self { board: board.clone(), at })
+        let at = at.filter(|&at| at < board.replay().events.len())?;
+        Some(Self { board: board.clone(), file: board.file.clone()?, at })
     }
 
     pub fn get(&self) -> &replay::Event {
@@ -26,11 +30,11 @@ impl Event {
     }
 
     pub fn spot(&self) -> Spot {
-        Spot::new(&self.board.file, self.get().place)
+        Spot::new(&self.file, self.get().place)
     }
 
     fn field(&self, name: &str) -> Dynamic {
-        let file = &self.board.file;
+        let file = &self.file;
         file.document.at(self.get().place).get(name).map(|value| from_json(file, value)).give()
     }
 
@@ -57,15 +61,15 @@ pub fn register(api: &mut Api) {
             "data",
             "The payload as written, house fields included. In a notation with no `data`, the whole event.",
             |event| {
-                let whole = event.board.file.document.at(event.get().place);
+                let whole = event.file.document.at(event.get().place);
                 Json {
-                    file: event.board.file.clone(),
+                    file: event.file.clone(),
                     place: whole.get("data").unwrap_or(whole).place(),
                     payload_of: Some(event.at),
                 }
             },
         )
-        .get("json", "The whole event as written.", |event| written(&event.board.file, event.get().place))
+        .get("json", "The whole event as written.", |event| written(&event.file, event.get().place))
         .get("i", "Its index, as the file numbers it.", |event| event.get().number)
         .get("t", "Its time marker as written.", |event| event.field("t").into_immutable_string().ok())
         .get("a", "Its actor as written, such as `P1` or `SYS`.", |event| event.field("a").into_immutable_string().ok())
@@ -74,7 +78,7 @@ pub fn register(api: &mut Api) {
             event.get().time.map(|time| time.turn)
         })
         .get("phase", "The phase of its time marker, such as `MP1`.", |event| {
-            Some(text(&event.board.replay().game.phase(event.get().time?.phase?).id))
+            Some(text(&event.board.replay().definition().phase(event.get().time?.phase?).id))
         })
         .get("opens_turn", "Whether it is its turn's first event.", |event| event.get().opens.is_some())
         .get("readable", "Whether the fold could apply it.", |event| event.get().is_readable())
@@ -85,30 +89,32 @@ pub fn register(api: &mut Api) {
         .get("card", "The object it is about: what is moved, cast, tapped or damaged.", |event| {
             Card::maybe(&event.board, event.get().object)
         })
-        .get("source", "What deals the damage, or what the stack item comes from.", |event| match &event.get().action {
-            Action::Damage { source, .. } => Card::maybe(&event.board, *source),
-            Action::Push(entry) => Card::maybe(&event.board, entry.source),
-            _ => None,
+        .get("source", "What deals the damage, or what the stack item comes from.", |event| {
+            match &event.get().statement {
+                Statement::Damage { source, .. } => Card::maybe(&event.board, *source),
+                Statement::Push(entry) => Card::maybe(&event.board, entry.source),
+                _ => None,
+            }
         })
         .get("targets", "The players and cards that it targets, damages or attacks.", |event| {
-            let targets = match &event.get().action {
-                Action::Cast { targets } | Action::Activate { targets } => targets.clone(),
-                Action::Push(entry) => entry.targets.clone(),
-                Action::Damage { target, .. } => vec![*target],
-                Action::Attack(attackers) => attackers.iter().filter_map(|(_, target)| *target).collect(),
+            let targets = match &event.get().statement {
+                Statement::Cast { targets } | Statement::Activate { targets } => targets.clone(),
+                Statement::Push(entry) => entry.targets.clone(),
+                Statement::Damage { target, .. } => vec![*target],
+                Statement::Attack(attackers) => attackers.iter().filter_map(|(_, target)| *target).collect(),
                 _ => Vec::new(),
             };
             targets.into_iter().map(|target| entity(&event.board, target)).collect::<Vec<_>>()
         })
         .get("attackers", "The creatures that it declares as attackers, or as blocked.", |event| {
-            match &event.get().action {
-                Action::Attack(attackers) => event.cards(attackers.iter().map(|(attacker, _)| *attacker)),
-                Action::Block(blockers) => event.cards(blockers.iter().filter_map(|(_, attacker)| *attacker)),
+            match &event.get().statement {
+                Statement::Attack(attackers) => event.cards(attackers.iter().map(|(attacker, _)| *attacker)),
+                Statement::Block(blockers) => event.cards(blockers.iter().filter_map(|(_, attacker)| *attacker)),
                 _ => event.cards(std::iter::empty()),
             }
         })
-        .get("blockers", "The creatures that it declares as blockers.", |event| match &event.get().action {
-            Action::Block(blockers) => event.cards(blockers.chunk_by(|a, b| a.0 == b.0).map(|pairs| pairs[0].0)),
+        .get("blockers", "The creatures that it declares as blockers.", |event| match &event.get().statement {
+            Statement::Block(blockers) => event.cards(blockers.chunk_by(|a, b| a.0 == b.0).map(|pairs| pairs[0].0)),
             _ => event.cards(std::iter::empty()),
         })
         .get("from", "The zone that it states its card comes from.", |event| match event.get().movement?.from {
@@ -137,6 +143,6 @@ pub fn register(api: &mut Api) {
                 .mentions_of(event.get())
                 .iter()
                 .find(|mention| Some(mention.object) == card.piece.object);
-            Ok(Spot::maybe(&event.board.file, mention.map(|mention| mention.place)))
+            Ok(Spot::maybe(&event.file, mention.map(|mention| mention.place)))
         });
 }

@@ -30,7 +30,7 @@ pub(super) use state::State;
 
 use super::Running;
 use crate::pack::PackError;
-use crate::replay::Word;
+use crate::table::Word;
 
 type Fallible<T> = Result<T, Box<EvalAltResult>>;
 type Method<T, A> = Box<dyn Fn(&T, A) -> Fallible<Dynamic>>;
@@ -105,7 +105,7 @@ gives! {
     json::Json => "Json", Dynamic::from;
     mana::Mana => "Mana", Dynamic::from;
     Player => "Player", Dynamic::from;
-    crate::replay::Totals => "Totals", Dynamic::from;
+    crate::table::Totals => "Totals", Dynamic::from;
     Replay => "Replay", Dynamic::from;
     Spot => "Spot", Dynamic::from;
     state::StackItem => "StackItem", Dynamic::from;

@@ -8,7 +8,8 @@ use super::mana::Mana;
 use super::{Api, Cards, Event, Spot, State};
 use crate::board::Board;
 use crate::cards::Colors;
-use crate::replay::{self, PlayerId, PlayerInfo, Role, Totals};
+use crate::replay::{self, PlayerAudit, PlayerInfo};
+use crate::table::{self, PlayerId, Role, Totals};
 
 #[derive(Clone)]
 pub struct Player {
@@ -21,8 +22,12 @@ impl Player {
         id.map(|id| Self { board: board.clone(), id })
     }
 
-    fn now(&self) -> &replay::Player {
-        self.board.state.player(self.id)
+    fn now(&self) -> &table::Player {
+        self.board.table().player(self.id)
+    }
+
+    fn audit(&self) -> PlayerAudit {
+        self.board.state.audit.player(self.id)
     }
 
     fn info(&self) -> &PlayerInfo {
@@ -40,20 +45,20 @@ pub fn register(api: &mut Api) {
         .get("id", "Such as `P1`. A player also compares equal to their id.", |player| player.info().id.clone())
         .get("name", "Their display name.", |player| player.info().name.clone())
         .get("team", "Their team's number.", |player| player.info().team)
-        .get("life", "Their life total.", |player| player.now().life)
-        .get("life_at", "Where it was last set.", |player| Spot::maybe(&player.board.file, player.now().life_at))
-        .get("lost", "Whether the log has marked their loss.", |player| player.now().lost_at.is_some())
-        .get("lost_at", "Where it did.", |player| Spot::maybe(&player.board.file, player.now().lost_at))
+        .get("life", "Their life total.", |player| player.now().life())
+        .get("life_at", "Where it was last set.", |player| Spot::on(&player.board, player.audit().life_at))
+        .get("lost", "Whether the log has marked their loss.", |player| player.now().has_lost())
+        .get("lost_at", "Where it did.", |player| Spot::on(&player.board, player.audit().lost_at))
         .get("out", "Whether they have lost, or have no life left.", |player| player.board.is_out(player.id))
-        .get("is_active", "Whether it is their turn, or seems to be.", |player| player.board.state.active == Some(player.id))
-        .get("turns", "How many of their own turns have begun.", |player| player.now().turns)
+        .get("is_active", "Whether it is their turn, or seems to be.", |player| player.board.table().active() == Some(player.id))
+        .get("turns", "How many of their own turns have begun.", |player| player.now().turns())
         .get("turns_to_wait", "How many other turns begin before their next; 0 if they are next.", |player| player.board.turns_to_wait(player.id))
-        .get("lands_played", "Lands played this turn.", |player| player.now().this_turn.lands)
-        .get("land_played_at", "Where they last played one this turn.", |player| Spot::maybe(&player.board.file, player.now().land_played_at))
-        .get("this_turn", "What they have done this turn.", |player| player.now().this_turn)
-        .get("this_game", "What they have done so far.", |player| player.now().this_game)
-        .get("max_hand_size", "As the last snapshot stated it.", |player| player.now().max_hand_size)
-        .get("mana_pool", "How much unspent mana the last snapshot of this phase stated.", |player| player.now().mana_pool)
+        .get("lands_played", "Lands played this turn.", |player| player.now().this_turn().lands)
+        .get("land_played_at", "Where they last played one this turn.", |player| Spot::on(&player.board, player.audit().land_played_at))
+        .get("this_turn", "What they have done this turn.", |player| player.now().this_turn())
+        .get("this_game", "What they have done so far.", |player| player.now().this_game())
+        .get("max_hand_size", "As the last snapshot stated it.", |player| player.now().max_hand_size())
+        .get("mana_pool", "How much unspent mana the last snapshot of this phase stated.", |player| player.now().mana_pool())
         .get("mana", "What they can spend now: their pool, and untapped sources that are not summoning sick.", |player| {
             Mana { board: player.board.clone(), mana: Rc::new(player.board.available_mana(player.id)) }
         })
@@ -64,22 +69,22 @@ pub fn register(api: &mut Api) {
         .get("command", "Their command zone.", |player| player.pile(Role::Command))
         .get("exile", "Their exiled cards.", |player| player.pile(Role::Exile))
         .get("spells", "Their cards on the stack.", |player| player.pile(Role::Stack))
-        .get("library_count", "How many cards their library has.", |player| player.board.replay().zone_with(Role::Deck, Some(player.id)).map(|zone| player.board.state.zone(zone).at_least()))
-.get("library", "What is left of their deck, in no order.", |player| Cards::new(&player.board, player.board.library(player.id)))
+        .get("library_count", "How many cards their library has.", |player| player.board.replay().zone_with(Role::Deck, Some(player.id)).map(|zone| player.board.table().zone(zone).at_least()))
+        .get("library", "What is left of their deck, in no order.", |player| Cards::new(&player.board, player.board.library(player.id)))
         .get("deck", "Their whole deck, if it is known.", |player| player.board.deck(player.id).map(|deck| Cards::new(&player.board, deck)))
         .get("deck_colors", "The colours of their deck's costs, as letters, if the deck is known.", |player| player.board.deck_colors(player.id).map(Colors::letters))
         .get("commanders", "Their commanders.", |player| Cards::new(&player.board, player.board.commanders(player.id)))
         .get("deck_hashes", "Their deck's hash by each of the three recipes, if the deck is known.", |player| {
             let replay = player.board.replay();
-            let deck = player.board.file.deck(player.id)?;
-            let named = |cards: &[(replay::CardId, u32)]| cards.iter().map(|&(card, copies)| (replay.card(card).name.clone(), copies)).collect::<Vec<_>>();
+            let deck = player.board.game.deck(player.id)?;
+            let named = |cards: &[(table::CardId, u32)]| cards.iter().map(|&(card, copies)| (replay.card(card).name.clone(), copies)).collect::<Vec<_>>();
             Some(Vec::from(replay::deck_hashes(&named(&deck.main), &named(&deck.commanders))))
         })
         .get("opponents", "The players of other sides who are still in the game.", |player| {
             player.board.opponents(player.id).map(|id| Player { board: player.board.clone(), id }).collect::<Vec<_>>()
         })
         .get("state", "The state that they are in.", |player| State(player.board.clone()))
-        .call("counters(kind)", "How many counters of a kind they have, such as `poison`.", |player, kind: ImmutableString| Ok(player.now().counters.get(&kind)))
+        .call("counters(kind)", "How many counters of a kind they have, such as `poison`.", |player, kind: ImmutableString| Ok(player.now().counters().get(&kind)))
         .call("next_life_after(event)", "The life that the file next takes them to have after an event: before their next LIFE event, or in a snapshot.", |player, event: Event| {
             Ok(player.board.replay().next_stated_life(player.id, event.at))
         })

@@ -17,12 +17,14 @@ pub struct Replay(pub Rc<GameFile>);
 #[derive(Clone)]
 pub struct Unit {
     pub board: Rc<Board>,
+    pub file: Rc<GameFile>,
     pub at: usize,
 }
 
 #[derive(Clone)]
 pub struct Fact {
     pub board: Rc<Board>,
+    pub file: Rc<GameFile>,
     pub fact: Rc<replay::Fact>,
 }
 
@@ -32,7 +34,7 @@ impl Unit {
     }
 
     pub fn spot(&self) -> Spot {
-        Spot::new(&self.board.file, self.get().place)
+        Spot::new(&self.file, self.get().place)
     }
 }
 
@@ -88,7 +90,14 @@ pub fn register(api: &mut Api) {
         .get("version", "The version that it declares.", |replay| replay.0.document.root().text("version").map(text))
         .get("dialect", "The producer's dialect, if one was recognised.", |replay| replay.0.replay.info.dialect.clone())
         .get("game", "The `constants` of the game's definition.", |replay| {
-            replay.0.replay.game.constants.iter().map(|(key, value)| (key.into(), from_plain(value))).collect::<Map>()
+            replay
+                .0
+                .replay
+                .definition()
+                .constants
+                .iter()
+                .map(|(key, value)| (key.into(), from_plain(value)))
+                .collect::<Map>()
         })
         .get("players", "The players' ids.", |replay| {
             replay.0.replay.players.iter().map(|player| player.id.clone()).collect::<Vec<_>>()
@@ -125,7 +134,7 @@ pub fn register(api: &mut Api) {
             "phase_of(name)",
             "The code of the phase with this name: `MP1` for `MAIN_1`.",
             |replay, name: ImmutableString| {
-                let game = &replay.0.replay.game;
+                let game = &replay.0.replay.definition();
                 Ok(game.phase_named(&name).map(|phase| text(&game.phase(phase).id)))
             },
         )
@@ -135,14 +144,14 @@ pub fn register(api: &mut Api) {
             |replay, pointer: ImmutableString| Ok(Spot::new(&replay.0, Place::default()).follow(&pointer)),
         );
     api.host::<Unit>()
-        .get("json", "The unit as written.", |unit| written(&unit.board.file, unit.get().place))
+        .get("json", "The unit as written.", |unit| written(&unit.file, unit.get().place))
         .get("position", "Its place among the units, from 0.", |unit| unit.at)
         .get("first", "Its first event.", |unit| Event::maybe(&unit.board, Some(unit.get().events.as_ref()?.start)))
         .get("last", "Its last event.", |unit| {
             Event::maybe(&unit.board, unit.get().events.as_ref()?.end.checked_sub(1))
         })
         .get("previous", "The unit before it in the file.", |unit| {
-            unit.at.checked_sub(1).map(|at| Unit { board: unit.board.clone(), at })
+            unit.at.checked_sub(1).map(|at| Unit { at, ..unit.clone() })
         })
         .call("at(pointer)", "Where part of it is written.", |unit, pointer: ImmutableString| {
             Ok(unit.spot().follow(&pointer))
@@ -159,12 +168,10 @@ pub fn register(api: &mut Api) {
                 from_plain(&fact.board.replay().later_value(&fact.fact, fact.board.state.applied).unwrap_or_default())
             },
         )
-        .get("card", "The object that it is about.", |fact| Card::maybe(&fact.board, fact.fact.object))
+        .get("card", "The object that it is about.", |fact| Card::maybe(&fact.board, fact.fact.card))
         .get("player", "The player that it is about.", |fact| Player::maybe(&fact.board, fact.fact.player))
-        .get("spot", "Where it is.", |fact| Spot::of_fact(&fact.board.file, &fact.fact))
-        .get("earlier", "The other place that it disagrees with.", |fact| {
-            Spot::maybe(&fact.board.file, fact.fact.earlier)
-        })
+        .get("spot", "Where it is.", |fact| Spot::of_fact(&fact.file, &fact.fact))
+        .get("earlier", "The other place that it disagrees with.", |fact| Spot::maybe(&fact.file, fact.fact.earlier))
         .get("options", "The names that would have been valid.", |fact| fact.fact.options.clone())
         .get("suggestion", "The option that `name` is most likely a misspelling of.", |fact| {
             did_you_mean(&fact.fact.name, fact.fact.options.iter().map(String::as_str)).map(text)

@@ -6,6 +6,7 @@ use rhai::{Dynamic, ImmutableString};
 
 use super::json::{Json, from_json};
 use super::{Api, Event, Fact, Give, Unit, text, to_plain};
+use crate::board::Board;
 use crate::load::GameFile;
 use crate::source::{self, Edit, Place, Span};
 
@@ -30,6 +31,11 @@ impl Spot {
 
     pub(super) fn maybe(file: &Rc<GameFile>, place: Option<Place>) -> Option<Self> {
         place.map(|place| Self::new(file, place))
+    }
+
+    /// A position with no file behind it has no spots.
+    pub(super) fn on(board: &Board, place: Option<Place>) -> Option<Self> {
+        Self::maybe(board.file.as_ref()?, place)
     }
 
     pub fn follow(&self, pointer: &str) -> Self {
@@ -67,7 +73,7 @@ pub fn spot_of(value: &Dynamic) -> Option<Spot> {
     let json = || value.read_lock::<Json>().map(|json| Spot::new(&json.file, json.place));
     let event = || value.read_lock::<Event>().map(|event| event.spot());
     let unit = || value.read_lock::<Unit>().map(|unit| unit.spot());
-    let fact = || value.read_lock::<Fact>().map(|fact| Spot::of_fact(&fact.board.file, &fact.fact));
+    let fact = || value.read_lock::<Fact>().map(|fact| Spot::of_fact(&fact.file, &fact.fact));
     value.read_lock::<Spot>().map(|spot| spot.clone()).or_else(json).or_else(event).or_else(unit).or_else(fact)
 }
 

@@ -8,7 +8,8 @@ use super::event::entity;
 use super::{Api, Card, Cards, Event, Player, Spot, mistake, text};
 use crate::board::{Board, Piece, Pile};
 use crate::pack::PackError;
-use crate::replay::{Action, Object, Role, StackEntry, StackRecord, Topics, Visibility};
+use crate::replay::{StackRecord, Statement, Topics};
+use crate::table::{Object, Role, StackEntry, Visibility};
 
 #[derive(Clone)]
 pub struct State(pub Rc<Board>);
@@ -22,7 +23,7 @@ pub struct StackItem {
 
 impl StackItem {
     fn record(&self) -> Option<&StackRecord> {
-        let records = &self.board.file.stack_history().records;
+        let records = &self.board.game.stack_history().records;
         records.get(records.binary_search_by_key(&self.pushed, |record| record.pushed).ok()?)
     }
 }
@@ -41,21 +42,21 @@ impl State {
 
 pub fn register(api: &mut Api) {
     api.host::<State>()
-        .get("turn", "The turn's number; 0 before the game.", |state| state.0.state.turn)
-        .get("phase", "Such as `MP1`.", |state| Some(text(&state.0.replay().game.phase(state.0.state.phase?).id)))
-        .get("step", "The step that the last phase change named.", |state| state.0.state.step.clone())
+        .get("turn", "The turn's number; 0 before the game.", |state| state.0.table().turn())
+        .get("phase", "Such as `MP1`.", |state| {
+            Some(text(&state.0.replay().definition().phase(state.0.table().phase()?).id))
+        })
+        .get("step", "The step that the last phase change named.", |state| state.0.table().step().cloned())
         .get("active", "Whose turn it is, if the log says.", |state| {
-            Player::maybe(&state.0, state.0.state.active.filter(|_| !state.0.state.active_assumed))
+            Player::maybe(&state.0, state.0.state.stated_active())
         })
         .get("previous_active", "Whose turn the last one was.", |state| {
-            Player::maybe(&state.0, state.0.state.previous_active)
+            Player::maybe(&state.0, state.0.state.audit.previous_active)
         })
-        .get("turn_at", "Where the turn began.", |state| Spot::maybe(&state.0.file, state.0.state.turn_at))
-        .get("last_event", "The last event applied.", |state| {
-            Event::maybe(&state.0, state.0.state.applied.checked_sub(1))
-        })
+        .get("turn_at", "Where the turn began.", |state| Spot::on(&state.0, state.0.state.audit.turn_at))
+        .get("last_event", "The last event applied.", |state| Event::maybe(&state.0, state.0.state.last_event()))
         .get("doubtful", "Whether a fault since the last snapshot may have left the state wrong.", |state| {
-            state.0.state.doubtful != Topics::NONE
+            state.0.state.audit.doubtful != Topics::NONE
         })
         .get("players", "Every player, in order of seat.", |state| {
             state.0.replay().player_ids().map(|id| Player { board: state.0.clone(), id }).collect::<Vec<_>>()
@@ -68,15 +69,15 @@ pub fn register(api: &mut Api) {
             let zones = replay.zone_ids().filter(|&zone| replay.zone_kind(zone).visibility != Visibility::Hidden);
             Cards::new(board, zones.flat_map(|zone| board.zone_pile(zone).pieces).collect::<Pile>())
         })
-        .get("attackers", "The creatures attacking now.", |state| state.combatants(|object| object.attacking))
-        .get("blockers", "The creatures blocking now.", |state| state.combatants(|object| object.blocks))
+        .get("attackers", "The creatures attacking now.", |state| state.combatants(|object| object.is_attacking()))
+        .get("blockers", "The creatures blocking now.", |state| state.combatants(|object| object.is_blocking()))
         .get("stack", "A `StackItem` for each spell and ability on the stack, bottom first.", |state| {
-            let item = |item: &crate::replay::StackItem| StackItem {
+            let item = |item: &crate::table::StackItem| StackItem {
                 board: state.0.clone(),
                 entry: item.entry.clone(),
-                pushed: item.event,
+                pushed: item.key,
             };
-            state.0.state.stack.iter().map(item).collect::<Vec<_>>()
+            state.0.table().stack().iter().map(item).collect::<Vec<_>>()
         })
         .call("player(id)", "The player with this id.", |state, id: ImmutableString| {
             Ok(Player::maybe(&state.0, state.0.replay().player_named(&id)))
@@ -84,7 +85,7 @@ pub fn register(api: &mut Api) {
         .call("card(id)", "The object with this id, if the log has shown it by now.", |state, id: ImmutableString| {
             Ok(Card::maybe(
                 &state.0,
-                state.0.replay().object_named(&id).filter(|&object| state.0.state.object(object).known),
+                state.0.replay().object_named(&id).filter(|&object| state.0.state.audit.object(object).is_shown),
             ))
         })
         .call(
@@ -100,14 +101,16 @@ pub fn register(api: &mut Api) {
             let replay = state.0.replay();
             let is_of_no_player = name.split_once(':').is_some_and(|(player, _)| replay.player_named(player).is_none());
             match replay.zone_named(&name) {
-                None if !is_of_no_player => {
-                    Err(mistake(PackError::unknown("zone", &name, replay.zones.iter().map(|zone| &*zone.name))))
-                }
+                None if !is_of_no_player => Err(mistake(PackError::unknown(
+                    "zone",
+                    &name,
+                    replay.layout.zones().iter().map(|zone| &*zone.name),
+                ))),
                 zone => Ok(zone.map(|zone| Cards::new(&state.0, state.0.zone_pile(zone)))),
             }
         })
         .call("stated(zone)", "Whether the file has said what is in a zone.", |state, name: ImmutableString| {
-            Ok(state.0.replay().zone_named(&name).is_some_and(|zone| !state.0.state.zone(zone).open))
+            Ok(state.0.replay().zone_named(&name).is_some_and(|zone| state.0.table().zone(zone).is_counted()))
         })
         .call("event(i)", "The event that the file numbers `i`.", |state, number: i64| {
             Ok(Event::maybe(&state.0, state.0.replay().position_of(number)))
@@ -116,9 +119,9 @@ pub fn register(api: &mut Api) {
             Ok(Event::maybe(&state.0, at.try_into().ok()))
         })
         .call("stack_item(id)", "The item with this id, from anywhere in the log.", |state, id: ImmutableString| {
-            let pushed = state.0.file.stack_history().get(&id).map(|record| record.pushed);
-            Ok(pushed.and_then(|pushed| match &state.0.replay().events[pushed].action {
-                Action::Push(entry) => Some(StackItem { board: state.0.clone(), entry: (**entry).clone(), pushed }),
+            let pushed = state.0.game.stack_history().get(&id).map(|record| record.pushed);
+            Ok(pushed.and_then(|pushed| match &state.0.replay().events[pushed].statement {
+                Statement::Push(entry) => Some(StackItem { board: state.0.clone(), entry: (**entry).clone(), pushed }),
                 _ => None,
             }))
         });

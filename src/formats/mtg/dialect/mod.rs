@@ -18,8 +18,9 @@ use serde_json::Value;
 use super::rewrite::Rewrite;
 use super::selector::{Form, Selector, Slot};
 use super::tree;
-use crate::replay::{Fact, Game, Quirk, Replay};
+use crate::replay::{Fact, Quirk, Replay};
 use crate::source::Json;
+use crate::table::GameDefinition;
 
 /// `schemas/dialect.schema.json` describes each key.
 #[derive(Debug, Clone, Deserialize)]
@@ -154,7 +155,7 @@ impl Dialect {
         self.requires.iter().all(|sign| sign.shows_early_in(root)) && shown.nth(self.needs.get() - 1).is_some()
     }
 
-    pub fn respell(&self, root: &mut Value, game: &Game) -> Reading {
+    pub fn respell(&self, root: &mut Value, game: &GameDefinition) -> Reading {
         let mut reading = Reading { dialect: self.id.clone(), title: self.title.clone(), ..Reading::default() };
         let owners = tree::owners(root);
         // This is asked of the file as it was written, before any quirk changes it.
@@ -190,7 +191,7 @@ impl QuirkSpec {
     fn apply(
         &self,
         root: &mut Value,
-        game: &Game,
+        game: &GameDefinition,
         owners: &FxHashMap<String, String>,
         reading: &mut Reading,
     ) -> Option<String> {
@@ -219,7 +220,7 @@ impl QuirkSpec {
 }
 
 impl Repair {
-    fn apply(self, root: &mut Value, game: &Game, reading: &mut Reading) -> Option<String> {
+    fn apply(self, root: &mut Value, game: &GameDefinition, reading: &mut Reading) -> Option<String> {
         match self {
             Self::ObjectsKeyedByPlace => cards::key_objects_by_id(root),
             Self::TokensHaveCardIds => cards::find_tokens(root, reading),
@@ -256,10 +257,12 @@ impl Reading {
         (replay.info.dialect, replay.info.quirks) = (Some(self.dialect.clone()), self.quirks.clone());
         let seen = self.seen.iter().filter_map(|(quirk, pointer)| Some((self.quirks.get(*quirk)?, pointer)));
         let mut notes: Vec<Fact> =
-            seen.map(|(quirk, pointer)| quirk.fact(root.follow_nearest(pointer).place())).collect();
+            seen.map(|(quirk, pointer)| quirk.fact(root.follow_nearest(pointer).place(), None)).collect();
         let mut own_facts = std::mem::take(&mut replay.facts);
         for facts in [schema_facts, &mut own_facts] {
-            facts.retain(|fact| replay.quirk_behind(fact).map(|quirk| notes.push(quirk.fact(fact.place))).is_none());
+            facts.retain(|fact| {
+                replay.quirk_behind(fact).map(|quirk| notes.push(quirk.fact(fact.place, None))).is_none()
+            });
         }
         let mut noted = FxHashSet::default();
         notes.retain(|note| noted.insert(note.name.clone()));

@@ -5,7 +5,7 @@ use serde_json::{Value, json};
 
 use super::Reading;
 use crate::formats::mtg::tree::{self, put, time_of};
-use crate::replay::{Game, PhaseId};
+use crate::table::{GameDefinition, PhaseId};
 
 /// Learns the names of the steps, in whatever language, from a whole turn that announces each one.
 pub(super) fn name_steps_by_order(root: &mut Value) -> Option<String> {
@@ -89,7 +89,7 @@ pub(super) fn recount_turns(root: &mut Value) -> Option<String> {
 }
 
 /// Gives a phase whose name is in an unknown language the code that its events imply, or else the one before it.
-pub(super) fn infer_phases(root: &mut Value, game: &Game) -> Option<String> {
+pub(super) fn infer_phases(root: &mut Value, game: &GameDefinition) -> Option<String> {
     let [start, first_main, combat, second_main] = ["UP", "MP1", "COMBAT", "MP2"].map(|id| game.phase_named(id));
     let mut latest: (u64, Option<PhaseId>) = (0, game.phase_named("PREGAME"));
     let (mut first, mut at) = (None, 0);

@@ -1,7 +1,8 @@
 //! The syntax of Forge's puzzle lines, such as `humanbattlefield=Forest|Tapped;Bear|Counters:P1P1=2`.
 
-use crate::replay::{CardText, Role};
+use crate::replay::CardText;
 use crate::source::Json;
+use crate::table::Role;
 
 /// Each zone's word, after the player's.
 const ZONES: [(&str, Role); 7] = [

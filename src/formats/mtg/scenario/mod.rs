@@ -5,8 +5,9 @@ mod setup;
 
 pub(super) use self::setup::seat_count;
 use super::reader::{NO_OBJECT, Reader, is_id};
-use crate::replay::{CardId, Entity, Event, Fact, Mention, ObjectId, Origin, PlayerId, Role};
+use crate::replay::{Event, Fact, Mention, Origin};
 use crate::source::Json;
+use crate::table::{CardId, Entity, ObjectId, PlayerId, Role};
 
 /// Where the script has left each named card.
 #[derive(Default)]

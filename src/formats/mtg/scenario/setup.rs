@@ -7,10 +7,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use super::lines::{self, Key, Line, PlayerKey};
 use super::{Placed, Script};
 use crate::formats::mtg::reader::Reader;
-use crate::replay::{
-    Counters, Fact, ObjectId, ObjectSnapshot, PhaseId, PlayerId, PlayerSnapshot, Role, Stated, ZoneSnapshot,
-};
+use crate::replay::{Fact, ObjectSnapshot, PlayerSnapshot, Stated, ZoneSnapshot};
 use crate::source::{Json, Place};
+use crate::table::{Counters, ObjectId, PhaseId, PlayerId, Role};
 
 /// Each list of a player's, and where its cards start.
 const LISTS: [(&str, Role); 4] = [
@@ -125,7 +124,7 @@ impl Reader<'_> {
         let own = stated("/scenario/players");
         let mut fallback = stated("/meta/players");
         if fallback.is_none() && (has_lines || root.follow("/scenario/players").is_some()) {
-            let usual = replay.game.constants.get("starting_life").and_then(|life| life.as_i64());
+            let usual = replay.definition().constants.get("starting_life").and_then(|life| life.as_i64());
             fallback = usual.map(|value| Stated { value, place: root.place() });
         }
         let snapshot = self.opening_player(player);
@@ -191,14 +190,14 @@ impl Reader<'_> {
     fn forge_phase(&self, name: &str) -> Option<PhaseId> {
         let name = name.to_uppercase().replace(' ', "_");
         let is_combat = name.starts_with("COMBAT_") || name == "BEGINCOMBAT" || name == "ENDCOMBAT";
-        self.builder.replay.game.phase_named(if is_combat { "COMBAT" } else { &name })
+        self.builder.replay.definition().phase_named(if is_combat { "COMBAT" } else { &name })
     }
 
     fn counters_in(&mut self, text: &str) -> Option<Counters> {
         let mut counters = Counters::default();
         for (kind, count) in lines::counters(text)? {
             // Nobody would know `P1P1` in a message or on the page.
-            let kind = crate::replay::counter_key(kind);
+            let kind = crate::table::counter_key(kind);
             counters.add(&self.builder.word(&kind), count);
         }
         Some(counters)

@@ -7,7 +7,8 @@ use super::finding::Named;
 use crate::formats::pcgn::phrase::Phrase;
 use crate::formats::pcgn::{Pcgn, ability_number};
 use crate::formats::text::Piece;
-use crate::replay::{Action, Fact, ObjectId, PlayerId, Role};
+use crate::replay::{Fact, Statement};
+use crate::table::{ObjectId, PlayerId, Role};
 
 impl<'a> Reader<'a> {
     pub(super) fn ability(&mut self, player: PlayerId, is_trigger: bool, card: Piece<'a>, number: Option<Piece>) {
@@ -28,12 +29,12 @@ impl<'a> Reader<'a> {
         let player = self.entry().player.unwrap_or(self.table.get(object).controller);
         self.clock.now.has_effect |= !is_mana;
         if is_trigger {
-            return self.emit("TRIGGER", Action::Trigger, Some(player), |event| event.object = Some(object));
+            return self.emit("TRIGGER", Statement::Trigger, Some(player), |event| event.object = Some(object));
         }
         if Some(player) == self.active() {
             self.leave_upkeep();
         }
-        self.emit("ACTIVATE", Action::Activate { targets: Vec::new() }, Some(player), |event| {
+        self.emit("ACTIVATE", Statement::Activate { targets: Vec::new() }, Some(player), |event| {
             event.object = Some(object)
         });
         if is_mana && self.table.get(object).zone == field {

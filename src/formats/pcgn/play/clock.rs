@@ -7,8 +7,9 @@ use crate::formats::pcgn::Pcgn;
 use crate::formats::pcgn::entry::Entry;
 use crate::formats::pcgn::phrase::Phrase;
 use crate::formats::text::Piece;
-use crate::replay::{Action, Fact, Game, ObjectId, PhaseId, PlayerId, Players, Replay, Role};
+use crate::replay::{Fact, Replay, Statement};
 use crate::source::{Place, did_you_mean};
+use crate::table::{GameDefinition, ObjectId, PhaseId, PlayerId, Players, Role};
 
 /// How many moves ahead the end of a turn is looked for.
 const FARTHEST_LOOK: usize = 200;
@@ -44,12 +45,12 @@ impl Clock {
         let number = |entry: &Entry| if let Some(Phrase::Turn(number)) = entry.phrase { number } else { None };
         let mut numbers = entries.iter().filter_map(number);
         let counts_rounds = numbers.next() == Some(1) && numbers.next() == Some(1) && numbers.next() != Some(3);
-        Self { phase: phases(&replay.game).next(), counts_rounds, ..Self::default() }
+        Self { phase: phases(&replay.definition()).next(), counts_rounds, ..Self::default() }
     }
 }
 
 /// The first is the time before the game.
-fn phases(game: &Game) -> impl DoubleEndedIterator<Item = PhaseId> + Clone {
+fn phases(game: &GameDefinition) -> impl DoubleEndedIterator<Item = PhaseId> + Clone {
     game.phases.iter().filter_map(|phase| game.phase_named(&phase.id))
 }
 
@@ -65,7 +66,7 @@ impl<'a> Reader<'a> {
     }
 
     fn phase_named(&self, name: &str) -> Option<PhaseId> {
-        self.builder.replay.game.phase_named(name)
+        self.builder.replay.definition().phase_named(name)
     }
 
     pub(super) fn begin_turn(&mut self) {
@@ -77,9 +78,9 @@ impl<'a> Reader<'a> {
         let skips_draw = self.clock.turn == 0 && self.lives.len() == 2;
         let owes_draw = self.survey.hands[active.index()].omits_draws && !skips_draw;
         (self.clock.turn, self.clock.seat) = (self.clock.turn.saturating_add(1), active.index());
-        self.clock.phase = phases(&self.builder.replay.game).nth(1);
+        self.clock.phase = phases(&self.builder.replay.definition()).nth(1);
         self.clock.now = ThisTurn { began_at: Some(self.place()), owes_draw, ..ThisTurn::default() };
-        self.emit("ACTIVE_PLAYER_CHANGE", Action::Turn { number: Some(self.clock.turn) }, Some(active), |_| {});
+        self.emit("ACTIVE_PLAYER_CHANGE", Statement::Turn { number: Some(self.clock.turn) }, Some(active), |_| {});
         let members = |role| self.table.members(self.zone(role, active));
         let own = members(Role::Field).filter(|(_, copy)| copy.controller == active && copy.is_tapped);
         let [own, spells]: [Vec<_>; 2] =
@@ -246,7 +247,7 @@ impl<'a> Reader<'a> {
 
     /// Parts what comes next from the decision before it.
     pub(super) fn leave_phase(&mut self) {
-        let next = phases(&self.builder.replay.game).find(|&phase| Some(phase) > self.clock.phase);
+        let next = phases(&self.builder.replay.definition()).find(|&phase| Some(phase) > self.clock.phase);
         self.enter(next);
     }
 
@@ -260,13 +261,13 @@ impl<'a> Reader<'a> {
     fn may_return_to(&self, phase: Option<PhaseId>) -> bool {
         [phase, self.clock.phase]
             .iter()
-            .all(|phase| phase.is_some_and(|phase| self.builder.replay.game.phase(phase).repeats))
+            .all(|phase| phase.is_some_and(|phase| self.builder.replay.definition().phase(phase).repeats))
     }
 
     pub(super) fn change_phase(&mut self, player: PlayerId, written: Piece<'a>) -> Option<()> {
         let name = self.phase_name(written)?;
         self.in_own_turn(player, "phase");
-        let game = self.builder.replay.game.clone();
+        let game = self.builder.replay.definition().clone();
         let now = self.clock.phase;
         let phase = if name == "next" {
             phases(&game).find(|&phase| Some(phase) > now)
@@ -284,7 +285,7 @@ impl<'a> Reader<'a> {
         };
         if phase.is_some() {
             self.enter(phase);
-            self.emit("PHASE_CHANGE", Action::Phase { phase, step: None }, self.active(), |_| {});
+            self.emit("PHASE_CHANGE", Statement::Phase { phase, step: None }, self.active(), |_| {});
         }
         Some(())
     }
@@ -293,7 +294,7 @@ impl<'a> Reader<'a> {
     fn phase_name(&mut self, written: Piece) -> Option<String> {
         let bare: String = written.text.to_lowercase().chars().filter(|letter| letter.is_alphanumeric()).collect();
         let bare = bare.replace("phase", "").replace("step", "");
-        let game = self.builder.replay.game.clone();
+        let game = self.builder.replay.definition().clone();
         let known = || game.phases.iter().flat_map(|phase| &phase.names).map(String::as_str).chain(["next"]);
         if !known().any(|name| name == bare) {
             let near = did_you_mean(&bare, known());

@@ -5,7 +5,8 @@ use crate::formats::pcgn::header;
 use crate::formats::pcgn::phrase::LifeChange;
 use crate::formats::pcgn::short_form::items;
 use crate::formats::text::Piece;
-use crate::replay::{Action, Entity, ObjectId, PlayerId, Role};
+use crate::replay::Statement;
+use crate::table::{Entity, ObjectId, PlayerId, Role};
 
 /// Of those in one turn, how many are remembered.
 const MOST_ATTACKERS: usize = 200;
@@ -21,7 +22,7 @@ impl<'a> Reader<'a> {
         self.clock.now.attackers.truncate(MOST_ATTACKERS);
         attackers.iter().for_each(|&attacker| self.mention(attacker));
         let pairs = attackers.iter().map(|&attacker| (attacker, Some(Entity::Player(defender)))).collect();
-        self.emit("DECLARE_ATTACKERS", Action::Attack(pairs), Some(player), |_| {});
+        self.emit("DECLARE_ATTACKERS", Statement::Attack(pairs), Some(player), |_| {});
         for attacker in attackers {
             let text = self.table.get(attacker).card.and_then(|card| self.names.get(card).rules_text());
             let is_vigilance = |keyword: &str| {
@@ -52,7 +53,7 @@ impl<'a> Reader<'a> {
         let blockers = self.combatants(player, cards, "block");
         blockers.iter().chain(&blocked).for_each(|&object| self.mention(object));
         let pairs = blockers.into_iter().map(|blocker| (blocker, blocked)).collect();
-        self.emit("DECLARE_BLOCKERS", Action::Block(pairs), Some(player), |_| {});
+        self.emit("DECLARE_BLOCKERS", Statement::Block(pairs), Some(player), |_| {});
         Some(())
     }
 
@@ -111,7 +112,7 @@ impl<'a> Reader<'a> {
         for &(player, total) in &totals {
             let delta = total.saturating_sub(std::mem::replace(&mut self.lives[player.index()], total));
             if delta != 0 {
-                self.emit("LIFE", Action::Life { delta: Some(delta), total: Some(total) }, Some(player), |_| {});
+                self.emit("LIFE", Statement::Life { delta: Some(delta), total: Some(total) }, Some(player), |_| {});
             }
         }
         totals.into_iter().filter(|&(_, total)| total <= 0).for_each(|(player, _)| self.lose(player));
@@ -123,7 +124,7 @@ impl<'a> Reader<'a> {
         if std::mem::replace(&mut self.has_lost[player.index()], true) {
             return;
         }
-        self.emit("STATE_BASED", Action::Loss, Some(player), |_| {});
+        self.emit("STATE_BASED", Statement::Loss, Some(player), |_| {});
         let left: Vec<_> = self.builder.replay.player_ids().filter(|other| !self.has_lost[other.index()]).collect();
         let info = &mut self.builder.replay.info;
         let has_result = self.entries[self.at]

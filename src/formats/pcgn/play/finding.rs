@@ -9,8 +9,8 @@ use crate::formats::pcgn::phrase::{OUTSIDE, UNSEEN};
 use crate::formats::pcgn::short_form::QUOTES;
 use crate::formats::pcgn::table::Copy;
 use crate::formats::text::Piece;
-use crate::replay::{CardId, ObjectId, PlayerId, Role, ZoneId};
 use crate::source::did_you_mean;
+use crate::table::{CardId, ObjectId, PlayerId, Role, ZoneId};
 
 /// A written name, and what was made of it.
 pub(super) struct Named<'a> {
@@ -23,7 +23,7 @@ pub(super) struct Named<'a> {
 impl<'a> Reader<'a> {
     /// The outer `None` is for a zone that cannot be told, the inner for outside the game.
     pub(super) fn written_zone(&mut self, written: Piece, player: PlayerId) -> Option<Option<ZoneId>> {
-        let (game, lower) = (self.builder.replay.game.clone(), written.text.to_lowercase());
+        let (game, lower) = (self.builder.replay.definition().clone(), written.text.to_lowercase());
         let known = || game.zones.iter().map(|zone| zone.id.as_str()).chain([OUTSIDE]);
         let other = self.settings.zone_names.get(&lower).map(String::as_str);
         let name = match known().find(|name| *name == lower).or(other) {

@@ -9,7 +9,8 @@ use crate::formats::pcgn::names::Known;
 use crate::formats::pcgn::phrase::Errand;
 use crate::formats::pcgn::short_form::items;
 use crate::formats::text::Piece;
-use crate::replay::{Action, Movement, ObjectId, Origin, PlayerId, Role, StackEntry, Word, ZoneId};
+use crate::replay::{Movement, Origin, Statement};
+use crate::table::{ObjectId, PlayerId, Role, StackEntry, Word, ZoneId};
 
 impl<'a> Reader<'a> {
     pub(super) fn plain_move(&mut self, player: PlayerId, from: Piece, card: Piece<'a>, to: Piece) -> Option<()> {
@@ -112,15 +113,15 @@ impl<'a> Reader<'a> {
             None => self.table.add(named.card, player, self.is(to, Role::Field), &mut self.builder),
         };
         if is_land_drop {
-            self.shift(object, to, player, "PLAY_LAND", Action::PlayLand);
+            self.shift(object, to, player, "PLAY_LAND", Statement::PlayLand);
         } else if is_cast {
             self.cast(object, player);
         } else if is_draw {
-            self.shift(object, to, player, "DRAW", Action::Draw);
+            self.shift(object, to, player, "DRAW", Statement::Draw);
         } else if self.is(from, Role::Hand) && self.is(to, Role::Discard) {
             // PCGN has no other way to write an instant or a sorcery in one move.
             self.clock.now.has_effect = true;
-            self.shift(object, to, player, "DISCARD", Action::Discard);
+            self.shift(object, to, player, "DISCARD", Statement::Discard);
         }
         if !is_land_drop && !is_draw && (self.table.get(object).zone != to || from == to) {
             self.resolve(object, to);
@@ -133,11 +134,11 @@ impl<'a> Reader<'a> {
         self.survey.hands[player.index()].unseen += 1;
         let from = self.zone(Role::Deck, player).map_or(Origin::Unknown, Origin::Stated);
         let movement = Movement::new(from, self.zone(Role::Hand, player));
-        self.emit("DRAW", Action::Draw, Some(player), |event| event.movement = Some(movement));
+        self.emit("DRAW", Statement::Draw, Some(player), |event| event.movement = Some(movement));
     }
 
     fn cast(&mut self, object: ObjectId, player: PlayerId) {
-        self.shift(object, self.zone(Role::Stack, player), player, "CAST", Action::Cast { targets: Vec::new() });
+        self.shift(object, self.zone(Role::Stack, player), player, "CAST", Statement::Cast { targets: Vec::new() });
         self.pay_for(object, player);
         self.spells += 1;
         let id = Some(Word::from(format!("s{}", self.spells)));
@@ -146,7 +147,7 @@ impl<'a> Reader<'a> {
         self.clock.now.has_effect |= known.and_then(Known::rules_text) != Some("");
         let (kind, card) = (self.builder.word("SPELL"), Some(object));
         let entry = StackEntry { id, kind, source: card, card, controller: Some(player), targets: Vec::new() };
-        self.emit("PUT_ON_STACK", Action::Push(Box::new(entry)), Some(player), |event| event.object = card);
+        self.emit("PUT_ON_STACK", Statement::Push(Box::new(entry)), Some(player), |event| event.object = card);
     }
 
     /// A spell that leaves the stack has resolved, unless another lies on it or it is a permanent that does not enter.
@@ -161,7 +162,7 @@ impl<'a> Reader<'a> {
             .any(|(_, above)| above.stack_id.is_some());
         let is_permanent = copy.card.and_then(|card| self.names.get(card).is_permanent()) == Some(true);
         if !is_buried && (!is_permanent || self.is(to, Role::Field)) {
-            self.emit("RESOLVE", Action::Resolve { id: Some(id), fizzled: false }, None, |event| {
+            self.emit("RESOLVE", Statement::Resolve { id: Some(id), fizzled: false }, None, |event| {
                 event.object = Some(object)
             });
         }
@@ -195,11 +196,11 @@ impl<'a> Reader<'a> {
 
     /// A move that is no decision.
     pub(super) fn carry(&mut self, object: ObjectId, to: Option<ZoneId>, player: PlayerId) {
-        self.shift(object, to, player, "MOVE", Action::Other);
+        self.shift(object, to, player, "MOVE", Statement::Other);
     }
 
     /// A card goes to its owner's zone, or under the control of the player who moves it.
-    fn shift(&mut self, object: ObjectId, to: Option<ZoneId>, player: PlayerId, kind: &str, action: Action) {
+    fn shift(&mut self, object: ObjectId, to: Option<ZoneId>, player: PlayerId, kind: &str, action: Statement) {
         let (replay, copy) = (&self.builder.replay, self.table.get(object));
         let (from, owner) = (copy.zone, copy.owner);
         let is_owners = |zone: &ZoneId| {

@@ -6,7 +6,7 @@ use super::PhaseId;
 
 #[derive(Debug, Clone, Deserialize)]
 #[serde(deny_unknown_fields)]
-pub struct Game {
+pub struct GameDefinition {
     pub id: String,
     pub zones: Vec<ZoneKind>,
     /// In the order of a turn.
@@ -90,13 +90,14 @@ pub struct PhaseKind {
     pub heals: bool,
 }
 
-impl Game {
+impl GameDefinition {
     /// The phase with this id or other name.
     pub fn phase_named(&self, name: &str) -> Option<PhaseId> {
-        let by_id = self.phases.iter().position(|phase| phase.id == name);
-        by_id
-            .or_else(|| self.phases.iter().position(|phase| phase.names.iter().any(|other| other == name)))
-            .map(PhaseId::new)
+        if let Some(index) = self.phases.iter().position(|phase| phase.id == name) {
+            return Some(PhaseId::new(index));
+        }
+        let index = self.phases.iter().position(|phase| phase.names.iter().any(|other| other == name))?;
+        Some(PhaseId::new(index))
     }
 
     pub fn phase(&self, phase: PhaseId) -> &PhaseKind {

@@ -1,9 +1,9 @@
-//! Small typed indices. Each is valid for the one replay that gave it out.
+//! Small typed indices. Each is valid for the one game that gave it out.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// A short name that many events share, such as an event type or a kind of counter.
-pub type Word = Rc<str>;
+pub type Word = Arc<str>;
 
 macro_rules! index_type {
     ($(#[$doc:meta] $name:ident($width:ty);)*) => {$(
@@ -12,7 +12,7 @@ macro_rules! index_type {
         pub struct $name($width);
 
         impl $name {
-            pub(super) fn new(index: usize) -> Self {
+            pub const fn new(index: usize) -> Self {
                 Self(index as $width)
             }
 
@@ -41,6 +41,22 @@ index_type! {
 pub enum Entity {
     Player(PlayerId),
     Object(ObjectId),
+}
+
+impl Entity {
+    pub fn player(self) -> Option<PlayerId> {
+        match self {
+            Self::Player(player) => Some(player),
+            Self::Object(_) => None,
+        }
+    }
+
+    pub fn object(self) -> Option<ObjectId> {
+        match self {
+            Self::Object(object) => Some(object),
+            Self::Player(_) => None,
+        }
+    }
 }
 
 /// A set of players.
