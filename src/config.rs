@@ -37,18 +37,17 @@ pub struct Config {
 impl Config {
     /// The given file, or the nearest one from the working directory upward, or the defaults.
     pub fn find(given: Option<&Path>) -> Result<Self, PackError> {
-        let here = std::env::current_dir().unwrap_or_default();
-        let upward =
-            here.ancestors().enumerate().map(|(steps, _)| std::iter::repeat_n("..", steps).collect::<PathBuf>());
-        let nearest =
-            || upward.flat_map(|folder| CONFIG_NAMES.map(|name| folder.join(name))).find(|path| path.is_file());
-        let Some(path) = given.map(Path::to_owned).or_else(nearest) else { return Ok(Self::default()) };
-        let file = PackFile::open(&path)?;
+        match given.map(Path::to_owned).or_else(nearest_config) {
+            Some(path) => Self::parse(PackFile::open(&path)?, path.parent().unwrap_or(Path::new(""))),
+            None => Ok(Self::default()),
+        }
+    }
+
+    pub fn parse(file: Arc<PackFile>, folder: &Path) -> Result<Self, PackError> {
         let mut config: Self = file.parse::<Option<Self>>()?.unwrap_or_default();
-        config.folder = path.parent().map(Path::to_owned).unwrap_or_default();
+        config.folder = folder.to_owned();
         for path in config.packs.iter_mut().chain(&mut config.baseline).chain(&mut config.cards) {
-            *path =
-                config.folder.join(&path).components().filter(|part| *part != Component::CurDir).collect::<PathBuf>();
+            *path = folder.join(&path).components().filter(|part| *part != Component::CurDir).collect();
             if path.as_os_str().is_empty() {
                 path.push(".");
             }
@@ -71,6 +70,17 @@ impl Config {
         }
         Ok(selection)
     }
+}
+
+fn nearest_config() -> Option<PathBuf> {
+    let mut folder = PathBuf::new();
+    for _ in std::env::current_dir().unwrap_or_default().ancestors() {
+        if let Some(path) = CONFIG_NAMES.iter().map(|name| folder.join(name)).find(|path| path.is_file()) {
+            return Some(path);
+        }
+        folder.push("..");
+    }
+    None
 }
 
 pub fn check_version_range(range: &str) -> Result<String, String> {

@@ -1,10 +1,15 @@
 //! A linter and evaluator for card-game replays.
 //!
-//! [`Analyzer`] lints and evaluates replays in memory; `examples/embed.rs` shows it. [`run`] is the whole command line.
+//! [`Analyzer`] lints, fixes, evaluates and reviews replays in memory; `examples/embed.rs` shows it. With the default
+//! feature `cli`, `run` is the whole command line.
+
+// Much is reached only from the command line. The default build still finds what nothing uses.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod api;
 mod board;
 mod cards;
+#[cfg(feature = "cli")]
 mod cli;
 mod config;
 mod convert;
@@ -20,10 +25,12 @@ mod render;
 mod replay;
 mod review;
 mod script;
+mod session;
 mod source;
 mod stats;
 mod table;
 mod tune;
 
-pub use api::{Analyzer, Diagnostic, Error, Options, Standing};
+pub use api::{Analyzer, Diagnostic, Error, Fixed, Options, Standing};
+#[cfg(feature = "cli")]
 pub use cli::run;

@@ -2,18 +2,14 @@
 
 use std::io::Write;
 use std::path::PathBuf;
-use std::rc::Rc;
 
-use super::eval::Caveats;
+use super::caveats::Caveats;
 use super::inputs::InputArgs;
 use super::{Context, Error, Exit, ReportFormat};
-use crate::eval::Evaluator;
-use crate::load::{Failure, GameFile, Loader};
 use crate::pack::PackFile;
 use crate::render::review::compare::{SAME, json, text};
 use crate::render::rows::write_json;
 use crate::review::{Comparison, Until, with_other_events};
-use crate::source::Encoding;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -40,18 +36,30 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
-    let loader = Loader::new(context.setup.clone());
-    let Some(games) = read(args, context, &loader)? else { return Ok(Exit::Incomplete) };
-    let (first, second, until) = match (games.as_slice(), args.events.as_ref().zip(args.from)) {
-        ([first, second], None) => (first, second.clone(), Until::Turn),
-        ([first], Some((list, from))) => {
-            (first, with_other_events(&loader, first, from, &PackFile::open(list)?)?, Until::Phase)
+    context.checked_profiles()?;
+    let worker = context.session.worker();
+    let evaluator = worker.evaluator()?;
+    let mut games = Vec::new();
+    let exit = context.load_each(&worker, args.inputs.sources(context, None)?, |file| {
+        if let Err(failure) = evaluator.model_for(&file) {
+            return Err(Error::plain(format!("{}: {failure}", file.name)));
+        }
+        games.push(file);
+        if games.len() > 2 { Err(Error::plain(USAGE)) } else { Ok(()) }
+    })?;
+    if exit != Exit::Fine {
+        return Ok(exit);
+    }
+    let (second, until) = match (games.as_slice(), &args.events, args.from) {
+        ([_, second], None, _) => (second.clone(), Until::Turn),
+        ([first], Some(list), Some(from)) => {
+            (with_other_events(&worker.loader, first, from, &PackFile::open(list)?)?, Until::Phase)
         }
         _ => return Err(Error::plain(USAGE)),
     };
-    let evaluator = Evaluator::new(&loader.library, context.profiles()?, false)?;
-    let eyes = (args.view.as_deref(), args.player.as_deref());
-    let comparison = Comparison::new(&evaluator, [first, &second], args.until.unwrap_or(until), eyes)?;
+    let until = args.until.unwrap_or(until);
+    let comparison =
+        Comparison::new(evaluator, [&games[0], &second], until, args.view.as_deref(), args.player.as_deref())?;
     let mut out = context.stdout();
     match (args.format, &comparison) {
         (ReportFormat::Json, _) => write_json(&mut out, &json(comparison.as_ref())).and_then(|()| writeln!(out)),
@@ -74,19 +82,3 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
 }
 
 const USAGE: &str = "name two games, or one game with --from EVENT and --events FILE";
-
-/// None if one could not be read, which has been reported. A game cannot leave its worker's thread, but its text can.
-fn read(args: &Args, context: &Context, loader: &Loader) -> Result<Option<Vec<Rc<GameFile>>>, Error> {
-    let mut games = Vec::new();
-    let work = |evaluator: &Evaluator, _: &Loader, _: &_, file: Rc<GameFile>| {
-        evaluator.model_for(&file)?;
-        Ok::<_, Failure>((file.name.clone(), file.document.text().to_owned()))
-    };
-    let profiles = context.profiles()?;
-    let make_evaluator = |loader: &Loader| Evaluator::new(&loader.library, profiles.clone(), false);
-    let exit = context.each_game(args.inputs.sources(context, None)?, make_evaluator, work, |(name, text)| {
-        games.push(loader.load_text(&name, text, Encoding::default(), context.setup.input_format)?);
-        if games.len() > 2 { Err(Error::plain(USAGE)) } else { Ok(()) }
-    })?;
-    Ok((exit == Exit::Fine).then_some(games))
-}

@@ -2,6 +2,7 @@
 
 use std::io::{self, BufWriter, StdoutLock};
 use std::num::NonZeroUsize;
+use std::ops::Deref;
 use std::path::PathBuf;
 use std::sync::Arc;
 
@@ -12,13 +13,12 @@ use clap::ColorChoice;
 use super::inputs::InputArgs;
 use super::mistakes::Mistakes;
 use super::{Error, Exit, say};
-use crate::cards::CardDatabase;
 use crate::config::Config;
-use crate::load::Setup;
-use crate::pack::{DialectChoice, Pack, PackError, Profiles};
+use crate::pack::{DialectChoice, PackError, PackSource, Profiles};
 use crate::render::snippet::draw_warning;
 use crate::render::terminal::{Terminal, YELLOW, safe, understands_escapes};
 use crate::script::spawn_for_scripts;
+use crate::session::{CardSource, Session, Settings};
 
 const MOST_THREADS: usize = 256;
 
@@ -59,42 +59,57 @@ impl GlobalArgs {
         let is_old_console = is_wanted && stream.is_terminal() && !understands_escapes();
         Terminal { color: is_wanted && !is_old_console }
     }
+
+    fn settings(&self) -> Settings {
+        let threads = self.threads.or_else(|| std::thread::available_parallelism().ok());
+        Settings {
+            packs: self.packs.iter().cloned().map(PackSource::Folder).collect(),
+            profile: self.profile.clone(),
+            weights: self.settings.clone(),
+            cards: self.cards.clone().map(CardSource::File),
+            threads: threads.map_or(1, NonZeroUsize::get).min(MOST_THREADS),
+            ..Settings::default()
+        }
+    }
 }
 
+/// A session, and the terminal that it is used from.
 pub(super) struct Context {
     pub global: GlobalArgs,
-    pub config: Config,
-    pub setup: Arc<Setup>,
+    pub session: Arc<Session>,
     /// For standard output.
     pub terminal: Terminal,
     pub mistakes: Mistakes,
 }
 
+impl Deref for Context {
+    type Target = Session;
+
+    fn deref(&self) -> &Session {
+        &self.session
+    }
+}
+
 impl Context {
     pub fn new(global: GlobalArgs, inputs: Option<&InputArgs>) -> Result<Self, Error> {
-        let config = Config::find(global.config.as_deref())?;
-        let mut folders: Vec<PathBuf> = config.packs.iter().chain(&global.packs).cloned().collect();
-        let mut seen = Vec::new();
-        folders.retain(|folder| {
-            let real = folder.canonicalize().unwrap_or_else(|_| folder.clone());
-            !seen.contains(&real) && {
-                seen.push(real);
-                true
-            }
-        });
-        let pack = Pack::load(&folders)?;
-        let database = global.cards.as_ref().or(config.cards.as_ref()).map(|path| CardDatabase::open(path));
-        let mut setup =
-            Setup::new(pack, config.limits, database.transpose().map_err(|error| Error::plain(error.to_string()))?);
-        let threads = global.threads.or_else(|| std::thread::available_parallelism().ok());
-        setup.threads = threads.map_or(1, NonZeroUsize::get).min(MOST_THREADS);
-        setup.input_format = inputs.and_then(InputArgs::format);
+        Self::with(global, inputs, |_| {})
+    }
+
+    /// `choose` adds the command's own settings.
+    pub fn with(
+        global: GlobalArgs,
+        inputs: Option<&InputArgs>,
+        choose: impl FnOnce(&mut Settings),
+    ) -> Result<Self, Error> {
+        let mut settings = global.settings();
         if let Some(inputs) = inputs {
-            setup.dialect = inputs.dialect.clone().map_or_else(|| config.dialect.clone(), DialectChoice::from);
-            setup.pack.check_dialect_choice(&setup.dialect)?;
+            settings.input_format = inputs.format();
+            settings.dialect = inputs.dialect.clone().map(DialectChoice::from);
         }
+        choose(&mut settings);
+        let session = Session::new(Config::find(global.config.as_deref())?, settings)?;
         let terminal = global.terminal_for(&io::stdout());
-        let context = Self { terminal, global, config, setup: Arc::new(setup), mistakes: Mistakes::default() };
+        let context = Self { terminal, global, session, mistakes: Mistakes::default() };
         if inputs.is_some() && context.threads() > 1 {
             context.warm_up();
         }
@@ -122,13 +137,13 @@ impl Context {
         })
     }
 
-    pub fn profiles(&self) -> Result<Arc<Profiles>, Error> {
-        let choice = self.global.profile.as_deref().or(self.config.profile.as_deref());
-        let profiles = Profiles::new(&self.setup.pack, choice, &self.global.settings)?;
+    /// Also warns of weights that cannot do what was meant.
+    pub fn checked_profiles(&self) -> Result<Arc<Profiles>, Error> {
+        let profiles = self.profiles()?;
         for warning in profiles.warnings() {
             self.warn_at(&warning);
         }
-        Ok(Arc::new(profiles))
+        Ok(profiles.clone())
     }
 
     pub fn warn_at(&self, warning: &PackError) {

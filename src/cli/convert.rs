@@ -8,7 +8,8 @@ use super::output::{GameOutput, Written, note};
 use super::{Context, Error, Exit};
 use crate::convert::{Options, Target, Wanted, convert};
 use crate::input::Source;
-use crate::load::{GameFile, Loader};
+use crate::load::GameFile;
+use crate::session::Worker;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -39,7 +40,8 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         return Err(Error::plain("--derive-l2 is only for --to mtg-replay"));
     }
     let options = Options { target: args.to, version: args.to_version.clone() };
-    let work = |(): &(), loader: &Loader, source: &Source, file: Rc<GameFile>| {
+    let work = |worker: &Worker, (): &(), source: &Source, file: Rc<GameFile>| {
+        let loader = &worker.loader;
         let mut converted = convert(loader, &file, &options)?;
         if args.derive_l2 {
             converted = converted.with_derived_l2(loader, &file.name)?;

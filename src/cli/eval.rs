@@ -1,15 +1,19 @@
 //! `manalint eval`.
 
-use std::io::Write;
 use std::rc::Rc;
 
+use super::caveats::Caveats;
 use super::inputs::InputArgs;
+use super::tables::TableOutput;
 use super::{Context, Error, Exit, TableFormat};
-use crate::eval::{At, Coverage, Evaluator, evaluate_game};
-use crate::load::{GameFile, Loader};
+use crate::eval::{At, Coverage};
+use crate::input::Source;
+use crate::load::{Failure, GameFile};
 use crate::render::eval::{decision_table, rows, table};
-use crate::render::rows::{Row, RowWriter};
-use crate::render::terminal::counted;
+use crate::render::rows::Row;
+use crate::render::terminal::Terminal;
+use crate::session::Worker;
+use crate::table::PlayerId;
 
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum AtArg {
@@ -53,44 +57,56 @@ struct Evaluated {
     rows: Vec<Row>,
 }
 
-pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
-    let profiles = context.profiles()?;
-    let at = match args.at {
-        AtArg::Turns => At::Turns,
-        AtArg::Decisions => At::Decisions,
-        AtArg::End => At::End,
-    };
-    let work = |evaluator: &Evaluator, _: &Loader, _: &_, file: Rc<GameFile>| {
-        let mut game = evaluate_game(evaluator, &file, at, args.view.as_deref(), args.explain)?;
-        let player = args.player.as_deref().map(|player| file.player(player)).transpose()?;
-        for position in &mut game.positions {
-            position.evaluations.retain(|evaluation| {
-                player.is_none_or(|player| evaluation.player == player)
-                    && args.turn.is_none_or(|turn| position.turn == turn)
-            });
+impl Args {
+    fn at(&self) -> At {
+        match self.at {
+            AtArg::Turns => At::Turns,
+            AtArg::Decisions => At::Decisions,
+            AtArg::End => At::End,
         }
-        game.positions.retain(|position| !position.evaluations.is_empty());
-        let shown =
-            player.or(args.view.as_deref().and_then(|viewer| file.player(viewer).ok())).map(|player| player.index());
-        let (text, rows) = match args.format.rows() {
-            Some(_) => (String::new(), rows(&game).collect()),
-            None if at == At::Decisions => (decision_table(&game, context.terminal), Vec::new()),
-            None => (table(&game, shown, context.terminal), Vec::new()),
+    }
+
+    fn evaluate(&self, worker: &Worker, file: &Rc<GameFile>, terminal: Terminal) -> Result<Evaluated, Failure> {
+        let mut game = worker.evaluate(file, self.at(), self.view.as_deref(), self.explain)?;
+        let player = file.viewer(self.player.as_deref())?;
+        if let Some(player) = player {
+            for position in &mut game.positions {
+                position.evaluations.retain(|evaluation| evaluation.player == player);
+            }
+        }
+        game.positions
+            .retain(|position| !position.evaluations.is_empty() && self.turn.is_none_or(|turn| position.turn == turn));
+        let mut evaluated = Evaluated {
+            file: game.file.clone(),
+            coverage: game.coverage,
+            is_empty: game.positions.is_empty(),
+            text: String::new(),
+            rows: Vec::new(),
         };
-        Ok(Evaluated { file: game.file, coverage: game.coverage, is_empty: game.positions.is_empty(), text, rows })
-    };
-    let mut writer = args.format.rows().map(|format| RowWriter::new(format, context.stdout()));
-    let (mut caveats, mut separator) = (Caveats::default(), "");
-    let mut without_turn = None;
-    let mut has_rows = false;
-    let make_evaluator = |loader: &Loader| Evaluator::new(&loader.library, profiles.clone(), false);
+        if self.format.rows().is_some() {
+            evaluated.rows = rows(&game).collect();
+        } else if self.at() == At::Decisions {
+            evaluated.text = decision_table(&game, terminal);
+        } else {
+            let shown = player.or(file.viewer(self.view.as_deref())?);
+            evaluated.text = table(&game, shown.map(PlayerId::index), terminal);
+        }
+        Ok(evaluated)
+    }
+}
+
+pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
+    context.checked_profiles()?;
     let mut sources = args.inputs.sources(context, None)?;
     sources.gives_json_lines = args.format == TableFormat::Jsonl;
-    let exit = context.each_game(sources, make_evaluator, work, |game| {
-        match &mut writer {
-            Some(writer) => game.rows.iter().try_for_each(|row| writer.write(row)).and_then(|()| writer.flush())?,
-            None => write!(std::io::stdout(), "{}{}", std::mem::replace(&mut separator, "\n"), game.text)?,
-        }
+    let mut output = TableOutput::new(args.format, context);
+    let mut caveats = Caveats::default();
+    let mut without_turn = None;
+    let mut has_rows = false;
+    let prepare = |worker: &Worker| worker.evaluator().map(drop);
+    let work = |worker: &Worker, (): &(), _: &Source, file| args.evaluate(worker, &file, context.terminal);
+    let exit = context.each_game(sources, prepare, work, |game| {
+        output.add(&game.rows, &game.text)?;
         if let Some(turn) = args.turn
             && game.is_empty
         {
@@ -100,40 +116,10 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         caveats.add(context, &game.file, game.coverage);
         Ok(())
     })?;
-    writer.map(RowWriter::finish).transpose()?;
+    output.finish()?;
     if !has_rows && let Some(warning) = without_turn {
         context.warn(&warning);
     }
     caveats.finish(context);
     Ok(exit)
-}
-
-/// Warns of results that rest on a damaged file or on missing card facts.
-#[derive(Default)]
-pub(super) struct Caveats {
-    named: usize,
-    without_facts: usize,
-}
-
-impl Caveats {
-    pub fn add(&mut self, context: &Context, file: &str, coverage: Coverage) {
-        (self.named, self.without_facts) = (self.named + coverage.named, self.without_facts + coverage.without_facts);
-        if coverage.faults > 0 {
-            context.warn(&format!(
-                "{file} is damaged in {}, so these results may be off; `manalint check` shows where",
-                counted(coverage.faults, "place")
-            ));
-        } else if coverage.is_incomplete {
-            context.warn(&format!(
-                "the program that wrote {file} leaves some events out, so these results may be off; `manalint check` says which"
-            ));
-        }
-    }
-
-    pub fn finish(&self, context: &Context) {
-        if self.without_facts > 0 {
-            let (lacking, named) = (self.without_facts, self.named);
-            context.warn(&format!("{lacking} of the {named} cards seen have no rules text or types here; `manalint cards update` or --cards FILE gives the rest"));
-        }
-    }
 }

@@ -3,11 +3,9 @@
 use std::io::Write;
 use std::sync::Arc;
 
-use super::check::{COACH_RULES, LINT_RULES};
 use super::{Context, Error, Exit};
 use crate::formation::Catalog;
-use crate::lint::{Linter, Request, RuleSet};
-use crate::load::Loader;
+use crate::lint::{COACH_RULES, LINT_RULES, Linter, Request, RuleSet};
 use crate::pack::PackError;
 use crate::render::findings::drawing;
 use crate::render::formations::{formation_page, mermaid};
@@ -74,12 +72,11 @@ fn page(args: &Args, context: &Context) -> Result<String, Error> {
 }
 
 fn rule(context: &Context, rules: &Arc<RuleSet>, index: usize) -> Result<String, Error> {
-    let (rule, loader) = (&rules.rules[index], Loader::new(context.setup.clone()));
+    let (rule, loader) = (&rules.rules[index], context.session.worker().loader);
     let grades: Vec<_> = (0..rules.rules.len()).map(|other| (other == index).then_some(rule.spec.severity)).collect();
     let linter = Linter::new(rules.clone(), &loader.library, false)?;
     let report = rule.spec.examples.bad.first().and_then(|sketch| {
-        let request =
-            Request { grades: &grades, require_version: sketch.require_version.as_deref(), with_edits: false };
+        let request = Request { grades, require_version: sketch.require_version.as_deref(), with_edits: false };
         linter.lint(&loader.load_sketch(sketch, &rule.family).ok()?, &request).ok()
     });
     let example = report.as_ref().and_then(|report| Some(drawing(&report.file, report.findings.first()?)));

@@ -10,13 +10,14 @@ use clap::builder::PossibleValuesParser;
 use super::{Context, Error, Exit, say};
 use crate::config::relative_to;
 use crate::formats::{FORMATS, Format, arena, format_named};
-use crate::input::{LogOptions, Outcome, Source, Sources, run_batch};
+use crate::input::{LogOptions, Outcome, Source, Sources, load_each};
 use crate::lint::glob_set;
-use crate::load::{Failure, GameFile, Loader};
+use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
 use crate::render::progress::Progress;
 use crate::render::snippet::draw_error;
 use crate::render::terminal::safe;
+use crate::session::Worker;
 
 #[derive(clap::Args)]
 pub(super) struct InputArgs {
@@ -105,58 +106,100 @@ fn arena_log() -> Result<PathBuf, Error> {
 impl Context {
     /// Works on each game in parallel, and gives the results to `sink` in order.
     /// A file that fails is reported, and the rest go on.
-    pub fn each_game<W, R: Send>(
+    pub fn each_game<P, R: Send>(
         &self,
         sources: Sources,
-        make_worker: impl Fn(&Loader) -> Result<W, PackError> + Sync,
-        work: impl Fn(&W, &Loader, &Source, Rc<GameFile>) -> Result<R, Failure> + Sync,
+        prepare: impl Fn(&Worker) -> Result<P, PackError> + Sync,
+        work: impl Fn(&Worker, &P, &Source, Rc<GameFile>) -> Result<R, Failure> + Sync,
         mut sink: impl FnMut(R) -> Result<(), Error>,
     ) -> Result<Exit, Error> {
-        let mut progress = Progress::new("files", sources.count());
-        let shares_screen = io::stdout().is_terminal();
-        let (mut exit, mut games) = (Exit::Fine, 0);
-        run_batch(&self.setup, sources, self.threads(), make_worker, work, |outcome| {
-            let (name, result) = match outcome {
-                Outcome::Game { name, result } => (name, result),
-                Outcome::Warning(warning) => {
-                    progress.clear();
-                    self.warn(&warning);
-                    return Ok(());
-                }
-                Outcome::Listing(lines) => {
-                    lines.iter().for_each(|line| say(safe(line)));
-                    return Ok(());
-                }
-                Outcome::SourceDone => {
-                    progress.advance(1);
-                    return Ok(());
-                }
-            };
-            if shares_screen || result.is_err() {
-                progress.clear();
-            }
-            games += usize::from(!matches!(result, Ok(None)));
-            match result {
-                Ok(Some(done)) => sink(done)?,
-                Ok(None) => {}
-                Err(Failure::Pack(error)) if error.located.is_some() => self.report_mistake(&name, error),
-                // A wrong option, which would fail on every file.
-                Err(Failure::Pack(error)) => return Err(error.into()),
-                Err(failure) => {
-                    let error = PackError::new(format!("{name}: {failure}"));
-                    say(draw_error(&error, self.global.terminal_for(&io::stderr())).trim_end());
-                    exit = Exit::Incomplete;
-                }
-            }
-            Ok::<_, Error>(())
-        })?;
-        if self.sum_up_mistakes() {
-            exit = Exit::Incomplete;
+        let mut reporter = Reporter::new(self, &sources);
+        self.session.each_game(sources, prepare, work, |outcome| reporter.take(outcome, &mut sink))?;
+        Ok(reporter.finish())
+    }
+
+    /// Likewise on this thread, for a command that needs the games themselves.
+    pub fn load_each(
+        &self,
+        worker: &Worker,
+        sources: Sources,
+        mut sink: impl FnMut(Rc<GameFile>) -> Result<(), Error>,
+    ) -> Result<Exit, Error> {
+        let mut reporter = Reporter::new(self, &sources);
+        load_each(&worker.loader, sources, |outcome| reporter.take(outcome, &mut sink))?;
+        Ok(reporter.finish())
+    }
+}
+
+/// Tells the user of all that comes of a run, except its results.
+struct Reporter<'a> {
+    context: &'a Context,
+    progress: Progress,
+    results_share_screen: bool,
+    exit: Exit,
+    has_found_game: bool,
+}
+
+impl<'a> Reporter<'a> {
+    fn new(context: &'a Context, sources: &Sources) -> Self {
+        Self {
+            context,
+            progress: Progress::new("files", sources.count()),
+            results_share_screen: io::stdout().is_terminal(),
+            exit: Exit::Fine,
+            has_found_game: false,
         }
-        if games == 0 {
-            progress.clear();
-            self.warn("no replay was found");
+    }
+
+    fn take<R>(&mut self, outcome: Outcome<R>, sink: &mut impl FnMut(R) -> Result<(), Error>) -> Result<(), Error> {
+        match outcome {
+            Outcome::Game { result: Ok(None), .. } => {}
+            Outcome::Game { result: Ok(Some(result)), .. } => {
+                self.has_found_game = true;
+                if self.results_share_screen {
+                    self.progress.clear();
+                }
+                sink(result)?;
+            }
+            Outcome::Game { name, result: Err(failure) } => self.report_failure(&name, failure)?,
+            Outcome::Warning(warning) => {
+                self.progress.clear();
+                self.context.warn(&warning);
+            }
+            Outcome::Listing(lines) => {
+                for line in &lines {
+                    say(safe(line));
+                }
+            }
+            Outcome::SourceDone => self.progress.advance(1),
         }
-        Ok(exit)
+        Ok(())
+    }
+
+    fn report_failure(&mut self, name: &str, failure: Failure) -> Result<(), Error> {
+        self.has_found_game = true;
+        self.progress.clear();
+        match failure {
+            Failure::Pack(error) if error.located.is_some() => self.context.report_mistake(name, error),
+            // A wrong option, which would fail on every file.
+            Failure::Pack(error) => return Err(error.into()),
+            failure => {
+                let error = PackError::new(format!("{name}: {failure}"));
+                say(draw_error(&error, self.context.global.terminal_for(&io::stderr())).trim_end());
+                self.exit = Exit::Incomplete;
+            }
+        }
+        Ok(())
+    }
+
+    fn finish(mut self) -> Exit {
+        if self.context.sum_up_mistakes() {
+            self.exit = Exit::Incomplete;
+        }
+        if !self.has_found_game {
+            self.progress.clear();
+            self.context.warn("no replay was found");
+        }
+        self.exit
     }
 }

@@ -1,7 +1,7 @@
 //! The command line: one file for each command.
 
-mod baseline;
 mod cards;
+mod caveats;
 mod check;
 mod compare;
 mod context;
@@ -17,6 +17,7 @@ mod pages;
 mod review;
 mod rules;
 mod stats;
+mod tables;
 mod test;
 mod tune;
 
@@ -186,9 +187,9 @@ fn as_file_or_option(argument: OsString) -> OsString {
 
 fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
     match command {
-        Command::Check(args) => check::run(&args, &Context::new(global, Some(&args.inputs))?),
+        Command::Check(args) => check::run(&args, global),
         Command::Eval(args) => eval::run(&args, &Context::new(global, Some(&args.inputs))?),
-        Command::Review(args) => review::run(&args, &Context::new(global, Some(&args.inputs))?),
+        Command::Review(args) => review::run(&args, global),
         Command::Compare(args) => {
             Context::new(global, Some(&args.inputs))?.with_deep_stack(|context| compare::run(&args, context))
         }

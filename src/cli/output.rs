@@ -66,7 +66,7 @@ impl<'a> GameOutput<'a> {
             Some(out) if is_folder(out) => Destination::Folder(OutputFolder::new(out, protected.clone())),
             Some(out) => Destination::File(out.to_owned()),
         };
-        let loader = Loader::new(context.setup.clone());
+        let loader = context.session.worker().loader;
         Self { out, option, ending, destination, protected, loader, only: None, written: 0 }
     }
 

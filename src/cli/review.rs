@@ -1,28 +1,24 @@
 //! `manalint review`.
 
 use std::io::Write;
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::rc::Rc;
-use std::sync::Arc;
 
-use super::check::{COACH_RULES, LINT_RULES};
-use super::eval::Caveats;
+use super::caveats::Caveats;
+use super::context::GlobalArgs;
 use super::inputs::InputArgs;
 use super::output::{GameOutput, Written};
 use super::pages::{Page, Site, open_in_browser};
 use super::{Context, Error, Exit, say};
-use crate::config::relative_to;
 use crate::eval::Coverage;
 use crate::input::{OutputName, Source};
-use crate::lint::{Linter, RuleSet};
-use crate::load::{GameFile, Identity, Loader};
-use crate::pack::PackError;
+use crate::load::{Failure, GameFile, Identity};
 use crate::render::page::{Entry, game_page};
 use crate::render::review::{LIST_HEADING, list_line, row, story};
 use crate::render::rows::{Row, RowFormat, RowWriter};
-use crate::render::terminal::DIM;
-use crate::review::{CRITICAL_TURN, Margins, Options, Reviewer, annotate};
-use crate::stats::Catalog;
+use crate::render::terminal::{DIM, Terminal};
+use crate::review::annotate;
+use crate::session::{ReviewDepth, RuleChoice, Worker};
 
 #[derive(Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
 enum Format {
@@ -71,67 +67,83 @@ struct Reviewed {
     page: Option<Page>,
 }
 
-pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
-    let (pack, profiles) = (&context.setup.pack, context.profiles()?);
-    let rules = Arc::new(RuleSet::to_run(pack, COACH_RULES)?);
-    let is_lint_rule = |id: &str| RuleSet::to_run(pack, LINT_RULES).is_ok_and(|lint| lint.position(id).is_ok());
-    let mut selection = context.config.selection(&rules, is_lint_rule)?;
-    selection.narrow(&rules, &args.select, &args.ignore)?;
-    let lint_rules = args.html.as_ref().map(|_| RuleSet::to_run(pack, LINT_RULES).map(Arc::new)).transpose()?;
-    let lint_selection = |lint: &Arc<RuleSet>| context.config.selection(lint, |id| rules.position(id).is_ok());
-    let lint_selection = lint_rules.as_ref().map(lint_selection).transpose()?;
-    let catalog = if args.html.is_some() { Catalog::load(pack)? } else { Catalog::load_only(pack, CRITICAL_TURN)? };
-    let rows = match args.format {
-        Format::Pretty | Format::Short => None,
-        Format::Json => Some(RowFormat::Json),
-        Format::Jsonl => Some(RowFormat::Jsonl),
-    };
-    let paths = &args.inputs.paths;
-    let may_be_alone = rows.is_none() && paths.len() < 2 && !paths.iter().any(|path| path.is_dir());
-    let brief = !may_be_alone && rows.is_none() && args.annotate.is_none() && args.html.is_none();
-    let tells_moves = args.format == Format::Pretty && args.html.is_none();
-    let work = |(reviewer, linter): &(Reviewer, Option<Linter>), _: &Loader, source: &Source, file: Rc<GameFile>| {
-        let path = relative_to(&context.config.folder, Path::new(&file.name));
-        let options = Options { view: args.view.as_deref(), selection: &selection, path: &path, brief };
-        let mut review = reviewer.review(&file, options)?;
-        let margins = |(linter, selection)| {
-            Margins::new(&review, linter, reviewer.evaluator.detector(), Options { selection, ..options })
-        };
-        let margins = linter.as_ref().zip(lint_selection.as_ref()).map(margins).transpose()?;
-        let page = margins.map(|margins| Page {
+impl Args {
+    fn rows(&self) -> Option<RowFormat> {
+        match self.format {
+            Format::Pretty | Format::Short => None,
+            Format::Json => Some(RowFormat::Json),
+            Format::Jsonl => Some(RowFormat::Jsonl),
+        }
+    }
+
+    /// Whether the run may be of one game, whose story is then told.
+    fn may_tell_story(&self) -> bool {
+        let paths = &self.inputs.paths;
+        self.rows().is_none() && paths.len() < 2 && !paths.iter().any(|path| path.is_dir())
+    }
+
+    fn depth(&self) -> ReviewDepth {
+        if self.html.is_some() {
+            ReviewDepth::Page
+        } else if self.may_tell_story() || self.rows().is_some() || self.annotate.is_some() {
+            ReviewDepth::Full
+        } else {
+            ReviewDepth::Brief
+        }
+    }
+
+    fn review(
+        &self,
+        worker: &Worker,
+        source: &Source,
+        file: &Rc<GameFile>,
+        terminal: Terminal,
+    ) -> Result<Reviewed, Failure> {
+        let (mut review, sidebar) = worker.review(file, self.view.as_deref(), self.depth())?;
+        let page = sidebar.map(|sidebar| Page {
             file: file.name.clone(),
-            name: OutputName::new(source, &file),
-            identity: Identity::of(&file),
-            html: game_page(&review, &margins),
+            name: OutputName::new(source, file),
+            identity: Identity::of(file),
+            html: game_page(&review, &sidebar),
             entry: Entry::new(&review),
             statistics: review.statistics.take(),
         });
-        let annotated = args.annotate.as_ref().map(|_| annotate(&review)).transpose()?;
+        let mut annotated = None;
+        if self.annotate.is_some() {
+            let text = format!("{:#}\n", annotate(&review)?.document);
+            annotated = Some(Written::new(source, file, text, "mtg-replay"));
+        }
+        let tells_moves = self.format == Format::Pretty && self.html.is_none();
         Ok(Reviewed {
             file: file.name.clone(),
             coverage: review.game.coverage,
-            story: may_be_alone.then(|| story(&review, tells_moves, context.terminal)),
+            story: self.may_tell_story().then(|| story(&review, tells_moves, terminal)),
             line: list_line(&review),
-            row: rows.map(|_| row(&review)),
-            annotated: annotated
-                .map(|derived| Written::new(source, &file, format!("{:#}\n", derived.document), "mtg-replay")),
+            row: self.rows().map(|_| row(&review)),
+            annotated,
             page,
         })
-    };
-    let mut output =
-        Output { context, writer: rows.map(|format| RowWriter::new(format, context.stdout())), first: None, games: 0 };
-    let mut caveats = Caveats::default();
+    }
+}
+
+pub(super) fn run(args: &Args, global: GlobalArgs) -> Result<Exit, Error> {
+    let context = &Context::with(global, Some(&args.inputs), |settings| {
+        settings.coach_rules = RuleChoice { select: args.select.clone(), ignore: args.ignore.clone() };
+    })?;
+    context.checked_profiles()?;
+    context.coach_rules()?;
     let sources = args.inputs.sources(context, None)?;
+    let writer = args.rows().map(|format| RowWriter::new(format, context.stdout()));
+    let mut output = Output { context, writer, first: None, games: 0 };
+    let mut caveats = Caveats::default();
     let mut annotated = GameOutput::new(args.annotate.as_deref(), "--annotate", "json", context, &sources);
     let mut site = None;
     if let Some(out) = &args.html {
-        site = Some(Site::new(out, catalog.clone(), context.files_read(&sources))?);
+        site = Some(Site::new(out, context.statistics()?.clone(), context.files_read(&sources))?);
     }
-    let make_reviewer = |Loader { library }: &Loader| {
-        let linter = lint_rules.clone().map(|rules| Linter::new(rules, library, false)).transpose()?;
-        Ok::<_, PackError>((Reviewer::new(library, profiles.clone(), rules.clone(), catalog.clone())?, linter))
-    };
-    let exit = context.each_game(sources, make_reviewer, work, |mut game| {
+    let prepare = |worker: &Worker| worker.prepare_review(args.depth());
+    let work = |worker: &Worker, (): &(), source: &Source, file| args.review(worker, source, &file, context.terminal);
+    let exit = context.each_game(sources, prepare, work, |mut game| {
         caveats.add(context, &game.file, game.coverage);
         if let (Some(site), Some(page)) = (&mut site, game.page.take()) {
             site.add(page)?;
@@ -168,13 +180,16 @@ struct Output<'a, W: Write> {
 impl<W: Write> Output<'_, W> {
     fn add(&mut self, game: Reviewed) -> Result<(), Error> {
         self.games += 1;
-        if let Some((writer, row)) = self.writer.as_mut().zip(game.row.as_ref()) {
-            writer.write(row).and_then(|()| writer.flush())?;
+        if let (Some(writer), Some(row)) = (&mut self.writer, &game.row) {
+            writer.write(row)?;
+            writer.flush()?;
         }
         if self.games == 1 {
             self.first = Some(game);
         } else if self.writer.is_none() {
-            self.first.take().map(|first| self.begin_list(&first)).transpose()?;
+            if let Some(first) = self.first.take() {
+                self.begin_list(&first)?;
+            }
             writeln!(std::io::stdout(), "{}", game.line)?;
         }
         Ok(())
@@ -189,7 +204,9 @@ impl<W: Write> Output<'_, W> {
             (Some(writer), _) => writer.finish()?,
             (None, Some(Reviewed { story: Some(story), .. })) => std::io::stdout().write_all(story.as_bytes())?,
             (None, first) => {
-                first.as_ref().map(|first| self.begin_list(first)).transpose()?;
+                if let Some(first) = first {
+                    self.begin_list(first)?;
+                }
                 if self.games > 0 && args.html.is_none() {
                     say("For one game's story, name its file alone, or add --game N for a game of a log.");
                 }

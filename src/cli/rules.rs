@@ -2,9 +2,8 @@
 
 use std::io::Write;
 
-use super::check::{COACH_RULES, LINT_RULES};
 use super::{Context, Error, Exit};
-use crate::lint::{Rule, RuleSet};
+use crate::lint::{COACH_RULES, LINT_RULES, Rule, RuleSet};
 use crate::render::reference::{rule_list, rule_row, rules_markdown};
 use crate::render::rows::{RowFormat, RowWriter};
 

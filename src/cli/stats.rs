@@ -5,15 +5,16 @@ use std::path::Path;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, Ordering};
 
-use super::eval::Caveats;
+use super::caveats::Caveats;
 use super::formations::tell_of_deck;
 use super::inputs::InputArgs;
 use super::{Context, Error, Exit, TableFormat};
-use crate::input::Distinct;
-use crate::load::{Failure, GameFile, Identity, Loader};
+use crate::input::{Distinct, Source};
+use crate::load::{Failure, GameFile, Identity};
 use crate::pack::PackError;
 use crate::render::rows::{Row, RowWriter};
 use crate::render::stats::{TotalsJson, card, lacks, row, totals};
+use crate::session::Worker;
 use crate::stats::{Calculator, Catalog, Decklist, GameStats, Options, Totals};
 use crate::table::PlayerId;
 
@@ -56,15 +57,16 @@ struct Choices {
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
-    let (catalog, profiles) = (Catalog::load(&context.setup.pack)?, context.profiles()?);
+    let catalog = context.statistics()?;
+    context.checked_profiles()?;
     let sources = args.inputs.sources(context, None)?;
     let has_folder = args.inputs.paths.iter().any(|path| path.is_dir());
-    let choices = Choices::new(args, context, &catalog, !has_folder && sources.count() == Some(1))?;
+    let choices = Choices::new(args, context, catalog, !has_folder && sources.count() == Some(1))?;
     let is_pretty = args.format.rows().is_none();
     let may_be_alone = !has_folder && args.inputs.paths.len() == 1;
-    let work = |calculator: &Calculator, _: &Loader, _: &_, file: Rc<GameFile>| {
+    let work = |worker: &Worker, (): &(), _: &Source, file: Rc<GameFile>| {
         let identity = Identity::of(&file);
-        let game = choices.calculate(calculator, file, is_pretty && (args.each || may_be_alone))?;
+        let game = choices.calculate(worker.calculator()?, file, is_pretty && (args.each || may_be_alone))?;
         let rows = game.players.iter().filter(|_| !is_pretty).map(|player| row(&game, player)).collect::<Vec<Row>>();
         Ok((identity, game, rows))
     };
@@ -78,8 +80,8 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         let is_alone = is_pretty && !args.each && may_be_alone && sums.games == 1;
         first = is_alone.then_some(game);
     };
-    let make_calculator = |loader: &Loader| Calculator::new(&loader.library, catalog.clone(), profiles.clone(), false);
-    let exit = context.each_game(sources, make_calculator, work, |(identity, game, rows)| {
+    let prepare = |worker: &Worker| worker.calculator().map(drop);
+    let exit = context.each_game(sources, prepare, work, |(identity, game, rows)| {
         if game.players.is_empty() {
             return Ok(());
         }
@@ -112,7 +114,11 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         (None, None) if sums.games > 0 => write!(std::io::stdout(), "{}", totals(&sums, args.top, context.terminal))?,
         (None, None) => {}
     }
-    lacks(&sums).iter().filter(|_| first.is_none()).for_each(|lack| context.warn(lack));
+    if first.is_none() {
+        for lack in lacks(&sums) {
+            context.warn(&lack);
+        }
+    }
     caveats.finish(context);
     match choices.never_found() {
         Some(name) if exit == Exit::Fine => Err(Error::plain(format!("no game has a player `{name}`"))),
@@ -128,7 +134,7 @@ impl Named {
 
 impl Choices {
     fn new(args: &Args, context: &Context, catalog: &Catalog, is_one_file: bool) -> Result<Self, PackError> {
-        let loader = Loader::new(context.setup.clone());
+        let loader = context.session.worker().loader;
         let deck = |option: &String| {
             let (player, path) = option.split_once('=').ok_or_else(|| {
                 PackError::new(format!("`--deck {option}` does not say whose deck it is"))

@@ -4,11 +4,10 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use super::check::{COACH_RULES, LINT_RULES};
 use super::context::GlobalArgs;
 use super::{Context, Error, Exit, say};
 use crate::eval::{Evaluator, run_formula_examples};
-use crate::lint::{Linter, RuleSet, run_rule_examples};
+use crate::lint::{COACH_RULES, LINT_RULES, Linter, RuleSet, run_rule_examples};
 use crate::load::Loader;
 use crate::pack::{PackError, PackFile, Profiles};
 use crate::render::snippet::draw_error;
@@ -40,7 +39,7 @@ fn run_examples(args: &Args, context: &Context) -> Result<Exit, Error> {
             && is_in_pack
             && args.filter.as_ref().is_none_or(|text| file.path.contains(text))
     };
-    let loader = Loader::new(context.setup.clone());
+    let loader = context.session.worker().loader;
     let mut results = context.setup.pack.run_tag_examples(chosen, context.setup.database())?;
     for folder in [LINT_RULES, COACH_RULES] {
         results.extend(rule_examples(context, &loader, folder, &chosen)?);

@@ -12,7 +12,8 @@ pub use mtg::Wanted;
 
 use crate::load::{Failure, GameFile, Loader};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Target {
     MtgReplay,
     Pcgn,

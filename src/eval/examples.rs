@@ -6,7 +6,7 @@ use super::{Evaluator, Formula, Model};
 use crate::board::Board;
 use crate::load::{Failure, Loader, Sketch};
 use crate::pack::{PackError, Profile};
-use crate::replay::fold;
+use crate::replay::final_state;
 
 /// Examples give their values to three places.
 const TOLERANCE: f64 = 0.0006;
@@ -40,7 +40,7 @@ fn check(
     profile.weights.entry(format!("score.{}", formula.name)).or_insert(0.0);
     let model = Model::new(evaluator.formulas(&profile)?, Arc::new(profile))?;
     let file = loader.load_sketch(sketch, &model.profile.game)?;
-    let state = fold(&file.replay, |_, _| Ok::<_, Failure>(()))?;
+    let state = final_state(&file.replay);
     let evaluations = evaluator.evaluate(&model, &Board::new(&file, &state, None), true)?;
     let column = model
         .dimensions()

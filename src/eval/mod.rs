@@ -18,4 +18,4 @@ pub use examples::run_formula_examples;
 pub use formulas::{Formula, Formulas};
 pub use layer::{Input, Layer};
 pub use model::Model;
-pub use positions::{At, GameRows, Position, evaluate_game};
+pub use positions::{At, GameRows, Position, RowRecorder, evaluate_game};

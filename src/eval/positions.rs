@@ -70,43 +70,83 @@ pub fn evaluate_game(
     evaluator: &Evaluator,
     file: &Rc<GameFile>,
     at: At,
-    view: Option<&str>,
+    view: Option<PlayerId>,
     explains: bool,
 ) -> Result<GameRows, Failure> {
-    let (model, replay) = (evaluator.model_for(file)?, &file.replay);
-    let view = view.map(|id| file.player(id)).transpose()?;
-    let mut positions = Vec::new();
-    let mut meter = CoverageMeter::new(file);
-    let evaluate = |meter: &mut CoverageMeter, state: &Rc<State>| -> Result<Position, Failure> {
-        let board = Board::new(file, state, view);
-        meter.see(&board);
-        Ok(Position::new(evaluator, &model, &board, explains)?)
-    };
     let decisions = if at == At::Decisions { file.decisions() } else { Vec::new() };
-    let mut framer = StretchTracker::new(&decisions);
-    fold(replay, |moment, state| {
-        meter.observe(moment, state);
-        if let Some(framed) = framer.observe(moment, state) {
-            let ends = [evaluate(&mut meter, &framed.before)?, evaluate(&mut meter, &framed.after)?];
-            positions.extend(decided(file, &framed, view, positions.len(), ends));
+    let mut recorder = RowRecorder::new(evaluator, file, at, view)?;
+    recorder.decisions = StretchTracker::new(&decisions);
+    recorder.explains = explains;
+    fold(&file.replay, |moment, state| recorder.observe(moment, state))?;
+    Ok(recorder.finish())
+}
+
+/// Follows a fold, and evaluates the chosen positions as they go by.
+pub struct RowRecorder<'a> {
+    evaluator: &'a Evaluator,
+    model: Rc<Model>,
+    file: &'a Rc<GameFile>,
+    at: At,
+    view: Option<PlayerId>,
+    explains: bool,
+    decisions: StretchTracker<'a>,
+    meter: CoverageMeter<'a>,
+    positions: Vec<Position>,
+}
+
+impl<'a> RowRecorder<'a> {
+    pub fn new(
+        evaluator: &'a Evaluator,
+        file: &'a Rc<GameFile>,
+        at: At,
+        view: Option<PlayerId>,
+    ) -> Result<Self, Failure> {
+        Ok(Self {
+            evaluator,
+            model: evaluator.model_for(file)?,
+            file,
+            at,
+            view,
+            explains: false,
+            decisions: StretchTracker::new(&[]),
+            meter: CoverageMeter::new(file),
+            positions: Vec::new(),
+        })
+    }
+
+    pub fn observe(&mut self, moment: Moment, state: &Rc<State>) -> Result<(), PackError> {
+        self.meter.observe(moment, state);
+        if let Some(decision) = self.decisions.observe(moment, state) {
+            let ends = [self.evaluate(&decision.before)?, self.evaluate(&decision.after)?];
+            self.positions.extend(decided(self.file, &decision, self.view, self.positions.len(), ends));
         }
-        match moment {
-            Moment::TurnEnd if at == At::Turns => positions.push(evaluate(&mut meter, state)?),
-            Moment::End if at == At::End => positions.push(evaluate(&mut meter, state)?),
-            _ => {}
+        if matches!((moment, self.at), (Moment::TurnEnd, At::Turns) | (Moment::End, At::End)) {
+            let position = self.evaluate(state)?;
+            self.positions.push(position);
         }
-        Ok::<_, Failure>(())
-    })?;
-    Ok(GameRows {
-        file: file.name.clone(),
-        profile: model.profile.name.clone(),
-        players: replay.players.iter().map(|player| (player.id.to_string(), player.name.clone())).collect(),
-        dimensions: model
-            .dimensions()
-            .map(|formula| [formula.name.clone(), formula.title.clone(), formula.short.clone()])
-            .collect(),
-        inputs: model.layer.inputs.clone(),
-        positions,
-        coverage: meter.finish(),
-    })
+        Ok(())
+    }
+
+    fn evaluate(&mut self, state: &Rc<State>) -> Result<Position, PackError> {
+        let board = Board::new(self.file, state, self.view);
+        self.meter.see(&board);
+        Position::new(self.evaluator, &self.model, &board, self.explains)
+    }
+
+    pub fn finish(self) -> GameRows {
+        let players = &self.file.replay.players;
+        GameRows {
+            file: self.file.name.clone(),
+            profile: self.model.profile.name.clone(),
+            players: players.iter().map(|player| (player.id.to_string(), player.name.clone())).collect(),
+            dimensions: self
+                .model
+                .dimensions()
+                .map(|formula| [formula.name.clone(), formula.title.clone(), formula.short.clone()])
+                .collect(),
+            inputs: self.model.layer.inputs.clone(),
+            positions: self.positions,
+            coverage: self.meter.finish(),
+        }
+    }
 }

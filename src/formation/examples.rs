@@ -10,7 +10,7 @@ use crate::board::Board;
 use crate::cards::fold_name;
 use crate::load::{Failure, Loader, Setup, Sketch};
 use crate::pack::{PackError, PackFile};
-use crate::replay::fold;
+use crate::replay::final_state;
 
 /// The player whose cards an example is about.
 const PLAYER: &str = "P1";
@@ -70,7 +70,7 @@ fn check(
 ) -> Result<(), Failure> {
     let fail = |how: String| Failure::Unusable(format!("`{}` {how}", template.id));
     let file = loader.load_sketch(sketch, "mtg")?;
-    let state = fold(&file.replay, |_, _| Ok::<_, Failure>(()))?;
+    let state = final_state(&file.replay);
     let found = detector.detect(&Board::new(&file, &state, None), file.player(PLAYER)?, Scope::Only(&template.id))?;
     let found =
         found.first().ok_or_else(|| fail(format!("cannot be looked for, since {PLAYER} is out of the game")))?;

@@ -110,6 +110,12 @@ pub trait Format: Sync {
     fn lower(&self, document: &Document, context: &Context) -> Result<Replay, SourceError>;
 }
 
+impl std::fmt::Debug for dyn Format {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str(self.id())
+    }
+}
+
 /// How to tell and read a publisher's own definition of a game.
 pub struct DefinitionShape {
     /// Whether a file under `rules/games/` is one, whatever it is named.

@@ -2,6 +2,7 @@
 
 mod batch;
 mod distinct;
+#[cfg(feature = "cli")]
 mod interrupt;
 mod log;
 mod outputs;
@@ -13,7 +14,7 @@ mod stdin;
 mod walk;
 mod write;
 
-pub use batch::{Outcome, run_batch};
+pub use batch::{Outcome, load_each, run_batch};
 pub use distinct::Distinct;
 pub use log::LogOptions;
 pub use outputs::{Claim, Occupant, OutputFolder, OutputName, stem_of};

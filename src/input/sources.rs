@@ -113,8 +113,8 @@ struct InputFile {
     path: PathBuf,
     subfolder: PathBuf,
     named: bool,
-    /// Why it could not be listed.
-    error: Option<io::Error>,
+    /// What it holds, if that is not to be read from the path; or why it could not be listed.
+    bytes: Option<io::Result<Vec<u8>>>,
 }
 
 impl Sources {
@@ -130,13 +130,25 @@ impl Sources {
             if is_folder(path)? {
                 files.extend(list_folder(path, &is_excluded));
             } else if !(strict && is_excluded(path)) {
-                files.push(InputFile { path: path.clone(), subfolder: PathBuf::new(), named: !strict, error: None });
+                files.push(InputFile { path: path.clone(), subfolder: PathBuf::new(), named: !strict, bytes: None });
             }
         }
         let mut seen = rustc_hash::FxHashSet::default();
         files.retain(|file| seen.insert(file.path.clone()));
+        Ok(Self::of(files, limits))
+    }
+
+    /// One file, or log, that is in memory.
+    pub fn in_memory(name: &str, bytes: Vec<u8>, limits: Limits) -> Self {
+        Self::of(
+            vec![InputFile { path: name.into(), subfolder: PathBuf::new(), named: true, bytes: Some(Ok(bytes)) }],
+            limits,
+        )
+    }
+
+    fn of(files: Vec<InputFile>, limits: Limits) -> Self {
         let logs = LogOptions::default();
-        Ok(Self { files, limits, logs, earlier_log: None, gives_json_lines: false, takes_decks: false })
+        Self { files, limits, logs, earlier_log: None, gives_json_lines: false, takes_decks: false }
     }
 
     /// How many there are, if no stream hides the number.
@@ -170,14 +182,21 @@ impl InputFile {
         logs: LogOptions,
         may_be_empty: bool,
     ) -> Box<dyn Iterator<Item = Source> + Send> {
-        let Self { path, subfolder, named, error } = self;
+        let Self { path, subfolder, named, bytes } = self;
         let name = shown(&path);
         let failed = |error: io::Error| {
             let source = Source::streamed(&name, None, named, Content::Whole(Err(error.into())));
             Box::new(std::iter::once(source))
         };
-        if let Some(error) = error {
-            return failed(error);
+        match bytes {
+            Some(Err(error)) => return failed(error),
+            Some(Ok(bytes)) => {
+                let is_log = logs.forced || is_log(&mut Vec::new(), bytes.as_slice()).unwrap_or(false);
+                let content =
+                    if is_log { Content::Log(Box::new(io::Cursor::new(bytes))) } else { Content::Whole(Ok(bytes)) };
+                return Box::new(std::iter::once(Source::streamed(&name, None, named, content)));
+            }
+            None => {}
         }
         if path == Path::new("-") {
             return read_stdin(named, may_be_empty, logs, limits);
@@ -228,7 +247,7 @@ fn list_folder(folder: &Path, is_excluded: &impl Fn(&Path) -> bool) -> Vec<Input
         let within = path.strip_prefix(folder).unwrap_or(Path::new(""));
         let subfolder = within.parent().unwrap_or(Path::new("")).to_owned();
         let path = path.strip_prefix(".").unwrap_or(&path).to_owned();
-        files.push(InputFile { path, subfolder, named: false, error });
+        files.push(InputFile { path, subfolder, named: false, bytes: error.map(Err) });
     }
     files
 }

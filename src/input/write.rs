@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
+#[cfg(feature = "cli")]
 use super::interrupt::uninterrupted;
 
 /// An existing file keeps its permissions, its owner and its links.
@@ -81,4 +82,10 @@ fn overwrite(path: &Path, bytes: &[u8], spare: NamedTempFile) -> io::Result<()> 
         return Err(io::Error::other(format!("{error}; its new text is in {}", kept.display())));
     }
     Ok(())
+}
+
+/// A library leaves signals to its program.
+#[cfg(not(feature = "cli"))]
+fn uninterrupted<T>(write: impl FnOnce() -> T) -> T {
+    write()
 }

@@ -39,7 +39,8 @@ pub fn run_rule_examples(linter: &Linter, loader: &Loader, index: usize) -> Vec<
     let numbered =
         |kind, examples| <[Sketch]>::iter(examples).enumerate().map(move |(number, sketch)| (kind, number, sketch));
     let run = |(kind, number, sketch): (&str, usize, &Sketch)| {
-        let request = Request { grades: &grades, require_version: sketch.require_version.as_deref(), with_edits: true };
+        let request =
+            Request { grades: grades.clone(), require_version: sketch.require_version.as_deref(), with_edits: true };
         let lint = |file: &Rc<GameFile>| linter.lint(file, &request);
         let verdict = loader.load_sketch(sketch, &rule.family).and_then(|file| match kind {
             "bad" => must_fire(rule, sketch, loader, file, lint),

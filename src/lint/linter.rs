@@ -23,9 +23,10 @@ use crate::source::Place;
 const MOST_EDITS: usize = 100_000;
 
 /// How one file is to be checked.
+#[derive(Clone)]
 pub struct Request<'a> {
     /// Each rule's severity, or none where it is off.
-    pub grades: &'a [Option<Severity>],
+    pub grades: Vec<Option<Severity>>,
     pub require_version: Option<&'a str>,
     pub with_edits: bool,
 }
@@ -60,13 +61,15 @@ struct Subject<'a> {
     is_marker: bool,
 }
 
-struct Run<'a> {
+/// Follows a fold, and shows each moment to its rules.
+pub struct Run<'a> {
     linter: &'a Linter,
     file: &'a Rc<GameFile>,
-    request: &'a Request<'a>,
+    with_edits: bool,
     /// The request's, less the rules that cannot run.
     grades: Vec<Option<Severity>>,
     subscribers: Option<&'a FxHashMap<String, Vec<usize>>>,
+    on_every_event: &'a [usize],
     frame: Frame,
     /// Kept only if some rule has a `player`.
     history: Option<viewpoint::History>,
@@ -74,6 +77,8 @@ struct Run<'a> {
     findings: Vec<Finding>,
     mistakes: Vec<PackError>,
     edits: usize,
+    /// It has stopped at the limit on findings.
+    is_truncated: bool,
 }
 
 fn compiled<T>(cell: &OnceCell<T>, compile: impl FnOnce() -> Result<T, PackError>) -> Result<&T, PackError> {
@@ -136,47 +141,80 @@ impl Linter {
 
     /// A rule whose script fails is left out for the rest of the file, and the others go on.
     pub fn lint_past_mistakes(&self, file: &Rc<GameFile>, request: &Request) -> Report {
+        let mut run = self.start(file, request);
+        if file.is_whole() {
+            // The fold ends early only when the run has had enough.
+            let _ = fold(&file.replay, |moment, state| {
+                run.observe(moment, state);
+                if run.is_truncated { Err(()) } else { Ok(()) }
+            });
+        }
+        run.finish()
+    }
+
+    /// For a caller who folds the game for other observers too.
+    pub fn start<'a>(&'a self, file: &'a Rc<GameFile>, request: &Request) -> Run<'a> {
         let mut frame = Frame::default();
         frame.push("replay", Value::replay(file));
         frame.push("settings", Value::map([("require_version", Value::plain(&request.require_version.into()))]));
-        let mut grades = request.grades.to_vec();
+        let mut grades = request.grades.clone();
         for (grade, rule) in grades.iter_mut().zip(&self.rules.rules) {
             if rule.unmet_need(&file.library.setup, request.require_version).is_some() {
                 *grade = None;
             }
         }
         let judges_players = self.rules.rules.iter().any(|rule| rule.spec.player.is_some());
-        let mut run = Run {
+        let subscribers = self.subscribers.get(file.format.id());
+        Run {
             linter: self,
             file,
-            request,
+            with_edits: request.with_edits,
             grades,
-            subscribers: self.subscribers.get(file.format.id()),
+            subscribers,
+            on_every_event: subscribers.and_then(|subscribers| subscribers.get("event")).map_or(&[], Vec::as_slice),
             frame,
             history: judges_players.then(viewpoint::History::default),
             fired: vec![false; self.compiled.len()],
             findings: Vec::new(),
             mistakes: Vec::new(),
             edits: 0,
-        };
-        let truncated = run.all().is_err();
-        let Run { mut findings, mistakes, grades, .. } = run;
-        findings.sort_by_key(|finding| finding.primary.start);
-        let saw_everything = file.is_whole() && !truncated;
-        let completed = grades.iter().map(|grade| saw_everything && grade.is_some()).collect();
-        Report { file: file.name.clone(), path: file.name.clone(), findings, truncated, mistakes, completed }
+            is_truncated: false,
+        }
     }
 }
 
 impl<'a> Run<'a> {
-    fn all(&mut self) -> Result<(), Stop> {
-        let (file, replay) = (self.file, &self.file.replay);
-        if !file.is_whole() {
-            let blank = Rc::new(State::blank(replay));
-            return file.facts.iter().try_for_each(|fact| self.fact(fact, None, &blank));
+    pub fn observe(&mut self, moment: Moment, state: &Rc<State>) {
+        if self.file.is_whole() && !self.is_truncated {
+            self.is_truncated = self.show_moment(moment, state).is_err();
         }
-        let every_event = self.rules_on("event");
-        fold(replay, |moment, state| match moment {
+    }
+
+    pub fn finish(mut self) -> Report {
+        let file = self.file;
+        // Of a file that cannot be read to its end, only the faults of its text are told.
+        if !file.is_whole() {
+            let blank = Rc::new(State::blank(&file.replay));
+            self.is_truncated = file.facts.iter().try_for_each(|fact| self.fact(fact, None, &blank)).is_err();
+        }
+        let Self { mut findings, mistakes, grades, is_truncated, .. } = self;
+        findings.sort_by_key(|finding| finding.primary.start);
+        let saw_everything = file.is_whole() && !is_truncated;
+        let completed = grades.iter().map(|grade| saw_everything && grade.is_some()).collect();
+        Report {
+            file: file.name.clone(),
+            path: file.name.clone(),
+            findings,
+            truncated: is_truncated,
+            mistakes,
+            completed,
+        }
+    }
+
+    fn show_moment(&mut self, moment: Moment, state: &Rc<State>) -> Result<(), Stop> {
+        let file = self.file;
+        let replay = &file.replay;
+        match moment {
             Moment::Start => {
                 file.facts
                     .iter()
@@ -188,7 +226,7 @@ impl<'a> Run<'a> {
                 self.history.iter_mut().for_each(|history| history.note(replay, at, state));
                 let subject = Subject { place: replay.events[at].place, event: Some(at), ..Subject::default() };
                 self.show(self.rules_on(&replay.events[at].kind), subject, state)?;
-                self.show(every_event, subject, state)
+                self.show(self.on_every_event, subject, state)
             }
             Moment::Event(_) | Moment::Applied(_) => Ok(()),
             Moment::Fact(fact, event) => self.fact(fact, event.or_else(|| file.event_at(fact.place)), state),
@@ -212,8 +250,7 @@ impl<'a> Run<'a> {
                 )
             }
             Moment::End => self.show(self.rules_on("game_end"), Subject::default(), state),
-        })
-        .map(drop)
+        }
     }
 
     fn rules_on(&self, subject: &str) -> &'a [usize] {
@@ -372,7 +409,7 @@ impl<'a> Run<'a> {
             return Ok(None);
         }
         let safe = holds(&fix.safe)? == Some(true);
-        if !self.request.with_edits || self.edits > MOST_EDITS {
+        if !self.with_edits || self.edits > MOST_EDITS {
             return Ok(Some(Fix { safe, edits: Vec::new() }));
         }
         let value = sandbox.run_if_known(&fix.edits, &mut self.frame)?;

@@ -13,7 +13,7 @@ pub use baseline::Baseline;
 pub use examples::run_rule_examples;
 pub use finding::{Excerpt, Finding, Fix, Report};
 pub use fix::fix;
-pub use linter::{Linter, Request};
+pub use linter::{Linter, Request, Run as LintRun};
 pub use rule::{Need, Rule, RuleSet, Severity};
 pub use selection::{Grade, Override, Selection, Suppression, glob_set, holder_of};
 

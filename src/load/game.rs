@@ -49,6 +49,11 @@ impl Game {
         Err(Failure::Unusable(format!("it has no player `{wanted}`; its players are {}", ids.join(", "))))
     }
 
+    /// Likewise, for an option that may be left out.
+    pub fn viewer(&self, wanted: Option<&str>) -> Result<Option<PlayerId>, Failure> {
+        wanted.map(|wanted| self.player(wanted)).transpose()
+    }
+
     pub fn card(&self, card: CardId) -> &Rc<Card> {
         self.cards[card.index()].get_or_init(|| self.library.card(self.replay.card(card)))
     }

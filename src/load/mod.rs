@@ -111,6 +111,7 @@ impl fmt::Display for Failure {
 impl std::error::Error for Failure {}
 
 /// One worker's reader. It remembers what it learns of each card from file to file.
+#[derive(Clone)]
 pub struct Loader {
     pub library: Rc<CardLibrary>,
 }

@@ -60,6 +60,15 @@ impl PackFile {
         let bytes = File::open(location).map_err(SourceError::from).and_then(|file| read_limited(file, 0, &limits));
         let decoded = bytes.and_then(|bytes| decode(bytes, &limits));
         let (text, _) = decoded.map_err(|error| PackError::new(format!("cannot read {name}: {error}")))?;
+        Ok(Self::new(path, name, text, layer))
+    }
+
+    /// A file that is in no pack, from its text.
+    pub fn of_text(name: &str, text: String) -> Arc<Self> {
+        Arc::new(Self::new(String::new(), name.to_owned(), text, usize::MAX))
+    }
+
+    pub(super) fn new(path: String, name: String, text: String, layer: usize) -> Self {
         let mut file = Self { path, name, text: text.into(), layer, is_tested: false, digest: None };
         if let Ok(found) = BUILT_IN.binary_search_by_key(&file.path.as_str(), |(path, ..)| path) {
             let (_, text, digest) = BUILT_IN[found];
@@ -68,7 +77,7 @@ impl PackFile {
                 file.digest = digest;
             }
         }
-        Ok(file)
+        file
     }
 
     pub fn is_tested(&self) -> bool {

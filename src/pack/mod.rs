@@ -7,9 +7,9 @@ mod games;
 mod plain_words;
 mod profile;
 mod schemas;
+mod source;
 
 use std::any::Any;
-use std::path::{Path, PathBuf};
 use std::sync::{Arc, OnceLock};
 
 use indexmap::IndexMap;
@@ -19,32 +19,13 @@ pub use error::PackError;
 pub use file::{OneOrMany, PackFile, Snippet};
 pub use profile::{Profile, Profiles};
 pub use schemas::FormatSchemas;
+pub use source::PackSource;
 
 use crate::cards::{CardDatabase, TagError, TagSet, TagSpec};
 use crate::formats::{FORMATS, Format};
 use crate::table::GameDefinition;
 
 static BUILT_IN: &[(&str, &str, Option<&str>)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
-
-/// Each folder of a pack, and the ending of the files in it.
-const FOLDERS: &[(&str, &str)] = &[
-    ("rules/lint", "yaml"),
-    ("rules/coach", "yaml"),
-    ("rules/review", "yaml"),
-    ("rules/lib", "rhai"),
-    ("rules/dimensions", "rhai"),
-    ("rules/features", "rhai"),
-    ("rules/stats", "yaml"),
-    ("rules/profiles", "yaml"),
-    ("rules/tags", "yaml"),
-    ("rules/games", "yaml"),
-    ("rules/dialects", "yaml"),
-    ("rules/versions", "yaml"),
-    ("rules/foreign", "yaml"),
-    ("rules/fixtures", "yaml"),
-    ("schemas", "json"),
-    ("formations", "yaml"),
-];
 
 /// Where each of a tag set's specs is written: its file, and which document of that file.
 type TagOrigins = Vec<(Arc<PackFile>, usize)>;
@@ -61,12 +42,12 @@ pub struct Pack {
 }
 
 impl Pack {
-    /// The built-in files, then those of each folder in turn.
-    pub fn load(folders: &[PathBuf]) -> Result<Self, PackError> {
+    /// The built-in files, then those of each pack in turn.
+    pub fn load(sources: &[PackSource]) -> Result<Self, PackError> {
         let mut files: Vec<_> =
             BUILT_IN.iter().map(|&(path, text, digest)| Arc::new(PackFile::built_in(path, text, digest))).collect();
-        for (index, folder) in folders.iter().enumerate() {
-            files.extend(read_pack(folder, index + 1)?);
+        for (index, source) in sources.iter().enumerate() {
+            files.extend(source.read(index + 1)?);
         }
         let pack = Self {
             files,
@@ -192,58 +173,5 @@ fn tag_error(origins: &TagOrigins, error: TagError) -> PackError {
     match origins.get(error.spec) {
         Some((file, document)) => plain.at(file, file.locate(*document, &error.pointer)),
         None => plain,
-    }
-}
-
-fn read_pack(folder: &Path, layer: usize) -> Result<Vec<Arc<PackFile>>, PackError> {
-    let shown = folder.display();
-    if !folder.is_dir() {
-        return Err(PackError::new(format!("the pack {shown} is not a folder")));
-    }
-    let tops: Vec<PathBuf> =
-        ["rules", "schemas", "formations"].iter().map(|top| folder.join(top)).filter(|top| top.is_dir()).collect();
-    if tops.is_empty() {
-        return Err(PackError::new(format!("the pack {shown} has no `rules`, `schemas` or `formations` folder"))
-            .help("a lint rule goes in rules/lint/mtg/ inside the pack".to_owned()));
-    }
-    let mut files = Vec::new();
-    for top in tops {
-        for entry in ignore::WalkBuilder::new(top)
-            .standard_filters(false)
-            .hidden(true)
-            .follow_links(true)
-            .sort_by_file_name(Ord::cmp)
-            .build()
-        {
-            let entry = entry.map_err(|error| PackError::new(format!("cannot read the pack {shown}: {error}")))?;
-            let ending =
-                entry.path().extension().map(|ending| ending.to_string_lossy().to_lowercase()).unwrap_or_default();
-            if entry.path().is_file() && ["yaml", "yml", "rhai", "json"].contains(&ending.as_str()) {
-                let path =
-                    entry.path().strip_prefix(folder).unwrap_or(entry.path()).to_string_lossy().replace('\\', "/");
-                let file = PackFile::read(entry.path(), path, layer)?;
-                check_folder(&file, &ending)?;
-                files.push(Arc::new(file));
-            }
-        }
-    }
-    Ok(files)
-}
-
-/// A file where nothing looks for it would silently do nothing.
-fn check_folder(file: &PackFile, ending: &str) -> Result<(), PackError> {
-    match FOLDERS.iter().find(|(folder, _)| file.within(folder).is_some()) {
-        Some(&(_, wanted)) if wanted == ending || (wanted == "yaml" && ending != "rhai") => Ok(()),
-        Some((folder, wanted)) => {
-            Err(PackError::new(format!("{} is in {folder}/, which holds .{wanted} files", file.name)))
-        }
-        None => {
-            let folder = file.path.split('/').take(2).collect::<Vec<_>>().join("/");
-            let known = || FOLDERS.iter().map(|(folder, _)| *folder);
-            let listed = format!("a pack's folders are {}", known().collect::<Vec<_>>().join(", "));
-            Err(PackError::new(format!("{} is in no folder that is read", file.name))
-                .help(listed)
-                .suggest(&folder, known()))
-        }
     }
 }

@@ -6,6 +6,7 @@ pub mod eval;
 pub mod findings;
 pub mod formations;
 pub mod page;
+#[cfg(feature = "cli")]
 pub mod progress;
 pub mod reference;
 pub mod review;

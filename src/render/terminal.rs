@@ -25,6 +25,7 @@ impl Terminal {
 }
 
 /// A Windows console obeys escape codes only once it is asked to, which this does. One older than Windows 10 cannot.
+#[cfg(feature = "cli")]
 pub fn understands_escapes() -> bool {
     anstyle_query::windows::enable_ansi_colors().unwrap_or(true) || anstyle_query::term_supports_ansi_color()
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::{CardText, Event, Fact, Info, Mention, ObjectInfo, PlayerInfo, Replay, Snapshot, sequence, silent_exits};
-use crate::table::{CardId, GameDefinition, Layout, ObjectId, PlayerId, Players, Seat, Word, ZoneId};
+use crate::table::{CardId, GameDefinition, Layout, ObjectId, Players, Seat, Word, ZoneId};
 
 #[derive(Debug)]
 pub struct ReplayBuilder {

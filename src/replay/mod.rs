@@ -24,6 +24,8 @@ pub use deck_hash::deck_hashes;
 pub use event::{Event, Mention, Movement, Origin, Statement, Time, Topics, TurnStart};
 pub(crate) use fact::facts;
 pub use fact::{Fact, FactField, FactKind, FieldType};
+#[cfg(test)]
+pub use fold::tests::fold_count;
 pub use fold::{Moment, final_state, fold, initial_state};
 pub use quirk::Quirk;
 pub use record::{Combo, Deck, Info, Marker, ObjectInfo, PlayerInfo, Replay, Unit};

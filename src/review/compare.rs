@@ -1,24 +1,22 @@
 //! Two lines of play from one beginning: where they part, and where each leads.
 
-use std::convert::Infallible;
 use std::ops::Range;
 use std::rc::Rc;
-use std::sync::Arc;
 
-use serde_json::{Map, Value, json};
+use serde_json::Value;
 
-use super::reviewer::Lens;
+use super::steps::StepMaker;
 use super::{Point, Step};
 use crate::board::Board;
-use crate::eval::{At, Evaluator, GameRows, evaluate_game};
-use crate::load::{Failure, GameFile, Loader};
-use crate::pack::{PackError, PackFile};
-use crate::replay::{State, Stretch, StretchTracker, fold, initial_state};
-use crate::source::Encoding;
-use crate::table::{PlayerId, Role};
+use crate::eval::{At, Evaluator, GameRows, RowRecorder};
+use crate::load::{Failure, GameFile};
+use crate::pack::PackError;
+use crate::replay::{Moment, State, Stretch, StretchTracker, fold};
+use crate::table::{PhaseId, PlayerId, Role};
 
 /// How far each line is followed.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum Until {
     /// To the end of the first decision that differs
     Decision,
@@ -53,65 +51,99 @@ pub struct Line {
     pub first_own_event: Option<i64>,
     pub steps: Vec<Step>,
     pub end: Rc<Point>,
+    start: Rc<State>,
+}
+
+/// A turn and a phase.
+type Clock = (u32, Option<PhaseId>);
+
+/// Where two games part.
+struct Parting {
+    /// How many events they share.
+    shared: usize,
+    /// The start of the decision that they part in, or else `shared`.
+    fork: usize,
+    /// The earlier of the two times at which they go on.
+    time: Option<Clock>,
+    /// The last phase to follow, for [`Until::Phase`].
+    last_phase: Option<Clock>,
 }
 
 impl Comparison {
-    /// None when the two have the same events.
+    /// None when the two have the same events. `view` and `player` are ids or names.
     pub fn new(
         evaluator: &Evaluator,
         files: [&Rc<GameFile>; 2],
         until: Until,
-        (view, player): (Option<&str>, Option<&str>),
+        view: Option<&str>,
+        player: Option<&str>,
     ) -> Result<Option<Self>, Failure> {
-        let lenses = [Lens::new(evaluator, files[0], view)?, Lens::new(evaluator, files[1], view)?];
+        let first = StepMaker::new(evaluator, files[0], view)?;
+        let second = StepMaker::new(evaluator, files[1], view)?;
         if opening(files[0]) != opening(files[1]) {
             let why = "the two games do not share a beginning: their players or opening positions differ";
             return Err(Failure::Unusable(why.to_owned()));
         }
-        let shared = events(files[0]).zip(events(files[1])).take_while(|(one, other)| one == other).count();
-        if files.iter().all(|file| file.replay.events.len() == shared) {
-            return Ok(None);
-        }
         let stretches = files.map(|file| file.stretches());
-        let unsettled = stretches.iter().flatten().filter(|it| it.decision.is_some() && it.events.contains(&shared));
-        let fork = unsettled.map(|stretch| stretch.events.start).min().unwrap_or(shared);
-        let time_of = |file: &GameFile, at: usize| file.replay.events.get(at).and_then(|event| event.time);
-        let parting = files.iter().filter_map(|file| time_of(file, shared)).map(|time| (time.turn, time.phase)).min();
-        let stop =
-            time_of(files[1], files[1].replay.events.len().saturating_sub(1)).map(|time| (time.turn, time.phase));
-        let last_phase = stop.filter(|stop| parting.is_some_and(|parting| parting.0 == stop.0)).max(parting);
-        let line = |at: usize| {
-            let (file, length) = (files[at], files[at].replay.events.len());
-            let own_turn =
-                || (shared..length).take_while(|&event| file.replay.events[event].opens.is_none() || event == shared);
-            let decision = stretches[at].iter().find(|it| it.decision.is_some() && it.events.end > shared);
-            let end = match until {
-                Until::Decision => {
-                    decision.map(|decision| decision.events.end).min(own_turn().last().map(|last| last + 1))
-                }
-                Until::Phase => (shared..length)
-                    .find(|&event| time_of(file, event).map(|time| (time.turn, time.phase)) > last_phase),
-                Until::Turn => own_turn().last().map(|last| last + 1),
-                Until::End => None,
-            };
-            Line::new(evaluator, &lenses[at], view, shared, fork..end.unwrap_or(length))
+        let Some(parting) = Parting::find(files, &stretches) else { return Ok(None) };
+        let lines = [
+            Line::follow(evaluator, &first, &stretches[0], &parting, until)?,
+            Line::follow(evaluator, &second, &stretches[1], &parting, until)?,
+        ];
+        let fork = first.point(&lines[0].start)?;
+        let chooser = files.iter().find_map(|file| file.replay.events.get(parting.shared)?.actor);
+        let player = files[0].viewer(player)?.or(first.view).or(chooser).or(fork.state.table.active());
+        let Some(player) = player.or(files[0].replay.player_ids().next()) else {
+            return Err(Failure::Unusable("it has no players".to_owned()));
         };
-        let lines = [line(0)?, line(1)?];
-        let chooser = files.iter().find_map(|file| file.replay.events.get(shared)?.actor);
-        let fork = lenses[0].point(&state_after(files[0], fork))?;
-        let player = player.map(|player| files[0].player(player)).transpose()?.or(lenses[0].view).or(chooser);
-        let player = player.or(fork.state.table.active()).or(files[0].replay.player_ids().next());
-        let player = player.ok_or_else(|| Failure::Unusable("it has no players".to_owned()))?;
         Ok(Some(Self {
-            trade: lenses[0].taste.trade([&lenses[0], &lenses[1]], player, [&lines[0].end, &lines[1].end]),
-            names: lenses[0].names.clone(),
-            turn: parting.map_or(fork.state.table.turn(), |(turn, _)| turn),
+            trade: first.settings.trade(player, first.standing(&lines[0].end), second.standing(&lines[1].end)),
+            names: first.names,
+            turn: parting.time.map_or(fork.state.table.turn(), |(turn, _)| turn),
             player,
             until,
-            shared,
+            shared: parting.shared,
             fork,
             lines,
         }))
+    }
+}
+
+impl Parting {
+    fn find(files: [&Rc<GameFile>; 2], stretches: &[Vec<Stretch>; 2]) -> Option<Self> {
+        let shared = events(files[0]).zip(events(files[1])).take_while(|(one, other)| one == other).count();
+        if files.iter().all(|file| file.replay.events.len() == shared) {
+            return None;
+        }
+        let mut fork = shared;
+        for stretch in stretches.iter().flatten() {
+            if stretch.decision.is_some() && stretch.events.contains(&shared) {
+                fork = fork.min(stretch.events.start);
+            }
+        }
+        let time = files.iter().filter_map(|file| clock_at(file, shared)).min();
+        let second_stops = clock_at(files[1], files[1].replay.events.len().saturating_sub(1));
+        let last_phase = match (time, second_stops) {
+            (Some(time), Some(stop)) if stop.0 == time.0 => Some(stop.max(time)),
+            _ => time,
+        };
+        Some(Self { shared, fork, time, last_phase })
+    }
+
+    /// The position of the first event of a game that is not followed.
+    fn end_of_line(&self, file: &GameFile, stretches: &[Stretch], until: Until) -> usize {
+        let events = &file.replay.events;
+        let next_turn = (self.shared + 1..events.len()).find(|&at| events[at].opens.is_some()).unwrap_or(events.len());
+        let end = match until {
+            Until::Decision => {
+                let decision = stretches.iter().find(|it| it.decision.is_some() && it.events.end > self.shared);
+                decision.map(|decision| decision.events.end.min(next_turn))
+            }
+            Until::Phase => (self.shared..events.len()).find(|&at| clock_at(file, at) > self.last_phase),
+            Until::Turn => Some(next_turn),
+            Until::End => None,
+        };
+        end.unwrap_or(events.len())
     }
 }
 
@@ -122,30 +154,77 @@ impl Line {
         board.pile(Role::Stack, None).count() > 0 && !self.file.replay.player_ids().any(|player| board.is_out(player))
     }
 
-    fn new(
+    fn follow(
         evaluator: &Evaluator,
-        lens: &Lens,
-        view: Option<&str>,
-        shared: usize,
-        events: Range<usize>,
+        maker: &StepMaker,
+        stretches: &[Stretch],
+        parting: &Parting,
+        until: Until,
     ) -> Result<Self, Failure> {
-        let is_own = |stretch: &Stretch| stretch.events.end > events.start && stretch.events.start < events.end;
-        let cut = |stretch: Stretch| match stretch.decision {
-            Some(_) => stretch,
-            None => Stretch {
-                events: stretch.events.start.max(events.start)..stretch.events.end.min(events.end),
-                ..stretch
-            },
-        };
-        let own = lens.file.stretches().into_iter().filter(is_own).map(cut);
+        let file = maker.file;
+        let events = parting.fork..parting.end_of_line(file, stretches, until);
+        let own = stretches_within(stretches, &events);
+        let mut tracker = StretchTracker::new(&own);
+        let mut rows = RowRecorder::new(evaluator, file, At::End, maker.view)?;
+        let mut steps = Vec::new();
+        let mut start = StateAfter::new(events.start);
+        let mut end = StateAfter::new(events.end);
+        let last = fold(&file.replay, |moment, state| {
+            start.observe(moment, state);
+            end.observe(moment, state);
+            if let Some(states) = tracker.observe(moment, state) {
+                maker.add_step(&mut steps, &states)?;
+            }
+            rows.observe(moment, state)?;
+            Ok::<_, PackError>(())
+        })?;
         Ok(Self {
-            file: lens.file.clone(),
-            game: evaluate_game(evaluator, lens.file, At::End, view, false)?,
-            first_own_event: lens.file.replay.events.get(shared).map(|event| event.number),
-            steps: lens.steps(&own.filter(|stretch| !stretch.events.is_empty()).collect::<Vec<_>>())?,
-            end: lens.point(&state_after(lens.file, events.end))?,
+            file: file.clone(),
+            game: rows.finish(),
+            first_own_event: file.replay.events.get(parting.shared).map(|event| event.number),
+            steps,
+            end: maker.point(end.state.as_ref().unwrap_or(&last))?,
+            start: start.state.unwrap_or(last),
         })
     }
+}
+
+/// A decision is kept whole. Any other stretch is cut to fit.
+fn stretches_within(stretches: &[Stretch], events: &Range<usize>) -> Vec<Stretch> {
+    let mut within = Vec::new();
+    for stretch in stretches {
+        let overlap = stretch.events.start.max(events.start)..stretch.events.end.min(events.end);
+        if stretch.decision.is_some() && stretch.events.end > events.start && stretch.events.start < events.end {
+            within.push(stretch.clone());
+        } else if stretch.decision.is_none() && !overlap.is_empty() {
+            within.push(Stretch { events: overlap, decision: None });
+        }
+    }
+    within
+}
+
+/// Keeps the state after so many events, with what a snapshot there says.
+struct StateAfter {
+    count: usize,
+    state: Option<Rc<State>>,
+}
+
+impl StateAfter {
+    fn new(count: usize) -> Self {
+        Self { count, state: None }
+    }
+
+    fn observe(&mut self, moment: Moment, state: &Rc<State>) {
+        let is_settled = matches!(moment, Moment::Start | Moment::Applied(_) | Moment::UnitEnd(_) | Moment::TurnEnd);
+        if is_settled && state.applied == self.count {
+            self.state = Some(state.clone());
+        }
+    }
+}
+
+fn clock_at(file: &GameFile, at: usize) -> Option<Clock> {
+    let time = file.replay.events.get(at)?.time?;
+    Some((time.turn, time.phase))
 }
 
 fn opening(file: &GameFile) -> (Vec<&str>, Option<Value>) {
@@ -157,67 +236,9 @@ fn opening(file: &GameFile) -> (Vec<&str>, Option<Value>) {
 fn events(file: &GameFile) -> impl Iterator<Item = Value> {
     file.replay.events.iter().map(|event| {
         let mut event = file.document.at(event.place).to_value();
-        event.as_object_mut().map(|event| event.shift_remove("i"));
+        if let Some(members) = event.as_object_mut() {
+            members.shift_remove("i");
+        }
         event
     })
-}
-
-fn state_after(file: &GameFile, count: usize) -> Rc<State> {
-    let stretch = [Stretch { events: 0..count, decision: None }];
-    let (mut framer, mut found) = (StretchTracker::new(&stretch), None);
-    let Ok(_) = fold(&file.replay, |moment, state| {
-        found = found.take().or(framer.observe(moment, state).map(|framed| framed.after));
-        Ok::<_, Infallible>(())
-    });
-    found.filter(|_| count > 0).unwrap_or_else(|| initial_state(&file.replay))
-}
-
-/// The game as far as the event numbered `from`, and from there on the events that `list` gives.
-pub fn with_other_events(
-    loader: &Loader,
-    file: &GameFile,
-    from: i64,
-    list: &Arc<PackFile>,
-) -> Result<Rc<GameFile>, Failure> {
-    let (replay, unusable) = (&file.replay, |why: String| Failure::Unusable(why));
-    let next = replay.events.last().map_or(0, |last| last.number.saturating_add(1));
-    let at = replay.position_of(from).or((from == next).then_some(replay.events.len()));
-    let at = at.ok_or_else(|| unusable(format!("it has no event {from}; its events end at {}", next - 1)))?;
-    let mut document = file.document.root().to_value();
-    let root = document.as_object_mut().filter(|_| file.format.id() == "mtg-replay");
-    let root = root.ok_or_else(|| unusable("other events can only be put into MTG Replay Notation".to_owned()))?;
-    let written = |at: usize| replay.events.get(at).map(|event| file.document.at(event.place));
-    let mut log: Vec<Value> = (0..at).filter_map(written).map(|event| event.to_value()).collect();
-    let time = written(at).or(written(at.wrapping_sub(1))).and_then(|event| event.text("t"));
-    let (mut time, actor) = (Value::from(time.unwrap_or("T1.MP1")), written(at).and_then(|event| event.text("a")));
-    let others: Vec<Map<String, Value>> = list.parse()?;
-    for (index, (number, short)) in (from..i64::MAX).zip(others).enumerate() {
-        time = short.get("t").unwrap_or(&time).clone();
-        let mut event = json!({"i": number, "t": time, "a": "SYS", "type": null, "data": {}});
-        for (key, value) in short.into_iter().filter(|(key, _)| key != "i") {
-            match replay.definition().events.contains(&key) {
-                true => (event["type"], event["data"]) = (key.into(), value),
-                false => event[key] = value,
-            }
-        }
-        let blame = |error: PackError| error.at_value(list, &format!("/{index}"));
-        let kind = event["type"].as_str().unwrap_or_default();
-        if !replay.definition().events.iter().any(|known| known == kind) {
-            let help = "write `- CAST: {card: c5}`, or give `type` and `data`".to_owned();
-            return Err(blame(PackError::new("this names no type of event").help(help)).into());
-        }
-        if event["a"] == "SYS"
-            && ["CAST", "PLAY_LAND", "ACTIVATE", "DECLARE_ATTACKERS", "DECLARE_BLOCKERS"].contains(&kind)
-        {
-            let actor = actor.filter(|actor| replay.player_named(actor).is_some() && kind != "DECLARE_BLOCKERS");
-            event["a"] = actor.ok_or_else(|| blame(PackError::new("say who does this, as in `a: P1`")))?.into();
-        }
-        log.push(event);
-    }
-    // Snapshots and summaries of what was played say nothing of the other line.
-    let earlier = replay.units.iter().filter(|unit| unit.events.as_ref().is_some_and(|events| events.end <= at));
-    let earlier: Value = earlier.map(|unit| file.document.at(unit.place).to_value()).collect();
-    root.retain(|key, _| !["log_l1", "learning_markers", "per_turn_summary", "game_summary"].contains(&key.as_str()));
-    root.extend([("events".to_owned(), log.into()), ("views_l2".to_owned(), earlier)]);
-    loader.load_text(&list.name, format!("{document:#}"), Encoding::default(), None)
 }

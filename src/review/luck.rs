@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::Point;
-use super::reviewer::Lens;
+use super::steps::StepMaker;
 use crate::board::{Board, Piece};
 use crate::narrate::Drawn;
 use crate::pack::PackError;
@@ -12,8 +12,14 @@ use crate::table::{CardId, Correction, ObjectId, PlayerId, Role};
 /// Taken evenly from a library in order of cost, so few give its mean well.
 const SAMPLES: usize = 8;
 
-pub(super) fn of(lens: &Lens, draws: &[Drawn], before: &Point, after: &Point) -> Result<Option<Vec<f64>>, PackError> {
-    let (replay, board) = (&lens.file.replay, lens.board(&before.state));
+pub(super) fn of(
+    maker: &StepMaker,
+    draws: &[Drawn],
+    before: &Point,
+    after: &Point,
+) -> Result<Option<Vec<f64>>, PackError> {
+    let replay = &maker.file.replay;
+    let board = maker.board(&before.state);
     let is_kept = |card: &ObjectId| replay.has_role(after.state.table.object(*card).zone(), Role::Hand);
     let known = draws.iter().filter(|drawn| drawn.name.is_some());
     let kept: Vec<_> = known.filter_map(|drawn| Some((drawn.object.filter(is_kept)?, drawn.player))).collect();
@@ -31,7 +37,7 @@ pub(super) fn of(lens: &Lens, draws: &[Drawn], before: &Point, after: &Point) ->
             let card = pool.get((2 * part + 1) * pool.len() / (2 * SAMPLES)).copied();
             state.table.correct(Correction::Card { object: *object, card });
         }
-        for (luck, other) in luck.iter_mut().zip(lens.evaluate(&Rc::new(state), false)?.evaluations) {
+        for (luck, other) in luck.iter_mut().zip(maker.evaluate(&Rc::new(state), false)?.evaluations) {
             *luck -= other.win_probability / samples as f64;
         }
     }

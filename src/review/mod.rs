@@ -3,15 +3,16 @@
 mod annotate;
 mod compare;
 mod luck;
-mod margins;
 mod notes;
+mod other_events;
 mod reviewer;
+mod settings;
+mod steps;
 mod story;
-mod taste;
 
 pub use annotate::annotate;
-pub use compare::{Comparison, Line, Until, with_other_events};
-pub use margins::Margins;
+pub use compare::{Comparison, Line, Until};
 pub use notes::Note;
-pub use reviewer::{CRITICAL_TURN, Options, Reviewer};
-pub use story::{Cause, Mistake, Point, Review, Step, StepKind, Swing};
+pub use other_events::with_other_events;
+pub use reviewer::{CRITICAL_TURN, Reviewer};
+pub use story::{Cause, Mistake, Point, Review, Sidebar, Step, StepKind, Swing};

@@ -6,9 +6,11 @@ use std::rc::Rc;
 use super::Note;
 use crate::board::Board;
 use crate::eval::{GameRows, Model, Position};
-use crate::lint::Severity;
+use crate::formation::{Detection, Detector, Scope};
+use crate::lint::{Finding, Severity};
 use crate::load::GameFile;
 use crate::narrate::{Account, listed};
+use crate::pack::PackError;
 use crate::replay::{DecisionKind, State};
 use crate::stats::GameStats;
 use crate::table::PlayerId;
@@ -34,6 +36,30 @@ pub struct Review {
     /// What people wrote in the file, in order of play.
     pub notes: Vec<Note>,
     pub critical_turn: Option<u32>,
+}
+
+/// What a page shows beside a review.
+pub struct Sidebar {
+    /// What `check` finds. Their words may name hidden cards.
+    pub findings: Vec<Finding>,
+    /// For each of the review's points, each player's formations.
+    pub formations: Vec<Vec<Vec<Detection>>>,
+}
+
+impl Sidebar {
+    pub fn new(review: &Review, findings: Vec<Finding>, detector: &Detector) -> Result<Self, PackError> {
+        let is_magic = review.file.format.evaluated_as() == Some("mtg");
+        let mut formations = Vec::new();
+        for point in review.points() {
+            let board = review.board(point);
+            let mut by_player = Vec::new();
+            for player in review.file.replay.player_ids() {
+                by_player.push(if is_magic { detector.detect(&board, player, Scope::Near)? } else { Vec::new() });
+            }
+            formations.push(by_player);
+        }
+        Ok(Self { findings, formations })
+    }
 }
 
 /// A state and its evaluation. The state knows every card: show it through [`Review::board`].

@@ -12,7 +12,7 @@ use super::turn::{FIELDS, Watcher};
 use crate::board::{Board, CoverageMeter};
 use crate::load::{CardLibrary, Failure, GameFile};
 use crate::pack::{PackError, Profile, Profiles, Snippet};
-use crate::replay::{Moment, deck_hashes, fold};
+use crate::replay::{Moment, State, deck_hashes, fold};
 use crate::script::{Frame, Sandbox, Script, Shape, Table, Value, Variables};
 use crate::table::{CardId, PlayerId};
 
@@ -92,6 +92,13 @@ impl Calculator {
     }
 
     pub fn game(&self, file: &Rc<GameFile>, options: &Options) -> Result<GameStats, Failure> {
+        let mut recorder = self.recorder(file, options)?;
+        let end = fold(&file.replay, |moment, state| recorder.observe(moment, state))?;
+        Ok(recorder.finish(&end)?)
+    }
+
+    /// For a caller who folds the game for other observers too.
+    pub fn recorder<'a>(&'a self, file: &'a Rc<GameFile>, options: &'a Options) -> Result<StatsRecorder<'a>, Failure> {
         file.require_notation()?;
         let replay = &file.replay;
         if !Self::covers(file) {
@@ -102,34 +109,14 @@ impl Calculator {
         }
         let profile = self.profiles.for_game(GAME, replay.info.game_type.as_deref()).cloned().unwrap_or_default();
         let numbers = self.catalog.all.iter().map(|statistic| Numbers::new(statistic, &profile)).collect();
-        let run = Run { file, options, numbers };
-        let mut players: Vec<_> =
-            replay.player_ids().map(|id| introduce(file, id, options.view, self.catalog.all.len())).collect();
-        let (mut watcher, mut meter) = (Watcher::new(file, options.view), CoverageMeter::new(file));
-        let mut starter = replay.info.starting_player;
-        let state = fold(replay, |moment, state| {
-            watcher.observe(moment, state);
-            meter.observe(moment, state);
-            if let Moment::TurnEnd = moment {
-                starter = starter
-                    .or(state.table.active().filter(|_| state.table.turn() == 1 && !state.audit.is_active_assumed));
-                let end = Board::new(file, state, options.view);
-                meter.see(&end);
-                self.turn(&run, &watcher, &end, &mut players)?;
-                watcher.next_turn(end);
-            }
-            Ok::<_, PackError>(())
-        })?;
-        let end = Board::new(file, &state, options.view);
-        let turns = |player: PlayerId| Some(("turns", self.history(&players[player.index()])));
-        for sheet in self.work(&run, Scope::Game, self.sheets(&run, &end, turns), &mut players)? {
-            let stats = &mut players[sheet.player.index()];
-            stats.readings = sheet.readings;
-            stats.on_play = starter.map(|starter| replay.same_side(starter, sheet.player));
-            stats.result = result(&end, sheet.player);
-            self.pass_on_lacks(stats);
-        }
-        Ok(GameStats { file: file.name.clone(), catalog: self.catalog.clone(), players, coverage: meter.finish() })
+        Ok(StatsRecorder {
+            calculator: self,
+            run: Run { file, options, numbers },
+            players: replay.player_ids().map(|id| introduce(file, id, options.view, self.catalog.all.len())).collect(),
+            watcher: Watcher::new(file, options.view),
+            meter: CoverageMeter::new(file),
+            starter: replay.info.starting_player,
+        })
     }
 
     fn turn(
@@ -260,6 +247,49 @@ impl Calculator {
                 add_new(&mut player.lacks[index], inherited);
             }
         }
+    }
+}
+
+/// Follows a fold, and works out each turn's statistics as it ends.
+pub struct StatsRecorder<'a> {
+    calculator: &'a Calculator,
+    run: Run<'a>,
+    players: Vec<PlayerStats>,
+    watcher: Watcher<'a>,
+    meter: CoverageMeter<'a>,
+    starter: Option<PlayerId>,
+}
+
+impl StatsRecorder<'_> {
+    pub fn observe(&mut self, moment: Moment, state: &Rc<State>) -> Result<(), PackError> {
+        self.watcher.observe(moment, state);
+        self.meter.observe(moment, state);
+        if let Moment::TurnEnd = moment {
+            if self.starter.is_none() && state.table.turn() == 1 {
+                self.starter = state.stated_active();
+            }
+            let end = Board::new(self.run.file, state, self.run.options.view);
+            self.meter.see(&end);
+            self.calculator.turn(&self.run, &self.watcher, &end, &mut self.players)?;
+            self.watcher.next_turn(end);
+        }
+        Ok(())
+    }
+
+    /// `end` is the state that the fold ended in.
+    pub fn finish(self, end: &Rc<State>) -> Result<GameStats, PackError> {
+        let Self { calculator, run, mut players, meter, starter, .. } = self;
+        let end = Board::new(run.file, end, run.options.view);
+        let turns = |player: PlayerId| Some(("turns", calculator.history(&players[player.index()])));
+        for sheet in calculator.work(&run, Scope::Game, calculator.sheets(&run, &end, turns), &mut players)? {
+            let stats = &mut players[sheet.player.index()];
+            stats.readings = sheet.readings;
+            stats.on_play = starter.map(|starter| end.replay().same_side(starter, sheet.player));
+            stats.result = result(&end, sheet.player);
+            calculator.pass_on_lacks(stats);
+        }
+        let catalog = calculator.catalog.clone();
+        Ok(GameStats { file: run.file.name.clone(), catalog, players, coverage: meter.finish() })
     }
 }
 

@@ -69,7 +69,7 @@ impl Decklist {
         };
         // Plain text often leaves the commander unmarked, or out.
         if deck.commanders.is_empty() {
-            let (replay, start) = (&game.replay, initial_state(&game.replay));
+            let start = initial_state(&game.replay);
             let named = start
                 .table
                 .objects_in(Role::Command, Some(player))

@@ -46,6 +46,11 @@ impl CardDatabase {
         read().map_err(|cause| DatabaseError::new(path.display(), cause))
     }
 
+    /// Likewise, from memory.
+    pub fn from_bytes(bytes: &[u8]) -> Result<Self, DatabaseError> {
+        Self::read(bytes, bytes.len() as u64).map_err(|cause| DatabaseError::new("the cards given", cause))
+    }
+
     /// Where `cards import` and `cards update` keep the database. The file need not exist.
     pub fn default_path() -> Option<PathBuf> {
         location::database_path(std::env::consts::OS, |name| std::env::var_os(name))

@@ -1,21 +1,22 @@
 //! `manalint formations detect`.
 
-use std::io::Write;
 use std::rc::Rc;
 
 use serde::de::IgnoredAny;
 
 use super::{checked_detector, tell_of_deck};
 use crate::board::Coverage;
-use crate::cli::eval::Caveats;
+use crate::cli::caveats::Caveats;
 use crate::cli::inputs::InputArgs;
+use crate::cli::tables::TableOutput;
 use crate::cli::{Context, Error, Exit, TableFormat};
 use crate::formation::{Detector, Scope, Survey, TypedBoard};
 use crate::formats::TextDecklist;
 use crate::load::{DeckRemarks, Failure, GameFile, Loader};
 use crate::pack::PackError;
 use crate::render::formations::{report, rows};
-use crate::render::rows::{Row, RowWriter};
+use crate::render::rows::Row;
+use crate::session::Worker;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
 enum At {
@@ -90,15 +91,12 @@ struct Detected {
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
-    let loader = Loader::new(context.setup.clone());
+    let loader = context.session.worker().loader;
     let detector = checked_detector(context, &loader)?;
-    let mut writer = args.format.rows().map(|format| RowWriter::new(format, context.stdout()));
-    let (mut caveats, mut separator) = (Caveats::default(), "");
+    let mut output = TableOutput::new(args.format, context);
+    let mut caveats = Caveats::default();
     let mut print = |found: Detected| {
-        match &mut writer {
-            Some(writer) => found.rows.iter().try_for_each(|row| writer.write(row)).and_then(|()| writer.flush())?,
-            None => write!(std::io::stdout(), "{}{}", std::mem::replace(&mut separator, "\n"), found.text)?,
-        }
+        output.add(&found.rows, &found.text)?;
         tell_of_deck(&found.file, &found.remarks, context);
         caveats.add(context, &found.file, found.coverage);
         Ok(())
@@ -114,14 +112,14 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     } else if args.inputs.paths.is_empty() {
         return Err(Error::plain("name a replay, a decklist or a folder, or type a board with --board"));
     } else {
-        let work = |detector: &Detector, loader: &Loader, _: &_, file: Rc<GameFile>| {
-            args.detect(detector, loader, &file, context)
+        let work = |worker: &Worker, detector: &Detector, _: &_, file: Rc<GameFile>| {
+            args.detect(detector, &worker.loader, &file, context)
         };
         let mut sources = args.inputs.sources(context, None)?;
         sources.takes_decks = true;
-        context.each_game(sources, |loader| Detector::new(&loader.library), work, print)?
+        context.each_game(sources, |worker| Detector::new(&worker.loader.library), work, print)?
     };
-    writer.map(RowWriter::finish).transpose()?;
+    output.finish()?;
     caveats.finish(context);
     Ok(exit)
 }

@@ -87,7 +87,7 @@ pub(super) fn tell_of_deck(file: &str, remarks: &DeckRemarks, context: &Context)
 }
 
 fn list(format: TableFormat, context: &Context) -> Result<Exit, Error> {
-    let detector = checked_detector(context, &Loader::new(context.setup.clone()))?;
+    let detector = checked_detector(context, &context.session.worker().loader)?;
     let templates = &detector.catalog().templates;
     match format.rows().map(|format| RowWriter::new(format, context.stdout())) {
         Some(mut writer) => templates

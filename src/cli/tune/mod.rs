@@ -14,11 +14,12 @@ use super::inputs::InputArgs;
 use super::{Context, Error, Exit, ReportFormat, say};
 use crate::eval::{Evaluator, Model};
 use crate::input::Distinct;
-use crate::load::{Failure, GameFile, Identity, Loader};
+use crate::load::{Failure, GameFile, Identity};
 use crate::pack::{PackError, Profile, Profiles};
 use crate::render::progress::Progress;
 use crate::render::terminal::{counted, safe};
 use crate::render::tune::TuneReport;
+use crate::session::Worker;
 use crate::tune::{
     Forecast, GameSample, Nudges, Settings, Tuned, compare, each_alone, measure, sample_game, tune, widened,
 };
@@ -75,12 +76,13 @@ struct Job<'a> {
     args: &'a Args,
     context: &'a Context,
     profiles: Arc<Profiles>,
-    evaluator: Evaluator,
+    evaluator: &'a Evaluator,
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
-    let profiles = context.profiles()?;
-    let evaluator = Evaluator::new(&Loader::new(context.setup.clone()).library, profiles.clone(), false)?;
+    let profiles = context.checked_profiles()?;
+    let worker = context.session.worker();
+    let evaluator = worker.evaluator()?;
     let job = Job { args, context, profiles, evaluator };
     let (report, exit) = match &args.out {
         Some(out) => job.fit(out)?,
@@ -110,19 +112,17 @@ impl Job<'_> {
         nudges: bool,
         choose: impl Fn(&str) -> Vec<usize> + Sync,
     ) -> Result<(Vec<Vec<GameSample>>, Exit), Error> {
-        let (sources, all_profiles, players) =
-            (self.args.inputs.sources(self.context, None)?, &self.profiles, self.args.players);
+        let sources = self.args.inputs.sources(self.context, None)?;
+        let players = self.args.players;
         let stride = sources.count().unwrap_or(0).div_ceil(GAMES_NUDGED_WHOLE) as u64;
-        let make_worker = |loader: &Loader| {
-            let evaluator = Evaluator::new(&loader.library, all_profiles.clone(), false)?;
-            let models = profiles.iter().map(|profile| bind(&evaluator, profile)).collect::<Result<Vec<_>, _>>()?;
+        let make_worker = |worker: &Worker| {
+            let evaluator = worker.evaluator()?;
+            let models = profiles.iter().map(|profile| bind(evaluator, profile)).collect::<Result<Vec<_>, _>>()?;
             let nudges = models.first().filter(|_| nudges).map(|model| Nudges::new(model, stride)).transpose()?;
-            Ok((evaluator, models, nudges))
+            Ok((models, nudges))
         };
-        let work = |(evaluator, models, nudges): &(Evaluator, Vec<Model>, Option<Nudges>),
-                    _: &Loader,
-                    _: &_,
-                    file: Rc<GameFile>| {
+        let work = |worker: &Worker, (models, nudges): &(Vec<Model>, Option<Nudges>), _: &_, file: Rc<GameFile>| {
+            let evaluator = worker.evaluator()?;
             let is_wanted = players.is_none_or(|players| file.replay.players.len() == players);
             let samples = choose(&file.name)
                 .into_iter()
@@ -166,7 +166,7 @@ impl Job<'_> {
             .take(2)
             .map(|name| self.profiles.named(&self.context.setup.pack, name))
             .collect::<Result<Vec<_>, _>>()?;
-        let models = profiles.iter().map(|profile| bind(&self.evaluator, profile)).collect::<Result<Vec<_>, _>>()?;
+        let models = profiles.iter().map(|profile| bind(self.evaluator, profile)).collect::<Result<Vec<_>, _>>()?;
         let (games, exit) = self.sample(&profiles, false, |_| vec![0, 1])?;
         let forecasts =
             [0, 1].map(|which| games.iter().map(|pair| pair[which].forecasts(&models[which].layer)).collect());
@@ -189,7 +189,7 @@ impl Job<'_> {
         }
         let start =
             if args.base_inputs { base.clone() } else { Arc::new(widened(base, &*self.evaluator.formulas(base)?)) };
-        let model = bind(&self.evaluator, &start)?;
+        let model = bind(self.evaluator, &start)?;
         let (games, exit) = self.sample(std::slice::from_ref(&start), args.inner, |_| vec![0])?;
         let games: Vec<GameSample> = games.into_iter().flatten().collect();
         if games.len() < 2 {
@@ -234,7 +234,7 @@ impl Job<'_> {
             Arc::new(profile)
         };
         let profiles: Vec<_> = tuned.by_fold.iter().map(with).collect();
-        let models = profiles.iter().map(|profile| bind(&self.evaluator, profile)).collect::<Result<Vec<_>, _>>()?;
+        let models = profiles.iter().map(|profile| bind(self.evaluator, profile)).collect::<Result<Vec<_>, _>>()?;
         let fold_of: FxHashMap<&str, usize> =
             games.iter().map(|game| game.name.as_str()).zip(tuned.fold_of.iter().copied()).collect();
         let (again, _) = self.sample(&profiles, false, |name| fold_of.get(name).copied().into_iter().collect())?;

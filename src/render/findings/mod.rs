@@ -13,7 +13,8 @@ pub use text::drawing;
 use super::terminal::{Terminal, counted};
 use crate::lint::{Report, RuleSet, Severity};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[cfg_attr(feature = "cli", derive(clap::ValueEnum))]
 pub enum FindingFormat {
     /// Each finding with its source lines
     Pretty,

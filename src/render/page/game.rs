@@ -10,20 +10,20 @@ use super::steps::steps;
 use super::{Pool, base_name};
 use crate::render::review::result;
 use crate::render::terminal::{counted, shorten};
-use crate::review::{Margins, Review};
+use crate::review::{Review, Sidebar};
 use crate::stats::Scope;
 use crate::table::{PlayerId, Role};
 
-pub fn game_page(review: &Review, margins: &Margins) -> String {
+pub fn game_page(review: &Review, sidebar: &Sidebar) -> String {
     let (replay, mut pools, mut pooled_readings) = (&review.file.replay, Pools::default(), Pool::default());
     let (mut frames, mut last) = (Vec::new(), Value::Null);
-    for (point, formations) in review.points().into_iter().zip(&margins.formations) {
+    for (point, formations) in review.points().into_iter().zip(&sidebar.formations) {
         let (board, seats) = (review.board(point), point.position.evaluations.iter().zip(formations));
         let frame = seats.map(|(evaluation, formations)| pools.seat(&board, evaluation, formations)).collect();
         frames.push(patch(&last, &frame));
         last = frame;
     }
-    let steps = steps(review, &margins.findings, &mut pools);
+    let steps = steps(review, &sidebar.findings, &mut pools);
     let players: Value = replay.player_ids().map(|id| player(review, id, &mut pooled_readings)).collect();
     let dimensions =
         review.model.dimensions().map(|it| json!({"name": it.name, "title": it.title, "summary": it.summary}));

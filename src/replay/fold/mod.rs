@@ -15,7 +15,7 @@ mod doubts;
 mod mentions;
 mod moves;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod turn_order;
 
 use std::rc::Rc;

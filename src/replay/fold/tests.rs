@@ -9,8 +9,12 @@ use crate::table::tests::{NORTH, SOUTH, definition};
 use crate::table::{Entity, ObjectId, Role};
 
 thread_local! {
-    /// How many folds this thread has begun.
-    pub static FOLDS: Cell<usize> = const { Cell::new(0) };
+    pub(super) static FOLDS: Cell<usize> = const { Cell::new(0) };
+}
+
+/// How many folds this thread has begun.
+pub fn fold_count() -> usize {
+    FOLDS.get()
 }
 
 /// Both players start on 20, and North holds the cards `a` and `b`. Event `n` is at place `n + 1`.

@@ -6,7 +6,7 @@ use serde_json::{Map, Value, json};
 use super::Reading;
 use crate::formats::mtg::reader::is_id;
 use crate::formats::mtg::tree::{self, members, members_mut, put};
-use crate::replay::Players;
+use crate::table::Players;
 
 /// Each key of a payload that holds an object's id, and the key of its name.
 const NAMED_IDS: [(&str, &str); 4] =

@@ -4,33 +4,31 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 
-use super::{Error, say};
 use crate::config::relative_to;
 use crate::input::write_atomically;
 use crate::lint::{Baseline, Report, RuleSet, holder_of};
 use crate::pack::{PackError, PackFile};
-use crate::render::terminal::counted;
 
 #[derive(Clone)]
-pub(super) struct BaselineFile {
+pub struct BaselineFile {
     path: PathBuf,
-    pub entries: Baseline,
+    entries: Baseline,
     /// The games recorded in this run, and the logs and streams that they came from.
     recorded: FxHashSet<String>,
     holders: FxHashSet<String>,
 }
 
 impl BaselineFile {
-    pub fn open(path: &Path, may_be_new: bool) -> Result<Self, Error> {
+    pub(super) fn open(path: &Path, may_be_new: bool) -> Result<Self, PackError> {
         let shown = path.display();
         let entries = if path.exists() {
             let parsed = Baseline::parse(&PackFile::open(path)?.text);
-            parsed.map_err(|why| Error::plain(format!("cannot use the baseline {shown}: {why}")))?
+            parsed.map_err(|why| PackError::new(format!("cannot use the baseline {shown}: {why}")))?
         } else if may_be_new {
             Baseline::default()
         } else {
             let help = format!("record today's findings first: manalint check --baseline {shown} --update-baseline");
-            return Err(PackError::new(format!("the baseline {shown} does not exist")).help(help).into());
+            return Err(PackError::new(format!("the baseline {shown} does not exist")).help(help));
         };
         Ok(Self { path: path.to_owned(), entries, recorded: FxHashSet::default(), holders: FxHashSet::default() })
     }
@@ -40,8 +38,13 @@ impl BaselineFile {
     }
 
     /// What the baseline calls a game.
-    pub fn key(&self, game: &str) -> String {
+    fn key(&self, game: &str) -> String {
         relative_to(self.folder(), Path::new(game))
+    }
+
+    /// Takes out the findings that it records, and says how many.
+    pub(super) fn strip(&self, report: &mut Report) -> usize {
+        self.entries.strip(&self.key(&report.file), &mut report.findings)
     }
 
     pub fn record(&mut self, report: &Report, rules: &RuleSet) {
@@ -55,7 +58,8 @@ impl BaselineFile {
     }
 
     /// `saw_every_game`: no game of a log or a stream was passed over, so one that did not come is gone.
-    pub fn save(mut self, saw_every_game: bool) -> Result<(), Error> {
+    /// Gives the number of files that it has forgotten.
+    pub fn save(mut self, saw_every_game: bool) -> Result<usize, PackError> {
         let folder = self.folder().to_owned();
         let is_missing = |name: &str| !name.ends_with("<stdin>") && folder.join(name).try_exists().is_ok_and(|is| !is);
         let forgotten = self.entries.forget(|name| {
@@ -65,10 +69,7 @@ impl BaselineFile {
             holder_of(name).is_none_or(|holder| is_missing(holder) || (saw_every_game && self.holders.contains(holder)))
         });
         let written = write_atomically(&self.path, self.entries.to_text().as_bytes());
-        written.map_err(|error| Error::plain(format!("cannot write {}: {error}", self.path.display())))?;
-        if forgotten > 0 {
-            say(format_args!("note: the baseline forgets {} no longer there", counted(forgotten, "file")));
-        }
-        Ok(())
+        written.map_err(|error| PackError::new(format!("cannot write {}: {error}", self.path.display())))?;
+        Ok(forgotten)
     }
 }

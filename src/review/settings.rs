@@ -1,11 +1,12 @@
 //! The opinions of a review, from `rules/review/`: what counts as a swing, and the words for a trade.
 
+use std::rc::Rc;
+
 use indexmap::IndexMap;
 use serde::Deserialize;
 
-use super::Point;
-use super::reviewer::Lens;
-use crate::eval::{COUNTS, Counts, Model};
+use crate::board::Board;
+use crate::eval::{COUNTS, Counts, Model, Position};
 use crate::pack::{Pack, PackError};
 use crate::table::PlayerId;
 
@@ -14,7 +15,7 @@ const FALLBACK: &str = "any";
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
-pub(super) struct Taste {
+pub(super) struct ReviewSettings {
     pub swings: Swings,
     #[serde(default)]
     trades: Vec<Trade>,
@@ -46,56 +47,67 @@ struct Words {
     down: String,
 }
 
-impl Taste {
+/// One end of a trade.
+pub(super) struct Standing<'a> {
+    pub board: Rc<Board>,
+    pub position: &'a Position,
+}
+
+impl ReviewSettings {
     pub fn load(pack: &Pack, model: &Model) -> Result<Self, PackError> {
         let files = pack.files_by_name("rules/review");
         let file = files.get(model.profile.game.as_str()).or(files.get(FALLBACK));
         let file = file.ok_or_else(|| PackError::new("there is no file under rules/review for this game"))?;
-        let taste: Self = file.parse()?;
+        let settings: Self = file.parse()?;
         let mut known: Vec<String> = COUNTS.iter().map(|count| format!("count.{count}")).collect();
         for formula in model.formulas.all.iter().filter(|formula| formula.is_dimension) {
             known.push(formula.name.clone());
             known.extend(formula.terms.iter().map(|term| format!("{}.{term}", formula.name)));
         }
         // A pack may replace a dimension whose terms a built-in file names.
-        for (index, trade) in taste.trades.iter().enumerate().filter(|_| !file.is_tested()) {
+        for (index, trade) in settings.trades.iter().enumerate().filter(|_| !file.is_tested()) {
             if let Some(name) = trade.of.keys().find(|name| !known.contains(name)) {
                 let error = PackError::unknown("dimension, term or count", name, known.iter().map(String::as_str));
                 return Err(error.at_key(file, &format!("/trades/{index}/of/{name}")));
             }
         }
-        Ok(Self { columns: model.dimensions().map(|formula| formula.name.clone()).collect(), ..taste })
+        Ok(Self { columns: model.dimensions().map(|formula| formula.name.clone()).collect(), ..settings })
     }
 
     /// What a player has gained between two points, and then what they have given up.
-    pub fn trade(&self, lenses: [&Lens; 2], player: PlayerId, points: [&Point; 2]) -> Vec<String> {
-        let boards = [0, 1].map(|at| lenses[at].board(&points[at].state));
+    pub fn trade(&self, player: PlayerId, before: Standing, after: Standing) -> Vec<String> {
         // Knocking out one opponent changes the mean of the rest, which is no trade.
-        let rivals: Vec<_> = boards[0].opponents(player).collect();
-        let counts = boards.each_ref().map(|board| Counts::against(board, player, &rivals));
-        let change = |(name, weight): (&String, &f64)| {
-            let [was, is] = [0, 1].map(|at| self.measure(name, points[at], &counts[at], player));
-            Some(weight * (is? - was?))
+        let rivals: Vec<_> = before.board.opponents(player).collect();
+        let counts_before = Counts::against(&before.board, player, &rivals);
+        let counts_after = Counts::against(&after.board, player, &rivals);
+        let weighted_change = |(name, weight): (&String, &f64)| {
+            let was = self.measure(name, before.position, &counts_before, player)?;
+            let is = self.measure(name, after.position, &counts_after, player)?;
+            Some(weight * (is - was))
         };
-        let worded = self.trades.iter().filter_map(|trade| {
-            let change: f64 = trade.of.iter().map(change).sum::<Option<f64>>()?;
-            let reached = trade.words.iter().filter(|words| change != 0.0 && change.abs() >= words.by);
-            let words = reached.max_by(|one, other| one.by.total_cmp(&other.by))?;
-            Some((change < 0.0, if change < 0.0 { &words.down } else { &words.up }))
-        });
-        let mut worded: Vec<_> = worded.filter(|(_, words)| !words.is_empty()).collect();
-        worded.sort_by_key(|(is_loss, _)| *is_loss);
-        worded.into_iter().map(|(_, words)| words.clone()).collect()
+        let mut gains = Vec::new();
+        let mut losses = Vec::new();
+        for trade in &self.trades {
+            let Some(change) = trade.of.iter().map(weighted_change).sum::<Option<f64>>() else { continue };
+            let reached = trade.words.iter().filter(|words| change.abs() >= words.by);
+            let Some(words) = reached.max_by(|one, other| one.by.total_cmp(&other.by)) else { continue };
+            if change > 0.0 {
+                gains.push(words.up.clone());
+            } else if change < 0.0 {
+                losses.push(words.down.clone());
+            }
+        }
+        gains.into_iter().chain(losses).filter(|words| !words.is_empty()).collect()
     }
 
     /// The player's lead in it. A dimension is taken before its cap, which would hide a change in a lopsided game.
-    fn measure(&self, name: &str, point: &Point, counts: &Counts, player: PlayerId) -> Option<f64> {
+    fn measure(&self, name: &str, position: &Position, counts: &Counts, player: PlayerId) -> Option<f64> {
         let (group, part) = name.split_once('.').map_or((name, None), |(group, part)| (group, Some(part)));
         if group == "count" {
             let at = COUNTS.iter().position(|count| Some(*count) == part)?;
             return Some(counts.you[at]? - counts.opp[at]?);
         }
-        let evaluation = point.position.evaluations.get(player.index())?;
+        let evaluation = position.evaluations.get(player.index())?;
         let column = self.columns.iter().position(|column| column == group)?;
         let breakdown = evaluation.breakdowns.get(column)?;
         let Some(part) = part else { return Some(breakdown.raw) };

@@ -1,0 +1,193 @@
+//! One thread's jobs. Games go in, and values come out.
+
+use std::cell::OnceCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
+use super::{GradedRules, Session};
+use crate::eval::{At, Evaluator, GameRows, evaluate_game};
+use crate::lint::{Finding, LintRun, Linter, Report, Request, fix};
+use crate::load::{Failure, GameFile, Loader};
+use crate::pack::PackError;
+use crate::review::{Review, Reviewer, Sidebar};
+use crate::stats::Calculator;
+
+/// It compiles each kind of script when a job first needs it.
+pub struct Worker {
+    pub session: Arc<Session>,
+    pub loader: Loader,
+    linter: OnceCell<Linter>,
+    coach: OnceCell<Linter>,
+    evaluator: OnceCell<Evaluator>,
+    calculator: OnceCell<Calculator>,
+    critical_turn: OnceCell<Calculator>,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum Fixes {
+    None,
+    /// Those that are certain.
+    Safe,
+    All,
+}
+
+pub struct Checked {
+    /// As fixed; the original if nothing changed.
+    pub file: Rc<GameFile>,
+    /// What remains, less what is suppressed or in the baseline.
+    pub report: Report,
+    pub fixed: usize,
+    pub in_baseline: usize,
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum ReviewDepth {
+    /// No steps: enough for a list of games.
+    Brief,
+    Full,
+    /// With every statistic, and a sidebar.
+    Page,
+}
+
+fn compile<T>(cell: &OnceCell<T>, compile: impl FnOnce() -> Result<T, PackError>) -> Result<&T, PackError> {
+    if let Some(compiled) = cell.get() {
+        return Ok(compiled);
+    }
+    let compiled = compile()?;
+    Ok(cell.get_or_init(|| compiled))
+}
+
+impl Worker {
+    pub(super) fn new(session: Arc<Session>, loader: Loader) -> Self {
+        Self {
+            session,
+            loader,
+            linter: OnceCell::new(),
+            coach: OnceCell::new(),
+            evaluator: OnceCell::new(),
+            calculator: OnceCell::new(),
+            critical_turn: OnceCell::new(),
+        }
+    }
+
+    pub fn linter(&self) -> Result<&Linter, PackError> {
+        compile(&self.linter, || Linter::new(self.session.lint_rules()?.rules.clone(), &self.loader.library, false))
+    }
+
+    fn coach(&self) -> Result<&Linter, PackError> {
+        compile(&self.coach, || Linter::new(self.session.coach_rules()?.rules.clone(), &self.loader.library, false))
+    }
+
+    pub fn evaluator(&self) -> Result<&Evaluator, PackError> {
+        compile(&self.evaluator, || Evaluator::new(&self.loader.library, self.session.profiles()?.clone(), false))
+    }
+
+    pub fn calculator(&self) -> Result<&Calculator, PackError> {
+        compile(&self.calculator, || {
+            let catalog = self.session.statistics()?.clone();
+            Calculator::new(&self.loader.library, catalog, self.session.profiles()?.clone(), false)
+        })
+    }
+
+    fn review_calculator(&self, depth: ReviewDepth) -> Result<&Calculator, PackError> {
+        if depth == ReviewDepth::Page {
+            return self.calculator();
+        }
+        compile(&self.critical_turn, || {
+            let catalog = self.session.critical_turn()?.clone();
+            Calculator::new(&self.loader.library, catalog, self.session.profiles()?.clone(), false)
+        })
+    }
+
+    /// Compiles all that a review needs.
+    pub fn prepare_review(&self, depth: ReviewDepth) -> Result<(), PackError> {
+        if depth == ReviewDepth::Page {
+            self.linter()?;
+        }
+        self.evaluator()?;
+        self.review_calculator(depth)?;
+        self.coach()?;
+        Ok(())
+    }
+
+    /// Nothing is written here. A rule whose script fails is in the report's `mistakes`, and the others go on.
+    pub fn check(&self, file: Rc<GameFile>, fixes: Fixes) -> Result<Checked, Failure> {
+        let linter = self.linter()?;
+        let rules = self.session.lint_rules()?;
+        let request = Request { with_edits: fixes != Fixes::None, ..self.request(rules, &file) };
+        let lint = |file: &Rc<GameFile>| {
+            let mut report = linter.lint_past_mistakes(file, &request);
+            rules.suppress(&mut report);
+            Ok::<_, Failure>(report)
+        };
+        let mut checked = if fixes == Fixes::None {
+            Checked { report: lint(&file)?, file, fixed: 0, in_baseline: 0 }
+        } else {
+            let fixed = fix(&self.loader, file, fixes == Fixes::All, lint)?;
+            Checked { file: fixed.file, report: fixed.report, fixed: fixed.count, in_baseline: 0 }
+        };
+        if !self.session.settings.updates_baseline
+            && let Some(baseline) = self.session.baseline()?
+        {
+            checked.in_baseline = baseline.strip(&mut checked.report);
+        }
+        Ok(checked)
+    }
+
+    /// `view` is a player's id or name, here and below.
+    pub fn evaluate(
+        &self,
+        file: &Rc<GameFile>,
+        at: At,
+        view: Option<&str>,
+        explains: bool,
+    ) -> Result<GameRows, Failure> {
+        let evaluator = self.evaluator()?;
+        evaluator.model_for(file)?;
+        evaluate_game(evaluator, file, at, file.viewer(view)?, explains)
+    }
+
+    /// The sidebar is made only for a page.
+    pub fn review(
+        &self,
+        file: &Rc<GameFile>,
+        view: Option<&str>,
+        depth: ReviewDepth,
+    ) -> Result<(Review, Option<Sidebar>), Failure> {
+        let evaluator = self.evaluator()?;
+        let calculator = self.review_calculator(depth)?;
+        let coach_rules = self.session.coach_rules()?;
+        let mut coach = self.coach()?.start(file, &self.request(coach_rules, file));
+        let mut lint = None;
+        if depth == ReviewDepth::Page {
+            lint = Some(self.linter()?.start(file, &self.request(self.session.lint_rules()?, file)));
+        }
+        let reviewer = Reviewer { evaluator, calculator, view, is_brief: depth == ReviewDepth::Brief };
+        let mut review = reviewer.review(file, |moment, state| {
+            coach.observe(moment, state);
+            if let Some(lint) = &mut lint {
+                lint.observe(moment, state);
+            }
+        })?;
+        review.add_mistakes(in_order_of_play(coach, coach_rules)?);
+        let Some(lint) = lint else { return Ok((review, None)) };
+        let findings = in_order_of_play(lint, self.session.lint_rules()?)?;
+        let sidebar = Sidebar::new(&review, findings, evaluator.detector())?;
+        Ok((review, Some(sidebar)))
+    }
+
+    fn request(&self, rules: &GradedRules, file: &GameFile) -> Request<'_> {
+        Request { grades: rules.grades(&file.name), require_version: self.session.require_version(), with_edits: false }
+    }
+}
+
+/// Fails if any rule did.
+fn in_order_of_play(run: LintRun, rules: &GradedRules) -> Result<Vec<Finding>, PackError> {
+    let mut report = run.finish();
+    if !report.mistakes.is_empty() {
+        return Err(report.mistakes.swap_remove(0));
+    }
+    rules.suppress(&mut report);
+    report.findings.sort_by_key(|finding| finding.event);
+    Ok(report.findings)
+}
