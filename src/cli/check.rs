@@ -101,6 +101,7 @@ pub(super) fn run(args: &Args, global: GlobalArgs) -> Result<Exit, Error> {
     }
     check_options(args, context)?;
     let mut sources = args.inputs.sources(context, Some("."))?;
+    sources.takes_decks = true;
     sources.gives_json_lines = matches!(args.format, FindingFormat::Jsonl);
 
     let mut out = context.stdout();

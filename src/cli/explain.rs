@@ -5,14 +5,16 @@ use std::sync::Arc;
 
 use super::{Context, Error, Exit};
 use crate::formation::Catalog;
+use crate::formats::fact_groups;
 use crate::lint::{COACH_RULES, LINT_RULES, Linter, Request, RuleSet};
 use crate::pack::PackError;
 use crate::render::findings::drawing;
 use crate::render::formations::{formation_page, mermaid};
-use crate::render::reference::{rule_page, script_api_markdown};
+use crate::render::reference::{fact_markdown, facts_markdown, rule_page, script_api_markdown};
 use crate::render::terminal::safe_lines;
 
 const SCRIPT_API: &str = "script-api";
+const FACTS: &str = "facts";
 
 /// Files here explain themselves, and are printed as they are, ready to copy into a pack.
 const PRINTED: [&str; 7] =
@@ -20,7 +22,7 @@ const PRINTED: [&str; 7] =
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// A rule, dimension, profile, tag, schema or formation; or script-api
+    /// A rule, dimension, profile, tag, schema, formation or kind of fact; or script-api, or facts
     id: String,
     /// Print its file as it is, ready to copy into a pack
     #[arg(long)]
@@ -40,7 +42,10 @@ fn page(args: &Args, context: &Context) -> Result<String, Error> {
     if args.id == SCRIPT_API {
         return Ok(script_api_markdown(&crate::script::reference()));
     }
-    let mut known = vec![SCRIPT_API.to_owned()];
+    if args.id == FACTS {
+        return Ok(facts_markdown(&fact_groups()));
+    }
+    let mut known = vec![SCRIPT_API.to_owned(), FACTS.to_owned()];
     let formations = Catalog::shared(pack)?;
     match formations.position(&args.id).map(|index| &formations.templates[index]) {
         Ok(template) if args.source => return Ok(safe_lines(template.written()) + "\n"),
@@ -65,6 +70,12 @@ fn page(args: &Args, context: &Context) -> Result<String, Error> {
             return Ok(safe_lines(document) + "\n");
         }
         known.push(name.to_owned());
+    }
+    for kind in fact_groups().into_iter().flat_map(|(_, kinds)| kinds) {
+        if kind.id == args.id {
+            return Ok(fact_markdown(kind));
+        }
+        known.push(kind.id.to_owned());
     }
     let error =
         PackError::new(format!("nothing is named `{}`", args.id)).help("`manalint rules` lists the rules".to_owned());

@@ -18,7 +18,7 @@ pub use mtg::{Dialect, Reading, Versions};
 pub use schema::{Schema, SchemaFault};
 
 use crate::cards::CardDatabase;
-use crate::replay::{Fact, Replay};
+use crate::replay::{Fact, FactKind, Replay};
 use crate::source::{Document, Json, Limits, SlipKind, SourceError};
 use crate::table::GameDefinition;
 
@@ -72,7 +72,14 @@ pub trait Format: Sync {
     }
 
     /// The kinds of fact that its reader notes.
-    fn facts(&self) -> &'static [&'static str];
+    fn facts(&self) -> &'static [&'static str] {
+        &[]
+    }
+
+    /// The kinds of fact that its reader notes.
+    fn fact_kinds(&self) -> &'static [FactKind] {
+        &[]
+    }
 
     /// Endings that mark its files in a folder, besides `json`.
     fn extensions(&self) -> &'static [&'static str] {
@@ -134,6 +141,21 @@ pub struct Context<'a> {
     pub is_permanent: &'a dyn Fn(&crate::replay::CardText) -> bool,
     /// Opens the card database, which takes time.
     pub database: &'a dyn Fn() -> &'a CardDatabase,
+}
+
+/// Every kind of fact, under a heading that says which files can give it.
+pub fn fact_groups() -> Vec<(&'static str, &'static [FactKind])> {
+    let mut groups = vec![("Any game", crate::replay::facts::KINDS)];
+    for format in FORMATS {
+        let kinds = format.fact_kinds();
+        // Two notations of one game may share a reader.
+        if !kinds.is_empty()
+            && !groups.iter().any(|(_, listed)| listed.iter().map(|kind| kind.id).eq(kinds.iter().map(|kind| kind.id)))
+        {
+            groups.push((format.id(), kinds));
+        }
+    }
+    groups
 }
 
 pub fn format_named(id: &str) -> Option<&'static dyn Format> {

@@ -144,7 +144,7 @@ impl Rule {
 
     pub(super) fn fact_subjects(&self) -> impl Iterator<Item = &'static str> {
         let own = SOURCE_FACTS.iter().chain(self.formats().flat_map(|format| format.facts())).copied();
-        own.chain(facts::KINDS.iter().map(|kind| kind.id))
+        own.chain(facts::KINDS.iter().chain(self.formats().flat_map(|format| format.fact_kinds())).map(|kind| kind.id))
     }
 
     /// A rule for no notation, or on a subject that never comes, would silently never fire.

@@ -92,7 +92,11 @@ impl Pack {
     fn read_dialect(&self, entry: &Entry) -> Result<Dialect, PackError> {
         let mut dialect: Dialect = entry.file.parse_to_run()?;
         let known = || {
-            SOURCE_FACTS.iter().chain(DEFAULT_FORMAT.facts()).copied().chain(facts::KINDS.iter().map(|kind| kind.id))
+            SOURCE_FACTS
+                .iter()
+                .chain(DEFAULT_FORMAT.facts())
+                .copied()
+                .chain(facts::KINDS.iter().chain(DEFAULT_FORMAT.fact_kinds()).map(|kind| kind.id))
         };
         for (position, quirk) in dialect.quirks.iter().enumerate() {
             if let Some(fact) = quirk.facts.iter().find(|fact| !known().any(|kind| kind == *fact)) {

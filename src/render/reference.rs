@@ -6,6 +6,7 @@ use super::rows::Row;
 use super::snippet::Drawing;
 use super::terminal::{BOLD, DIM, Terminal, pad, safe, safe_lines};
 use crate::lint::Rule;
+use crate::replay::FactKind;
 use crate::script::Member;
 
 fn fix_kind(rule: &Rule) -> Option<&'static str> {
@@ -101,6 +102,31 @@ pub fn script_api_markdown(members: &[Member]) -> String {
                 member.parameters.map(|parameters| format!("({parameters})").replace('|', "\\|")).unwrap_or_default();
             let _ = writeln!(text, "| `{}{call}` | {} | {} |", member.name, member.returns, member.about);
         }
+    }
+    text
+}
+
+/// Each group of kinds has a heading.
+pub fn facts_markdown(groups: &[(&str, &[FactKind])]) -> String {
+    let mut text =
+        "# Facts\n\nMade by `manalint explain facts`. A rule names a kind in `on`, and reads its fields from `fact`. \
+        A type with `?`\nmay be unknown. Every fact also has `kind` and `spot`.\n"
+            .to_owned();
+    for (heading, kinds) in groups {
+        let _ = write!(text, "\n## {heading}\n");
+        for kind in *kinds {
+            let _ = write!(text, "\n{}", fact_markdown(kind));
+        }
+    }
+    text
+}
+
+pub fn fact_markdown(kind: &FactKind) -> String {
+    let mut text = format!("**`{}`**:{}\n", kind.id, kind.about);
+    // A script sees the span as part of `spot`.
+    for field in kind.fields.iter().filter(|field| field.name != "span") {
+        let mark = if field.may_be_unknown { "?" } else { "" };
+        let _ = writeln!(text, "- `{}` ({}{mark}):{}", field.name, field.gives, field.about);
     }
     text
 }

@@ -196,6 +196,7 @@ impl Fact {
         Self { span: span.into(), ..self }
     }
 
+    #[allow(dead_code)]
     pub fn repair(self, repair: impl Into<Option<(Span, String)>>) -> Self {
         Self { repair: repair.into(), ..self }
     }

@@ -48,6 +48,17 @@ fn a_log_is_checked_whether_plain_gzipped_piped_or_in_a_folder() {
 }
 
 #[test]
+fn the_library_reads_each_game_of_a_log() {
+    let analyzer = manalint::Analyzer::new(manalint::Options::default()).unwrap();
+    let log = gzip(&two_games("match-1"));
+    let mut games: Vec<usize> = analyzer.evaluate(&log).unwrap().iter().map(|standing| standing.game).collect();
+    games.dedup();
+    assert_eq!(games, [1, 2]);
+    assert_eq!(analyzer.review(&log, Some("P1")).unwrap().len(), 2);
+    assert_eq!(analyzer.fix(&log).unwrap().bytes, log);
+}
+
+#[test]
 fn game_picks_one_and_a_wrong_number_lists_them() {
     let folder = folder_with_log();
     let rows = folder.run(&["eval", "Player.log", "--game=2", "--format=json"]).exits(0).list("rows");

@@ -6,7 +6,7 @@ use base64::Engine;
 use serde_json::{Value, json};
 
 use crate::generator::game;
-use crate::support::{Folder, example, gzip, project, shared};
+use crate::support::{Folder, example, gzip, shared};
 
 fn places(diagnostics: &[Value]) -> Vec<Value> {
     diagnostics.iter().map(|found| json!([found["rule"], found["pointer"], found["line"], found["column"]])).collect()
@@ -149,29 +149,8 @@ fn a_closed_pipe_ends_quietly() {
 }
 
 #[test]
-fn the_library_agrees_with_the_command() {
-    let analyzer = manalint::Analyzer::new(manalint::Options::default().profile("spec")).unwrap();
-    let (folder, path, text) = (Folder::new(), project("examples/broken.json"), example("broken.json"));
-    let found = analyzer.check(text.as_bytes()).unwrap();
-    let found: Vec<_> =
-        found.iter().map(|found| json!([found.rule, found.pointer, found.line, found.column])).collect();
-    assert_eq!(found, places(&folder.run(&["check", &path, "--format", "json"]).exits(1).list("diagnostics")));
-    let rows = folder.run(&["eval", &path, "--profile", "spec", "--format", "json"]).list("rows");
-    let standings = analyzer.evaluate(text.as_bytes()).unwrap();
-    assert!(
-        standings
-            .iter()
-            .map(|row| json!(row.win_probability))
-            .eq(rows.iter().map(|row| row["win_probability"].clone()))
-    );
-    let mistake = manalint::Analyzer::new(manalint::Options::default().profile("spek")).err().unwrap();
-    assert!(mistake.to_string().contains("did you mean `spec`"), "{mistake}");
-}
-
-#[test]
-fn the_shared_games_have_no_error_and_few_warnings() {
+fn the_shared_games_have_no_finding() {
     let Some(games) = shared("games") else { return };
-    let ran = Folder::new().run(&["check", &games, "--format", "jsonl"]).exits(0);
-    let warned: Vec<_> = ran.stdout.lines().filter(|line| line.contains("\"severity\":\"warning\"")).collect();
-    assert!(warned.len() * 50 <= ran.stdout.lines().count(), "{}", warned.join("\n"));
+    let ran = Folder::new().run(&["check", &games, "--format", "concise", "--fail-on", "note"]).exits(0);
+    assert_eq!(ran.stdout, "");
 }

@@ -11,6 +11,7 @@ fn page(path: &str) -> String {
 fn the_generated_pages_are_current() {
     let folder = Folder::new();
     assert_current("docs/rule-reference.md", &folder.run(&["rules", "--format", "markdown"]).exits(0).stdout);
+    assert_current("docs/facts.md", &folder.run(&["explain", "facts"]).exits(0).stdout);
     assert_current("docs/script-api.md", &folder.run(&["explain", "script-api"]).exits(0).stdout);
 }
 

@@ -1,6 +1,7 @@
 //! Runs the binary as a user would. One test program for all commands keeps the build short.
 #![allow(clippy::unwrap_used, clippy::expect_used, clippy::panic)]
 
+mod api;
 mod arena;
 mod built_in;
 mod cards;

@@ -35,7 +35,7 @@ pub fn write(loader: &Loader, file: &GameFile, version: Option<&Wanted>) -> Resu
     let mut draft = Draft { loader, root: tree::copy_of(document.root()), notes: Vec::new() };
     let as_loaded = file.replay.info.dialect.clone().map_or(DialectChoice::None, DialectChoice::Forced);
     let dialect = setup.pack.dialect_of(document.root(), &as_loaded)?;
-    let reading = dialect.map(|dialect| dialect.respell(&mut draft.root, &file.replay.definition()));
+    let reading = dialect.map(|dialect| dialect.respell(&mut draft.root, file.replay.definition()));
     for pointer in dialect.map(|dialect| dialect.discard(&mut draft.root)).unwrap_or_default() {
         draft.notes.push(format!("dropped {pointer}, which means something else in this dialect"));
     }

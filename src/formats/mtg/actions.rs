@@ -188,7 +188,7 @@ impl Reader<'_> {
             written
                 .into_iter()
                 .for_each(|id| self.builder.note(Fact::new("malformed_stack_id", event.place).named(id)));
-            event.obscures = event.obscures | Topics::STACK;
+            event.obscures |= Topics::STACK;
         }
         let (kind, targets) = (self.builder.word(kind), self.targets(data));
         Statement::Push(Box::new(StackEntry { id, kind, source, card, controller: event.player, targets }))

@@ -45,7 +45,7 @@ impl Clock {
         let number = |entry: &Entry| if let Some(Phrase::Turn(number)) = entry.phrase { number } else { None };
         let mut numbers = entries.iter().filter_map(number);
         let counts_rounds = numbers.next() == Some(1) && numbers.next() == Some(1) && numbers.next() != Some(3);
-        Self { phase: phases(&replay.definition()).next(), counts_rounds, ..Self::default() }
+        Self { phase: phases(replay.definition()).next(), counts_rounds, ..Self::default() }
     }
 }
 
@@ -78,7 +78,7 @@ impl<'a> Reader<'a> {
         let skips_draw = self.clock.turn == 0 && self.lives.len() == 2;
         let owes_draw = self.survey.hands[active.index()].omits_draws && !skips_draw;
         (self.clock.turn, self.clock.seat) = (self.clock.turn.saturating_add(1), active.index());
-        self.clock.phase = phases(&self.builder.replay.definition()).nth(1);
+        self.clock.phase = phases(self.builder.replay.definition()).nth(1);
         self.clock.now = ThisTurn { began_at: Some(self.place()), owes_draw, ..ThisTurn::default() };
         self.emit("ACTIVE_PLAYER_CHANGE", Statement::Turn { number: Some(self.clock.turn) }, Some(active), |_| {});
         let members = |role| self.table.members(self.zone(role, active));
@@ -247,7 +247,7 @@ impl<'a> Reader<'a> {
 
     /// Parts what comes next from the decision before it.
     pub(super) fn leave_phase(&mut self) {
-        let next = phases(&self.builder.replay.definition()).find(|&phase| Some(phase) > self.clock.phase);
+        let next = phases(self.builder.replay.definition()).find(|&phase| Some(phase) > self.clock.phase);
         self.enter(next);
     }
 
