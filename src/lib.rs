@@ -19,6 +19,7 @@ mod formats;
 mod input;
 mod lint;
 mod load;
+mod mana;
 mod narrate;
 mod pack;
 mod render;

@@ -3,7 +3,8 @@
 use std::rc::Rc;
 
 use super::{Board, Piece};
-use crate::cards::{Card, Colors, ManaCost, ManaSource, Shortfall, pay};
+use crate::cards::Card;
+use crate::mana::{Colors, ManaCost, ManaSource, Shortfall, pay};
 use crate::table::{PlayerId, Role};
 
 #[derive(Clone, Default)]

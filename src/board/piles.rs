@@ -1,7 +1,7 @@
 //! Sets of cards: a zone, a player's part of one, a deck.
 
 use super::{Board, Piece};
-use crate::cards::Colors;
+use crate::mana::Colors;
 use crate::table::{CardId, PlayerId, Role, ZoneId};
 
 /// A decklist may claim any number of copies; no real deck has more cards than this.

@@ -5,9 +5,9 @@ use std::cell::OnceCell;
 use std::sync::Arc;
 
 use super::faces::Faces;
-use super::mana::{Colors, ManaCost, ManaSource, symbols};
 use super::tags::{TagId, TagSet, TextIndex};
 use super::wording::{RulesText, fold_name};
+use crate::mana::{Colors, ManaCost, ManaSource, symbols};
 use crate::replay::CardText;
 
 /// The tag whose data says what mana a card makes.

@@ -1,9 +1,8 @@
-//! What cards are and do: printed facts, mana, and the tags that `rules/tags/` derives from rules text.
+//! What cards are and do: printed facts, and the tags that `rules/tags/` derives from rules text.
 
 mod card;
 mod database;
 mod faces;
-mod mana;
 mod survey;
 mod tags;
 #[cfg(test)]
@@ -12,7 +11,6 @@ mod wording;
 
 pub use card::Card;
 pub use database::{CardDatabase, DatabaseError};
-pub use mana::{Colors, ManaCost, ManaSource, Shortfall, pay};
 pub use survey::{Survey, Tagged};
 pub use tags::{TagError, TagId, TagSet, TagSpec, run_examples};
 pub use wording::fold_name;

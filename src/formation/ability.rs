@@ -2,7 +2,7 @@
 
 use super::subject::Subject;
 use super::template::Price;
-use crate::cards::{Colors, ManaCost};
+use crate::mana::{Colors, ManaCost};
 
 const NUMBERS: [&str; 8] = ["one", "two", "three", "four", "five", "six", "seven", "eight"];
 const ONCE: [&str; 4] = ["only once", "for the first time each turn", "your first ", "your second "];

@@ -10,7 +10,8 @@ use super::ability::{Ability, colors_added, counted, modes};
 use super::catalog::Catalog;
 use super::subject::Subject;
 use super::template::{Amount, Edge, EdgeType, Filter, Node, Role, Template, Zone};
-use crate::cards::{Card, Colors, TagId, TagSet};
+use crate::cards::{Card, TagId, TagSet};
+use crate::mana::Colors;
 use crate::replay::CardText;
 
 /// More cards than this are forgotten, so that memory stays flat over any number of files.

@@ -9,7 +9,7 @@ use serde::Deserialize;
 use serde_json::{Map, Value, json};
 
 use super::template::{Nodes, Resource};
-use crate::cards::ManaCost;
+use crate::mana::ManaCost;
 use crate::source::Limits;
 
 const SOURCE: &str = "Commander Spellbook";

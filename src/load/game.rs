@@ -7,7 +7,8 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::{CardLibrary, Failure};
-use crate::cards::{Card, Colors, fold_name};
+use crate::cards::{Card, fold_name};
+use crate::mana::Colors;
 use crate::replay::{CardText, Deck, Replay, StackHistory, State, Stretch, initial_state, stretches};
 use crate::table::{CardId, PlayerId, Role};
 

@@ -11,8 +11,8 @@ use super::set::{TagId, TagSet};
 use super::spec::{ClauseSpec, Strings};
 use crate::cards::Card;
 use crate::cards::card::sane_number;
-use crate::cards::mana::{ManaCost, ManaSource, symbols};
 use crate::cards::wording::fold_name;
+use crate::mana::{ManaCost, ManaSource, symbols};
 
 const NUMBER_WORDS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen \
                             fifteen sixteen seventeen eighteen nineteen twenty";

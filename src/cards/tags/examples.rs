@@ -5,7 +5,8 @@ use std::sync::Arc;
 use super::set::{TagId, TagSet};
 use super::spec::Example;
 use super::{Problem, TagError};
-use crate::cards::{Card, CardDatabase, Colors};
+use crate::cards::{Card, CardDatabase};
+use crate::mana::Colors;
 use crate::replay::CardText;
 
 /// One result for each example of a spec; none for a spec that a later one replaced.

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::clause::{Clause, Hit, OnHit, Reason};
 use crate::cards::Card;
-use crate::cards::mana::{Colors, ManaSource};
+use crate::mana::{Colors, ManaSource};
 
 /// A tag's clauses and lists, from its spec and all that extend it.
 #[derive(Debug, Default)]

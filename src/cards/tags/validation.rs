@@ -5,7 +5,7 @@ use super::pattern::{Fragments, Pattern, is_identifier};
 use super::set::{TagId, TagSet};
 use super::spec::{ClauseSpec, TagSpec};
 use super::{Problem, TagError};
-use crate::cards::mana::ManaSource;
+use crate::mana::ManaSource;
 
 /// Matching recurses through tags that build on tags, so the chain must end well before the stack does.
 const MAX_CHAIN: usize = 64;

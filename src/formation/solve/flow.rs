@@ -2,8 +2,8 @@
 
 use super::lineup::effect;
 use super::{Amounts, Lineup, Member, Scene};
-use crate::cards::Colors;
 use crate::formation::template::{Axis, Edge, EdgeType, Nodes, Resource, Role, has};
+use crate::mana::Colors;
 
 /// No factor or rate counts for more, so that products stay finite.
 const LARGEST_RATE: f64 = 1e12;

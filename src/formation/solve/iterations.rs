@@ -6,8 +6,8 @@ use std::cell::OnceCell;
 use super::flow::{Flow, makes_cards};
 use super::{Amounts, Lineup, Member, Scene};
 use crate::board::Mana;
-use crate::cards::{Colors, ManaCost, ManaSource};
 use crate::formation::template::{Axis, Edge, EdgeType, Limiter, Price, Resource, Role, Zone, has};
+use crate::mana::{Colors, ManaCost, ManaSource};
 
 /// No count goes higher, whatever a file says of life or mana.
 const MOST_ITERATIONS: u32 = 5000;

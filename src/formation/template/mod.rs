@@ -11,7 +11,8 @@ use std::sync::Arc;
 pub use spec::{Examples, NodeSpec, Spec};
 pub use vocabulary::{Axis, EdgeType, Formula, Limiter, OutputType, Repeatability, Resource, Role, Zone};
 
-use crate::cards::{ManaCost, TagId};
+use crate::cards::TagId;
+use crate::mana::ManaCost;
 use crate::pack::{PackError, PackFile, Snippet};
 
 /// A set of a template's nodes, one bit each.

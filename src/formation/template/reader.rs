@@ -5,7 +5,8 @@ use super::{
     Amount, Edge, EdgeType, Limiter, Node, Nodes, Origin, OutputRule, OutputType, Price, Repeatability, Resource, Role,
     Spec, Template, Zone, graph,
 };
-use crate::cards::{ManaCost, TagId, TagSet};
+use crate::cards::{TagId, TagSet};
+use crate::mana::ManaCost;
 use crate::pack::{OneOrMany, PackError};
 
 /// An amplifier's edge with no weight doubles.

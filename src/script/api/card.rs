@@ -7,7 +7,7 @@ use rhai::{Dynamic, ImmutableString};
 use super::event::entity;
 use super::{Api, Cards, Fallible, Player, Spot, mistake, text};
 use crate::board::{Board, Piece, Trait};
-use crate::cards::ManaSource;
+use crate::mana::ManaSource;
 use crate::pack::PackError;
 use crate::replay::ObjectAudit;
 use crate::table::{Object, ObjectId, Word};

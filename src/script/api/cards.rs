@@ -9,7 +9,8 @@ use super::card::{tag, tags};
 use super::mana::Mana;
 use super::{Api, Card, Fallible, Give, Player, mistake, number};
 use crate::board::{self, Board, Piece, Pile, Trait};
-use crate::cards::{self, Colors};
+use crate::cards;
+use crate::mana::Colors;
 use crate::pack::PackError;
 
 type Measure = fn(&Board, Piece) -> Option<f64>;

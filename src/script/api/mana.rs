@@ -8,7 +8,7 @@ use rustc_hash::FxHashMap;
 
 use super::{Api, Card, Cards, Fallible};
 use crate::board::{self, Board};
-use crate::cards::ManaCost;
+use crate::mana::ManaCost;
 
 #[derive(Clone)]
 pub struct Mana {

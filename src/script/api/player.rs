@@ -7,7 +7,7 @@ use rhai::ImmutableString;
 use super::mana::Mana;
 use super::{Api, Cards, Event, Spot, State};
 use crate::board::Board;
-use crate::cards::Colors;
+use crate::mana::Colors;
 use crate::replay::{self, PlayerAudit, PlayerInfo};
 use crate::table::{self, PlayerId, Role, Totals};
 

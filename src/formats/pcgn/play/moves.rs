@@ -4,11 +4,11 @@ use serde_json::json;
 
 use super::Reader;
 use super::finding::Named;
-use crate::cards::ManaCost;
 use crate::formats::pcgn::names::Known;
 use crate::formats::pcgn::phrase::Errand;
 use crate::formats::pcgn::short_form::items;
 use crate::formats::text::Piece;
+use crate::mana::ManaCost;
 use crate::replay::{Movement, Origin, Statement};
 use crate::table::{ObjectId, PlayerId, Role, StackEntry, Word, ZoneId};
 

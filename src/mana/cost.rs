@@ -88,7 +88,7 @@ impl ManaCost {
         Self { variables: 0, generic: 0, pips: self.pips.iter().copied().filter(is_colored).collect() }
     }
 
-    pub(in crate::cards) fn colors(&self) -> Colors {
+    pub fn colors(&self) -> Colors {
         Colors::of_kinds(self.pips.iter().fold(0, |kinds, pips| kinds | pips.accepts)).colored()
     }
 

@@ -13,6 +13,6 @@ pub use payment::{Shortfall, pay};
 pub use source::ManaSource;
 
 /// The symbols in a text, without their braces: `{2}{W/U}` gives `2` and `W/U`.
-pub(super) fn symbols(text: &str) -> impl Iterator<Item = &str> {
+pub fn symbols(text: &str) -> impl Iterator<Item = &str> {
     text.split('{').skip(1).filter_map(|rest| Some(rest.split_once('}')?.0))
 }

@@ -40,7 +40,7 @@ impl Colors {
     }
 
     /// The colours of a mana symbol such as `2/W`; none for `T` or `CHAOS`.
-    pub(in crate::cards) fn of_symbol(symbol: &str) -> Self {
+    pub fn of_symbol(symbol: &str) -> Self {
         symbol.split('/').filter(|part| part.len() == 1).map(Self::parse).fold(Self::default(), Self::union)
     }
 

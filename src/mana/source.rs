@@ -35,7 +35,7 @@ impl ManaSource {
     }
 
     /// Reads options such as `{W}{W}, {W}{U}, or {U}{U}`. A symbol such as `{R/G}` is one mana of either colour.
-    pub(in crate::cards) fn parse(text: &str) -> Self {
+    pub fn parse(text: &str) -> Self {
         let mut source = Self::default();
         for option in text.split_whitespace() {
             let colors = symbols(option).map(Colors::of_symbol).filter(|colors| colors.count() > 0);
@@ -45,7 +45,7 @@ impl ManaSource {
     }
 
     /// Each option `times` over, less the mana that it costs to activate. Options that gain nothing are dropped.
-    pub(in crate::cards) fn net(&self, times: u32, cost: u32) -> Self {
+    pub fn net(&self, times: u32, cost: u32) -> Self {
         let mut source = Self::default();
         for option in &self.options {
             let mut option: Vec<_> =
@@ -59,13 +59,13 @@ impl ManaSource {
     }
 
     /// A source with the options of both.
-    pub(in crate::cards) fn or(mut self, other: Self) -> Self {
+    pub fn or(mut self, other: Self) -> Self {
         other.options.into_iter().for_each(|option| self.offer(option));
         self
     }
 
     /// The same mana, able to pay `{S}`.
-    pub(in crate::cards) fn snow(mut self) -> Self {
+    pub fn snow(mut self) -> Self {
         self.options.iter_mut().flatten().for_each(|units| units.kinds |= SNOW);
         self
     }
