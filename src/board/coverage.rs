@@ -1,7 +1,7 @@
 //! What results rest on: how many cards have facts, and how sound the file is.
 
 use super::{Board, Pile};
-use crate::load::GameFile;
+use crate::load::{Game, GameFile};
 use crate::replay::facts::DialectQuirk;
 use crate::replay::{Fact, Moment, State};
 use crate::table::Role;
@@ -46,15 +46,20 @@ pub struct Coverage {
 
 /// Takes a game's [`Coverage`] as it is folded.
 pub struct CoverageMeter<'f> {
-    file: &'f GameFile,
+    game: &'f Game,
     seen: Vec<bool>,
     faults: usize,
     is_incomplete: bool,
 }
 
 impl<'f> CoverageMeter<'f> {
+    /// For a game that no file led to.
+    pub fn of_game(game: &'f Game) -> Self {
+        Self { game, seen: vec![false; game.replay.cards.len()], faults: 0, is_incomplete: false }
+    }
+
     pub fn new(file: &'f GameFile) -> Self {
-        let mut meter = Self { file, seen: vec![false; file.replay.cards.len()], faults: 0, is_incomplete: false };
+        let mut meter = Self::of_game(file);
         for fact in file.facts.iter().chain(&file.replay.facts) {
             meter.count(fact);
         }
@@ -63,14 +68,14 @@ impl<'f> CoverageMeter<'f> {
 
     fn count(&mut self, fact: &Fact) {
         if fact.kind == DialectQuirk::ID {
-            self.is_incomplete |= self.file.replay.info.quirks.iter().any(|quirk| quirk.lossy && quirk.id == fact.name);
+            self.is_incomplete |= self.game.replay.info.quirks.iter().any(|quirk| quirk.lossy && quirk.id == fact.name);
         } else if !fact.is_harmless && !HARMLESS.contains(&fact.kind) {
             self.faults += 1;
         }
     }
 
     pub fn observe(&mut self, moment: Moment, state: &State) {
-        let replay = &self.file.replay;
+        let replay = &self.game.replay;
         match moment {
             Moment::Fact(fact, _) => self.count(fact),
             Moment::Event(at) => self.faults += usize::from(replay.events[at].contradicts_life(state)),
@@ -91,8 +96,8 @@ impl<'f> CoverageMeter<'f> {
     }
 
     pub fn finish(self) -> Coverage {
-        let named = || self.file.replay.card_ids().filter(|card| self.seen[card.index()]);
-        let without_facts = named().filter(|&card| self.file.card(card).lacks_facts()).count();
+        let named = || self.game.replay.card_ids().filter(|card| self.seen[card.index()]);
+        let without_facts = named().filter(|&card| self.game.card(card).lacks_facts()).count();
         Coverage { named: named().count(), without_facts, faults: self.faults, is_incomplete: self.is_incomplete }
     }
 }

@@ -40,12 +40,16 @@ impl Mana {
     }
 
     pub fn pay(&self, cost: &ManaCost) -> Result<(), Shortfall> {
-        self.with_sources(|sources| pay(cost, sources, self.life))
+        self.pay_with(cost, &[])
     }
 
-    /// Whether it pays a cost together with mana that is made on the way.
-    pub fn pays_with(&self, cost: &ManaCost, more: &[ManaSource]) -> bool {
-        self.with_sources(|own| pay(cost, &own.iter().copied().chain(more).collect::<Vec<_>>(), self.life).is_ok())
+    /// Likewise, together with mana that is made on the way.
+    pub fn pay_with(&self, cost: &ManaCost, more: &[ManaSource]) -> Result<(), Shortfall> {
+        let mut any_color = None;
+        if self.unknown > 0 {
+            any_color = Some(ManaSource::of(Colors::parse("WUBRGC"), self.unknown));
+        }
+        pay(cost, self.known().chain(&any_color).chain(more), self.life)
     }
 
     pub fn with_unknown(mut self, amount: u32) -> Self {
@@ -55,11 +59,6 @@ impl Mana {
 
     fn known(&self) -> impl Iterator<Item = &ManaSource> {
         self.cards.iter().filter_map(|card| card.mana_source())
-    }
-
-    fn with_sources<T>(&self, solve: impl FnOnce(&[&ManaSource]) -> T) -> T {
-        let wild = (self.unknown > 0).then(|| ManaSource::of(Colors::parse("WUBRGC"), self.unknown));
-        solve(&self.known().chain(&wild).collect::<Vec<_>>())
     }
 }
 

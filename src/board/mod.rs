@@ -54,7 +54,6 @@ impl Board {
     }
 
     /// A position with no file behind it, such as one that was set up or played on to.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub fn of_table(game: &Rc<Game>, table: Table, view: Option<PlayerId>) -> Rc<Self> {
         Rc::new(Self { game: game.clone(), file: None, state: Rc::new(table.into()), view })
     }

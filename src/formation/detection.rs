@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use indexmap::IndexMap;
+use rustc_hash::FxHashSet;
 use serde::Serialize;
 use serde_json::{Map, Value, json};
 
@@ -55,19 +56,20 @@ impl Detection {
 
     /// Each card once, though it fill two nodes.
     pub fn pieces(&self) -> Vec<Piece> {
-        let mut seen = rustc_hash::FxHashSet::default();
-        let all = self.nodes.iter().flat_map(|node| &node.pieces).copied();
-        all.filter(|piece| piece.object.is_none_or(|object| seen.insert(object))).collect()
+        let mut seen = FxHashSet::default();
+        let mut pieces = Vec::new();
+        for &piece in self.nodes.iter().flat_map(|node| &node.pieces) {
+            if piece.object.is_none_or(|object| seen.insert(object)) {
+                pieces.push(piece);
+            }
+        }
+        pieces
     }
 
     /// What a row of results holds, and what an example's `expect` is compared with.
     pub fn fields(&self) -> Map<String, Value> {
-        let (template, output) = (&self.template, self.output.as_ref());
-        let edge = |edge: &Edge| {
-            let (from, to) = (&self.nodes[edge.from].id, &self.nodes[edge.to].id);
-            json!({"from": from, "to": to, "type": edge.kind, "axis": edge.axis, "weight": quantity(edge.weight)})
-        };
-        let net_cost = |Output { net_cost, .. }: &Output| json!({"mana": quantity(net_cost.mana), "cards": quantity(net_cost.cards), "life": quantity(net_cost.life)});
+        let template = &self.template;
+        let output = self.output.as_ref();
         let fields = json!({
             "formation": template.id,
             "completeness": rounded(self.completeness),
@@ -85,11 +87,26 @@ impl Detection {
             "net_cost": output.map(net_cost),
             "protection": output.map(|output| quantity(output.protection)),
             "nodes": self.nodes.iter().filter(|node| node.present).collect::<Vec<_>>(),
-            "edges": self.edges().map(edge).collect::<Vec<_>>(),
+            "edges": self.edges().map(|edge| self.edge_fields(edge)).collect::<Vec<_>>(),
             "gaps": self.missing,
         });
         if let Value::Object(fields) = fields { fields } else { Map::new() }
     }
+
+    fn edge_fields(&self, edge: &Edge) -> Value {
+        json!({
+            "from": self.nodes[edge.from].id,
+            "to": self.nodes[edge.to].id,
+            "type": edge.kind,
+            "axis": edge.axis,
+            "weight": quantity(edge.weight),
+        })
+    }
+}
+
+fn net_cost(output: &Output) -> Value {
+    let cost = output.net_cost;
+    json!({"mana": quantity(cost.mana), "cards": quantity(cost.cards), "life": quantity(cost.life)})
 }
 
 fn amounts(amounts: &Amounts) -> Map<String, Value> {
@@ -98,10 +115,13 @@ fn amounts(amounts: &Amounts) -> Map<String, Value> {
 
 /// A whole number where it is one, and `"unlimited"` for infinity.
 fn quantity(number: f64) -> Value {
-    match rounded(number) {
-        number if number.is_infinite() => "unlimited".into(),
-        number if number.fract() == 0.0 && number < 1e15 => (number as i64).into(),
-        number => number.into(),
+    let number = rounded(number);
+    if number.is_infinite() {
+        "unlimited".into()
+    } else if number.fract() == 0.0 && number < 1e15 {
+        (number as i64).into()
+    } else {
+        number.into()
     }
 }
 
@@ -113,13 +133,16 @@ fn rounded(number: f64) -> f64 {
 pub(super) fn names(board: &Board, pieces: impl IntoIterator<Item = Piece>) -> Vec<String> {
     let mut copies: IndexMap<&str, usize> = IndexMap::new();
     for piece in pieces {
-        let is_face_down = board.object(piece).is_some_and(|object| object.is_face_down());
-        *copies
-            .entry(board.name(piece).unwrap_or(if is_face_down { "face-down card" } else { "unknown card" }))
-            .or_default() += 1;
+        let name = match board.name(piece) {
+            Some(name) => name,
+            None if board.object(piece).is_some_and(|object| object.is_face_down()) => "face-down card",
+            None => "unknown card",
+        };
+        *copies.entry(name).or_default() += 1;
     }
-    copies
-        .into_iter()
-        .map(|(name, copies)| if copies > 1 { format!("{name} ×{copies}") } else { name.to_owned() })
-        .collect()
+    let mut names = Vec::with_capacity(copies.len());
+    for (name, count) in copies {
+        names.push(if count > 1 { format!("{name} ×{count}") } else { name.to_owned() });
+    }
+    names
 }

@@ -39,7 +39,7 @@ pub struct Fit {
 pub type Fits = Rc<[Fit]>;
 
 /// A catalog, with what one worker has learnt of each card.
-pub struct Index {
+pub struct FitCache {
     pub catalog: Arc<Catalog>,
     tags: Arc<TagSet>,
     /// By address. Each entry keeps its card alive, so no other can take the address.
@@ -48,68 +48,135 @@ pub struct Index {
     effects: RefCell<FxHashMap<String, Rc<Card>>>,
 }
 
-impl Index {
+impl FitCache {
     pub fn new(catalog: Arc<Catalog>, tags: &Arc<TagSet>) -> Self {
         Self { catalog, tags: tags.clone(), remembered: RefCell::default(), effects: RefCell::default() }
     }
 
     pub fn fits(&self, card: &Rc<Card>) -> Fits {
         let mut remembered = self.remembered.borrow_mut();
+        if let Some((_, fits)) = remembered.get(&Rc::as_ptr(card)) {
+            return fits.clone();
+        }
         if remembered.len() >= MOST_REMEMBERED {
             remembered.clear();
             self.effects.borrow_mut().clear();
         }
-        remembered.entry(Rc::as_ptr(card)).or_insert_with(|| (card.clone(), self.read(card, &[]))).1.clone()
+        let fits = self.read(card, &[]);
+        remembered.insert(Rc::as_ptr(card), (card.clone(), fits.clone()));
+        fits
     }
 
     /// `granted` are tags that the card's owner gives it, whatever its text says.
     pub fn read(&self, card: &Card, granted: &[TagId]) -> Fits {
-        let slots = self.catalog.slots_for(card).into_iter();
-        let admitted = slots
-            .filter(|&(template, node)| admits(&self.catalog.templates[template].nodes[node].filter, card, granted));
-        admitted.filter_map(|(template, node)| self.fit(card, template, node)).collect()
+        let mut fits = Vec::new();
+        for (position, index) in self.catalog.slots_for(card) {
+            let reader = FitReader { card, template: &self.catalog.templates[position], position, index };
+            if admits(&reader.node().filter, card, granted) {
+                fits.extend(self.best_fit(&reader));
+            }
+        }
+        fits.into()
     }
 
     /// Of several abilities that would do, the one that can be used most freely.
-    fn fit(&self, card: &Card, position: usize, index: usize) -> Option<Fit> {
-        let template = &self.catalog.templates[position];
-        let node = &template.nodes[index];
-        let fit = |ability: Ability, subject: Option<&str>, effect: &Card| {
-            let is_read = node.amount.is_some() || !node.gives.is_empty();
-            let text = if is_read { effect.rules_text() } else { "" };
-            let counted = counted(text);
-            let read = |amount: Amount| read_off(amount, effect, counted.is_some());
-            let fit = Fit {
-                template: position,
-                node: index,
-                zones: zones(node, card, &ability),
-                subject: subject.map(Subject::read),
-                amount: node.amount.map_or(Amount::Fixed(ability.sacrifices.max(1).into()), read),
-                gives: node.gives.iter().map(|&(_, amount)| read(amount)).collect(),
-                counted,
-                colors: if is_read { colors_added(text) } else { Colors::default() },
-                ability,
-            };
-            is_of_use(template, node, &fit).then_some(fit)
-        };
-        let abilities = node.filter.ability.map(|tag| card.abilities(tag)).unwrap_or_default();
+    fn best_fit(&self, reader: &FitReader) -> Option<Fit> {
+        let card = reader.card;
+        let abilities = reader.node().filter.ability.map(|tag| card.abilities(tag)).unwrap_or_default();
         if abilities.is_empty() {
-            return fit(Ability::default(), None, card);
+            return reader.fit(Ability::default(), None, card);
         }
-        let fits = abilities.into_iter().filter_map(|(text, subject)| {
+        let mut fits = Vec::new();
+        for (text, subject) in abilities {
             let (ability, effect) = Ability::read(text, card.costs().first());
-            let ability = limited(ability, template, index);
-            modes(effect).into_iter().find_map(|mode| fit(ability.clone(), subject, &self.card_of(mode)))
-        });
-        fits.min_by_key(|Fit { ability, .. }| (ability.once, ability.taps, ability.price.mana.mana_value()))
+            let ability = limited(ability, reader.template, reader.index);
+            for mode in modes(effect) {
+                if let Some(fit) = reader.fit(ability.clone(), subject, &self.card_with_text(mode)) {
+                    fits.push(fit);
+                    break;
+                }
+            }
+        }
+        fits.into_iter().min_by_key(|Fit { ability, .. }| (ability.once, ability.taps, ability.price.mana.mana_value()))
     }
 
-    fn card_of(&self, effect: String) -> Rc<Card> {
-        let card = |text: &String| {
-            let written = CardText { name: "~".to_owned(), text: Some(text.clone()), ..CardText::default() };
-            Rc::new(Card::new(written, self.tags.clone()))
+    fn card_with_text(&self, effect: String) -> Rc<Card> {
+        let mut effects = self.effects.borrow_mut();
+        if let Some(card) = effects.get(&effect) {
+            return card.clone();
+        }
+        let written = CardText { name: "~".to_owned(), text: Some(effect.clone()), ..CardText::default() };
+        let card = Rc::new(Card::new(written, self.tags.clone()));
+        effects.insert(effect, card.clone());
+        card
+    }
+}
+
+/// Reads one card for one node.
+struct FitReader<'a> {
+    card: &'a Card,
+    template: &'a Template,
+    /// Of the template in its catalog.
+    position: usize,
+    /// Of the node in its template.
+    index: usize,
+}
+
+impl FitReader<'_> {
+    fn node(&self) -> &Node {
+        &self.template.nodes[self.index]
+    }
+
+    /// Amounts are read off `effect`. None if it does nothing for the node.
+    fn fit(&self, ability: Ability, subject: Option<&str>, effect: &Card) -> Option<Fit> {
+        let node = self.node();
+        let mut fit = Fit {
+            template: self.position,
+            node: self.index,
+            zones: zones(node, self.card, &ability),
+            subject: subject.map(Subject::read),
+            counted: None,
+            amount: Amount::Fixed(ability.sacrifices.max(1).into()),
+            gives: Vec::new(),
+            colors: Colors::default(),
+            ability,
         };
-        self.effects.borrow_mut().entry(effect).or_insert_with_key(card).clone()
+        if node.amount.is_none() && node.gives.is_empty() {
+            return Some(fit);
+        }
+        fit.counted = counted(effect.rules_text());
+        fit.colors = colors_added(effect.rules_text());
+        let is_counted = fit.counted.is_some();
+        if let Some(written) = node.amount {
+            fit.amount = read_off(written, effect, is_counted);
+            if matches!(written, Amount::Tag(_)) && fit.amount.fixed() == Some(0.0) {
+                return None;
+            }
+        }
+        fit.gives = node.gives.iter().map(|&(_, written)| read_off(written, effect, is_counted)).collect();
+        if node.role == Role::Payoff && !self.pays_off(&fit) {
+            return None;
+        }
+        Some(fit)
+    }
+
+    /// Of the amounts that the node reads off a card, a payoff must give one. If any of them count toward the
+    /// formation's value, it must give one of those.
+    fn pays_off(&self, fit: &Fit) -> bool {
+        let mut counted = Vec::new();
+        let mut uncounted = Vec::new();
+        for ((resource, written), amount) in self.node().gives.iter().zip(&fit.gives) {
+            if !matches!(written, Amount::Tag(_)) {
+                continue;
+            }
+            if self.template.output.counts.contains(resource) {
+                counted.push(amount);
+            } else {
+                uncounted.push(amount);
+            }
+        }
+        let deciding = if counted.is_empty() { uncounted } else { counted };
+        deciding.is_empty() || deciding.iter().any(|amount| amount.fixed() != Some(0.0))
     }
 }
 
@@ -125,9 +192,11 @@ fn admits(filter: &Filter, card: &Card, granted: &[TagId]) -> bool {
 
 /// By default a card works from the hand if it acts by being cast, and otherwise from the battlefield.
 fn zones(node: &Node, card: &Card, ability: &Ability) -> u8 {
-    let is_cast = || ability.on_arrival || card.has_type("instant") || card.has_type("sorcery");
-    let stated = node.zones.iter().map(|zone| zone.bit()).reduce(|all, zone| all | zone);
-    stated.unwrap_or_else(|| if is_cast() { Zone::Hand } else { Zone::Battlefield }.bit())
+    if !node.zones.is_empty() {
+        return node.zones.iter().fold(0, |all, zone| all | zone.bit());
+    }
+    let is_cast = ability.on_arrival || card.has_type("instant") || card.has_type("sorcery");
+    if is_cast { Zone::Hand.bit() } else { Zone::Battlefield.bit() }
 }
 
 /// An amount that the text leaves open, such as X, counts as 1.
@@ -151,16 +220,4 @@ fn limited(ability: Ability, template: &Template, node: usize) -> Ability {
         on_arrival: ability.on_arrival && is_starter,
         ..ability
     }
-}
-
-/// A card must have the `amount` that its node reads, and a payoff must give something that the formation counts.
-fn is_of_use(template: &Template, node: &Node, fit: &Fit) -> bool {
-    let is_some = |amount: &Amount| amount.fixed() != Some(0.0);
-    let read = || node.gives.iter().zip(&fit.gives).filter(|((_, written), _)| matches!(written, Amount::Tag(_)));
-    let counted = || read().filter(|((resource, _), _)| template.output.counts.contains(resource));
-    let pays_off = || match counted().next() {
-        Some(_) => counted().any(|(_, amount)| is_some(amount)),
-        None => read().next().is_none() || read().any(|(_, amount)| is_some(amount)),
-    };
-    (!matches!(node.amount, Some(Amount::Tag(_))) || is_some(&fit.amount)) && (node.role != Role::Payoff || pays_off())
 }

@@ -3,11 +3,11 @@
 use std::rc::Rc;
 
 use super::detection::{Gap, names};
-use super::detector::Look;
-use super::holdings::Held;
+use super::fit::Fit;
+use super::holdings::{Held, Holdings};
 use super::solve::{Lineup, Member, Output, Scene};
 use super::subject::Subject;
-use super::template::{Nodes, Role, Template, Zone, has};
+use super::template::{Filter, Nodes, Role, Template, Zone, has};
 use crate::board::Piece;
 use crate::cards::Card;
 use crate::pack::PackError;
@@ -17,9 +17,11 @@ use crate::replay::CardText;
 const SEARCH_TAG: &str = "searches_library";
 /// What a card in an unseen library may be, when its node names no card or type.
 const USUAL_TYPES: [&str; 3] = ["Creature", "Artifact", "Enchantment"];
+const SEEN_ZONES: [Zone; 5] = [Zone::Battlefield, Zone::Hand, Zone::Command, Zone::Graveyard, Zone::Exile];
 
-pub struct Inquiry<'a> {
-    pub look: &'a Look<'a>,
+pub struct GapFinder<'a> {
+    pub holdings: &'a Holdings<'a>,
+    /// Of the template in its catalog.
     pub position: usize,
     /// Every card in every node that it could fill.
     pub all: &'a Lineup<'a>,
@@ -27,148 +29,211 @@ pub struct Inquiry<'a> {
     pub fails_to_loop: bool,
 }
 
-impl Inquiry<'_> {
+/// A card that can search the library.
+struct Searcher {
+    piece: Piece,
+    /// What for. Empty for one of the template's own tutors whose text does not say.
+    subjects: Vec<Subject>,
+}
+
+impl GapFinder<'_> {
     fn template(&self) -> &Template {
-        &self.look.index.catalog.templates[self.position]
+        &self.holdings.cache.catalog.templates[self.position]
     }
 
     pub fn gaps(&self, present: Nodes) -> Result<Vec<Gap>, PackError> {
         let template = self.template();
-        if template.required & !present == 0 {
-            return Ok(Vec::new());
+        let missing = template.required & !present;
+        let mut gaps = Vec::new();
+        if missing == 0 {
+            return Ok(gaps);
         }
-        let held = self.look.holdings(&[Zone::Battlefield, Zone::Hand, Zone::Command, Zone::Graveyard, Zone::Exile]);
-        (0..template.nodes.len())
-            .filter(|&node| has(template.required & !present, node))
-            .map(|node| self.gap(node, &held))
-            .collect()
-    }
-
-    fn gap(&self, node: usize, held: &[Held]) -> Result<Gap, PackError> {
-        let (board, template) = (self.look.board, self.template());
-        let (mut placed, mut elsewhere) = (Vec::new(), Vec::new());
-        for card in held {
-            let mut fits = card.fits_in(self.position).filter(|fit| would_fill(template, fit.node, node));
-            match fits.next() {
-                Some(fit) if card.is_in_place(fit) => placed.push(card),
-                Some(fit) if self.look.passes(template, fit.node, card.piece)? && self.suits(node, card, held) => {
-                    elsewhere.push(card);
-                }
-                _ => {}
+        let held = self.holdings.cards_in(&SEEN_ZONES);
+        for node in 0..template.nodes.len() {
+            if has(missing, node) {
+                gaps.push(self.gap(node, &held)?);
             }
         }
-        let is_at_hand = |zone| zone == Zone::Hand || (zone == Zone::Command && template.nodes[node].is_played());
-        let at_hand = elsewhere.iter().filter(|card| card.zone.is_some_and(is_at_hand));
+        Ok(gaps)
+    }
+
+    fn gap(&self, index: usize, held: &[Held]) -> Result<Gap, PackError> {
+        let template = self.template();
+        let node = &template.nodes[index];
+        let mut in_place = Vec::new();
+        let mut elsewhere = Vec::new();
+        for card in held {
+            let Some(fit) = self.fit_for(index, card) else { continue };
+            if card.is_in_place(fit) {
+                in_place.push(card);
+            } else if self.holdings.passes(template, fit.node, card.piece)? && self.suits(index, card, held) {
+                elsewhere.push(card);
+            }
+        }
+        let at_hand = elsewhere.iter().filter(|card| match card.zone {
+            Some(Zone::Hand) => true,
+            Some(Zone::Command) => node.is_played(),
+            _ => false,
+        });
         Ok(Gap {
-            node: template.nodes[node].id.clone(),
-            wanted: template.nodes[node].label.clone(),
-            reason: self.reason(node, &placed, &elsewhere)?,
-            in_hand: names(board, at_hand.map(|card| card.piece)),
-            tutors: names(board, self.tutors(node, held)),
+            node: node.id.clone(),
+            wanted: node.label.clone(),
+            reason: self.reason(index, &in_place, &elsewhere)?,
+            in_hand: names(self.holdings.board, at_hand.map(|card| card.piece)),
+            tutors: names(self.holdings.board, self.tutors(index, held)),
         })
+    }
+
+    /// The card's fit in the node, or in one that stands in for it.
+    fn fit_for<'c>(&self, node: usize, card: &'c Held) -> Option<&'c Fit> {
+        let nodes = &self.template().nodes;
+        card.fits_in(self.position).find(|fit| fit.node == node || nodes[fit.node].stands_in_for == Some(node))
     }
 
     /// Whether the card would keep its place beside the cards that are there, and close a loop that has to be closed.
     fn suits(&self, node: usize, card: &Held, held: &[Held]) -> bool {
         const NEWCOMER: usize = usize::MAX;
-        let fit = card.fits_in(self.position).find(|fit| would_fill(self.template(), fit.node, node));
-        let Some(member) = fit.and_then(|fit| self.look.member(NEWCOMER, card, fit, held)) else { return false };
-        let (mut lineup, template) = (self.lineup.clone(), self.template());
-        let (before, scene) = (lineup.present(template), Scene::new(template, self.look.board, self.look.player, true));
-        lineup.nodes[member.fit.node].push(Member { zone: None, ..member });
+        let Some(fit) = self.fit_for(node, card) else { return false };
+        let Some(member) = self.holdings.member(NEWCOMER, card, fit, held) else { return false };
+        let template = self.template();
+        let scene = Scene::new(template, self.holdings.board, self.holdings.player, true);
+        let mut lineup = self.lineup.clone();
+        lineup.nodes[fit.node].push(Member { zone: None, ..member });
         lineup.narrow(&scene);
+
         let present = lineup.present(template);
+        let stays = lineup.nodes[fit.node].iter().any(|member| member.card == NEWCOMER);
+        let drives_others_out = self.lineup.present(template) & !present != 0;
+        if !stays || drives_others_out {
+            return false;
+        }
         let must_loop = template.output.must_loop && template.required & !present == 0;
-        lineup.nodes[member.fit.node].iter().any(|member| member.card == NEWCOMER)
-            && before & !present == 0
-            && (!must_loop || Output::of(&scene, &lineup).value.is_infinite())
+        !must_loop || Output::of(&scene, &lineup).value.is_infinite()
     }
 
-    fn reason(&self, index: usize, placed: &[&Held], elsewhere: &[&Held]) -> Result<String, PackError> {
-        let (template, able) = (self.template(), &self.all.nodes[index]);
-        let list = |pieces: &mut dyn Iterator<Item = Piece>| names(self.look.board, pieces).join(", ");
-        let least = template.nodes[index].least;
-        Ok(if self.fails_to_loop {
-            format!("with {} the loop does not come out ahead", list(&mut able.iter().map(|member| member.piece)))
-        } else if !able.is_empty() && able.len() < least {
-            format!("it takes {least} cards and has {}", able.len())
-        } else if !able.is_empty() {
-            format!("{} cannot fill it and the other nodes at once", list(&mut able.iter().map(|member| member.piece)))
-        } else if let Some(zone) = elsewhere.first().and_then(|card| card.zone) {
-            let there = elsewhere.iter().filter(|card| card.zone == Some(zone));
-            format!("{} would do, but not from the {}", list(&mut there.map(|card| card.piece)), zone.name())
-        } else if let Some(first) = placed.first() {
-            let why = match self.look.passes(template, index, first.piece)? {
-                true => "the other pieces do not apply to",
-                false => "its `when` or `token` turns down",
-            };
-            format!("{why} {}", list(&mut placed.iter().map(|card| card.piece)))
+    fn reason(&self, node: usize, in_place: &[&Held], elsewhere: &[&Held]) -> Result<String, PackError> {
+        let able = &self.all.nodes[node];
+        let able_pieces = able.iter().map(|member| member.piece);
+        if self.fails_to_loop {
+            return Ok(format!("with {} the loop does not come out ahead", self.list(able_pieces)));
+        }
+        if !able.is_empty() {
+            let least = self.template().nodes[node].least;
+            if able.len() < least {
+                return Ok(format!("it takes {least} cards and has {}", able.len()));
+            }
+            return Ok(format!("{} cannot fill it and the other nodes at once", self.list(able_pieces)));
+        }
+        if let Some(zone) = elsewhere.first().and_then(|card| card.zone) {
+            let there = elsewhere.iter().filter(|card| card.zone == Some(zone)).map(|card| card.piece);
+            return Ok(format!("{} would do, but not from the {}", self.list(there), zone.name()));
+        }
+        let Some(first) = in_place.first() else { return Ok("no card matches".to_owned()) };
+        let cards = self.list(in_place.iter().map(|card| card.piece));
+        if self.holdings.passes(self.template(), node, first.piece)? {
+            Ok(format!("the other pieces do not apply to {cards}"))
         } else {
-            "no card matches".to_owned()
-        })
+            Ok(format!("its `when` or `token` turns down {cards}"))
+        }
+    }
+
+    fn list(&self, pieces: impl Iterator<Item = Piece>) -> String {
+        names(self.holdings.board, pieces).join(", ")
     }
 
     /// The template's own tutors, and any other card at hand that searches for something that would do.
     fn tutors(&self, node: usize, held: &[Held]) -> Vec<Piece> {
-        let (board, template) = (self.look.board, self.template());
-        let search = board.game.library.tags().id(SEARCH_TAG);
-        let subjects = |piece: Piece| -> Vec<Subject> {
-            let abilities = board.facts(piece).zip(search).map(|(card, tag)| card.abilities(tag)).unwrap_or_default();
-            let is_spent = |text: &str| {
-                text.starts_with("when ~ enters")
-                    && board
-                        .object(piece)
-                        .is_some_and(|object| board.replay().has_role(object.zone(), Zone::Battlefield.role()))
-            };
-            abilities
-                .into_iter()
-                .filter(|(text, _)| !is_spent(text))
-                .map(|(_, words)| Subject::read(words.unwrap_or_default()))
-                .collect()
-        };
-        let is_own = |piece: Piece| {
-            let mut tutors = self.all.nodes.iter().zip(&template.nodes).filter(|(_, node)| node.role == Role::Tutor);
-            tutors.any(|(members, _)| members.iter().any(|member| member.piece == piece))
-        };
-        let at_hand = held
-            .iter()
-            .filter(|card| matches!(card.zone, None | Some(Zone::Hand | Zone::Battlefield)) || is_own(card.piece));
-        let searchers = at_hand.map(|card| (card.piece, subjects(card.piece)));
-        let searchers: Vec<_> = searchers.filter(|(piece, subjects)| !subjects.is_empty() || is_own(*piece)).collect();
-        let Some(targets) = (!searchers.is_empty()).then(|| self.targets(node, held)).flatten() else {
-            return Vec::new();
-        };
-        let finds = |subject: &Subject| {
-            subject.is_open() || targets.iter().any(|card| subject.describes(card, false, card.has_type("creature")))
-        };
+        let mut tutors = Vec::new();
+        let searchers = self.searchers(held);
+        if searchers.is_empty() {
+            return tutors;
+        }
+        let Some(targets) = self.targets(node, held) else { return tutors };
+        for Searcher { piece, subjects } in searchers {
+            if subjects.is_empty() || subjects.iter().any(|subject| finds_any(subject, &targets)) {
+                tutors.push(piece);
+            }
+        }
+        tutors
+    }
+
+    fn searchers(&self, held: &[Held]) -> Vec<Searcher> {
+        let mut searchers = Vec::new();
+        for card in held {
+            let is_own = self.is_own_tutor(card.piece);
+            if !is_own && !matches!(card.zone, None | Some(Zone::Hand | Zone::Battlefield)) {
+                continue;
+            }
+            let subjects = self.searched_for(card.piece);
+            if is_own || !subjects.is_empty() {
+                searchers.push(Searcher { piece: card.piece, subjects });
+            }
+        }
         searchers
-            .into_iter()
-            .filter(|(_, subjects)| subjects.is_empty() || subjects.iter().any(finds))
-            .map(|(piece, _)| piece)
-            .collect()
+    }
+
+    fn is_own_tutor(&self, piece: Piece) -> bool {
+        for (node, members) in self.template().nodes.iter().zip(&self.all.nodes) {
+            if node.role == Role::Tutor && members.iter().any(|member| member.piece == piece) {
+                return true;
+            }
+        }
+        false
+    }
+
+    /// A permanent that searches as it enters has done so already.
+    fn searched_for(&self, piece: Piece) -> Vec<Subject> {
+        let board = self.holdings.board;
+        let mut subjects = Vec::new();
+        let Some(card) = board.facts(piece) else { return subjects };
+        let Some(tag) = board.game.library.tags().id(SEARCH_TAG) else { return subjects };
+        let has_entered = piece.object.is_some_and(|object| board.table().is_in(object, Zone::Battlefield.role()));
+        for (text, subject) in card.abilities(tag) {
+            if !(has_entered && text.starts_with("when ~ enters")) {
+                subjects.push(Subject::read(subject.unwrap_or_default()));
+            }
+        }
+        subjects
     }
 
     /// The cards that a search could be for. None if the library is known to hold none.
     fn targets(&self, node: usize, held: &[Held]) -> Option<Vec<Rc<Card>>> {
-        let Look { board, player, is_deck, .. } = *self.look;
-        let (filter, library) = (&self.template().nodes[node].filter, board.library(player));
+        let board = self.holdings.board;
+        let library = board.library(self.holdings.player);
         let is_known = library.unseen <= 0
             && !library.pieces.is_empty()
             && library.pieces.iter().all(|piece| piece.card.is_some());
-        if is_known && !is_deck {
-            let cards = self.look.holdings(&[Zone::Library]).into_iter().filter(|card| self.suits(node, card, held));
-            let cards: Vec<_> = cards.filter_map(|card| board.facts(card.piece).cloned()).collect();
-            return (!cards.is_empty()).then_some(cards);
+        if !is_known || self.holdings.is_deck {
+            let imagined = imagined_cards(&self.template().nodes[node].filter);
+            return Some(imagined.iter().map(|card| board.game.library.card(card)).collect());
         }
-        let named = filter.names.iter().map(|(name, _)| CardText { name: name.clone(), ..CardText::default() });
-        let is_open = filter.names.is_empty() && filter.types.is_empty();
-        let is_allowed = |kind: &&str| is_open && !filter.not_types.iter().any(|not| not.eq_ignore_ascii_case(kind));
-        let kinds = filter.types.iter().map(String::as_str).chain(USUAL_TYPES.into_iter().filter(is_allowed));
-        let typed = kinds.map(|kind| CardText { type_line: Some(kind.to_owned()), ..CardText::default() });
-        Some(named.chain(typed).map(|card| board.game.library.card(&card)).collect())
+        let mut cards = Vec::new();
+        for card in self.holdings.cards_in(&[Zone::Library]) {
+            if self.suits(node, &card, held) {
+                cards.extend(board.facts(card.piece).cloned());
+            }
+        }
+        if cards.is_empty() { None } else { Some(cards) }
     }
 }
 
-fn would_fill(template: &Template, node: usize, gap: usize) -> bool {
-    node == gap || template.nodes[node].stands_in_for == Some(gap)
+fn finds_any(subject: &Subject, targets: &[Rc<Card>]) -> bool {
+    subject.is_open() || targets.iter().any(|card| subject.describes(card, false, card.has_type("creature")))
+}
+
+/// What an unseen library might hold for a node: the cards that it names, and a blank card of each type that it takes.
+fn imagined_cards(filter: &Filter) -> Vec<CardText> {
+    let mut types: Vec<&str> = filter.types.iter().map(String::as_str).collect();
+    if filter.names.is_empty() && types.is_empty() {
+        types.extend(USUAL_TYPES);
+        types.retain(|usual| !filter.not_types.iter().any(|barred| barred.eq_ignore_ascii_case(usual)));
+    }
+    let mut cards = Vec::new();
+    for (name, _) in &filter.names {
+        cards.push(CardText { name: name.clone(), ..CardText::default() });
+    }
+    for type_line in types {
+        cards.push(CardText { type_line: Some(type_line.to_owned()), ..CardText::default() });
+    }
+    cards
 }

@@ -2,26 +2,27 @@
 //! `docs/formations.md` describes the language.
 
 mod ability;
-mod boards;
 mod catalog;
 mod detection;
 mod detector;
 mod examples;
+mod find;
 mod fit;
 mod gaps;
 mod holdings;
 mod predicates;
+mod scope;
 mod solve;
 mod spellbook;
 mod subject;
 mod survey;
 mod template;
 
-pub use boards::TypedBoard;
 pub use catalog::Catalog;
 pub use detection::{Detection, Gap};
-pub use detector::{Detector, SCRIPT_NAME, Scope};
+pub use detector::{Detector, SCRIPT_NAME};
 pub use examples::{run_examples, unknown_names};
+pub use scope::Scope;
 pub use solve::Output;
 pub use spellbook::{Imported, import_spellbook};
 pub use survey::{Sighting, Survey};

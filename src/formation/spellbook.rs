@@ -6,7 +6,7 @@ use std::io::BufRead;
 
 use rustc_hash::FxHashSet;
 use serde::Deserialize;
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
 use super::template::{Nodes, Resource};
 use crate::mana::ManaCost;
@@ -14,29 +14,48 @@ use crate::source::Limits;
 
 const SOURCE: &str = "Commander Spellbook";
 
-/// For each resource: the words of a result that give it, and those that show it is something else.
-const RESULTS: &[(Resource, &[&str], &[&str])] = &[
-    (
-        Resource::Damage,
-        &["damage", "drain", "lifeloss", "life loss", "loss of life"],
-        &["creature", "to you", "self", "prevent", "all players", "each player", "immun"],
-    ),
-    (Resource::LifeGain, &["life", "drain"], &["loss", "lose", "damage", "lifelink", "opponent's life"]),
-    (Resource::CardDraw, &["draw"], &["trigger", "opponent", "the game"]),
-    (Resource::Mana, &["mana"], &["mana value"]),
-    (Resource::Tokens, &["token", "/1 ", "/2 ", "/3 ", "/4 "], &["counter", "opponent"]),
-    (Resource::Counters, &["counters"], &["spell"]),
-    (Resource::Mill, &["mill", "opponent's library"], &["self", "your library"]),
-    (Resource::Scry, &["scry"], &[]),
+/// How to tell from the words of a combo's result that it gives a resource.
+struct Wording {
+    resource: Resource,
+    words: &'static [&'static str],
+    /// Any of these shows that it is something else.
+    unless: &'static [&'static str],
+}
+
+const WORDINGS: &[Wording] = &[
+    Wording {
+        resource: Resource::Damage,
+        words: &["damage", "drain", "lifeloss", "life loss", "loss of life"],
+        unless: &["creature", "to you", "self", "prevent", "all players", "each player", "immun"],
+    },
+    Wording {
+        resource: Resource::LifeGain,
+        words: &["life", "drain"],
+        unless: &["loss", "lose", "damage", "lifelink", "opponent's life"],
+    },
+    Wording { resource: Resource::CardDraw, words: &["draw"], unless: &["trigger", "opponent", "the game"] },
+    Wording { resource: Resource::Mana, words: &["mana"], unless: &["mana value"] },
+    Wording {
+        resource: Resource::Tokens,
+        words: &["token", "/1 ", "/2 ", "/3 ", "/4 "],
+        unless: &["counter", "opponent"],
+    },
+    Wording { resource: Resource::Counters, words: &["counters"], unless: &["spell"] },
+    Wording { resource: Resource::Mill, words: &["mill", "opponent's library"], unless: &["self", "your library"] },
+    Wording { resource: Resource::Scry, words: &["scry"], unless: &[] },
 ];
+
+const WINS: &[&str] =
+    &["win the game", "winning you the game", "each opponent loses the game", "target opponent loses the game"];
+const WINS_UNLESS: &[&str] = &["can't", "next", "upkeep"];
 
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", expecting = "a combo")]
 struct Variant {
     id: Value,
-    uses: Vec<Piece>,
+    uses: Vec<Ingredient>,
     #[serde(default)]
-    requires: Vec<Piece>,
+    requires: Vec<Ingredient>,
     #[serde(default)]
     produces: Vec<Product>,
     mana_needed: Option<String>,
@@ -45,7 +64,7 @@ struct Variant {
 /// A card, or a `template` such as "a creature with persist".
 #[derive(Deserialize)]
 #[serde(rename_all = "camelCase", expecting = "a piece of a combo")]
-struct Piece {
+struct Ingredient {
     #[serde(alias = "template")]
     card: Named,
     quantity: Option<u32>,
@@ -100,14 +119,39 @@ pub fn import_spellbook(export: impl BufRead, limits: &Limits) -> Result<Importe
 }
 
 /// Old exports give one id to different combos, so a repeat gets a number.
-fn unused(id: String, taken: &mut FxHashSet<String>) -> String {
-    let id = if taken.contains(&id) { format!("{id}_{}", taken.len() + 1) } else { id };
-    if taken.insert(id.clone()) { id } else { unused(id, taken) }
+fn unused(mut id: String, taken: &mut FxHashSet<String>) -> String {
+    while taken.contains(&id) {
+        id = format!("{id}_{}", taken.len() + 1);
+    }
+    taken.insert(id.clone());
+    id
+}
+
+/// Whether a result has one of `words`, and none of `unless`.
+fn any_says(results: &[String], words: &[&str], unless: &[&str]) -> bool {
+    results.iter().any(|result| {
+        words.iter().any(|word| result.contains(word)) && !unless.iter().any(|word| result.contains(word))
+    })
+}
+
+fn zone_named(letter: &str) -> Option<&'static str> {
+    match letter {
+        "B" => Some("battlefield"),
+        "H" => Some("hand"),
+        "G" => Some("graveyard"),
+        "E" => Some("exile"),
+        "L" => Some("library"),
+        "C" => Some("command"),
+        _ => None,
+    }
 }
 
 impl Variant {
     fn id(&self) -> String {
-        format!("spellbook-{}", self.id.as_str().map_or_else(|| self.id.to_string(), str::to_owned))
+        match &self.id {
+            Value::String(text) => format!("spellbook-{text}"),
+            number => format!("spellbook-{number}"),
+        }
     }
 
     fn formation(&self, id: &str) -> Value {
@@ -125,57 +169,49 @@ impl Variant {
     }
 
     /// Only the endless results count as endless, so a combo with any of those is judged by them alone.
-    fn output(&self, results: &[&str]) -> Map<String, Value> {
+    fn output(&self, results: &[&str]) -> Value {
         let results: Vec<String> = results.iter().map(|result| result.to_lowercase()).collect();
-        let is_endless = |result: &&String| result.contains("infin") && !result.contains("near");
-        let loops = results.iter().any(|result| is_endless(&result));
-        let counted = || results.iter().filter(|result| !loops || is_endless(result));
-        let says = |result: &str, words: &[&str]| words.iter().any(|word| result.contains(word));
-        let given = RESULTS
-            .iter()
-            .filter(|(_, words, unless)| counted().any(|result| says(result, words) && !says(result, unless)));
-        let gives: Vec<&str> = given.map(|(resource, ..)| resource.name()).collect();
-        let mut output = Map::new();
-        let mut set = |key: &str, value: Value| output.insert(key.to_owned(), value);
-        match gives.as_slice() {
-            [only] if *only != Resource::Scry.name() => set("type", (*only).into()),
-            [] => set("type", "composite".into()),
-            _ => set("type", "composite".into()).or(set("gives", gives.clone().into())),
-        };
-        set("repeatability", if loops { "unlimited" } else { "one_shot" }.into());
-        if let Some(cost) = self.mana() {
-            set("mana_to_start", cost.to_string().into());
+        let mut endless = results.clone();
+        endless.retain(|result| result.contains("infin") && !result.contains("near"));
+        let counted = if endless.is_empty() { &results } else { &endless };
+        let mut gives = Vec::new();
+        for wording in WORDINGS {
+            if any_says(counted, wording.words, wording.unless) {
+                gives.push(wording.resource.name());
+            }
         }
-        let wins =
-            ["win the game", "winning you the game", "each opponent loses the game", "target opponent loses the game"];
-        if results.iter().any(|result| says(result, &wins) && !says(result, &["can't", "next", "upkeep"])) {
-            set("wins", true.into());
+        let mut output = match gives.as_slice() {
+            [] => json!({"type": "composite"}),
+            [only] if *only != Resource::Scry.name() => json!({"type": only}),
+            _ => json!({"type": "composite", "gives": gives}),
+        };
+        output["repeatability"] = if endless.is_empty() { "one_shot" } else { "unlimited" }.into();
+        if let Some(cost) = self.mana() {
+            output["mana_to_start"] = cost.to_string().into();
+        }
+        if any_says(&results, WINS, WINS_UNLESS) {
+            output["wins"] = true.into();
         }
         output
     }
 
     /// The symbols that `manaNeeded` starts with. It goes on in prose, and may count in the casting of cards in hand.
     fn mana(&self) -> Option<ManaCost> {
-        let starts_in_hand = |piece: &Piece| piece.zone_locations.iter().any(|zone| zone == "H" || zone == "C");
-        let symbols = self.mana_needed.as_deref()?.split(' ').next().filter(|first| first.starts_with('{'))?;
-        ManaCost::parse(symbols).filter(|_| !self.uses.iter().any(starts_in_hand))
+        let symbols = self.mana_needed.as_deref()?.split(' ').next()?;
+        if !symbols.starts_with('{') || self.uses.iter().any(Ingredient::must_be_cast) {
+            return None;
+        }
+        ManaCost::parse(symbols)
     }
 }
 
-impl Piece {
+impl Ingredient {
+    fn must_be_cast(&self) -> bool {
+        self.zone_locations.iter().any(|zone| zone == "H" || zone == "C")
+    }
+
     fn node(&self, index: usize) -> Value {
-        let zone = |letter: &String| {
-            let zones = [
-                ("B", "battlefield"),
-                ("H", "hand"),
-                ("G", "graveyard"),
-                ("E", "exile"),
-                ("L", "library"),
-                ("C", "command"),
-            ];
-            zones.into_iter().find(|(own, _)| own == letter).map(|(_, zone)| zone)
-        };
-        let zones: Vec<&str> = self.zone_locations.iter().filter_map(zone).collect();
+        let zones: Vec<&str> = self.zone_locations.iter().filter_map(|letter| zone_named(letter)).collect();
         let mut node = json!({"id": format!("n{}", index + 1), "role": "enabler", "card_ref": self.card.name});
         if !zones.is_empty() {
             node["zones"] = zones.into();

@@ -1,10 +1,11 @@
-//! Looks for formations through a whole file: turn by turn, at its end, or in its decks.
+//! Looks for formations through a whole file (turn by turn, at its end, or in its decks), or on one board.
 
 use std::rc::Rc;
 
 use super::{Detection, Detector, Scope};
 use crate::board::{Board, Coverage, CoverageMeter};
 use crate::load::{Failure, GameFile};
+use crate::pack::PackError;
 use crate::replay::{Moment, fold, initial_state};
 use crate::table::PlayerId;
 
@@ -22,7 +23,26 @@ pub struct Survey {
     pub coverage: Coverage,
 }
 
+impl Sighting {
+    fn on_board(detector: &Detector, board: &Rc<Board>, player: PlayerId, scope: Scope) -> Result<Self, PackError> {
+        let replay = board.replay();
+        Ok(Self {
+            turn: Some(board.table().turn()),
+            event: board.state.applied.checked_sub(1).map(|last| replay.events[last].number),
+            player: replay.player(player).id.to_string(),
+            detections: detector.detect(board, player, scope)?,
+        })
+    }
+}
+
 impl Survey {
+    pub fn of_board(detector: &Detector, board: &Rc<Board>, player: PlayerId, scope: Scope) -> Result<Self, PackError> {
+        let mut meter = CoverageMeter::of_game(&board.game);
+        meter.see(board);
+        let sighting = Sighting::on_board(detector, board, player, scope)?;
+        Ok(Self { sightings: vec![sighting], coverage: meter.finish() })
+    }
+
     /// After each turn, or only at the end. A file with no turns has only an end.
     pub fn of_game(
         detector: &Detector,
@@ -32,8 +52,9 @@ impl Survey {
         scope: Scope,
         by_turn: bool,
     ) -> Result<Self, Failure> {
-        let (replay, mut meter, mut sightings) = (&file.replay, CoverageMeter::new(file), Vec::new());
-        fold(replay, |moment, state| {
+        let mut meter = CoverageMeter::new(file);
+        let mut sightings = Vec::new();
+        fold(&file.replay, |moment, state| {
             meter.observe(moment, state);
             let is_due = match moment {
                 Moment::TurnEnd => by_turn,
@@ -44,12 +65,7 @@ impl Survey {
                 let board = Board::new(file, state, view);
                 meter.see(&board);
                 for &player in players {
-                    sightings.push(Sighting {
-                        turn: Some(state.table.turn()),
-                        event: state.applied.checked_sub(1).map(|last| replay.events[last].number),
-                        player: replay.player(player).id.to_string(),
-                        detections: detector.detect(&board, player, scope)?,
-                    });
+                    sightings.push(Sighting::on_board(detector, &board, player, scope)?);
                 }
             }
             Ok::<_, Failure>(())
@@ -63,13 +79,18 @@ impl Survey {
         players: &[PlayerId],
         scope: Scope,
     ) -> Result<Self, Failure> {
-        let state = initial_state(&file.replay);
-        let (board, mut meter, mut sightings) = (Board::new(file, &state, None), CoverageMeter::new(file), Vec::new());
-        for (player, deck) in players.iter().filter_map(|&player| Some((player, board.deck(player)?))) {
+        let board = Board::new(file, &initial_state(&file.replay), None);
+        let mut meter = CoverageMeter::new(file);
+        let mut sightings = Vec::new();
+        for &player in players {
+            let Some(deck) = board.deck(player) else { continue };
             meter.see_pile(&deck);
-            let detections = detector.detect_in_deck(&board, player, scope)?;
-            let player = file.replay.player(player).id.to_string();
-            sightings.push(Sighting { turn: None, event: None, player, detections });
+            sightings.push(Sighting {
+                turn: None,
+                event: None,
+                player: file.replay.player(player).id.to_string(),
+                detections: detector.detect_in_deck(&board, player, scope)?,
+            });
         }
         if sightings.is_empty() {
             return Err(Failure::Unusable("no deck can be read from it".to_owned()));

@@ -7,6 +7,7 @@ mod game_file;
 mod identity;
 mod library;
 mod sketch;
+mod typed_board;
 
 use std::fmt;
 use std::io::Write;
@@ -20,6 +21,7 @@ pub use game_file::GameFile;
 pub use identity::Identity;
 pub use library::CardLibrary;
 pub use sketch::Sketch;
+pub use typed_board::{TypedBoard, TypedSide};
 
 use crate::cards::CardDatabase;
 use crate::formats::{Context, DEFAULT_FORMAT, FORMATS, Format, slip_facts};

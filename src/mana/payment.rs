@@ -26,7 +26,7 @@ impl fmt::Display for Shortfall {
 }
 
 /// Pays `cost` with X as 0, using each source once and up to `life` for Phyrexian symbols.
-pub fn pay(cost: &ManaCost, sources: &[&ManaSource], life: i64) -> Result<(), Shortfall> {
+pub fn pay<'a>(cost: &ManaCost, sources: impl IntoIterator<Item = &'a ManaSource>, life: i64) -> Result<(), Shortfall> {
     let missing = Bill::new(cost, life).least_missing(sources);
     if missing.mana_value() == 0 { Ok(()) } else { Err(Shortfall(missing)) }
 }
@@ -60,7 +60,7 @@ impl<'a> Bill<'a> {
         self.pips(substitute).map(|pips| pips.count).fold(0, u32::saturating_add)
     }
 
-    fn least_missing(&self, sources: &[&ManaSource]) -> ManaCost {
+    fn least_missing<'s>(&self, sources: impl IntoIterator<Item = &'s ManaSource>) -> ManaCost {
         let mut supply = vec![0; self.sets.len() + 1];
         let mut choices = Vec::new();
         for source in sources {

@@ -9,7 +9,7 @@ fn sources(written: &str) -> Vec<ManaSource> {
 }
 
 fn missing(cost: &ManaCost, sources: &[ManaSource], life: i64) -> Option<ManaCost> {
-    pay(cost, &sources.iter().collect::<Vec<_>>(), life).err().map(|shortfall| shortfall.0)
+    pay(cost, sources, life).err().map(|shortfall| shortfall.0)
 }
 
 #[test]
@@ -58,7 +58,7 @@ fn a_shortfall_shows_what_is_missing() {
         ("{G}{U}", "{G}{U}", 0, ""),
     ] {
         let sources = sources(available);
-        let result = pay(&ManaCost::parse(cost).unwrap(), &sources.iter().collect::<Vec<_>>(), life);
+        let result = pay(&ManaCost::parse(cost).unwrap(), &sources, life);
         assert_eq!(
             result.err().map(|short| short.to_string()).unwrap_or_default(),
             expected,

@@ -22,6 +22,10 @@ pub struct RowWriter<W: Write> {
     columns: Option<Vec<String>>,
 }
 
+pub fn row_of<const N: usize>(fields: [(&str, Value); N]) -> Row {
+    fields.into_iter().map(|(key, value)| (key.to_owned(), value)).collect()
+}
+
 /// Six places are more than any figure here is good for, and the same on every machine.
 pub fn rounded(number: f64) -> f64 {
     if number.abs() < 1e9 { (number * 1e6).round() / 1e6 + 0.0 } else { number }

@@ -5,16 +5,16 @@ use std::rc::Rc;
 use serde::de::IgnoredAny;
 
 use super::{checked_detector, tell_of_deck};
-use crate::board::Coverage;
+use crate::board::{Board, Coverage};
 use crate::cli::caveats::Caveats;
 use crate::cli::inputs::InputArgs;
 use crate::cli::tables::TableOutput;
 use crate::cli::{Context, Error, Exit, TableFormat};
-use crate::formation::{Detector, Scope, Survey, TypedBoard};
+use crate::formation::{Detector, Scope, Survey};
 use crate::formats::TextDecklist;
-use crate::load::{DeckRemarks, Failure, GameFile, Loader};
+use crate::load::{DeckRemarks, Failure, Game, GameFile, Loader, TypedBoard, TypedSide};
 use crate::pack::PackError;
-use crate::render::formations::{report, rows};
+use crate::render::formations::{detection_rows, report};
 use crate::render::rows::Row;
 use crate::session::Worker;
 
@@ -79,7 +79,23 @@ struct Typed {
 }
 
 fn share(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|share| (0.0..=1.0).contains(share)).ok_or("it must be a number from 0 to 1")
+    match text.parse() {
+        Ok(share) if (0.0..=1.0).contains(&share) => Ok(share),
+        _ => Err("it must be a number from 0 to 1"),
+    }
+}
+
+impl Typed {
+    /// None if no card was typed.
+    fn board(&self) -> Option<TypedBoard<'_>> {
+        if self.board.is_empty() && self.hand.is_empty() && self.graveyard.is_empty() {
+            return None;
+        }
+        Some(TypedBoard {
+            you: TypedSide { battlefield: &self.board, hand: &self.hand, graveyard: &self.graveyard, life: self.life },
+            opponent: TypedSide { life: self.opponent_life, ..TypedSide::default() },
+        })
+    }
 }
 
 struct Detected {
@@ -101,14 +117,13 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         caveats.add(context, &found.file, found.coverage);
         Ok(())
     };
-    let Typed { board: battlefield, hand, graveyard, life, opponent_life } = &args.typed;
-    let exit = if [battlefield, hand, graveyard].iter().any(|zone| !zone.is_empty()) {
-        let file =
-            TypedBoard { battlefield, hand, graveyard, life: *life, opponent_life: *opponent_life }.load(&loader)?;
-        let survey =
-            Survey::of_game(&detector, &file, &[file.player("P1")?], None, args.scope(&detector, &file)?, false)?;
-        let coverage = Coverage { faults: 0, ..survey.coverage };
-        print(args.present("<board>", Survey { coverage, ..survey }, context)).map(|()| Exit::Fine)?
+    let exit = if let Some(typed) = args.typed.board() {
+        let typed = typed.set_up(&loader)?;
+        let scope = args.scope(&detector, &typed.game)?;
+        let board = Board::of_table(&typed.game, typed.table, None);
+        let survey = Survey::of_board(&detector, &board, TypedBoard::YOU, scope)?;
+        print(args.present("<board>", survey, context))?;
+        Exit::Fine
     } else if args.inputs.paths.is_empty() {
         return Err(Error::plain("name a replay, a decklist or a folder, or type a board with --board"));
     } else {
@@ -126,9 +141,9 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
 
 impl Args {
     /// `--why` may also name a combo of a deck in the file.
-    fn scope(&self, detector: &Detector, file: &GameFile) -> Result<Scope<'_>, PackError> {
+    fn scope(&self, detector: &Detector, game: &Game) -> Result<Scope<'_>, PackError> {
         let Some(id) = &self.why else { return Ok(self.min_completeness.map_or(Scope::Near, Scope::From)) };
-        let mut combos = file.replay.players.iter().flat_map(|player| &player.deck).flat_map(|deck| &deck.combos);
+        let mut combos = game.replay.players.iter().flat_map(|player| &player.deck).flat_map(|deck| &deck.combos);
         if !combos.any(|combo| combo.id == *id) {
             detector.catalog().position(id)?;
         }
@@ -146,7 +161,8 @@ impl Args {
         if replay.players.is_empty() {
             return self.detect(detector, loader, &as_decklist(file, loader)?, context);
         }
-        let (scope, remarks) = (self.scope(detector, file)?, DeckRemarks::of(file)?);
+        let scope = self.scope(detector, file)?;
+        let remarks = DeckRemarks::of(file)?;
         let players = match &self.player {
             Some(player) => vec![file.player(player)?],
             None => replay.player_ids().collect(),
@@ -157,7 +173,7 @@ impl Args {
         let mut survey = if is_decklist || self.at == At::Decks {
             Survey::of_decks(detector, file, &players, scope)?
         } else if file.format.evaluated_as() == Some("mtg") {
-            let view = self.view.as_deref().map(|viewer| file.player(viewer)).transpose()?;
+            let view = file.viewer(self.view.as_deref())?;
             Survey::of_game(detector, file, &players, view, scope, self.at == At::Turns)?
         } else {
             return Err(Failure::Unusable(format!("a {} file has no Magic board to look at", file.format.id())));
@@ -170,11 +186,16 @@ impl Args {
     }
 
     fn present(&self, name: &str, mut survey: Survey, context: &Context) -> Detected {
-        survey.sightings.retain(|sighting| self.turn.is_none() || sighting.turn == self.turn);
-        let (text, rows) = match self.format.rows() {
-            Some(_) => (String::new(), rows(name, &survey.sightings).collect()),
-            None => (report(name, &survey.sightings, self.why.is_some(), context.terminal), Vec::new()),
-        };
+        if self.turn.is_some() {
+            survey.sightings.retain(|sighting| sighting.turn == self.turn);
+        }
+        let mut text = String::new();
+        let mut rows = Vec::new();
+        if self.format.rows().is_some() {
+            rows = detection_rows(name, &survey.sightings);
+        } else {
+            text = report(name, &survey.sightings, self.why.is_some(), context.terminal);
+        }
         Detected { file: name.to_owned(), coverage: survey.coverage, text, rows, remarks: DeckRemarks::default() }
     }
 }

@@ -2,9 +2,13 @@
 //!
 //! Most cards can go only one way. The rest are tried in every way, copies counting as one card. On a board with
 //! too many ways for that, a maximum matching fills as many nodes as can be filled, and moves and swaps improve on it.
+//!
+//! A *choice* is a list with, for each candidate, the set of nodes that it goes to.
 
-use super::{Lineup, Member, Output, Scene};
-use crate::formation::template::{Nodes, Role, has};
+use super::lineup::{Lineup, Member};
+use super::output::Output;
+use super::scene::Scene;
+use crate::formation::template::{Nodes, Role, Template, has};
 
 /// How many lineups each of the two searches may try.
 const MOST_TRIES: usize = 3000;
@@ -19,189 +23,292 @@ struct Candidate<'a> {
     options: Vec<Nodes>,
 }
 
-/// Completeness, then lethality, value and protection. Of equals, the first found stands.
-type Rank = (f64, bool, f64, f64);
+/// Compared field by field. Of equals, the first found stands.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+struct Rank {
+    completeness: f64,
+    is_lethal: bool,
+    value: f64,
+    protection: f64,
+}
+
+struct Best<'a> {
+    rank: Rank,
+    choice: Vec<Nodes>,
+    lineup: Lineup<'a>,
+    output: Option<Output>,
+}
+
+/// Sends one candidate to other nodes.
+#[derive(Clone, Copy)]
+struct Change {
+    candidate: usize,
+    nodes: Nodes,
+}
 
 struct Search<'a, 's> {
     scene: &'s Scene<'s>,
-    /// Those with a choice come first, copies side by side.
+    /// Those with several options come first, copies side by side.
     candidates: Vec<Candidate<'a>>,
-    best: Option<(Rank, Vec<Nodes>, Lineup<'a>, Option<Output>)>,
+    /// How many have several options.
+    undecided: usize,
+    /// The nodes that take one card.
+    single_nodes: Nodes,
+    best: Option<Best<'a>>,
     tries: usize,
 }
 
 /// `all` holds every card in every node that it could fill.
 pub fn best_lineup<'a>(scene: &Scene, all: &Lineup<'a>) -> (Lineup<'a>, Option<Output>) {
-    let mut search = Search { scene, candidates: candidates(scene, all), best: None, tries: 0 };
-    let open = search.candidates.iter().filter(|candidate| candidate.options.len() > 1).count();
-    let mut choice: Vec<Nodes> = search.candidates.iter().map(|candidate| candidate.options[0]).collect();
-    if scene.is_deck || open > DEEPEST || !search.try_all(&mut choice, 0, open) {
+    let candidates = candidates(scene.template, all);
+    let mut choice: Vec<Nodes> = candidates.iter().map(|candidate| candidate.options[0]).collect();
+    let mut search = Search {
+        scene,
+        undecided: candidates.iter().filter(|candidate| candidate.options.len() > 1).count(),
+        candidates,
+        single_nodes: scene.template.nodes_where(|node| node.stacking.is_none()),
+        best: None,
+        tries: 0,
+    };
+    let has_tried_all = !scene.is_deck && search.undecided <= DEEPEST && search.try_all(&mut choice, 0);
+    if !has_tried_all {
         search.tries = 0;
         search.consider(&search.matching());
-        search.improve(open);
+        while search.improve() {}
     }
-    search.best.map_or_else(|| (Lineup::empty(scene.template), None), |(_, _, lineup, output)| (lineup, output))
+    match search.best {
+        Some(best) => (best.lineup, best.output),
+        None => (Lineup::empty(scene.template), None),
+    }
 }
 
-fn candidates<'a>(scene: &Scene, all: &Lineup<'a>) -> Vec<Candidate<'a>> {
+fn candidates<'a>(template: &Template, all: &Lineup<'a>) -> Vec<Candidate<'a>> {
     let mut members: Vec<Member> = all.nodes.iter().flatten().copied().collect();
-    members.sort_by_key(|member| (member.card, scene.template.nodes[member.fit.node].role == Role::Fuel));
-    let candidate = |members: &[Member<'a>]| Candidate { members: members.to_vec(), options: options(scene, members) };
-    let mut candidates: Vec<_> = members.chunk_by(|a, b| a.card == b.card).map(candidate).collect();
-    candidates.sort_by_key(|candidate| {
-        (candidate.options.len() == 1, candidate.members[0].piece.card.map(|card| card.index()))
-    });
+    members.sort_by_key(|member| (member.card, template.nodes[member.fit.node].role == Role::Fuel));
+    let mut candidates = Vec::new();
+    for of_one_card in members.chunk_by(|one, other| one.card == other.card) {
+        candidates.push(Candidate { members: of_one_card.to_vec(), options: options(template, of_one_card) });
+    }
+    candidates.sort_by_key(|candidate| (candidate.options.len() == 1, candidate.members[0].piece.card));
     candidates
 }
 
-/// Leaves out each set that a node could join at no loss.
-fn options(scene: &Scene, members: &[Member]) -> Vec<Nodes> {
-    let nodes = &scene.template.nodes;
-    let can_join = |set: Nodes, node: usize| !has(set, node) && set & !nodes[node].shares == 0;
+/// The sets of nodes that one card could fill at once, less each set that a node could join at no loss.
+fn options(template: &Template, members: &[Member]) -> Vec<Nodes> {
     let mut sets: Vec<Nodes> = vec![0];
     for member in members.iter().rev() {
-        let joined = sets.iter().filter(|&&set| can_join(set, member.fit.node)).map(|set| set | 1 << member.fit.node);
-        sets = joined.take(MOST_OPTIONS).chain(sets.iter().copied()).collect();
+        let node = member.fit.node;
+        let joinable = sets.iter().filter(|&&set| can_join(template, set, node));
+        let mut joined: Vec<Nodes> = joinable.take(MOST_OPTIONS).map(|set| set | 1 << node).collect();
+        joined.append(&mut sets);
+        sets = joined;
     }
-    let costs_nothing = |member: &&Member| {
-        let (node, ability) = (&nodes[member.fit.node], &member.fit.ability);
-        let is_free = ability.price.is_free() && !ability.taps && !member.must_be_cast();
-        node.stacking.is_some() && (node.used_up.is_some() || is_free)
-    };
-    sets.retain(|&set| !members.iter().filter(costs_nothing).any(|member| can_join(set, member.fit.node)));
+    for member in members.iter().filter(|member| costs_nothing(template, member)) {
+        sets.retain(|&set| !can_join(template, set, member.fit.node));
+    }
     if sets.is_empty() { vec![0] } else { sets }
 }
 
+/// Whether a card that fills the nodes of `set` may fill one more.
+fn can_join(template: &Template, set: Nodes, node: usize) -> bool {
+    !has(set, node) && set & !template.nodes[node].shares == 0
+}
+
+/// Whether the node can only gain by having the card.
+fn costs_nothing(template: &Template, member: &Member) -> bool {
+    let node = &template.nodes[member.fit.node];
+    let ability = &member.fit.ability;
+    let is_free = ability.price.is_free() && !ability.taps && !member.must_be_cast();
+    node.stacking.is_some() && (node.used_up.is_some() || is_free)
+}
+
 impl<'a> Search<'a, '_> {
-    /// False if it ran out of tries.
-    fn try_all(&mut self, choice: &mut [Nodes], at: usize, open: usize) -> bool {
-        if at == open {
+    /// Tries every option of the candidates from `at` on. False if it ran out of tries.
+    fn try_all(&mut self, choice: &mut [Nodes], at: usize) -> bool {
+        if at == self.undecided {
             self.consider(choice);
             return self.tries < MOST_TRIES;
         }
-        let options = self.candidates[at].options.clone();
-        let copied = at.checked_sub(1).filter(|&last| self.are_alike(last, at)).map(|last| choice[last]);
-        let taken = choice[..at].iter().fold(0, |all, set| all | set) & self.single_nodes();
-        options
-            .into_iter()
-            .skip_while(|&set| copied.is_some_and(|last| last != set))
-            .filter(|set| set & taken == 0)
-            .all(|set| {
-                choice[at] = set;
-                self.try_all(choice, at + 1, open)
-            })
-    }
-
-    /// The nodes that take one card.
-    fn single_nodes(&self) -> Nodes {
-        self.scene
-            .template
-            .nodes
-            .iter()
-            .enumerate()
-            .map(|(index, node)| Nodes::from(node.stacking.is_none()) << index)
-            .sum()
-    }
-
-    fn are_alike(&self, first: usize, second: usize) -> bool {
-        let board = self.scene.board;
-        let state = |candidate: &Candidate| {
-            let Member { piece, zone, .. } = candidate.members[0];
-            let object = board.object(piece).map(|object| {
-                (object.is_token(), object.is_tapped(), object.is_newly_controlled(), object.attached_to())
-            });
-            (piece.card, zone, object, board.power(piece), board.toughness(piece))
-        };
-        let (first, second) = (&self.candidates[first], &self.candidates[second]);
-        first.options == second.options && state(first) == state(second)
-    }
-
-    /// Whether it is the best so far.
-    fn consider(&mut self, choice: &[Nodes]) -> bool {
-        let (scene, template) = (self.scene, self.scene.template);
-        self.tries += 1;
-        let mut lineup = Lineup::empty(template);
-        for (candidate, &set) in self.candidates.iter().zip(choice) {
-            for member in candidate.members.iter().filter(|member| has(set, member.fit.node)) {
-                let members = &mut lineup.nodes[member.fit.node];
-                members.extend(
-                    (members.is_empty() || template.nodes[member.fit.node].stacking.is_some()).then_some(*member),
-                );
+        let options = &self.candidates[at].options;
+        let end = options.len();
+        // A copy starts at the option that the one before it took, so that no two copies merely trade places.
+        let mut start = 0;
+        if self.is_copy_of_last(at) {
+            start = options.iter().position(|&set| set == choice[at - 1]).unwrap_or(end);
+        }
+        let taken = choice[..at].iter().fold(0, |all, set| all | set) & self.single_nodes;
+        for option in start..end {
+            let set = self.candidates[at].options[option];
+            if set & taken != 0 {
+                continue;
+            }
+            choice[at] = set;
+            if !self.try_all(choice, at + 1) {
+                return false;
             }
         }
-        lineup.narrow(scene);
-        let completeness = template.completeness(lineup.present(template));
-        if self.best.as_ref().is_some_and(|(best, ..)| completeness < best.0) {
+        true
+    }
+
+    fn is_copy_of_last(&self, at: usize) -> bool {
+        if at == 0 {
             return false;
         }
-        let is_wanted = completeness >= template.min_completeness && (!scene.is_deck || template.output.must_loop);
-        let output = is_wanted.then(|| Output::of(scene, &lineup));
-        let rank = output.as_ref().map_or((completeness, false, 0.0, 0.0), |output| {
-            (completeness, output.lethal, output.value, output.protection)
-        });
-        let is_best = self.best.as_ref().is_none_or(|(best, ..)| rank > *best);
+        let last = &self.candidates[at - 1];
+        let this = &self.candidates[at];
+        last.options == this.options && last.members[0].is_alike(&this.members[0], self.scene.board)
+    }
+
+    /// Keeps the choice if it is the best so far, and says whether it is.
+    fn consider(&mut self, choice: &[Nodes]) -> bool {
+        let scene = self.scene;
+        let template = scene.template;
+        self.tries += 1;
+        let lineup = self.lineup(choice);
+        let mut rank = Rank { completeness: template.completeness(lineup.present(template)), ..Rank::default() };
+        if self.best.as_ref().is_some_and(|best| rank.completeness < best.rank.completeness) {
+            return false;
+        }
+        let mut output = None;
+        if rank.completeness >= template.min_completeness && (!scene.is_deck || template.output.must_loop) {
+            let found = Output::of(scene, &lineup);
+            rank.is_lethal = found.lethal;
+            rank.value = found.value;
+            rank.protection = found.protection;
+            output = Some(found);
+        }
+        let is_best = self.best.as_ref().is_none_or(|best| rank > best.rank);
         if is_best {
-            self.best = Some((rank, choice.to_vec(), lineup, output));
+            self.best = Some(Best { rank, choice: choice.to_vec(), lineup, output });
         }
         is_best
     }
 
-    /// Gives each required node its cards by augmenting paths. The cards left over go wherever cards add up.
-    fn matching(&self) -> Vec<Nodes> {
-        let mut seats: Vec<Option<usize>> = vec![None; self.candidates.len()];
-        for (index, node) in self.scene.template.nodes.iter().enumerate().filter(|(_, node)| !node.optional) {
-            let before = seats.clone();
-            if !(0..node.least).all(|_| self.seat(index, &mut seats, &mut 0)) {
-                seats = before;
+    fn lineup(&self, choice: &[Nodes]) -> Lineup<'a> {
+        let mut lineup = Lineup::empty(self.scene.template);
+        for (candidate, &set) in self.candidates.iter().zip(choice) {
+            for member in &candidate.members {
+                let node = member.fit.node;
+                let is_full = has(self.single_nodes, node) && !lineup.nodes[node].is_empty();
+                if has(set, node) && !is_full {
+                    lineup.nodes[node].push(*member);
+                }
             }
         }
-        let single = self.single_nodes();
-        let choose = |(candidate, seat): (&Candidate, Option<usize>)| {
-            let own = seat.map_or(0, |node| 1 << node);
-            candidate.options.iter().copied().find(|set| set & own == own && set & single & !own == 0).unwrap_or(own)
-        };
-        self.candidates.iter().zip(seats).map(choose).collect()
+        lineup.narrow(self.scene);
+        lineup
+    }
+
+    /// Gives each required node its cards by augmenting paths. The cards left over go wherever cards add up.
+    fn matching(&self) -> Vec<Nodes> {
+        let mut matched: Vec<Option<usize>> = vec![None; self.candidates.len()];
+        for (index, node) in self.scene.template.nodes.iter().enumerate() {
+            if node.optional {
+                continue;
+            }
+            let before = matched.clone();
+            for _ in 0..node.least {
+                if !self.augment(index, &mut matched, &mut 0) {
+                    matched = before;
+                    break;
+                }
+            }
+        }
+        let mut choice = Vec::with_capacity(matched.len());
+        for (candidate, node) in self.candidates.iter().zip(matched) {
+            let own: Nodes = node.map_or(0, |node| 1 << node);
+            let left_to_others = self.single_nodes & !own;
+            let option = candidate.options.iter().find(|&&set| set & own == own && set & left_to_others == 0);
+            choice.push(option.copied().unwrap_or(own));
+        }
+        choice
     }
 
     /// Finds one more card for a node, taking it from another node if that can get a replacement.
-    fn seat(&self, node: usize, seats: &mut [Option<usize>], visited: &mut Nodes) -> bool {
+    /// `matched` has each candidate's node.
+    fn augment(&self, node: usize, matched: &mut [Option<usize>], visited: &mut Nodes) -> bool {
         *visited |= 1 << node;
-        let able = || {
-            (0..self.candidates.len())
-                .filter(|&at| self.candidates[at].members.iter().any(|member| member.fit.node == node))
-        };
-        let free = able().find(|&at| seats[at].is_none());
-        let found = free.or_else(|| {
-            able().find(|&at| seats[at].is_some_and(|other| !has(*visited, other) && self.seat(other, seats, visited)))
-        });
-        found.map(|at| seats[at] = Some(node)).is_some()
-    }
-
-    /// Changes one card's choice, or two cards' at once, for as long as that helps.
-    fn improve(&mut self, open: usize) {
-        while let Some((rank, mut choice)) = self.best.as_ref().map(|(rank, choice, ..)| (*rank, choice.clone())) {
-            if self.scene.is_deck && rank.0 == 1.0 && (!self.scene.template.output.must_loop || rank.2.is_infinite()) {
-                return;
-            }
-            let is_new = |at: &usize| *at == 0 || choice[at - 1] != choice[*at] || !self.are_alike(at - 1, *at);
-            let changes = |at: usize| self.candidates[at].options.iter().map(move |&set| (at, set));
-            let moves: Vec<_> =
-                (0..open).filter(is_new).flat_map(changes).filter(|&(at, set)| choice[at] != set).collect();
-            let pairs = moves.iter().enumerate().flat_map(|(index, a)| moves[..index].iter().map(move |b| [*a, *b]));
-            let single = self.single_nodes();
-            let mut steps =
-                moves.iter().map(|one| [*one, *one]).chain(pairs).take(MOST_TRIES.saturating_sub(self.tries));
-            let has_helped = steps.any(|step| {
-                let before = choice.clone();
-                for (at, set) in step {
-                    choice.iter_mut().for_each(|other| *other &= !(set & single));
-                    choice[at] = set;
-                }
-                self.consider(&std::mem::replace(&mut choice, before))
-            });
-            if !has_helped {
-                return;
+        if let Some(free) = self.able_to_fill(node).find(|&at| matched[at].is_none()) {
+            matched[free] = Some(node);
+            return true;
+        }
+        for at in self.able_to_fill(node) {
+            if let Some(other) = matched[at]
+                && !has(*visited, other)
+                && self.augment(other, matched, visited)
+            {
+                matched[at] = Some(node);
+                return true;
             }
         }
+        false
+    }
+
+    fn able_to_fill(&self, node: usize) -> impl Iterator<Item = usize> {
+        (0..self.candidates.len())
+            .filter(move |&at| self.candidates[at].members.iter().any(|member| member.fit.node == node))
+    }
+
+    /// Looks for one change, or else two at once, that betters the best choice. False if it finds none.
+    fn improve(&mut self) -> bool {
+        let Some(best) = &self.best else { return false };
+        if self.is_enough_for_a_deck(best.rank) {
+            return false;
+        }
+        let choice = best.choice.clone();
+        let changes = self.possible_changes(&choice);
+        for &change in &changes {
+            if self.tries >= MOST_TRIES {
+                return false;
+            }
+            if self.consider(&self.changed(&choice, &[change])) {
+                return true;
+            }
+        }
+        for (index, &first) in changes.iter().enumerate() {
+            for &second in &changes[..index] {
+                if self.tries >= MOST_TRIES {
+                    return false;
+                }
+                if self.consider(&self.changed(&choice, &[first, second])) {
+                    return true;
+                }
+            }
+        }
+        false
+    }
+
+    /// Of a deck we ask only whether it can assemble the formation.
+    fn is_enough_for_a_deck(&self, rank: Rank) -> bool {
+        self.scene.is_deck
+            && rank.completeness == 1.0
+            && (!self.scene.template.output.must_loop || rank.value.is_infinite())
+    }
+
+    fn possible_changes(&self, choice: &[Nodes]) -> Vec<Change> {
+        let mut changes = Vec::new();
+        for at in 0..self.undecided {
+            if at > 0 && choice[at - 1] == choice[at] && self.is_copy_of_last(at) {
+                continue;
+            }
+            for &nodes in &self.candidates[at].options {
+                if nodes != choice[at] {
+                    changes.push(Change { candidate: at, nodes });
+                }
+            }
+        }
+        changes
+    }
+
+    /// A card that takes a node for one card puts out the card that had it.
+    fn changed(&self, choice: &[Nodes], changes: &[Change]) -> Vec<Nodes> {
+        let mut choice = choice.to_vec();
+        for change in changes {
+            for other in &mut choice {
+                *other &= !(change.nodes & self.single_nodes);
+            }
+            choice[change.candidate] = change.nodes;
+        }
+        choice
     }
 }

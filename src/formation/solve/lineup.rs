@@ -1,6 +1,6 @@
 //! The cards in each node of a template.
 
-use super::Scene;
+use super::scene::Scene;
 use crate::board::{Board, Piece};
 use crate::formation::fit::Fit;
 use crate::formation::template::{Amount, Edge, EdgeType, Formula, Node, Nodes, Role, Template, Zone, has};
@@ -45,85 +45,135 @@ impl Member<'_> {
     pub fn must_be_cast(&self) -> bool {
         matches!(self.zone, Some(Zone::Hand | Zone::Command))
     }
+
+    /// Once a turn, unless something untaps it.
+    pub fn works_once(&self) -> bool {
+        self.fit.ability.once || self.fit.ability.taps
+    }
+
+    pub fn can_tap(&self, board: &Board) -> bool {
+        !board.is_tapped(self.piece) && !board.is_summoning_sick(self.piece)
+    }
+
+    /// Whether it makes no difference which of the two cards is used.
+    pub fn is_alike(&self, other: &Self, board: &Board) -> bool {
+        let state = |piece: Piece| {
+            let object = board.object(piece)?;
+            Some((object.is_token(), object.is_tapped(), object.is_newly_controlled(), object.attached_to()))
+        };
+        self.piece.card == other.piece.card
+            && self.zone == other.zone
+            && state(self.piece) == state(other.piece)
+            && board.power(self.piece) == board.power(other.piece)
+            && board.toughness(self.piece) == board.toughness(other.piece)
+    }
+
+    /// Whether its ability can mean the other card.
+    fn picks(&self, other: &Self, board: &Board) -> bool {
+        self.fit.subject.as_ref().is_none_or(|subject| subject.picks(board, self.piece, other.piece))
+    }
 }
 
-impl<'a> Lineup<'a> {
+/// Along an edge, the abilities in one node pick cards from the other.
+struct Link {
+    pickers: usize,
+    picked: usize,
+}
+
+impl Link {
+    fn along(edge: &Edge, template: &Template) -> Option<Self> {
+        if edge.from == edge.to || edge.multiplies || edge.kind == EdgeType::Produce {
+            return None;
+        }
+        let listens = matches!(edge.kind, EdgeType::Trigger | EdgeType::Enable) && !edge.untaps();
+        if !listens {
+            return Some(Self { pickers: edge.from, picked: edge.to });
+        }
+        // "Whenever a Zombie dies" picks among the fuel that sets it off.
+        let is_from_fuel = template.nodes[edge.from].role == Role::Fuel;
+        is_from_fuel.then_some(Self { pickers: edge.to, picked: edge.from })
+    }
+}
+
+impl Lineup<'_> {
     pub fn empty(template: &Template) -> Self {
         Self { nodes: vec![Vec::new(); template.nodes.len()] }
     }
 
     /// The nodes that have enough cards, or are supplied.
     pub fn present(&self, template: &Template) -> Nodes {
-        let filled = self.nodes.iter().zip(&template.nodes).map(|(members, node)| members.len() >= node.least);
-        template.with_supplied(filled.enumerate().map(|(index, is_filled)| Nodes::from(is_filled) << index).sum())
+        let mut filled: Nodes = 0;
+        for (index, node) in template.nodes.iter().enumerate() {
+            if self.nodes[index].len() >= node.least {
+                filled |= 1 << index;
+            }
+        }
+        template.with_supplied(filled)
+    }
+
+    fn member_count(&self) -> usize {
+        self.nodes.iter().map(Vec::len).sum()
     }
 
     /// Drops the cards that the abilities at the other end of their edges cannot mean, and the abilities that mean none.
+    /// Each drop may cause another, so it goes round until nothing changes.
     pub fn narrow(&mut self, scene: &Scene) {
-        let template = scene.template;
-        let links = || template.edges.iter().filter_map(|edge| link(template, edge));
         loop {
-            let before: usize = self.nodes.iter().map(Vec::len).sum();
-            self.nodes.iter_mut().flatten().for_each(|member| member.reach = 1.0);
-            links().for_each(|(holders, picked)| self.narrow_link(scene, holders, picked));
-            if self.nodes.iter().map(Vec::len).sum::<usize>() == before {
+            let before = self.member_count();
+            for member in self.nodes.iter_mut().flatten() {
+                member.reach = 1.0;
+            }
+            for edge in &scene.template.edges {
+                if let Some(link) = Link::along(edge, scene.template) {
+                    self.narrow_link(scene, &link);
+                }
+            }
+            if self.member_count() == before {
                 return;
             }
         }
     }
 
-    fn narrow_link(&mut self, scene: &Scene, holders: usize, picked: usize) {
-        let template = scene.template;
-        if self.nodes[holders].iter().all(|holder| holder.fit.subject.is_none()) {
+    fn narrow_link(&mut self, scene: &Scene, link: &Link) {
+        let Scene { board, template, .. } = *scene;
+        if self.nodes[link.pickers].iter().all(|picker| picker.fit.subject.is_none()) {
             return;
         }
-        let picks = |holder: &Member, other: &Member| {
-            holder.fit.subject.as_ref().is_none_or(|subject| subject.picks(scene.board, holder.piece, other.piece))
-        };
-        let mut own = std::mem::take(&mut self.nodes[holders]);
-        if !template.nodes[holders].optional {
-            self.nodes[picked].retain(|other| own.iter().any(|holder| picks(holder, other)));
+        let mut pickers = std::mem::take(&mut self.nodes[link.pickers]);
+        if !template.nodes[link.pickers].optional {
+            self.nodes[link.picked].retain(|card| pickers.iter().any(|picker| picker.picks(card, board)));
         }
-        let others = &self.nodes[picked];
-        if !others.is_empty() {
-            for holder in &mut own {
-                holder.reach *= others.iter().filter(|other| picks(holder, other)).count() as f64 / others.len() as f64;
+        let picked = &self.nodes[link.picked];
+        if !picked.is_empty() {
+            for picker in &mut pickers {
+                let meant = picked.iter().filter(|card| picker.picks(card, board)).count();
+                picker.reach *= meant as f64 / picked.len() as f64;
             }
-            own.retain(|holder| holder.reach > 0.0);
-        } else if template.nodes[picked].supplied && has(self.present(template), picked) {
-            own.retain(|holder| holder.fit.subject.as_ref().is_none_or(|subject| subject.is_broad()));
+            pickers.retain(|picker| picker.reach > 0.0);
+        } else if template.nodes[link.picked].supplied && has(self.present(template), link.picked) {
+            // The cards are yet to be made, so only an ability that takes any will do.
+            pickers.retain(|picker| picker.fit.subject.as_ref().is_none_or(|subject| subject.is_broad()));
         }
-        self.nodes[holders] = own;
-    }
-}
-
-/// The node whose ability picks cards along an edge, and the node that they are picked from.
-fn link(template: &Template, edge: &Edge) -> Option<(usize, usize)> {
-    match edge.kind {
-        _ if edge.from == edge.to || edge.multiplies => None,
-        EdgeType::Produce => None,
-        EdgeType::Trigger | EdgeType::Enable if !edge.untaps() => {
-            (template.nodes[edge.from].role == Role::Fuel).then_some((edge.to, edge.from))
-        }
-        _ => Some((edge.from, edge.to)),
+        self.nodes[link.pickers] = pickers;
     }
 }
 
 /// What a node's cards come to together, given what each would do alone.
-pub fn effect(node: &Node, each: impl Iterator<Item = f64>) -> f64 {
+pub fn combined_effect(node: &Node, each: impl Iterator<Item = f64>) -> f64 {
     let mut each: Vec<f64> = each.collect();
-    each.sort_unstable_by(|a, b| b.total_cmp(a));
-    let (Some(&best), count) = (each.first(), each.len() as f64) else { return 0.0 };
+    each.sort_unstable_by(|one, other| other.total_cmp(one));
+    let Some(&best) = each.first() else { return 0.0 };
     let Some(stacking) = node.stacking else { return best };
+    let others = (each.len() - 1) as f64;
     let sum: f64 = each.iter().sum();
     let total = match stacking.formula {
         Formula::Linear => stacking.base * best + stacking.per_additional * (sum - best),
         Formula::Diminishing => {
             stacking.base * each.iter().zip(1..).map(|(one, rank)| one / f64::from(rank)).sum::<f64>()
         }
-        Formula::Exponential => stacking.base * best * (count - 1.0).exp2().min(LARGEST_EFFECT),
+        Formula::Exponential => stacking.base * best * others.exp2().min(LARGEST_EFFECT),
         Formula::Threshold => stacking.base * best,
-        Formula::Synergistic => stacking.base * sum * (count - 1.0) / 2.0,
+        Formula::Synergistic => stacking.base * sum * others / 2.0,
     };
     total.min(stacking.cap).min(LARGEST_EFFECT)
 }

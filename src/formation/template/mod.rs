@@ -159,10 +159,24 @@ impl Template {
 
     /// `filled`, and the nodes that those supply or stand in for.
     pub(super) fn with_supplied(&self, filled: Nodes) -> Nodes {
-        let supplies = |edge: &&Edge| edge.supplies() && self.nodes[edge.to].supplied && has(filled, edge.from);
-        let stand_ins = self.nodes.iter().enumerate().filter(|(index, _)| has(filled, *index));
-        let supplied = self.edges.iter().filter(supplies).map(|edge| edge.to);
-        supplied.chain(stand_ins.filter_map(|(_, node)| node.stands_in_for)).fold(filled, |all, node| all | 1 << node)
+        let mut present = filled;
+        for edge in &self.edges {
+            if edge.supplies() && self.nodes[edge.to].supplied && has(filled, edge.from) {
+                present |= 1 << edge.to;
+            }
+        }
+        for (index, node) in self.nodes.iter().enumerate() {
+            if let Some(other) = node.stands_in_for
+                && has(filled, index)
+            {
+                present |= 1 << other;
+            }
+        }
+        present
+    }
+
+    pub(super) fn nodes_where(&self, is_wanted: impl Fn(&Node) -> bool) -> Nodes {
+        nodes_where(&self.nodes, is_wanted)
     }
 
     /// The share of the required nodes that are present.
@@ -210,10 +224,13 @@ impl Node {
 impl Filter {
     /// Whether it asks nothing of a card. No card fills such a node.
     pub fn is_blank(&self) -> bool {
-        let lists = [self.names.len(), self.tags.len(), self.any_tags.len(), self.not_tags.len(), self.types.len()];
-        lists == [0; 5]
-            && self.not_types.is_empty()
+        self.names.is_empty()
             && self.ability.is_none()
+            && self.tags.is_empty()
+            && self.any_tags.is_empty()
+            && self.not_tags.is_empty()
+            && self.types.is_empty()
+            && self.not_types.is_empty()
             && self.token.is_none()
             && self.when.is_none()
     }
@@ -226,7 +243,17 @@ impl Edge {
 
     /// What a `produce` edge makes, by its axis.
     pub(super) fn yields(&self) -> Option<Resource> {
-        self.axis.and_then(Axis::resource).filter(|_| self.kind == EdgeType::Produce && !self.multiplies)
+        if self.kind != EdgeType::Produce || self.multiplies {
+            return None;
+        }
+        self.axis?.resource()
+    }
+
+    /// Whether it makes cards for its target, rather than mana or the like.
+    pub(super) fn makes_cards(&self) -> bool {
+        self.kind == EdgeType::Produce
+            && !self.multiplies
+            && self.yields().is_none_or(|resource| resource == Resource::Tokens)
     }
 
     /// Whether it makes its target fire.
@@ -244,6 +271,16 @@ impl Edge {
 
 pub fn has(nodes: Nodes, node: usize) -> bool {
     nodes >> node & 1 == 1
+}
+
+fn nodes_where(nodes: &[Node], is_wanted: impl Fn(&Node) -> bool) -> Nodes {
+    let mut set = 0;
+    for (index, node) in nodes.iter().enumerate() {
+        if is_wanted(node) {
+            set |= 1 << index;
+        }
+    }
+    set
 }
 
 impl Amount {

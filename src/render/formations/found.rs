@@ -6,24 +6,27 @@ use anstyle::Style;
 use rustc_hash::FxHashMap;
 
 use crate::formation::{Detection, Gap, Limiter, Output, Repeatability, Resource, Sighting};
-use crate::render::rows::Row;
+use crate::render::rows::{Row, row_of};
 use crate::render::terminal::{BOLD, DIM, GREEN, RED, Terminal, YELLOW, pad, safe};
 
 /// A node with more names than this shows only so many.
 const MOST_NAMES: usize = 6;
 
-pub fn rows<'a>(file: &'a str, sightings: &'a [Sighting]) -> impl Iterator<Item = Row> + 'a {
-    sightings.iter().flat_map(move |Sighting { turn, event, player, detections }| {
-        detections.iter().map(move |found| {
-            let place = [
+pub fn detection_rows(file: &str, sightings: &[Sighting]) -> Vec<Row> {
+    let mut rows = Vec::new();
+    for sighting in sightings {
+        for found in &sighting.detections {
+            let mut row = row_of([
                 ("file", file.into()),
-                ("turn", (*turn).into()),
-                ("event", (*event).into()),
-                ("player", player.as_str().into()),
-            ];
-            place.into_iter().map(|(key, value)| (key.to_owned(), value)).chain(found.fields()).collect()
-        })
-    })
+                ("turn", sighting.turn.into()),
+                ("event", sighting.event.into()),
+                ("player", sighting.player.as_str().into()),
+            ]);
+            row.extend(found.fields());
+            rows.push(row);
+        }
+    }
+    rows
 }
 
 /// Through a game, a formation is shown again only when it changes. `with_reasons` says why each gap is one.

@@ -3,5 +3,5 @@
 mod found;
 mod graph;
 
-pub use found::{lacking, outcome, report, rows, verdict};
+pub use found::{detection_rows, lacking, outcome, report, verdict};
 pub use graph::{formation_page, listing, listing_row, mermaid};
