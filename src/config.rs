@@ -12,21 +12,35 @@ use crate::source::Limits;
 
 pub const CONFIG_NAMES: [&str; 2] = ["manalint.yaml", "manalint.yml"];
 
-/// Paths in it are relative to its own folder.
+/// manalint.yaml. Paths and globs are relative to it. See docs/configuration.md.
 #[derive(Debug, Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, default, rename_all = "kebab-case")]
 pub struct Config {
+    /// Folders of your own rules, schemas and formations.
     pub packs: Vec<PathBuf>,
+    /// The versions that files must declare, as a semver range.
     pub require_version: Option<String>,
+    /// The least severity that gives exit code 1.
     pub fail_on: Option<Severity>,
+    /// A file of findings to leave out.
     pub baseline: Option<PathBuf>,
+    /// A profile's name or file.
     pub profile: Option<String>,
+    /// A Scryfall or MTGJSON file, in place of the stored database.
     pub cards: Option<PathBuf>,
+    /// Globs of files to leave alone.
     pub exclude: Option<OneOrMany>,
+    /// Ceilings on input and work.
     pub limits: Limits,
+    /// The dialect to read replays in: its id, none, or auto to go by their signs.
+    #[cfg_attr(test, schemars(with = "String"))]
     pub dialect: DialectChoice,
+    /// A grade for each rule id.
     rules: Option<IndexMap<String, Grade>>,
+    /// Other grades for some files.
     overrides: Vec<Override>,
+    /// Findings to accept. A key that is left out matches everything.
     suppress: Vec<Suppression>,
     #[serde(skip)]
     pub file: Option<Arc<PackFile>>,

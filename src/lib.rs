@@ -13,7 +13,11 @@ mod cards;
 mod cli;
 mod config;
 mod convert;
+mod dependencies;
+#[cfg(test)]
+mod editor_schemas;
 mod eval;
+mod example;
 mod formation;
 mod formats;
 mod input;

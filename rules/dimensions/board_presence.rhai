@@ -5,22 +5,23 @@ order: 2
 summary: The strength of the battlefield.
 # Section 6.2 of the paper.
 examples:
-  - name: "A 2/1 flyer is 3.6, and a tapped 5/4 trampler 8.6 × 0.9: (3.6 - 7.74) / 12"
-    board:
-      P1: { battlefield: [Hawk, Forest] }
-      P2: { battlefield: [{ card: Giant, tapped: true }] }
-    expect: { P1: -0.345 }
-  - name: "A summoning sick 2/2 with a counter: (3 + 2.4) × 0.85 / 12"
-    board: { P1: { hand: { c1: Bear } } }
-    events:
-      - MOVE: { obj: c1, from: "P1:hand", to: battlefield }
-      - COUNTERS: { obj: c1, counter_type: +1/+1, delta: 1, new_total: 1 }
-    expect: { P1: 0.3825 }
-  - name: "Loyalty 4 × 1.2 + 1.5 as an engine, against a draw engine, an anthem and a rock: (6.3 - 5.2) / 12"
-    board:
-      P1: { battlefield: [Marshal] }
-      P2: { battlefield: [Archive, Banner, Mana Stone] }
-    expect: { P1: 0.092 }
+  match:
+    - name: "A 2/1 flyer is 3.6, and a tapped 5/4 trampler 8.6 × 0.9: (3.6 - 7.74) / 12"
+      board:
+        P1: { battlefield: [Hawk, Forest] }
+        P2: { battlefield: [{ card: Giant, tapped: true }] }
+      expect: { P1: -0.345 }
+    - name: "A summoning sick 2/2 with a counter: (3 + 2.4) × 0.85 / 12"
+      board: { P1: { hand: { c1: Bear } } }
+      events:
+        - MOVE: { obj: c1, from: "P1:hand", to: battlefield }
+        - COUNTERS: { obj: c1, counter_type: +1/+1, delta: 1, new_total: 1 }
+      expect: { P1: 0.3825 }
+    - name: "Loyalty 4 × 1.2 + 1.5 as an engine, against a draw engine, an anthem and a rock: (6.3 - 5.2) / 12"
+      board:
+        P1: { battlefield: [Marshal] }
+        P2: { battlefield: [Archive, Banner, Mana Stone] }
+      expect: { P1: 0.092 }
 ---*/
 let permanents = you.battlefield;
 let creatures = permanents.tagged("creature");

@@ -5,15 +5,16 @@ order: 4
 summary: Cards in hand, and repeatable access to more.
 # Section 6.4 of the paper.
 examples:
-  - name: "Two cards and a draw engine against five hidden cards: (2 + 0.8 × 3 - 5) / 8"
-    board:
-      P1: { hand: [Bear, Forest], battlefield: [Archive] }
-      P2: { hand: 5 }
-    expect: { P1: -0.075 }
-  - name: "A card with flashback in the graveyard: 0.5 × 0.5 / 8"
-    cards: { Echo: { type: Sorcery, cost: "{U}", text: "Draw a card.\nFlashback {2}{U}" } }
-    board: { P1: { graveyard: [Echo, Bear] } }
-    expect: { P1: 0.031 }
+  match:
+    - name: "Two cards and a draw engine against five hidden cards: (2 + 0.8 × 3 - 5) / 8"
+      board:
+        P1: { hand: [Bear, Forest], battlefield: [Archive] }
+        P2: { hand: 5 }
+      expect: { P1: -0.075 }
+    - name: "A card with flashback in the graveyard: 0.5 × 0.5 / 8"
+      cards: { Echo: { type: Sorcery, cost: "{U}", text: "Draw a card.\nFlashback {2}{U}" } }
+      board: { P1: { graveyard: [Echo, Bear] } }
+      expect: { P1: 0.031 }
 ---*/
 let hand = you.hand;
 term("hand", w.hand * hand.count, hand);

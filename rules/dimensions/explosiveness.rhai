@@ -5,29 +5,30 @@ order: 10
 summary: What could happen all at once.
 # Section 6.10 of the paper.
 examples:
-  - name: "1 of haste, 3 of pump and 3 of burn: 7 / 15"
-    board: { P1: { battlefield: [Raider, Forest, Mountain], hand: [Surge, Spark] } }
-    expect: { P1: 0.467 }
-  - name: "An extra combat multiplies the burst by 1.4"
-    cards: { Again: { type: Sorcery, cost: "{3}{R}", text: "After this phase, there is an additional combat phase." } }
-    board: { P1: { battlefield: [Raider], hand: [Again] } }
-    expect: { P1.haste: 1.4 }
-  - name: "One piece of three, a counterspell, and two tutors for the two missing: 4 × 1/3 × 1.3 × 1.8"
-    cards:
-      Altar: { type: Artifact, cost: "{2}", text: "Sacrifice a creature: Scry 1." }
-      Seek: { type: Sorcery, cost: "{B}", text: "Search your library for a card, put it into your hand, then shuffle." }
-    board: { P1: { battlefield: [Altar], hand: [Deny, 2x Seek] } }
-    expect: { P1.combo: 3.12 }
-  - name: "A ritual nets 2 mana, and a spell draws 2: 3 × (2 × 2) / 7.5"
-    cards: { Rite: { type: Instant, cost: "{B}", text: "Add {B}{B}{B}." } }
-    board: { P1: { hand: [Rite, Study] } }
-    expect: { P1.storm: 1.6 }
-  - name: "A formation that works once: 1.0 × (1 × 3 × 0.5)"
-    cards:
-      Altar: { type: Artifact, text: "Sacrifice a creature: Scry 1." }
-      Mourner: { type: Enchantment, text: "Whenever a creature you control dies, each opponent loses 1 life." }
-    board: { P1: { battlefield: [Altar, Mourner, 3x Soldier] } }
-    expect: { P1.formations: 1.5 }
+  match:
+    - name: "1 of haste, 3 of pump and 3 of burn: 7 / 15"
+      board: { P1: { battlefield: [Raider, Forest, Mountain], hand: [Surge, Spark] } }
+      expect: { P1: 0.467 }
+    - name: "An extra combat multiplies the burst by 1.4"
+      cards: { Again: { type: Sorcery, cost: "{3}{R}", text: "After this phase, there is an additional combat phase." } }
+      board: { P1: { battlefield: [Raider], hand: [Again] } }
+      expect: { P1.haste: 1.4 }
+    - name: "One piece of three, a counterspell, and two tutors for the two missing: 4 × 1/3 × 1.3 × 1.8"
+      cards:
+        Altar: { type: Artifact, cost: "{2}", text: "Sacrifice a creature: Scry 1." }
+        Seek: { type: Sorcery, cost: "{B}", text: "Search your library for a card, put it into your hand, then shuffle." }
+      board: { P1: { battlefield: [Altar], hand: [Deny, 2x Seek] } }
+      expect: { P1.combo: 3.12 }
+    - name: "A ritual nets 2 mana, and a spell draws 2: 3 × (2 × 2) / 7.5"
+      cards: { Rite: { type: Instant, cost: "{B}", text: "Add {B}{B}{B}." } }
+      board: { P1: { hand: [Rite, Study] } }
+      expect: { P1.storm: 1.6 }
+    - name: "A formation that works once: 1.0 × (1 × 3 × 0.5)"
+      cards:
+        Altar: { type: Artifact, text: "Sacrifice a creature: Scry 1." }
+        Mourner: { type: Enchantment, text: "Whenever a creature you control dies, each opponent loses 1 life." }
+      board: { P1: { battlefield: [Altar, Mourner, 3x Soldier] } }
+      expect: { P1.formations: 1.5 }
 ---*/
 let stand_in = weights.unknown.amount;
 let permanents = you.battlefield;

@@ -5,12 +5,13 @@ order: 7
 summary: How many good lines there are.
 # Section 6.7 of the paper.
 examples:
-  - name: "With the land in hand, the bear and the burn are playable, and the burn is an instant: (2 + 0.6) / 6"
-    board: { P1: { battlefield: [Mountain], hand: [Forest, Bear, Spark, Giant] } }
-    expect: { P1: 0.433 }
-  - name: "Two hidden cards count as average ones: 2 × (0.45 + 0.6 × 0.12 + 0.3 × 0.03) / 6"
-    board: { P2: { hand: 2 } }
-    expect: { P2: 0.177 }
+  match:
+    - name: "With the land in hand, the bear and the burn are playable, and the burn is an instant: (2 + 0.6) / 6"
+      board: { P1: { battlefield: [Mountain], hand: [Forest, Bear, Spark, Giant] } }
+      expect: { P1: 0.433 }
+    - name: "Two hidden cards count as average ones: 2 × (0.45 + 0.6 × 0.12 + 0.3 × 0.03) / 6"
+      board: { P2: { hand: 2 } }
+      expect: { P2: 0.177 }
 ---*/
 // OC = playable + 0.6 × instant + 0.3 × modal + 0.4 × selection_sources
 let hand = you.hand;

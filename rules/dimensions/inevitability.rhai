@@ -5,23 +5,24 @@ order: 6
 summary: Who wins if the game drags on.
 # Section 6.6 of the paper.
 examples:
-  - name: "A draw engine against a planeswalker that makes tokens: (2.0 - 1.5 - 1.2) / 10"
-    board:
-      P1: { battlefield: [Archive] }
-      P2: { battlefield: [Marshal] }
-    expect: { P1: -0.07 }
-  - name: "An engine with hexproof, and recursion in hand: (2.0 + 0.5 + 0.3) / 10"
-    cards:
-      Sage: { type: Creature, power: 1, toughness: 1, text: "Hexproof\nAt the beginning of your upkeep, draw a card." }
-      Recall: { type: Sorcery, cost: "{G}", text: Return target card from your graveyard to your hand. }
-    board: { P1: { battlefield: [Sage], hand: [Recall] } }
-    expect: { P1: 0.28 }
-  - name: "An endless loop counts as the largest output: 0.3 × (1 × 10 × 1.5)"
-    cards:
-      Tithe: { type: Enchantment, text: "Whenever you gain life, target opponent loses that much life." }
-      Thirst: { type: Enchantment, text: "Whenever an opponent loses life, you gain that much life." }
-    board: { P1: { battlefield: [Tithe, Thirst] } }
-    expect: { P1.formations: 4.5 }
+  match:
+    - name: "A draw engine against a planeswalker that makes tokens: (2.0 - 1.5 - 1.2) / 10"
+      board:
+        P1: { battlefield: [Archive] }
+        P2: { battlefield: [Marshal] }
+      expect: { P1: -0.07 }
+    - name: "An engine with hexproof, and recursion in hand: (2.0 + 0.5 + 0.3) / 10"
+      cards:
+        Sage: { type: Creature, power: 1, toughness: 1, text: "Hexproof\nAt the beginning of your upkeep, draw a card." }
+        Recall: { type: Sorcery, cost: "{G}", text: Return target card from your graveyard to your hand. }
+      board: { P1: { battlefield: [Sage], hand: [Recall] } }
+      expect: { P1: 0.28 }
+    - name: "An endless loop counts as the largest output: 0.3 × (1 × 10 × 1.5)"
+      cards:
+        Tithe: { type: Enchantment, text: "Whenever you gain life, target opponent loses that much life." }
+        Thirst: { type: Enchantment, text: "Whenever an opponent loses life, you gain that much life." }
+      board: { P1: { battlefield: [Tithe, Thirst] } }
+      expect: { P1.formations: 4.5 }
 ---*/
 // ESI = w_draw × draw_engines + w_token × token_engines + w_mana × mana_engines + w_pw × pw_engines + w_lock × locks
 // Res = 0.5 × protected_engines + 0.3 × recursion_sources

@@ -5,19 +5,20 @@ order: 5
 summary: How fast each side's clock runs.
 # Section 6.5 of the paper.
 examples:
-  - name: "2 × 1.2 flying + 5 × 1.1 trample - min(2, 7) × 0.5 = 6.9 against 10 life; a bear into both blockers deals 1"
-    board:
-      P1: { battlefield: [Hawk, Giant] }
-      P2: { life: 10, battlefield: [Bear] }
-    expect: { P1: 0.64 }
-  - name: "Reach takes the flyer's bonus, and a wall does not attack: (2 - 1 + 3 burn) / 8 - 1 / 20"
-    board:
-      P1: { battlefield: [Hawk, Rampart], hand: [Spark] }
-      P2: { life: 8, battlefield: [Spider] }
-    expect: { P1: 0.45 }
-  - name: A finished game
-    board: { P2: { life: 0 } }
-    expect: { P1: 1, P2: -1 }
+  match:
+    - name: "2 × 1.2 flying + 5 × 1.1 trample - min(2, 7) × 0.5 = 6.9 against 10 life; a bear into both blockers deals 1"
+      board:
+        P1: { battlefield: [Hawk, Giant] }
+        P2: { life: 10, battlefield: [Bear] }
+      expect: { P1: 0.64 }
+    - name: "Reach takes the flyer's bonus, and a wall does not attack: (2 - 1 + 3 burn) / 8 - 1 / 20"
+      board:
+        P1: { battlefield: [Hawk, Rampart], hand: [Spark] }
+        P2: { life: 8, battlefield: [Spider] }
+      expect: { P1: 0.45 }
+    - name: A finished game
+      board: { P2: { life: 0 } }
+      expect: { P1: 1, P2: -1 }
 ---*/
 // LP = 1 / ClockOpp - 1 / ClockYou, where Clock = life / max(1, DNT + Reach2).
 // features/attack.rhai works out DNT, and features/reach.rhai Reach2.

@@ -17,14 +17,15 @@ weights:
   # What an unseen card in hand adds, on average.
   unseen: { body: 0.7, mana: 0.85, removal: 0.13, counterspell: 0.02, tokens: 0.05 }
 examples:
-  - name: "P1 is next, and the one blocker stops the giant: 2 of 4 life get through"
-    board:
-      P1: { battlefield: [Giant, Bear] }
-      P2: { life: 4, battlefield: [Rampart] }
-    expect: { P1.moves_next: 1, P2.moves_next: 0, P1.next_attack: 0.5, P1.breakthrough: 0.5, P1.safe_attack: 1, P1.evasion: 0 }
-  - name: "Removal with no land of its colour in sight: 0.7 × 0.7"
-    board: { P1: { battlefield: [2x Forest], hand: [Smite Down] } }
-    expect: { P1.removal_in_hand: 0.49, P1.mana: 2 }
+  match:
+    - name: "P1 is next, and the one blocker stops the giant: 2 of 4 life get through"
+      board:
+        P1: { battlefield: [Giant, Bear] }
+        P2: { life: 4, battlefield: [Rampart] }
+      expect: { P1.moves_next: 1, P2.moves_next: 0, P1.next_attack: 0.5, P1.breakthrough: 0.5, P1.safe_attack: 1, P1.evasion: 0 }
+    - name: "Removal with no land of its colour in sight: 0.7 × 0.7"
+      board: { P1: { battlefield: [2x Forest], hand: [Smite Down] } }
+      expect: { P1.removal_in_hand: 0.49, P1.mana: 2 }
 ---*/
 let life = max(0.0, to_float(you.life ?? weights.unknown.life));
 let their_life = max(1.0, to_float(opp.life ?? weights.unknown.life));

@@ -5,16 +5,17 @@ order: 1
 summary: Mana production and fixing.
 # Section 6.1 of the paper.
 examples:
-  - name: "P1 has 3 + 0.9 + 0.8 and both colours; P2 has 2 and one of two: (2.7 + 0.8 × 0.5) / 6"
-    board:
-      P1: { battlefield: [2x Forest, Mountain, Mana Stone, Druid] }
-      P2: { battlefield: [2x Island] }
-    expect: { P1: 0.517, P2: -0.517 }
-  - name: Tapped lands still count, but give no colours; a dork that just came is not active
-    board:
-      P2: { battlefield: [{ card: Forest, tapped: true }], hand: { c1: Druid } }
-    events: [{ MOVE: { obj: c1, from: "P2:hand", to: battlefield } }]
-    expect: { P2: 0.167 }
+  match:
+    - name: "P1 has 3 + 0.9 + 0.8 and both colours; P2 has 2 and one of two: (2.7 + 0.8 × 0.5) / 6"
+      board:
+        P1: { battlefield: [2x Forest, Mountain, Mana Stone, Druid] }
+        P2: { battlefield: [2x Island] }
+      expect: { P1: 0.517, P2: -0.517 }
+    - name: Tapped lands still count, but give no colours; a dork that just came is not active
+      board:
+        P2: { battlefield: [{ card: Forest, tapped: true }], hand: { c1: Druid } }
+      events: [{ MOVE: { obj: c1, from: "P2:hand", to: battlefield } }]
+      expect: { P2: 0.167 }
 ---*/
 let permanents = you.battlefield;
 let lands = permanents.tagged("land");

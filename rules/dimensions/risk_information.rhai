@@ -5,15 +5,16 @@ order: 8
 summary: What each side knows, less your own exposure.
 # Section 6.8 of the paper.
 examples:
-  - name: "P1 is wide, has one engine and is within burn range: -2.1 / 4. None of it is P2's gain"
-    board:
-      P1: { life: 4, battlefield: [4x Bear, Archive], hand: [Forest] }
-      P2: { hand: [Spark] }
-    expect: { P1: -0.525, P2: 0 }
-  - name: "P1 saw a card go back to P2's hand, but is behind on cards with no engine: (1 - 0.4) / 4"
-    board: { P2: { battlefield: { c1: Bear } } }
-    events: [{ MOVE: { obj: c1, from: battlefield, to: "P2:hand" } }]
-    expect: { P1: 0.15, P2: -0.25 }
+  match:
+    - name: "P1 is wide, has one engine and is within burn range: -2.1 / 4. None of it is P2's gain"
+      board:
+        P1: { life: 4, battlefield: [4x Bear, Archive], hand: [Forest] }
+        P2: { hand: [Spark] }
+      expect: { P1: -0.525, P2: 0 }
+    - name: "P1 saw a card go back to P2's hand, but is behind on cards with no engine: (1 - 0.4) / 4"
+      board: { P2: { battlefield: { c1: Bear } } }
+      events: [{ MOVE: { obj: c1, from: battlefield, to: "P2:hand" } }]
+      expect: { P1: 0.15, P2: -0.25 }
 ---*/
 // Info = known_opp - known_you
 let known = opp.hand.seen_by(you);

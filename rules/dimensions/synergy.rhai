@@ -5,22 +5,23 @@ order: 9
 summary: How well the cards fit together, and whether they can close the game.
 # Section 6.9 of the paper.
 examples:
-  - name: "Two enablers for one payoff: 0.9 × (0.8 × 1 + 0.2 × 1). Burn for 3 of 6 life: 2 × 0.5"
-    cards:
-      Healer: { type: Creature, cost: "{W}", power: 1, toughness: 1, text: "Whenever another creature enters, you gain 1 life." }
-      Pupil: { type: Creature, cost: "{W}", power: 1, toughness: 1, text: "Whenever you gain life, draw a card." }
-    board:
-      P1: { battlefield: [2x Healer, Pupil], hand: [Spark] }
-      P2: { life: 6 }
-    expect: { P1.matches: 0.72, P1.redundancy: 0.18, P1.reach: 1.0 }
-  - name: "An empty board has only its least pressure, so it is nearest to aggro: 1.1 × 1 / √1.25"
-    expect: { P1.alignment: 0.984, P1: 0 }
-  - name: "Three sacrifices for 3 damage, once: 0.2 × (1 × 3 × 0.5)"
-    cards:
-      Altar: { type: Artifact, text: "Sacrifice a creature: Scry 1." }
-      Mourner: { type: Enchantment, text: "Whenever a creature you control dies, each opponent loses 1 life." }
-    board: { P1: { battlefield: [Altar, Mourner, 3x Soldier] } }
-    expect: { P1.formations: 0.3 }
+  match:
+    - name: "Two enablers for one payoff: 0.9 × (0.8 × 1 + 0.2 × 1). Burn for 3 of 6 life: 2 × 0.5"
+      cards:
+        Healer: { type: Creature, cost: "{W}", power: 1, toughness: 1, text: "Whenever another creature enters, you gain 1 life." }
+        Pupil: { type: Creature, cost: "{W}", power: 1, toughness: 1, text: "Whenever you gain life, draw a card." }
+      board:
+        P1: { battlefield: [2x Healer, Pupil], hand: [Spark] }
+        P2: { life: 6 }
+      expect: { P1.matches: 0.72, P1.redundancy: 0.18, P1.reach: 1.0 }
+    - name: "An empty board has only its least pressure, so it is nearest to aggro: 1.1 × 1 / √1.25"
+      expect: { P1.alignment: 0.984, P1: 0 }
+    - name: "Three sacrifices for 3 damage, once: 0.2 × (1 × 3 × 0.5)"
+      cards:
+        Altar: { type: Artifact, text: "Sacrifice a creature: Scry 1." }
+        Mourner: { type: Enchantment, text: "Whenever a creature you control dies, each opponent loses 1 life." }
+      board: { P1: { battlefield: [Altar, Mourner, 3x Soldier] } }
+      expect: { P1.formations: 0.3 }
 ---*/
 // Sy = 0.8 × match_count(enablers, payoffs) + 0.2 × redundant_enablers, theme by theme
 let cards = you.battlefield + you.hand;

@@ -5,14 +5,15 @@ order: 3
 summary: Initiative and mana left to use.
 # Section 6.3 of the paper.
 examples:
-  - name: "1.2 × (2/20 - 1/20) + 0.8 × 0.3 × (2 - 1), over 2"
-    board:
-      P1: { battlefield: [Bear, 2x Forest] }
-      P2: { battlefield: [Island, { card: Island, tapped: true }] }
-    expect: { P1: 0.15 }
-  - name: "A clock is never under one turn: 1.2 × (1 - 1/20) / 2"
-    board: { P1: { battlefield: [Giant] }, P2: { life: 1 } }
-    expect: { P1: 0.57 }
+  match:
+    - name: "1.2 × (2/20 - 1/20) + 0.8 × 0.3 × (2 - 1), over 2"
+      board:
+        P1: { battlefield: [Bear, 2x Forest] }
+        P2: { battlefield: [Island, { card: Island, tapped: true }] }
+      expect: { P1: 0.15 }
+    - name: "A clock is never under one turn: 1.2 × (1 - 1/20) / 2"
+      board: { P1: { battlefield: [Giant] }, P2: { life: 1 } }
+      expect: { P1: 0.57 }
 ---*/
 // Init = 1 / ClockOpp - 1 / ClockYou, with the clocks of Life Pressure, capped
 term("initiative", w.initiative / max(w.shortest_clock, 1.0 / max(mine.attack.per_turn, 0.000001)), mine.attack.cards);

@@ -16,8 +16,9 @@ value: |
   // Rounded, so that a sum which is exactly a threshold on paper reaches it.
   if score > 0.0 || field.unknown == 0 { (score * 1e6).round() / 1e6 }
 examples:
-  - name: 7 power + 0.3 × 6 toughness + 0.8 × 4 loyalty + 5 for a game ender
-    cards: { Doom Clock: { type: Artifact, cost: "{9}", text: "At the beginning of your upkeep, you win the game." } }
-    board: { P1: { battlefield: [Bear, Giant, Marshal, Doom Clock, Forest] }, P2: { battlefield: [Riddle] } }
-    events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
-    expect: { P1.T1: 17, P2.T1: null, P2.lacks: [card facts] }
+  match:
+    - name: 7 power + 0.3 × 6 toughness + 0.8 × 4 loyalty + 5 for a game ender
+      cards: { Doom Clock: { type: Artifact, cost: "{9}", text: "At the beginning of your upkeep, you win the game." } }
+      board: { P1: { battlefield: [Bear, Giant, Marshal, Doom Clock, Forest] }, P2: { battlefield: [Riddle] } }
+      events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
+      expect: { P1.T1: 17, P2.T1: null, P2.lacks: [card facts] }

@@ -26,12 +26,13 @@ value: |
   if is_whole || cards.len() > 0 { cards }
 totals: { rank_by: turns_held, most: 5 }
 examples:
-  - name: Two bears wait a turn and one is cast; the giant never could be
-    board: { P1: { battlefield: [2x Forest], hand: [2x Bear, Giant] }, P2: { hand: 3 } }
-    events:
-      - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
-      - { t: T3.MP1, a: P1, CAST: { card: c103 } }
-    expect:
-      P1: { Bear: { turns_held: 2, chances: 2, casts: 1 }, Giant: { turns_held: 2, chances: 0, casts: 0 } }
-      P2: null
+  match:
+    - name: Two bears wait a turn and one is cast; the giant never could be
+      board: { P1: { battlefield: [2x Forest], hand: [2x Bear, Giant] }, P2: { hand: 3 } }
+      events:
+        - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
+        - { t: T3.MP1, a: P1, CAST: { card: c103 } }
+      expect:
+        P1: { Bear: { turns_held: 2, chances: 2, casts: 1 }, Giant: { turns_held: 2, chances: 0, casts: 0 } }
+        P2: null

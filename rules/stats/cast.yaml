@@ -6,6 +6,7 @@ appears: note
 order: 30
 value: turn.cast
 examples:
-  - board: { P1: { hand: [Raider, Spark] } }
-    events: [{ t: T1.MP1, a: P1, CAST: { card: c101 } }]
-    expect: { P1.T1: [Raider], P2.T1: [] }
+  match:
+    - board: { P1: { hand: [Raider, Spark] } }
+      events: [{ t: T1.MP1, a: P1, CAST: { card: c101 } }]
+      expect: { P1.T1: [Raider], P2.T1: [] }

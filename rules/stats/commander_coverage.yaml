@@ -23,12 +23,13 @@ ratings:
   - { name: poor, tone: bad }
 show: if missing == "" { "all" } else { `no ${missing}` }
 examples:
-  - name: Two of three colours, one of which is only in the rules text
-    cards: { Warlord: { type: Legendary Creature, cost: "{R}{G}", power: 2, toughness: 2, text: "{W}: Untap Warlord." } }
-    board: { P1: { battlefield: [Forest, Plains, Island], command: [Warlord] } }
-    events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
-    expect: { P1.T1: 0.667, P1.T1.rating: partial, P1.T1.text: no R, P2.T1: null, P2.lacks: [] }
-  - name: A game of Commander that does not name the commander
-    set: { /meta/game_type: Commander }
-    events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
-    expect: { P1.T1: null, P1.lacks: [a decklist] }
+  match:
+    - name: Two of three colours, one of which is only in the rules text
+      cards: { Warlord: { type: Legendary Creature, cost: "{R}{G}", power: 2, toughness: 2, text: "{W}: Untap Warlord." } }
+      board: { P1: { battlefield: [Forest, Plains, Island], command: [Warlord] } }
+      events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
+      expect: { P1.T1: 0.667, P1.T1.rating: partial, P1.T1.text: no R, P2.T1: null, P2.lacks: [] }
+    - name: A game of Commander that does not name the commander
+      set: { /meta/game_type: Commander }
+      events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
+      expect: { P1.T1: null, P1.lacks: [a decklist] }

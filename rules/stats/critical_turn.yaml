@@ -29,28 +29,29 @@ value: |
   first.turn
 show: '`${value} (${first.why})`'
 examples:
-  - name: The giant comes before the largest loss of life
-    board: { P2: { hand: [Giant] } }
-    events:
-      - { t: T1.MP1, LIFE: { player: P2, delta: -1, new_total: 19 } }
-      - { t: T2.MP1, MOVE: { obj: c101, from: "P2:hand", to: battlefield } }
-      - { t: T3.MP1, LIFE: { player: P1, delta: -9, new_total: 11 } }
-    expect: { P1: 2, P2: 2, P1.text: 2 (the largest swing on the board) }
-  - name: Both players' changes of life add up, and a board from before the log is no swing
-    board: { P1: { battlefield: [Giant] } }
-    events:
-      - { t: T1.MP1, LIFE: { player: P2, delta: -5, new_total: 15 } }
-      - { t: T2.MP1, LIFE: { player: P1, delta: -3, new_total: 17 } }
-      - LIFE: { player: P2, delta: 3, new_total: 18 }
-      - { t: T3.MP1, LIFE: { player: P2, delta: -6, new_total: 12 } }
-    expect: { P1: 2 }
-  - name: A concession points at the turn before it
-    set: { /meta/conceded: true, /meta/winner: P1 }
-    events:
-      - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
-      - { t: T3.MP1, LIFE: { player: P2, delta: -6, new_total: 14 } }
-    expect: { P2: 2 }
-  - name: Nothing has happened yet
-    events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
-    expect: { P1: null }
+  match:
+    - name: The giant comes before the largest loss of life
+      board: { P2: { hand: [Giant] } }
+      events:
+        - { t: T1.MP1, LIFE: { player: P2, delta: -1, new_total: 19 } }
+        - { t: T2.MP1, MOVE: { obj: c101, from: "P2:hand", to: battlefield } }
+        - { t: T3.MP1, LIFE: { player: P1, delta: -9, new_total: 11 } }
+      expect: { P1: 2, P2: 2, P1.text: 2 (the largest swing on the board) }
+    - name: Both players' changes of life add up, and a board from before the log is no swing
+      board: { P1: { battlefield: [Giant] } }
+      events:
+        - { t: T1.MP1, LIFE: { player: P2, delta: -5, new_total: 15 } }
+        - { t: T2.MP1, LIFE: { player: P1, delta: -3, new_total: 17 } }
+        - LIFE: { player: P2, delta: 3, new_total: 18 }
+        - { t: T3.MP1, LIFE: { player: P2, delta: -6, new_total: 12 } }
+      expect: { P1: 2 }
+    - name: A concession points at the turn before it
+      set: { /meta/conceded: true, /meta/winner: P1 }
+      events:
+        - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
+        - { t: T3.MP1, LIFE: { player: P2, delta: -6, new_total: 14 } }
+      expect: { P2: 2 }
+    - name: Nothing has happened yet
+      events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
+      expect: { P1: null }

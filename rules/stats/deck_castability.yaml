@@ -23,12 +23,13 @@ ratings:
   - { name: deficient, tone: bad }
 show: '`${(value * 100.0).round().to_int()}%`'
 examples:
-  - name: One Forest has the colours for the bears and the colourless cards, but not for the hawk
-    cards: { Drone: { type: Creature, cost: "{3}{C}", power: 3, toughness: 3 } }
-    board: { P1: { battlefield: [Forest], library: [2x Bear, Mana Stone, Drone, Hawk, 4x Plains] } }
-    events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
-    expect: { P1.T1: 0.8, P1.T1.rating: adequate, P1.T1.text: 80%, P2.T1: null, P2.lacks: [a decklist] }
-  - name: A card with no facts is named and left out
-    board: { P1: { battlefield: [Forest], library: [Bear, Hawk, 2x Baer] } }
-    events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
-    expect: { P1.T1: 0.5, P1.lacks: [facts for Baer] }
+  match:
+    - name: One Forest has the colours for the bears and the colourless cards, but not for the hawk
+      cards: { Drone: { type: Creature, cost: "{3}{C}", power: 3, toughness: 3 } }
+      board: { P1: { battlefield: [Forest], library: [2x Bear, Mana Stone, Drone, Hawk, 4x Plains] } }
+      events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
+      expect: { P1.T1: 0.8, P1.T1.rating: adequate, P1.T1.text: 80%, P2.T1: null, P2.lacks: [a decklist] }
+    - name: A card with no facts is named and left out
+      board: { P1: { battlefield: [Forest], library: [Bear, Hawk, 2x Baer] } }
+      events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
+      expect: { P1.T1: 0.5, P1.lacks: [facts for Baer] }

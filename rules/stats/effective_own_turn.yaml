@@ -10,8 +10,9 @@ value: |
   if effective != () { turns.filter(|turn| turn.own && turn.turn <= effective).len() }
 totals: { outlier_deviations: 2.5, most: 3 }
 examples:
-  - board: { P2: { hand: [Giant], battlefield: [Giant] } }
-    events:
-      - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T2.MP1, MOVE: { obj: c101, from: "P2:hand", to: battlefield } }
-    expect: { P2: 1, P1: null }
+  match:
+    - board: { P2: { hand: [Giant], battlefield: [Giant] } }
+      events:
+        - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T2.MP1, MOVE: { obj: c101, from: "P2:hand", to: battlefield } }
+      expect: { P2: 1, P1: null }

@@ -28,21 +28,22 @@ ratings:
   - { name: slow, tone: fair }
 show: '`${value}${if may_be_earlier { " or earlier" } else { "" }} (own turn ${own}, as ${style})`'
 examples:
-  - name: Two giants are worth 12.4; the second comes on turn 3, the player's second
-    board: { P1: { battlefield: [Giant], hand: [Giant] } }
-    events:
-      - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
-      - { t: T3.MP1, MOVE: { obj: c102, from: "P1:hand", to: battlefield } }
-    expect: { P1: 3, P1.rating: fast, P1.text: "3 (own turn 2, as midrange)", P2: null, P2.lacks: [] }
-  - name: After turns whose board is unknown, it is not called slow
-    board: { P1: { battlefield: [Riddle], hand: [2x Giant] } }
-    events:
-      - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T3.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T5.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T7.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T9.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - MOVE: { obj: c102, from: "P1:hand", to: battlefield }
-      - MOVE: { obj: c103, from: "P1:hand", to: battlefield }
-    expect: { P1: 9, P1.rating: null, P1.text: "9 or earlier (own turn 5, as midrange)" }
+  match:
+    - name: Two giants are worth 12.4; the second comes on turn 3, the player's second
+      board: { P1: { battlefield: [Giant], hand: [Giant] } }
+      events:
+        - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
+        - { t: T3.MP1, MOVE: { obj: c102, from: "P1:hand", to: battlefield } }
+      expect: { P1: 3, P1.rating: fast, P1.text: "3 (own turn 2, as midrange)", P2: null, P2.lacks: [] }
+    - name: After turns whose board is unknown, it is not called slow
+      board: { P1: { battlefield: [Riddle], hand: [2x Giant] } }
+      events:
+        - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T3.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T5.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T7.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T9.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - MOVE: { obj: c102, from: "P1:hand", to: battlefield }
+        - MOVE: { obj: c103, from: "P1:hand", to: battlefield }
+      expect: { P1: 9, P1.rating: null, P1.text: "9 or earlier (own turn 5, as midrange)" }

@@ -12,10 +12,11 @@ value: |
   deficit
 show: if value > 0 { `${value}` } else { "" }
 examples:
-  - name: One land on the second turn is one short
-    board: { P1: { battlefield: [Forest] }, P2: { battlefield: [3x Island] } }
-    events:
-      - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
-      - { t: T3.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-    expect: { P1.T1: 0, P2.T2: 0, P1.T3: 1 }
+  match:
+    - name: One land on the second turn is one short
+      board: { P1: { battlefield: [Forest] }, P2: { battlefield: [3x Island] } }
+      events:
+        - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
+        - { t: T3.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+      expect: { P1.T1: 0, P2.T2: 0, P1.T3: 1 }

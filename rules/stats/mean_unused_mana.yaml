@@ -10,9 +10,10 @@ value: |
   if judged.len() > 0 && judged.all(|mana| mana != ()) { ratio(judged.reduce(|sum, mana| sum + mana, 0), judged.len()) }
 totals: { outlier_deviations: 2.5, most: 3 }
 examples:
-  - board: { P2: { battlefield: [4x Mountain], hand: [Spark] } }
-    events:
-      - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T2.MP1, a: P2, CAST: { card: c105 } }
-      - { t: T3.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-    expect: { P2: 1.5 }
+  match:
+    - board: { P2: { battlefield: [4x Mountain], hand: [Spark] } }
+      events:
+        - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T2.MP1, a: P2, CAST: { card: c105 } }
+        - { t: T3.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+      expect: { P2: 1.5 }

@@ -10,9 +10,10 @@ value: |
 show: if value == 0 { "0" } else { `${value} (turn ${show(missed.map(|turn| turn.turn))})` }
 totals: { outlier_deviations: 2.5, most: 3 }
 examples:
-  - board: { P1: { hand: [2x Forest] }, P2: { hand: 5 } }
-    events:
-      - { t: T1.MP1, a: P1, PLAY_LAND: { card: c101 } }
-      - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
-      - { t: T3.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-    expect: { P1: 1, P1.text: 1 (turn 3), P2: null, P2.lacks: [a visible hand] }
+  match:
+    - board: { P1: { hand: [2x Forest] }, P2: { hand: 5 } }
+      events:
+        - { t: T1.MP1, a: P1, PLAY_LAND: { card: c101 } }
+        - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
+        - { t: T3.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+      expect: { P1: 1, P1.text: 1 (turn 3), P2: null, P2.lacks: [a visible hand] }

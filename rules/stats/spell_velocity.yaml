@@ -14,10 +14,11 @@ ratings:
   - { name: slow, tone: bad }
 totals: { outlier_deviations: 2.5, most: 3 }
 examples:
-  - name: A spell on the opponent's turn counts too
-    board: { P1: { hand: [Raider, Spark] } }
-    events:
-      - { t: T1.MP1, a: P1, CAST: { card: c101 } }
-      - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
-      - { a: P1, CAST: { card: c102 } }
-    expect: { P1: 2, P1.rating: tempo, P2: 0, P2.rating: slow }
+  match:
+    - name: A spell on the opponent's turn counts too
+      board: { P1: { hand: [Raider, Spark] } }
+      events:
+        - { t: T1.MP1, a: P1, CAST: { card: c101 } }
+        - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
+        - { a: P1, CAST: { card: c102 } }
+      expect: { P1: 2, P1.rating: tempo, P2: 0, P2.rating: slow }

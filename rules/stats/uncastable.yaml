@@ -21,8 +21,9 @@ show: |
   cards.sort(|one, other| one.mana_value - other.mana_value);
   first_few(cards.map(|card| `${value[card.name]} for ${card.name}`), w.shown)
 examples:
-  - board: { P1: { battlefield: [2x Forest], hand: [Giant, 2x Hawk, Study] } }
-    events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
-    expect:
-      P1.T1: { Giant: "{2}{R}", Hawk: "{W}", Study: "{U}" }
-      P1.T1.text: "{W} for Hawk (+2)"
+  match:
+    - board: { P1: { battlefield: [2x Forest], hand: [Giant, 2x Hawk, Study] } }
+      events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
+      expect:
+        P1.T1: { Giant: "{2}{R}", Hawk: "{W}", Study: "{U}" }
+        P1.T1.text: "{W} for Hawk (+2)"

@@ -23,13 +23,14 @@ ratings:
   - { name: high, below: 6, tone: bad }
   - { name: excessive, tone: bad }
 examples:
-  - name: Four lands less a one-mana instant; with only a sorcery there was nothing to spend it on
-    board: { P1: { battlefield: [3x Island], hand: [Study] }, P2: { battlefield: [4x Mountain], hand: [Deny, Spark] } }
-    events:
-      - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
-      - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
-    expect: { P2.T1: 3, P2.T1.rating: moderate, P2.T2: null, P1.T2: 0, P1.T2.rating: efficient }
-  - name: Never below 0, and unknown for a hidden hand
-    board: { P2: { battlefield: [Island], hand: [Deny] }, P3: { battlefield: [Island], hand: 2 } }
-    events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
-    expect: { P2.T1: 0, P3.T1: null, P3.lacks: [a visible hand] }
+  match:
+    - name: Four lands less a one-mana instant; with only a sorcery there was nothing to spend it on
+      board: { P1: { battlefield: [3x Island], hand: [Study] }, P2: { battlefield: [4x Mountain], hand: [Deny, Spark] } }
+      events:
+        - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
+        - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
+      expect: { P2.T1: 3, P2.T1.rating: moderate, P2.T2: null, P1.T2: 0, P1.T2.rating: efficient }
+    - name: Never below 0, and unknown for a hidden hand
+      board: { P2: { battlefield: [Island], hand: [Deny] }, P3: { battlefield: [Island], hand: 2 } }
+      events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }]
+      expect: { P2.T1: 0, P3.T1: null, P3.lacks: [a visible hand] }

@@ -12,5 +12,5 @@ mod wording;
 pub use card::Card;
 pub use database::{CardDatabase, DatabaseError};
 pub use survey::{Survey, Tagged};
-pub use tags::{TagError, TagId, TagSet, TagSpec, run_examples};
+pub use tags::{TagError, TagId, TagSet, TagSpec, check_example};
 pub use wording::fold_name;

@@ -86,7 +86,7 @@ fn rule(context: &Context, rules: &Arc<RuleSet>, index: usize) -> Result<String,
     let (rule, loader) = (&rules.rules[index], context.session.worker().loader);
     let grades: Vec<_> = (0..rules.rules.len()).map(|other| (other == index).then_some(rule.spec.severity)).collect();
     let linter = Linter::new(rules.clone(), &loader.library, false)?;
-    let report = rule.spec.examples.bad.first().and_then(|sketch| {
+    let report = rule.spec.examples.matching().next().and_then(|sketch| {
         let request = Request { grades, require_version: sketch.require_version.as_deref(), with_edits: false };
         linter.lint(&loader.load_sketch(sketch, &rule.family).ok()?, &request).ok()
     });

@@ -18,14 +18,14 @@ pub fn run_formula_examples(
     profile: &Arc<Profile>,
     formula: &Formula,
 ) -> Vec<Result<(), PackError>> {
-    let run = |(number, sketch): (usize, &Sketch)| {
+    let run = |example: &crate::example::Example<Sketch>| {
+        let sketch = &example.input;
         check(evaluator, loader, profile, formula, sketch).map_err(|failure| match failure {
             Failure::Pack(error) if error.located.is_some() => error,
-            other => PackError::new(other.to_string())
-                .at_value_in_front_matter(&formula.file, &format!("/examples/{number}")),
+            other => PackError::new(other.to_string()).at_value_in_front_matter(&formula.file, &example.pointer),
         })
     };
-    formula.examples.iter().enumerate().map(run).collect()
+    formula.examples.iter().map(run).collect()
 }
 
 fn check(

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use serde::Deserialize;
 
+use crate::example::Examples;
 use crate::formation::SCRIPT_NAME;
 use crate::load::Sketch;
 use crate::pack::{Pack, PackError, PackFile, Profile, Snippet};
@@ -15,15 +16,22 @@ const MAIN_GAME: &str = "mtg";
 
 /// The YAML between `/*---` and `---*/` at the top of a formula.
 #[derive(Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, default)]
-struct FrontMatter {
+pub struct FrontMatter {
+    /// What reports call it. By default, its name.
     title: Option<String>,
+    /// For a column's heading.
     short: Option<String>,
     summary: String,
+    /// Its place among the dimensions.
     order: Option<i64>,
+    /// Compute it only under a profile whose score uses it.
     optional: bool,
+    /// Its own numbers, which it reads as `w`. A profile overrides them.
+    #[cfg_attr(test, schemars(with = "crate::editor_schemas::Weights"))]
     weights: serde_yaml::Mapping,
-    examples: Vec<Sketch>,
+    examples: Examples<Sketch>,
 }
 
 pub struct Formula {
@@ -36,7 +44,7 @@ pub struct Formula {
     pub is_dimension: bool,
     /// Computed only under a profile whose score uses it.
     pub optional: bool,
-    pub examples: Vec<Sketch>,
+    pub examples: Examples<Sketch>,
     pub file: Arc<PackFile>,
     pub terms: Vec<String>,
     /// The formulas whose values it reads.

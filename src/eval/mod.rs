@@ -15,6 +15,8 @@ pub use counts::{COUNTS, Counts};
 pub use decisions::Decided;
 pub use evaluator::{Breakdown, Evaluation, Evaluator, TermShare};
 pub use examples::run_formula_examples;
+#[cfg(test)]
+pub use formulas::FrontMatter;
 pub use formulas::{Formula, Formulas};
 pub use layer::{Input, Layer};
 pub use model::Model;

@@ -31,15 +31,13 @@ pub fn run_examples(
     };
     let mut results: Vec<_> = unknown_names(loader.setup(), templates()).into_iter().map(Err).collect();
     for template in templates() {
-        for (key, sketches) in [("match", &template.examples.matching), ("no_match", &template.examples.no_match)] {
-            results.extend(sketches.iter().enumerate().map(|(index, sketch)| {
-                check(&detector, loader, template, sketch, key == "match").map_err(|failure| match failure {
-                    Failure::Pack(error) if error.located.is_some() => error,
-                    Failure::Pack(error) => template.blame(error, &format!("/examples/{key}/{index}")),
-                    other => template.blame(PackError::new(other.to_string()), &format!("/examples/{key}/{index}")),
-                })
-            }));
-        }
+        results.extend(template.examples.iter().map(|example| {
+            check(&detector, loader, template, &example.input, example.must_match).map_err(|failure| match failure {
+                Failure::Pack(error) if error.located.is_some() => error,
+                Failure::Pack(error) => template.blame(error, &example.pointer),
+                other => template.blame(PackError::new(other.to_string()), &example.pointer),
+            })
+        }));
     }
     Ok(results)
 }
@@ -50,7 +48,7 @@ pub fn unknown_names<'a>(setup: &Setup, templates: impl Iterator<Item = &'a Arc<
         template.nodes.iter().flat_map(|node| &node.filter.names).map(move |(name, pointer)| (template, name, pointer))
     });
     let unknown = names.filter(|(template, name, _)| {
-        let mut invented = template.examples.matching.iter().flat_map(|sketch| sketch.cards.keys());
+        let mut invented = template.examples.matching().flat_map(|sketch| sketch.cards.keys());
         !invented.any(|own| fold_name(own) == fold_name(name))
             && !setup.database().is_empty()
             && setup.database().by_name(name).is_none()

@@ -26,4 +26,6 @@ pub use scope::Scope;
 pub use solve::Output;
 pub use spellbook::{Imported, import_spellbook};
 pub use survey::{Sighting, Survey};
+#[cfg(test)]
+pub use template::Spec;
 pub use template::{Edge, Formula, Limiter, Node, Repeatability, Resource, Template};

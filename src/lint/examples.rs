@@ -8,23 +8,16 @@ use super::{Linter, Report, Request, Rule, fix};
 use crate::load::{Failure, GameFile, Loader, Sketch};
 use crate::pack::PackError;
 
+/// What an example under `match` may demand of its findings.
 #[derive(Debug, Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, default)]
-pub struct Examples {
-    /// The rule must fire on each.
-    pub bad: Vec<Sketch>,
-    /// It must stay silent on each.
-    pub good: Vec<Sketch>,
-}
-
-/// What a bad example may demand of its findings, under `expect`.
-#[derive(Debug, Default, Deserialize)]
-#[serde(deny_unknown_fields, default)]
-struct Expected {
+pub(super) struct Expected {
     /// The first finding's pointer.
     at: Option<String>,
     /// Part of its message.
     message: Option<String>,
+    /// How many findings.
     count: Option<usize>,
     /// Part of the file's text once fixed.
     fixed: Option<String>,
@@ -35,24 +28,22 @@ pub fn run_rule_examples(linter: &Linter, loader: &Loader, index: usize) -> Vec<
     let rule = &linter.rules().rules[index];
     let grades: Vec<_> =
         (0..linter.rules().rules.len()).map(|other| (other == index).then_some(rule.spec.severity)).collect();
-    let Examples { bad, good } = &rule.spec.examples;
-    let numbered =
-        |kind, examples| <[Sketch]>::iter(examples).enumerate().map(move |(number, sketch)| (kind, number, sketch));
-    let run = |(kind, number, sketch): (&str, usize, &Sketch)| {
+    let run = |example: &crate::example::Example<Sketch>| {
+        let sketch = &example.input;
         let request =
             Request { grades: grades.clone(), require_version: sketch.require_version.as_deref(), with_edits: true };
         let lint = |file: &Rc<GameFile>| linter.lint(file, &request);
-        let verdict = loader.load_sketch(sketch, &rule.family).and_then(|file| match kind {
-            "bad" => must_fire(rule, sketch, loader, file, lint),
+        let verdict = loader.load_sketch(sketch, &rule.family).and_then(|file| match example.must_match {
+            true => must_fire(rule, sketch, loader, file, lint),
             _ => must_stay_silent(rule, &lint(&file)?),
         });
         verdict.map_err(|failure| match failure {
             Failure::Pack(error) if error.located.is_some() => error,
-            Failure::Pack(error) => error.at_value(&rule.file, &format!("/examples/{kind}/{number}")),
-            other => PackError::new(other.to_string()).at_value(&rule.file, &format!("/examples/{kind}/{number}")),
+            Failure::Pack(error) => error.at_value(&rule.file, &example.pointer),
+            other => PackError::new(other.to_string()).at_value(&rule.file, &example.pointer),
         })
     };
-    numbered("bad", bad).chain(numbered("good", good)).map(run).collect()
+    rule.spec.examples.iter().map(run).collect()
 }
 
 fn fail<T>(rule: &Rule, how: impl std::fmt::Display) -> Result<T, Failure> {

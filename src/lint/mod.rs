@@ -14,6 +14,8 @@ pub use examples::run_rule_examples;
 pub use finding::{Excerpt, Finding, Fix, Report};
 pub use fix::fix;
 pub use linter::{Linter, Request, Run as LintRun};
+#[cfg(test)]
+pub use rule::RuleSpec;
 pub use rule::{Need, Rule, RuleSet, Severity};
 pub use selection::{Grade, Override, Selection, Suppression, glob_set, holder_of};
 

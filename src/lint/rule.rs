@@ -5,9 +5,9 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
-use super::examples::Examples;
+use crate::example::Examples;
 use crate::formats::{FORMATS, Format, SOURCE_FACTS};
-use crate::load::Setup;
+use crate::load::{Setup, Sketch};
 use crate::pack::{OneOrMany, Pack, PackError, PackFile};
 use crate::replay::facts;
 
@@ -18,6 +18,7 @@ const ANY_FORMAT: &str = "any";
 pub(super) const WIDE_SUBJECTS: &[&str] = &["file", "event", "turn_end", "unit", "marker", "game_end"];
 
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Deserialize, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum Severity {
     Note,
@@ -36,43 +37,61 @@ impl Severity {
     }
 }
 
+/// A file under rules/lint/ or rules/coach/. See docs/rules.md.
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct RuleSpec {
+    /// Names the defect. A rule with the id of an earlier one replaces it.
     pub id: String,
+    /// By default, `warning`.
     #[serde(default)]
     pub severity: Severity,
+    /// One sentence: what it finds.
     #[serde(default)]
     pub summary: String,
     /// False for a rule that runs only where a config grades it.
     #[serde(default = "yes")]
     pub enabled: bool,
-    /// Reports only its first finding in each file.
+    /// Report only the first finding of each file.
     #[serde(default)]
     pub once: bool,
-    /// It does not run without this.
+    /// What it does not run without: a range of versions, or a card database.
     pub needs: Option<Need>,
+    /// Event types, facts, or file, event, turn_end, unit, marker or game_end.
     pub on: OneOrMany,
-    /// Gives the player, or players, whose play it judges. The rule then sees only what that player could.
+    /// rhai: whose play is judged. The rule then sees only what that player could.
     pub player: Option<String>,
-    /// `high`, `medium` or `low`.
+    /// Text that gives high, medium or low.
     pub confidence: Option<String>,
+    /// rhai: a list. The rule is tried on each item.
     pub for_each: Option<String>,
+    /// rhai: true where the rule fires.
+    #[cfg_attr(test, schemars(with = "Option<crate::editor_schemas::Condition>"))]
     pub when: Option<String>,
+    /// What is wrong. ${...} holds rhai.
     pub message: String,
+    /// Where to point: a JSON Pointer from the subject, or rhai that gives a place.
     pub at: Option<String>,
+    /// Text under that place.
     pub label: Option<String>,
+    /// Other places to show.
     #[serde(default)]
     pub related: Vec<RelatedSpec>,
+    /// What to do.
     pub help: Option<String>,
     pub fix: Option<FixSpec>,
+    /// What `manalint explain` prints.
     #[serde(default)]
     pub docs: String,
+    /// Games on which it must fire, and must not.
     #[serde(default)]
-    pub examples: Examples,
+    #[cfg_attr(test, schemars(with = "Examples<Sketch<super::examples::Expected>>"))]
+    pub examples: Examples<Sketch>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 pub enum Need {
     RequireVersion,
@@ -93,6 +112,7 @@ fn yes() -> bool {
 }
 
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct RelatedSpec {
     pub at: String,
@@ -100,12 +120,16 @@ pub struct RelatedSpec {
 }
 
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct FixSpec {
-    /// A condition. Without it the fix is a guess, and needs `--unsafe-fixes`.
+    /// rhai: true where the fix is certain. Otherwise it needs --unsafe-fixes.
+    #[cfg_attr(test, schemars(with = "Option<crate::editor_schemas::Condition>"))]
     pub safe: Option<String>,
-    /// A condition for having a fix at all.
+    /// rhai: true where there is a fix at all.
+    #[cfg_attr(test, schemars(with = "Option<crate::editor_schemas::Condition>"))]
     pub when: Option<String>,
+    /// rhai: an edit, or a list of them.
     pub edits: String,
 }
 

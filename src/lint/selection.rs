@@ -10,6 +10,7 @@ use super::{Finding, RuleSet, Severity};
 use crate::pack::{OneOrMany, PackError, PackFile};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "lowercase")]
 pub enum Grade {
     Off,
@@ -21,20 +22,27 @@ pub enum Grade {
 }
 
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Override {
+    /// Globs.
     pub files: OneOrMany,
+    /// A grade for each rule id.
     pub rules: IndexMap<String, Grade>,
 }
 
 /// Whatever it leaves out matches everything.
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Suppression {
+    /// Globs.
     pub files: Option<OneOrMany>,
+    /// Rule ids.
     pub rules: Option<OneOrMany>,
     /// Covers all that is under it. `*` stands for any one key or index.
     pub pointer: Option<String>,
+    /// For whoever reads the config.
     #[serde(rename = "reason")]
     _reason: Option<String>,
 }

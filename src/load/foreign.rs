@@ -18,19 +18,24 @@ const OPENING_CHARACTERS: usize = 8000;
 
 /// A file under `rules/foreign/`.
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
-struct Catalogue {
+pub struct ForeignFormats {
     /// The notations that are read, in a user's words.
     #[serde(default)]
     read: Vec<String>,
+    /// Formats that are not read, but can be named.
     #[serde(default)]
     others: Vec<OtherFormat>,
 }
 
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 struct OtherFormat {
+    /// What messages call it.
     name: String,
+    /// A regular expression that the start of such a file matches.
     opening: String,
 }
 
@@ -47,7 +52,7 @@ pub(super) fn describe(document: &Document, pack: &Pack) -> Result<Option<Fact>,
     let mut fact = Fact::new(FACT, document.root().place()).values(stated, ());
     let opening: String = text.chars().take(OPENING_CHARACTERS).collect();
     for file in pack.files_by_name("rules/foreign").into_values() {
-        let catalogue: Catalogue = file.parse_to_run()?;
+        let catalogue: ForeignFormats = file.parse_to_run()?;
         fact.options.extend(catalogue.read);
         if stated == JSON {
             continue;

@@ -16,6 +16,8 @@ use std::rc::Rc;
 use std::sync::{Arc, OnceLock};
 
 pub use deck_remarks::DeckRemarks;
+#[cfg(test)]
+pub use foreign::ForeignFormats;
 pub use game::Game;
 pub use game_file::GameFile;
 pub use identity::Identity;

@@ -15,25 +15,29 @@ type Members = Map<String, Value>;
 /// The most copies that `3x Name` may stand for.
 const MOST_COPIES: usize = 1000;
 
-/// `docs/rules.md` describes each part.
+/// A small game in a few lines. See docs/rules.md.
 #[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(bound = "Expect: schemars::JsonSchema + Default"))]
 #[serde(deny_unknown_fields, default)]
-pub struct Sketch {
+pub struct Sketch<Expect = Members> {
     /// What it shows.
     pub name: Option<String>,
     /// Card definitions by name, besides those of `rules/fixtures/cards.yaml`.
     pub cards: Members,
     /// Each player's life and zones.
     pub board: Members,
+    /// Events in short form, such as `LIFE: { player: P2, delta: -3, new_total: 17 }`.
     pub events: Vec<Members>,
     /// Values to write by pointer, into the family's fixture once the rest is in place.
     pub set: Members,
+    /// JSON Pointers to values to remove.
     pub remove: Vec<String>,
     /// The whole file, in place of all the above.
     pub text: Option<String>,
+    /// The version range to check with.
     pub require_version: Option<String>,
     /// What must come of it. Each kind of example reads this in its own way.
-    pub expect: Members,
+    pub expect: Expect,
 }
 
 impl Loader {

@@ -7,11 +7,14 @@ use std::sync::Arc;
 use super::PackFile;
 use crate::source::did_you_mean;
 
+/// One mistake, and any that were found with it.
 #[derive(Debug, Clone)]
 pub struct PackError {
     pub message: String,
     pub help: Option<String>,
     pub located: Option<Located>,
+    /// None of these has others of its own.
+    pub others: Vec<PackError>,
 }
 
 #[derive(Debug, Clone)]
@@ -22,7 +25,7 @@ pub struct Located {
 
 impl PackError {
     pub fn new(message: impl Into<String>) -> Self {
-        Self { message: message.into(), help: None, located: None }
+        Self { message: message.into(), help: None, located: None, others: Vec::new() }
     }
 
     /// "there is no KIND `NAME`", with the nearest known name if one is near, or else a short list of them.
@@ -74,3 +77,56 @@ impl fmt::Display for PackError {
 }
 
 impl std::error::Error for PackError {}
+
+/// Gathers mistakes, so that reading can go on past each.
+#[derive(Debug, Clone, Default)]
+pub struct PackErrors {
+    list: Vec<PackError>,
+}
+
+impl PackErrors {
+    /// A mistake that several files run into is kept once.
+    pub fn push(&mut self, mut error: PackError) {
+        let others = std::mem::take(&mut error.others);
+        if !self.contains(&error) {
+            self.list.push(error);
+        }
+        for other in others {
+            self.push(other);
+        }
+    }
+
+    /// The value, or else the error is kept.
+    pub fn keep<T>(&mut self, result: Result<T, PackError>) -> Option<T> {
+        result.map_err(|error| self.push(error)).ok()
+    }
+
+    pub fn contains(&self, error: &PackError) -> bool {
+        self.list.iter().any(|known| known.message == error.message && known.located == error.located)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.list.is_empty()
+    }
+
+    /// The value, if there has been no mistake.
+    pub fn into_result<T>(self, value: T) -> Result<T, PackError> {
+        self.and(Ok(value))
+    }
+
+    /// The result of a last step, if there has been no mistake before it.
+    pub fn and<T>(mut self, last: Result<T, PackError>) -> Result<T, PackError> {
+        if self.is_empty() {
+            return last;
+        }
+        self.keep(last);
+        let first = self.list.remove(0);
+        Err(PackError { others: self.list, ..first })
+    }
+}
+
+impl PartialEq for Located {
+    fn eq(&self, other: &Self) -> bool {
+        self.span == other.span && self.file.name == other.file.name
+    }
+}

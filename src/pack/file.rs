@@ -29,6 +29,7 @@ pub struct PackFile {
 
 /// One string, or a list of them.
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(untagged, expecting = "expected a name or a list of names")]
 pub enum OneOrMany {
     One(String),

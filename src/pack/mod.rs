@@ -15,9 +15,13 @@ use std::sync::{Arc, OnceLock};
 use indexmap::IndexMap;
 
 pub use dialects::DialectChoice;
-pub use error::PackError;
+pub use error::{PackError, PackErrors};
 pub use file::{OneOrMany, PackFile, Snippet};
+#[cfg(test)]
+pub use profile::ProfileSpec;
 pub use profile::{Profile, Profiles};
+#[cfg(test)]
+pub use schemas::EDITOR_SCHEMAS;
 pub use schemas::FormatSchemas;
 pub use source::PackSource;
 
@@ -68,7 +72,9 @@ impl Pack {
         if changed("rules/tags") {
             let (tags, origins) = self.tags_with_origins()?;
             for spec in (0..origins.len()).filter(|&spec| !origins[spec].0.is_tested()) {
-                tags.validate(spec).map_err(|error| tag_error(origins, error))?;
+                if let Some(error) = tags.validate(spec).into_iter().next() {
+                    return Err(tag_error(origins, error));
+                }
             }
         }
         if changed("schemas") {
@@ -126,7 +132,7 @@ impl Pack {
             origins.extend((0..documents.len()).map(|document| (file.clone(), document)));
             specs.extend(documents);
         }
-        let tags = TagSet::new(specs).map_err(|error| tag_error(&origins, error))?;
+        let tags = TagSet::new(specs).map_err(|mut errors| tag_error(&origins, errors.remove(0)))?;
         Ok((Arc::new(tags), origins))
     }
 
@@ -139,8 +145,11 @@ impl Pack {
         let (tags, origins) = self.read_tags(true)?;
         let mut results = Vec::new();
         for spec in (0..origins.len()).filter(|&spec| chosen(&origins[spec].0)) {
-            tags.validate(spec).map_err(|error| tag_error(&origins, error))?;
-            let examples = crate::cards::run_examples(&tags, spec, database).into_iter();
+            if let Some(error) = tags.validate(spec).into_iter().next() {
+                return Err(tag_error(&origins, error));
+            }
+            let examples =
+                tags.examples(spec).iter().map(|example| crate::cards::check_example(&tags, spec, example, database));
             results.extend(examples.map(|result| result.map_err(|error| tag_error(&origins, error))));
         }
         Ok(results)

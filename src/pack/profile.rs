@@ -9,17 +9,22 @@ use serde_yaml::{Mapping, Value};
 
 use super::{Pack, PackError, PackFile};
 
+/// A file under rules/profiles/, or one given to --profile. See docs/evaluation.md.
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
-struct ProfileSpec {
+pub struct ProfileSpec {
     #[serde(default)]
     summary: String,
+    /// The base profile's name or file. By default, `spec`.
     extends: Option<String>,
+    /// Only in a profile with no base: the game that it evaluates.
     game: Option<String>,
-    /// The values of `meta.game_type` that choose it; `*` for any other.
+    /// The values of meta.game_type that choose it; * for any other.
     #[serde(default)]
     game_types: Vec<String>,
     #[serde(default)]
+    #[cfg_attr(test, schemars(with = "crate::editor_schemas::Weights"))]
     weights: Mapping,
 }
 

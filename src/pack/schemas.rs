@@ -8,6 +8,22 @@ use serde_json::Value;
 use super::{Pack, PackError, PackFile};
 use crate::formats::{FORMATS, Format, Schema};
 
+/// The schemas of our own formats, as `schemas/NAME.schema.json`. They are for editors, and check no game.
+pub const EDITOR_SCHEMAS: &[&str] = &[
+    "config",
+    "dialect",
+    "foreign",
+    "formation",
+    "formula",
+    "game",
+    "profile",
+    "review",
+    "rule",
+    "statistic",
+    "tag",
+    "versions",
+];
+
 /// `schemas/<format>.schema.json` is the notation's own; any other `schemas/<format>.*.json` adds to it.
 #[derive(Default)]
 pub struct FormatSchemas {
@@ -88,7 +104,8 @@ fn collect_fields(schema: &Value, fields: &mut FxHashSet<String>) {
 /// A schema named after no notation would silently check nothing.
 pub(super) fn check_names(pack: &Pack) -> Result<(), PackError> {
     let formats = || FORMATS.iter().map(|format| format.id());
-    let is_copy = |file: &PackFile| pack.files("schemas").any(|other| other.is_built_in() && other.path == file.path);
+    let is_copy =
+        |file: &PackFile| EDITOR_SCHEMAS.iter().any(|name| file.path == format!("schemas/{name}.schema.json"));
     for (name, file) in pack.files_by_name("schemas").into_iter().filter(|(_, file)| !is_copy(file)) {
         if !formats().any(|id| id == format_of(name)) {
             let help = format!(

@@ -138,9 +138,14 @@ impl Diagnostic for Windows {
     }
 }
 
-/// A mistake in a user's own file, at its line.
+/// A mistake in a user's own file at its line, and then each that was found with it.
 pub fn draw_error(error: &PackError, terminal: Terminal) -> String {
-    draw_mistake("error", RED, error, terminal)
+    let mut drawn = draw_mistake("error", RED, error, terminal);
+    for other in &error.others {
+        drawn.push('\n');
+        drawn += &draw_mistake("error", RED, other, terminal);
+    }
+    drawn
 }
 
 /// Likewise, for one that may be meant.

@@ -13,10 +13,13 @@ use crate::table::PlayerId;
 /// The file for a game that has none of its own.
 const FALLBACK: &str = "any";
 
+/// A file under rules/review/. See docs/review.md.
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
-pub(super) struct ReviewSettings {
-    pub swings: Swings,
+pub struct ReviewSettings {
+    pub(super) swings: Swings,
+    /// The words for what a player gained and gave up.
     #[serde(default)]
     trades: Vec<Trade>,
     /// The model's dimensions, in the order of their columns.
@@ -25,13 +28,17 @@ pub(super) struct ReviewSettings {
 }
 
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub(super) struct Swings {
+    /// The least change in win probability that counts as a swing.
     pub least: f64,
+    /// How many swings to tell.
     pub most: usize,
 }
 
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 struct Trade {
     /// Each measure, and what one of it counts for.
@@ -40,8 +47,10 @@ struct Trade {
 }
 
 #[derive(Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 struct Words {
+    /// The least change that these words are for.
     by: f64,
     up: String,
     down: String,
@@ -75,7 +84,7 @@ impl ReviewSettings {
     }
 
     /// What a player has gained between two points, and then what they have given up.
-    pub fn trade(&self, player: PlayerId, before: Standing, after: Standing) -> Vec<String> {
+    pub(super) fn trade(&self, player: PlayerId, before: Standing, after: Standing) -> Vec<String> {
         // Knocking out one opponent changes the mean of the rest, which is no trade.
         let rivals: Vec<_> = before.board.opponents(player).collect();
         let counts_before = Counts::against(&before.board, player, &rivals);

@@ -4,15 +4,24 @@ use std::{fmt, io};
 
 /// Ceilings well above real use. `limits` in `manalint.yaml` changes them.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, default, rename_all = "kebab-case")]
 pub struct Limits {
+    /// The size of a file as stored.
     pub file_bytes: u64,
+    /// Its size once unpacked.
     pub unpacked_bytes: u64,
+    /// The depth of brackets.
     pub nesting: u64,
+    /// The JSON values in a file.
     pub values: u64,
+    /// The events in a game.
     pub events: u64,
+    /// The objects in a game.
     pub objects: u64,
+    /// The findings in a file.
     pub findings: u64,
+    /// The steps in one run of a script.
     pub script_operations: u64,
 }
 

@@ -6,6 +6,7 @@ use indexmap::{IndexMap, IndexSet};
 use serde::Deserialize;
 
 use super::scale::{Step, Tone};
+use crate::example::Examples;
 use crate::load::Sketch;
 use crate::pack::{Pack, PackError, PackFile, Profile};
 
@@ -32,6 +33,7 @@ const RESERVED: [&str; 15] = [
 ];
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 pub enum Scope {
     Turn,
@@ -40,6 +42,7 @@ pub enum Scope {
 
 /// Where a statistic appears.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 pub enum Layout {
     /// In the rows, and on the card: a column, or for a whole game a line.
@@ -55,6 +58,7 @@ pub enum Layout {
 
 /// How a statistic of a whole game enters the totals.
 #[derive(Debug, Clone, Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, default)]
 pub struct Pooling {
     /// A game this many standard deviations from its group's mean is an outlier.
@@ -65,31 +69,44 @@ pub struct Pooling {
     pub most: usize,
 }
 
-/// One file under `rules/stats/`. `docs/stats.md` describes each key.
+/// A file under rules/stats/. See docs/stats.md.
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Spec {
     pub title: String,
+    /// For a column's heading.
     pub short: Option<String>,
+    /// What it means.
     #[serde(default, rename = "summary")]
     _summary: String,
     pub per: Scope,
     #[serde(default)]
     pub appears: Layout,
+    /// Its place among the others.
     order: Option<i64>,
+    /// The statistics that it reads.
     #[serde(default)]
     uses: Vec<String>,
+    /// Its own numbers, which it reads as `w`. A profile overrides them.
     #[serde(default)]
+    #[cfg_attr(test, schemars(with = "crate::editor_schemas::Weights"))]
     weights: serde_yaml::Mapping,
+    /// rhai: whether it applies.
+    #[cfg_attr(test, schemars(with = "Option<crate::editor_schemas::Condition>"))]
     pub when: Option<String>,
+    /// rhai: its value.
     pub value: Option<String>,
+    /// rhai: what to rate, if not the value.
     pub rate: Option<String>,
+    /// A scale.
     #[serde(default)]
     pub ratings: Vec<Step>,
+    /// rhai: its text on the card.
     pub show: Option<String>,
     pub totals: Option<Pooling>,
     #[serde(default)]
-    pub examples: Vec<Sketch>,
+    pub examples: Examples<Sketch>,
 }
 
 pub struct Statistic {

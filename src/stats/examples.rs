@@ -14,14 +14,15 @@ const TOLERANCE: f64 = 0.0006;
 /// One result for each example of the statistic at `index`.
 pub fn run_stat_examples(calculator: &Calculator, loader: &Loader, index: usize) -> Vec<Result<(), PackError>> {
     let file = &calculator.catalog().all[index].file;
-    let run = |(number, sketch): (usize, &Sketch)| {
+    let run = |example: &crate::example::Example<Sketch>| {
+        let sketch = &example.input;
         check(calculator, loader, index, sketch).map_err(|failure| match failure {
             Failure::Pack(error) if error.located.is_some() => error,
-            other => PackError::new(other.to_string()).at_value(file, &format!("/examples/{number}")),
+            other => PackError::new(other.to_string()).at_value(file, &example.pointer),
         })
     };
     match file.parse::<Spec>() {
-        Ok(spec) => spec.examples.iter().enumerate().map(run).collect(),
+        Ok(spec) => spec.examples.iter().map(run).collect(),
         Err(error) => vec![Err(error)],
     }
 }

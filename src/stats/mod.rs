@@ -11,6 +11,8 @@ mod totals;
 mod turn;
 
 pub use calculator::{Calculator, Options};
+#[cfg(test)]
+pub use catalog::Spec as StatisticSpec;
 pub use catalog::{Catalog, Layout, Scope, Statistic};
 pub use decks::Decklist;
 pub use examples::run_stat_examples;

@@ -4,6 +4,7 @@ use serde::{Deserialize, Serialize};
 
 /// How a rating is marked and coloured.
 #[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize, Serialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 pub enum Tone {
     Great,
@@ -16,6 +17,7 @@ pub enum Tone {
 
 /// One step of a scale. A number gets the first step that it fits, and fits a step with no bound.
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Step {
     pub name: String,

@@ -4,7 +4,9 @@ use serde::Deserialize;
 
 use super::PhaseId;
 
+/// A file under rules/games/: what the fold knows of a game. See docs/architecture.md.
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct GameDefinition {
     pub id: String,
@@ -23,11 +25,13 @@ pub struct GameDefinition {
 }
 
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct ZoneKind {
     pub id: String,
     pub owner: ZoneOwner,
     pub visibility: Visibility,
+    /// The most cards that it holds.
     #[serde(default)]
     pub cap: Option<i64>,
     #[serde(default)]
@@ -35,6 +39,7 @@ pub struct ZoneKind {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 pub enum ZoneOwner {
     Shared,
@@ -43,6 +48,7 @@ pub enum ZoneOwner {
 
 /// Who sees the cards in a zone.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 pub enum Visibility {
     Public,
@@ -52,6 +58,7 @@ pub enum Visibility {
 
 /// What the bookkeeping takes a zone for, whatever the game calls it.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "snake_case")]
 pub enum Role {
     Field,
@@ -70,6 +77,7 @@ impl Role {
 }
 
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct PhaseKind {
     pub id: String,

@@ -154,9 +154,9 @@ fn the_editor_schemas_take_our_own_files_and_refuse_a_misspelt_key() {
 #[test]
 fn every_built_in_rule_has_docs_and_both_kinds_of_example() {
     for (path, rule) in [yaml_files("rules/lint"), yaml_files("rules/coach")].concat() {
-        let parts = ["/summary", "/docs", "/examples/bad/0", "/examples/good/0"];
+        let parts = ["/summary", "/docs", "/examples/match/0", "/examples/no_match/0"];
         // It fires only with a house schema, which a sketch cannot bring; a test above gives it one.
-        let lacks = (rule["id"] == "house-schema-violation").then_some(&"/examples/bad/0");
+        let lacks = (rule["id"] == "house-schema-violation").then_some(&"/examples/match/0");
         assert_eq!(parts.iter().find(|part| rule.pointer(part).is_none()), lacks, "{path}");
     }
 }

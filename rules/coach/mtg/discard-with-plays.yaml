@@ -27,7 +27,7 @@ docs: |
 
   It is silent when the hand holds madness, dredge or reanimation, or a permanent rewards discarding.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: [2x Forest], hand: [Bear, 7x Giant] } }
       events: &turn
         - ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 }
@@ -37,7 +37,7 @@ examples:
     - board: { P1: { battlefield: [2x Swamp], hand: [Smite Down, 7x Giant] }, P2: { battlefield: [Bear] } }
       events: *turn
       expect: { message: although Smite Down }
-  good:
+  no_match:
     - name: Nothing to remove
       board: { P1: { battlefield: [2x Swamp], hand: [Smite Down, 7x Giant] } }
       events: *turn

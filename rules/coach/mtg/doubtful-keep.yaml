@@ -33,7 +33,7 @@ docs: |
   It is silent when the hand can find or make mana with the lands that it has, when one land comes with three spells that
   cost one, and for a deck with very few lands.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: [Forest, 6x Giant] }, P2: { hand: 7 } }
       events: &start [{ t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 } }]
       expect: { message: kept 7 cards with 1 land, count: 1 }
@@ -43,7 +43,7 @@ examples:
     - board: { P1: { hand: [2x Mountain, 5x Giant] } }
       events: *start
       expect: { message: 2 lands and no spell that costs less than four }
-  good:
+  no_match:
     - { name: Two lands and a bear, board: { P1: { hand: [2x Forest, Bear, 4x Giant] } }, events: *start }
     - { name: Three lands, board: { P1: { hand: [3x Forest, 4x Bear] } }, events: *start }
     - { name: A land and a mana creature, board: { P1: { hand: [Forest, Druid, 5x Bear] } }, events: *start }

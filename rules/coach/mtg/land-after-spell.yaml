@@ -43,7 +43,7 @@ docs: |
 
   It is off by default, since too few of its findings have been checked.
 examples:
-  bad:
+  match:
     - cards: &cards
         Blast: { type: Sorcery, cost: "{X}{R}", text: Blast deals X damage to any target. }
         Tremor: { type: Sorcery, cost: "{R}", text: Tremor deals damage to any target equal to the number of Mountains you control. }
@@ -60,7 +60,7 @@ examples:
       board: { P1: { battlefield: [Mountain], hand: [Tremor, Mountain] } }
       events: *late
       expect: { message: which would have counted it }
-  good:
+  no_match:
     - name: The spell does not count that land
       cards: *cards
       board: { P1: { battlefield: [Mountain], hand: [Tremor, Forest] } }

@@ -62,7 +62,7 @@ docs: |
 
   It is off by default: too few of its findings have been checked, and it can misjudge a log that has no snapshots.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: [Bear] }, P2: { battlefield: [Giant], hand: [Spark] } }
       events: &attack [{ t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c101: P2 } } }]
       expect: { message: Bear (2/2) into Giant (5/4) }
@@ -70,7 +70,7 @@ examples:
       cards: { Meteor: { type: Sorcery, cost: "{5}{R}", text: Meteor deals 2 damage to any target. } }
       board: { P1: { battlefield: [Bear], hand: [Meteor] }, P2: { battlefield: [Giant] } }
       events: *attack
-  good:
+  no_match:
     - { name: An even trade, board: { P1: { battlefield: [Bear] }, P2: { battlefield: [Bear] } }, events: *attack }
     - { name: It flies, board: { P1: { battlefield: [Hawk] }, P2: { battlefield: [Giant] } }, events: *attack }
     - name: A trick in hand

@@ -31,7 +31,7 @@ docs: |
   It is silent for lands with another use (cycling, a spell on the back), when a card rewards holding lands or forbids
   playing them, and when `discard-with-plays` has the turn.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: [2x Forest], hand: [Mountain, Giant] } }
       events: &turn
         - ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 }
@@ -41,7 +41,7 @@ examples:
       board: { P1: { battlefield: [6x Forest], hand: [Mountain], library: [Colossus, Bear] } }
       events: *turn
       expect: { message: "Colossus, still in the deck, costs 8" }
-  good:
+  no_match:
     - name: Enough lands
       board: { P1: { battlefield: [6x Forest], hand: [Mountain] } }
       events: *turn

@@ -62,7 +62,7 @@ docs: |
   It is silent with several opponents, when the opponent acted in the turn, and when they have a permanent that could tap,
   kill, prevent, gain life or make a blocker, and when the log may not show an Aura's host or a change of control.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: [Hawk, Bear] }, P2: { life: 2, battlefield: [Giant] } }
       events: &turn
         - ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 }
@@ -75,7 +75,7 @@ examples:
     - board: { P1: { battlefield: [Mountain, Giant, Bear], hand: [Spark] }, P2: { life: 5, battlefield: [Rampart] } }
       events: *turn
       expect: { message: deals 2 through any blocks and Spark 3 more }
-  good:
+  no_match:
     - name: A blocker with reach
       board: { P1: { battlefield: [Hawk] }, P2: { life: 2, battlefield: [Spider] } }
       events: *turn

@@ -31,7 +31,7 @@ docs: |
   It is silent when casting it would leave too little for an instant or an ability, when the player has three creatures or
   holds a sweeper, and when a card changes what spells cost or forbids them.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: [2x Forest], hand: [Bear, Giant] } }
       events: &turn
         - ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 }
@@ -44,7 +44,7 @@ examples:
       cards: { Drummer: { type: Creature, cost: "{G}", power: 2, toughness: 1, text: "When Drummer enters, target creature gets +1/+1 until end of turn." } }
       board: { P1: { battlefield: [Forest], hand: [Drummer] } }
       events: *turn
-  good:
+  no_match:
     - name: It shrinks with its owner's life
       cards: { Shade: { type: Creature, cost: "{B}", power: 9, toughness: 9, text: "Shade gets -X/-X, where X is your life total." } }
       board: { P1: { battlefield: [Swamp], hand: [Shade] } }

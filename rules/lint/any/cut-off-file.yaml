@@ -9,8 +9,8 @@ docs: |
   The text stops before its last bracket closes, as when a download fails or a game is still being written. No other
   rule runs on such a file. `eval` still reads the events that are there, with a warning.
 examples:
-  bad:
+  match:
     - { text: '{"format": "mtg-replay", "events": [{"i": 0, "t": "T1', expect: { count: 1, message: cut off } }
     - { text: '', expect: { message: empty } }
-  good:
+  no_match:
     - { text: '{"format": "mtg-replay", "events": []}' }

@@ -14,7 +14,7 @@ docs: |
   Parsers disagree on which value counts, so two programs can read two different games from one file. manalint takes the
   last. The fix removes the earlier one, and is certain when the two are written alike.
 examples:
-  bad:
+  match:
     - { text: '{"format": "mtg-replay", "seed": 1, "seed": 2}', expect: { at: /seed, fixed: '"mtg-replay", "seed": 2' } }
-  good:
+  no_match:
     - { text: '{"format": "mtg-replay", "seed": 1, "meta": {"seed": 2}}' }

@@ -9,5 +9,5 @@ docs: |
   A pack's `schemas/FORMAT.NAME.json`, such as `schemas/mtg-replay.house.json`, adds requirements to a notation: say, that
   every file names its tournament. With no such file this rule never fires.
 examples:
-  good:
+  no_match:
     - set: { /meta/tournament: Spring Open }

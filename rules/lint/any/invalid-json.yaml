@@ -9,7 +9,7 @@ docs: |
   The text breaks JSON's grammar in a way that has no certain repair, or its compression is damaged. No other rule runs
   on such a file, since whatever follows the fault cannot be read.
 examples:
-  bad:
+  match:
     - { text: '{"format": mtg-replay}', expect: { count: 1 } }
-  good:
+  no_match:
     - { text: '{"format": "mtg-replay"}' }

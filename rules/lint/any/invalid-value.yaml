@@ -15,11 +15,11 @@ docs: |
   The value breaks the notation's schema, under `schemas/`. Other rules then take it for unknown, so it is reported once.
   The fix corrects a near miss among fixed choices, or takes the quotes off a number.
 examples:
-  bad:
+  match:
     - events: [{ LIFE: { player: P1, delta: "-2", new_total: 18 } }]
       expect: { at: /events/0/data/delta, fixed: '"delta": -2' }
     - set: { /meta/win_condition: life_zer0 }
       expect: { fixed: life_zero }
     - set: { /format: mtg_replay }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

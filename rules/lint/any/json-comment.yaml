@@ -9,7 +9,7 @@ docs: |
   Most JSON parsers reject the whole file for a `//` or `/* */` comment. The rest of the file is still checked. The fix
   removes the comment; unknown fields are allowed, so a remark can live in one instead.
 examples:
-  bad:
+  match:
     - { text: '{"format": "mtg-replay" /* draft */}', expect: { fixed: '"mtg-replay"}' } }
-  good:
+  no_match:
     - { text: '{"format": "mtg-replay", "note": "// not a comment"}' }

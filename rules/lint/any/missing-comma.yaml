@@ -8,7 +8,7 @@ fix: { safe: true, edits: fact.repair }
 docs: |
   A line ends with a whole value and the next begins with another, as happens when an event is pasted in by hand.
 examples:
-  bad:
+  match:
     - { text: "{\"format\": \"mtg-replay\"\n\"events\": []}", expect: { fixed: '"mtg-replay",' } }
-  good:
+  no_match:
     - { text: "{\"format\": \"mtg-replay\",\n\"events\": []}" }

@@ -15,10 +15,10 @@ docs: |
   The notation's schema, under `schemas/`, requires the field. An event that lacks something essential is left out of the
   fold, and the surprise that this causes later is not reported again.
 examples:
-  bad:
+  match:
     - events: [{ LIFE: { player: P1, delta: -2 } }]
       expect: { at: /events/0/data, message: new_total }
     - events: [{ LIFE: { player: P1, delta: -2, newtotal: 18 } }]
       expect: { fixed: '"new_total": 18' }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18, house_field: true } }]

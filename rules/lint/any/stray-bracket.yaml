@@ -8,7 +8,7 @@ fix: { safe: true, edits: fact.repair }
 docs: |
   A `}` stands between the items of a list. The example in PCGN's own description has one after every move.
 examples:
-  bad:
+  match:
     - { text: '{"format": "mtg-replay", "events": [{}, }, {}]}', expect: { fixed: '[{}, {}]' } }
-  good:
+  no_match:
     - { text: '{"format": "mtg-replay", "events": [{}, {}]}' }

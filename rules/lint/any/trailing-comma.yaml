@@ -8,7 +8,7 @@ fix: { safe: true, edits: fact.repair }
 docs: |
   Most JSON parsers reject the whole file for it. The rest of the file is still checked.
 examples:
-  bad:
+  match:
     - { text: '{"format": "mtg-replay", "events": [], }', expect: { fixed: '[] }' } }
-  good:
+  no_match:
     - { text: '{"format": "mtg-replay", "events": []}' }

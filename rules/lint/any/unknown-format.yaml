@@ -16,7 +16,7 @@ docs: |
   not even JSON. A replay whose `format` is missing or misspelt is still known by its other fields, and is checked.
   `rules/foreign/` has the names of other programs' formats.
 examples:
-  bad:
+  match:
     - { text: '{"name": "a-package", "version": "1.0.0"}', expect: { message: this is JSON } }
     - { text: 'packs: [./house]', expect: { message: in no notation } }
     - text: "@P@PNorth joined the game.\n@PNorth chooses to play first.\n@PNorth plays @[Forest@:101,7:@]."
@@ -29,7 +29,7 @@ examples:
       expect: { message: OPTCGSim }
     - text: "version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 9"
       expect: { message: Git LFS }
-  good:
+  no_match:
     - { text: '{"version": "1.5.0", "card_index": {}}' }
     - { text: '{"format": mtg-replay}' }
     - { text: 'Here it is: {"format": "mtg-replay"}' }

@@ -21,9 +21,9 @@ docs: |
   Runs only with `require-version` in `manalint.yaml`, or `--require-version`. The range is semver's, as in `>=1.5, <2`.
   A bare `1.5` means `^1.5`, which is 1.5 and every later 1.x; write `~1.5` for 1.5.x alone.
 examples:
-  bad:
+  match:
     - { require_version: ">=1.5, <2", set: { /version: 1.2.0 }, expect: { at: /version } }
     - { require_version: ">=1.5, <2", remove: [/version], expect: { message: no version } }
-  good:
+  no_match:
     - { require_version: ">=1.5, <2", set: { /version: 1.5.0 } }
     - set: { /version: 1.2.0 }

@@ -21,11 +21,11 @@ docs: |
   Each mana symbol in a card's cost and rules text, and each of its basic land types, must be of the commanders' colours.
   Silent for a card without facts, and for the whole deck when a commander has none, or is a guess and may have a partner.
 examples:
-  bad:
+  match:
     - set: { /main/0/name: Spark }
       expect: { at: /main/0/name, message: has R, count: 1 }
     - set: { /main/2/name: Island }
-  good:
+  no_match:
     - set: { /main/0/name: Mana Stone }
     - set: { /main/0/name: Spark, /commander/0/name: A card with no facts }
     - cards: { Ember King: { type: Legendary Creature — Giant, cost: "{R}", text: Partner } }

@@ -11,9 +11,9 @@ docs: |
   The pieces of `deck_rules.combos` and `dont_combos` must be under `commander` or `main`. Case does not matter, and a card of
   two faces may go by its first.
 examples:
-  bad:
+  match:
     - set: { /deck_rules/combos/0/pieces/1: Grove Quen }
       expect: { at: /deck_rules/combos/0/pieces/1 }
     - set: { /deck_rules/combos/0/pieces/0: Spider, /sideboard: [{ quantity: 1, name: Spider }] }
-  good:
+  no_match:
     - set: { /deck_rules/combos/0/pieces/0: druid, /main/1/name: Druid // Elder Druid }

@@ -11,10 +11,10 @@ docs: |
   The quantities under `commander` and `main` must add up to `deck_size` of `rules/games/decklist.yaml`. The sideboard and
   maybeboard do not count. A list in text with one of the `other_deck_sizes` is taken for another format, such as Brawl.
 examples:
-  bad:
+  match:
     - set: { /main/2/quantity: 96 }
       expect: { at: /main, message: 99 cards }
-  good:
+  no_match:
     - set: { /sideboard: [{ quantity: 1, name: Spider }] }
     - { name: Only the commander is missing, set: { /commander: [] } }
     - { name: An invalid quantity is unknown, set: { /main/2/quantity: many } }

@@ -16,10 +16,10 @@ docs: |
   `meta.colors` restates the commanders' colour identity, in any order. Silent when a commander has no facts. The fix is a
   guess, since the commander may be what is wrong.
 examples:
-  bad:
+  match:
     - set: { /meta/colors: [G, U] }
       expect: { at: /meta/colors }
-  good:
+  no_match:
     - {}
     - set: { /meta/colors: [G] }
     - set: { /meta/colors: [U], /commander/0/name: A card with no facts }

@@ -9,8 +9,8 @@ help: give each combo an id of its own
 docs: |
   Ids must be unique over `deck_rules.combos` and `dont_combos` together.
 examples:
-  bad:
+  match:
     - set: { /deck_rules/combos/-: { id: early-queen, name: Again, pieces: [Bear], result: A bear } }
       expect: { at: /deck_rules/combos/1/id }
-  good:
+  no_match:
     - set: { /deck_rules/combos/-: { id: bear, name: Again, pieces: [Bear], result: A bear } }

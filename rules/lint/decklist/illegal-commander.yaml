@@ -16,10 +16,10 @@ docs: |
   Goes by the tag `can_be_commander`, and is silent for a card without facts. A companion may stand beside the commanders.
   In a list in text, it passes over a guessed commander, and a planeswalker, which may lead a Brawl deck.
 examples:
-  bad:
+  match:
     - set: { /commander/0/name: Spider }
       expect: { at: /commander/0/name }
-  good:
+  no_match:
     - {}
     - set: { /commander/0/name: A card with no facts }
     - cards: { Pet: { type: Creature — Cat, cost: "{W}", text: Companion — Your deck holds only cats. } }

@@ -14,9 +14,9 @@ help: a printing needs "edition" and "collector_number"; give both or neither
 docs: |
   `edition` and `collector_number` name a printing only together.
 examples:
-  bad:
+  match:
     - set: { /main/0/edition: ABC }
       expect: { at: /main/0, message: collector_number }
     - set: { /maybeboard: [{ quantity: 1, name: Spider, collector_number: "7" }] }
-  good:
+  no_match:
     - set: { /main/0/edition: ABC, /main/0/collector_number: "7" }

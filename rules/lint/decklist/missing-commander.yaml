@@ -9,8 +9,8 @@ help: move the commander here from "main"
 docs: |
   The `commander` section must hold at least one card.
 examples:
-  bad:
+  match:
     - set: { /commander: [] }
       expect: { at: /commander }
-  good:
+  no_match:
     - {}

@@ -11,8 +11,8 @@ docs: |
   The published schema asks for a `primary_mechanic` on each entry. manalint can do without, so this is a warning, given
   once for a file. A list in text has no place for one.
 examples:
-  bad:
+  match:
     - remove: [/main/0/primary_mechanic, /main/1/primary_mechanic]
       expect: { at: /main/0, count: 1 }
-  good:
+  no_match:
     - {}

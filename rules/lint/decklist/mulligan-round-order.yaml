@@ -13,9 +13,9 @@ label: expected ${index}
 docs: |
   Round 0 is the first hand, and each threshold after it is for one more mulligan. Only the first break is reported.
 examples:
-  bad:
+  match:
     - set: { /deck_rules/mulligan/thresholds: [{ round: 1, min_value: 3 }, { round: 2, min_value: 2 }] }
       expect: { at: /deck_rules/mulligan/thresholds/0/round, count: 1 }
     - set: { /deck_rules/mulligan/thresholds: [{ round: 0, min_value: 3 }, { round: 0, min_value: 2 }] }
-  good:
+  no_match:
     - set: { /deck_rules/mulligan/thresholds: [{ round: 0, min_value: 3 }, { round: 1, min_value: 2 }] }

@@ -10,7 +10,7 @@ fix:
 docs: |
   An entry of `deck_rules.mulligan.card_overrides` does nothing unless its card can be drawn.
 examples:
-  bad:
+  match:
     - set: { /deck_rules/mulligan/card_overrides: [{ name: Spider, value: 1 }] }
-  good:
+  no_match:
     - set: { /deck_rules/mulligan/card_overrides: [{ name: Druid, value: 1 }] }

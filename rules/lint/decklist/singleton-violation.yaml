@@ -14,7 +14,7 @@ docs: |
   Copies are counted over `commander` and `main`, whatever their printing or the case of their name. Cards with the tag
   `any_number_allowed`, basic lands among them, go by their own text. Silent for a card without facts.
 examples:
-  bad:
+  match:
     - set: { /main/0/quantity: 2 }
       expect: { at: /main/0/quantity, count: 1 }
     - set: { /main/-: { quantity: 1, name: grove queen } }
@@ -22,7 +22,7 @@ examples:
     - cards: { Arm: { type: Creature, cost: "{G}", text: A deck can have up to eight cards named Arm. } }
       set: { /main/-: { quantity: 9, name: Arm } }
       expect: { message: may have 8 }
-  good:
+  no_match:
     - set: { /main/-: { quantity: 4, name: A card with no facts } }
     - cards: { Arm: { type: Creature, cost: "{G}", text: A deck can have up to eight cards named Arm. } }
       set: { /main/-: { quantity: 8, name: Arm } }

@@ -12,7 +12,7 @@ docs: |
   A deck has one commander, or two that go together. A companion may be listed beside them, so without card facts one
   more is let pass. The number is `most_commanders` in `rules/games/decklist.yaml`.
 examples:
-  bad:
+  match:
     - set: { /commander/0/quantity: 3 }
-  good:
+  no_match:
     - set: { /commander/0/quantity: 2 }

@@ -11,7 +11,7 @@ docs: |
   For a list in text, CSV or XML. Names are looked up only if there is a card database, and never those of the maybeboard
   or of tokens. A list with Arena's translated headings gets one finding in all, unless the database knows most of its names.
 examples:
-  bad:
+  match:
     - { text: "Mazo\n4 Oso de prueba (ABC) 12\n56 Bosque de prueba (ABC) 20", expect: { count: 1, message: not in English } }
-  good:
+  no_match:
     - { text: "Deck\n4 Island (ABC) 12\n56 Forest (ABC) 20" }

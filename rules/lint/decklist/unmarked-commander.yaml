@@ -11,8 +11,8 @@ help: if this is a Commander deck, put its commander under the heading `Commande
 docs: |
   Some exports mix the commander in with the other cards.
 examples:
-  bad:
+  match:
     - { text: "1 Grove Queen\n99 Forest" }
-  good:
+  no_match:
     - { text: "Commander\n1 Grove Queen\n\n99 Forest" }
     - { text: "4 Bear\n56 Forest" }

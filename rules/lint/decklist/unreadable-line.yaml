@@ -8,8 +8,8 @@ docs: |
   For a list in text, CSV or XML. The line may hold any cards, so the deck's size is then not checked, and
   `formations detect` and `stats --deck` refuse the list.
 examples:
-  bad:
+  match:
     - { text: "Deck\n4 Bear\nfour Hawk\n52 Forest", expect: { message: four Hawk, count: 1 } }
     - { text: "Count,Name\n4,Bear\nsome,Hawk\n52,Forest", expect: { message: expected a count } }
-  good:
+  no_match:
     - { text: "Deck\n4x Bear (ABC) 12 *F*\n// lands\n56 Forest" }

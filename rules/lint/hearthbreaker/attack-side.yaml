@@ -13,8 +13,8 @@ docs: |
   A character of the player whose turn it is attacks one of the opponent's. An attack that a card turns aside is still
   written as it was declared.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\nplay(0)\nattack(p2, p1)", expect: { at: /moves/2/character } }
     - { text: "deck(Mage, Imp)\nstart()\nsummon(0, 0)\nattack(p1:0, p1)", expect: { at: /moves/2/target } }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\nstart()\nend()\nstart()\nsummon(0, 0)\nattack(p2:0, p1)" }

@@ -17,8 +17,8 @@ docs: |
   Position 0 is before the first minion, and the number of minions is the position after the last. A full board takes no
   more, so 6 is the highest. An empty board has only position 0, which the fix writes.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\nsummon(0, 2)", expect: { fixed: "summon(0, 0)" } }
     - { text: "deck(Mage, Imp)\nstart()\nsummon(0, 0)\nsummon(0, 7)", expect: { at: /moves/2/index } }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\nstart()\nsummon(0, 0)\nsummon(0, 2)" }

@@ -7,8 +7,8 @@ message: a replay has two decks, but this has ${fact.stated}
 docs: |
   There is one deck for each player. The first random number says which of them goes first.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()" }
     - { set: { /header/decks/-: { hero: Uther, cards: [Squire] } }, expect: { at: /header/decks/2 } }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\ndeck(Druid, Imp)" }

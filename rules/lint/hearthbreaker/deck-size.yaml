@@ -11,8 +11,8 @@ docs: |
   A short list is repeated until the deck is full, which is how a pattern of up to half a deck is written. A longer list
   that still falls short has most likely lost a card.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage,A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,P)", expect: { message: "31 cards" } }
     - { text: "deck(Mage,A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,A,B,C,D,E,F,G,H,I,J,K,L,M,N)" }
-  good:
+  no_match:
     - { text: "deck(Mage,A,B,C,D,E,F,G,H,I,J,K,L,M,N,O,A,B,C,D,E,F,G,H,I,J,K,L,M,N,O)\ndeck(Mage,A,B,C,D)" }

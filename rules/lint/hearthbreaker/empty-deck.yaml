@@ -8,7 +8,7 @@ help: name at least one; a short list is repeated until the deck is full
 docs: |
   There is nothing to fill the deck from.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage)" }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)" }

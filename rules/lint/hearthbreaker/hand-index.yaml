@@ -15,8 +15,8 @@ docs: |
   A hand holds ten cards. Until a card has been played it holds only the opening hand, the coin, one card a turn, and what
   hero powers have drawn. After that any card may have drawn more, so only the limit is checked.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\nplay(4)", expect: { message: at most 4 } }
     - { text: "deck(Mage, Imp)\nstart()\nplay(0)\nplay(10)", expect: { at: /moves/2/card/card_index } }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\nstart()\nend()\nstart()\nplay(5)\nplay(9)" }

@@ -15,9 +15,9 @@ docs: |
   A board holds seven minions. Until a card has been played it holds only what hero powers have made. After that any card
   may have summoned more, so only the limit is checked.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\npower(p2:0)", expect: { message: no minions yet } }
     - { text: "deck(Mage, Imp)\nstart()\nsummon(0, 0)\nattack(p1:7, p2)", expect: { at: /moves/2/character/minion } }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\nstart()\nplay(0)\nattack(p1:1, p2)" }
     - { text: "deck(Paladin, Imp)\nstart()\npower()\nend()\nstart()\npower(p1:0)" }

@@ -8,8 +8,8 @@ help: give both, in order of play, or none if all cards were kept
 docs: |
   With no `keep` at all, both players keep every card.
 examples:
-  bad:
+  match:
     - { set: { /header/keep: [[0, 1]] } }
-  good:
+  no_match:
     - { set: { /header/keep: [] } }
     - { set: { /header/keep: [[], [3]] } }

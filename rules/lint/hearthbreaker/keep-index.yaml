@@ -11,8 +11,8 @@ help: the keeps are in order of play, whatever the order of the decks
 docs: |
   The player who goes first chooses among three cards, and the other among four. Positions count from 0.
 examples:
-  bad:
+  match:
     - { set: { /header/keep: [[0, 1, 2, 3], [0, 1, 2]] }, expect: { at: /header/keep/0/3, count: 1 } }
     - { text: "deck(Mage, Imp)\nkeep(-1)\nkeep(4)", expect: { count: 2 } }
-  good:
+  no_match:
     - { set: { /header/keep: [[2], [3]] } }

@@ -7,7 +7,7 @@ help: move it above the first `start`
 docs: |
   The directive still counts. Two games in one file look like this, too.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\ndeck(Druid, Imp)" }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\ndeck(Druid, Imp)\nstart()" }

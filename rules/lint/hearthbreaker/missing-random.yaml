@@ -12,8 +12,8 @@ help: give the order of play and each card drawn, or an empty list if every numb
 docs: |
   One number chooses who goes first, and seven more deal the cards offered at the mulligan.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\nrandom(3)", expect: { message: "no `random`" } }
     - { set: { /header/random: [0, 4, 4] }, expect: { message: "has 3" } }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\nrandom()" }

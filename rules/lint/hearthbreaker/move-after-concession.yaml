@@ -9,8 +9,8 @@ docs: |
   A concession ends the game at once. One `end` may follow it, as the engine writes one. Only the first move too many is
   reported.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\nconcede()\nend()\nstart()\nend()", expect: { at: /moves/3, count: 1 } }
     - { text: "deck(Mage, Imp)\nstart()\nconcede()\nplay(0)" }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\nstart()\nconcede()\nend()" }

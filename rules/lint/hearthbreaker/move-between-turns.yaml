@@ -9,8 +9,8 @@ help: add a `start`, or remove an `end`
 docs: |
   Every move belongs between a `start` and its `end`. The moves after this one are taken to be in the same turn.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\nend()\nplay(0)\nplay(0)\nend()", expect: { at: /moves/2, count: 1 } }
     - { text: "deck(Mage, Imp)\nend()" }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\nstart()\nplay(0)\nend()" }

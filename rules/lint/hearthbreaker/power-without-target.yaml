@@ -10,7 +10,7 @@ docs: |
   These two powers are aimed at a character. The rule is silent when either deck has a card that could have replaced the
   power with one that is not aimed.
 examples:
-  bad:
+  match:
     - { text: "deck(Hunter, Imp)\ndeck(Mage, Imp)\nrandom(1,0,0,0,0,0,0,0)\nstart()\npower()" }
-  good:
+  no_match:
     - { text: "deck(Hunter, Imp)\ndeck(Mage, Imp)\nrandom()\nstart()\npower()" }

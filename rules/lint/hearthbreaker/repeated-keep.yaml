@@ -9,7 +9,7 @@ related:
 docs: |
   One of the two was most likely meant to be another card.
 examples:
-  bad:
+  match:
     - { set: { /header/keep/0: [0, 1, 1] }, expect: { at: /header/keep/0/2 } }
-  good:
+  no_match:
     - { set: { /header/keep: [[0, 1], [0, 1]] } }

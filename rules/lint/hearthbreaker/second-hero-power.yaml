@@ -15,9 +15,9 @@ docs: |
   either deck has such a card and a move lies between the two uses. Those cards are listed in
   `rules/games/hearthbreaker.yaml`.
 examples:
-  bad:
+  match:
     - { text: "deck(Hunter, Imp)\nstart()\npower()\nplay(0)\npower()", expect: { at: /moves/3 } }
     - { text: "deck(Priest, Shadowform)\nstart()\npower(p1)\npower(p1)" }
-  good:
+  no_match:
     - { text: "deck(Priest, Shadowform)\nstart()\npower(p1)\nplay(0)\npower(p2)" }
     - { text: "deck(Hunter, Imp)\nstart()\npower()\nend()\nstart()\npower()" }

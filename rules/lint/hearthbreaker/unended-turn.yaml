@@ -10,7 +10,7 @@ docs: |
   `start` and `end` come in pairs. Only the game's last turn may stay open. After this fault it is unsure whose turn it is,
   so the checks that need to know stay silent.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\nstart()\nend()\nstart()", expect: { at: /moves/1, count: 1 } }
-  good:
+  no_match:
     - { text: "deck(Mage, Imp)\nstart()\nend()\nstart()" }

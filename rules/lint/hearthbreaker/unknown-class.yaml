@@ -16,10 +16,10 @@ docs: |
   The nine classes and their heroes are in `rules/games/hearthbreaker.yaml`. The notation is case sensitive, and the fix
   is certain when only the case is wrong.
 examples:
-  bad:
+  match:
     - { text: "deck(mage, Imp)", expect: { fixed: "deck(Mage, Imp)" } }
     - { set: { /header/decks/1/hero: Rexar }, expect: { at: /header/decks/1/hero, fixed: '"Rexxar"' } }
     - { remove: [/header/decks/0/hero], expect: { message: no class } }
-  good:
+  no_match:
     - { text: "deck(Gul'dan, Imp)\ndeck(Warrior, Imp)" }
     - { set: { /header/decks/0: { character: Priest, cards: [Imp] } } }

@@ -11,8 +11,8 @@ fix:
 docs: |
   The moves are `start`, `end`, `play`, `power` (or `use`), `attack` and `concede`.
 examples:
-  bad:
+  match:
     - { set: { /moves: [{ name: strat }] }, expect: { at: /moves/0/name, fixed: '"start"' } }
     - { set: { /moves: [{ name: start }, { name: summon, card: 0, index: 0 }] }, expect: { fixed: '"play"' } }
-  good:
+  no_match:
     - { set: { /moves: [{ name: start }, { name: use, target: { player: 2 } }] } }

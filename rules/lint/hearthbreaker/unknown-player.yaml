@@ -12,9 +12,9 @@ fix:
 docs: |
   `p1` is the player who goes first and `p2` the other. The complete form may also number them.
 examples:
-  bad:
+  match:
     - { text: "deck(Mage, Imp)\nstart()\npower(P2)", expect: { fixed: "power(p2)" } }
     - { text: "deck(Mage, Imp)\nstart()\nrandom(p3:0)" }
     - { set: { /moves: [{ name: start }, { name: power, target: { player: 3 } }] }, expect: { at: /moves/1/target/player } }
-  good:
+  no_match:
     - { set: { /moves: [{ name: start }, { name: power, target: { player: 0 } }] } }

@@ -12,13 +12,13 @@ fix:
 docs: |
   A turn belongs to the player whom most of its ACTIVE_PLAYER_CHANGE and PHASE_CHANGE events name.
 examples:
-  bad:
+  match:
     - events:
         - { t: T1.UP, PHASE_CHANGE: { phase: UPKEEP, active_player: P1 } }
         - { t: T1.DRAW, PHASE_CHANGE: { phase: DRAW, active_player: P2 } }
         - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
       expect: { at: /events/1/data/active_player, count: 1 }
-  good:
+  no_match:
     - events:
         - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
         - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }

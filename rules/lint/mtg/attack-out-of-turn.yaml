@@ -9,10 +9,10 @@ help: only the active player attacks, and only in combat
 docs: |
   Teammates share a turn, so either may attack in it.
 examples:
-  bad:
+  match:
     - board: { P2: { battlefield: { c1: Bear } } }
       events: [{ t: T1.COMBAT, a: P2, DECLARE_ATTACKERS: { attackers: { c1: P1 } } }]
       expect: { at: /events/0/a }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }]

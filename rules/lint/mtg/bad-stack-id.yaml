@@ -10,13 +10,13 @@ help: give each spell and ability its own id, from s1 on
 docs: |
   A RESOLVE finds its spell or ability by this id, so two items on the stack cannot share one.
 examples:
-  bad:
+  match:
     - events:
         - PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 }
         - PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P2 }
       expect: { at: /events/1/data/stack }
     - events: [{ PUT_ON_STACK: { stack: first, kind: TRIGGER, controller: P1 } }]
-  good:
+  no_match:
     - events:
         - PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 }
         - PUT_ON_STACK: { stack: s2, kind: TRIGGER, controller: P2 }

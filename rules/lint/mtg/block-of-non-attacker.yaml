@@ -12,13 +12,13 @@ help: correct the id, or add it to the attackers
 docs: |
   Silent when a card in effect can put creatures onto the battlefield attacking.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Bear, c3: Hawk } }, P2: { battlefield: { c2: Bear } } }
       events:
         - { t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }
         - { a: P2, DECLARE_BLOCKERS: { blockers: { c2: [c3] } } }
       expect: { at: /events/1/data/blockers/c2/0 }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: Bear } }, P2: { battlefield: { c2: Bear } } }
       events:
         - { t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }

@@ -8,10 +8,10 @@ help: ${if fact.suggestion != () { "did you mean \"" + fact.suggestion + "\"?" }
 docs: |
   Exporters often forget tokens, which no card database can stand in for. Without an entry the object has no type or size.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: [Forest] } }
       events: [{ MOVE: { obj: t1, card_name: Gremlin, from: none, to: battlefield, controller: P1 } }]
       expect: { at: /events/0/data/card_name, message: the token }
-  good:
+  no_match:
     - board: { P1: { hand: [Forest] } }
       events: [{ MOVE: { obj: t1, card_name: Soldier, from: none, to: battlefield, controller: P1 } }]

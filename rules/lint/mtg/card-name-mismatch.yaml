@@ -17,11 +17,11 @@ docs: |
   An id stays with one card for the whole game. The rule is silent for a face of the same card, and for a permanent that
   may have transformed, been turned face down or become a copy.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1, card_name: Island } }]
       expect: { at: /events/0/data/card_name }
-  good:
+  no_match:
     - cards: { Ebb // Flow: { type: Instant // Sorcery } }
       board: { P1: { hand: { c1: Ebb // Flow } } }
       events: [{ a: P1, CAST: { card: c1, card_name: Flow } }]

@@ -19,11 +19,11 @@ docs: |
   A card may come from its player's hand or command zone, or from exile. From anywhere else it needs an ability such as
   flashback, or a card in effect that allows it.
 examples:
-  bad:
+  match:
     - board: { P1: { library: { c1: Bear } } }
       events: [{ a: P1, CAST: { card: c1 } }]
       expect: { message: P1:library }
-  good:
+  no_match:
     - cards: { Echo: { type: Sorcery, cost: "{U}", text: "Draw a card.\nFlashback {2}{U}" } }
       board: { P1: { graveyard: { c1: Echo } } }
       events: [{ a: P1, CAST: { card: c1 } }]

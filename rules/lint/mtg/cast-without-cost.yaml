@@ -20,14 +20,14 @@ docs: |
   sight could make it so. A scenario's script needs no costs, nor does an event marked `inferred`, which an importer
   worked out after a gap in its log. A cost with `unknown: true` says that its producer did not log it.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Spark, c2: Spark } } }
       events: [{ a: P1, CAST: { card: c1 } }, { a: P1, CAST: { card: c2 } }]
       expect: { at: /events/0/data, count: 1 }
     - board: { P1: { hand: { c1: Spark } } }
       events: [{ a: P1, CAST: { card: c1, cost: { mana: [], additional: [], alternative: null } } }]
       expect: { at: /events/0/data/cost }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Spark, c2: Spark } } }
       events:
         - { a: P1, CAST: { card: c1, cost: { mana: ["{R}"] } } }

@@ -20,8 +20,8 @@ docs: |
   A deck has one copy of its commander, and that starts in the command zone. An engine would skip the second, and deal a
   hand that is one card short.
 examples:
-  bad:
+  match:
     - set: { /scenario/players/P1: { commanders: [Marshal], starting_hand: [Plains, Marshal] } }
       expect: { at: /scenario/players/P1/starting_hand/1 }
-  good:
+  no_match:
     - set: { /scenario/players/P1: { commanders: [Marshal], starting_hand: [Plains, Hawk] } }

@@ -22,12 +22,12 @@ fix:
 docs: |
   With more than two players, one may concede and the game still end another way.
 examples:
-  bad:
+  match:
     - set: { /meta/win_condition: concession, /meta/conceded: false }
     - set: { /meta/win_condition: life_zero, /meta/conceded: true }
     - name: The log shows how it ended
       events: [{ LIFE: { player: P2, delta: -20, new_total: 0 } }]
       set: { /meta/conceded: false, /meta/win_condition: concession }
       expect: { fixed: '"win_condition": "life_zero"' }
-  good:
+  no_match:
     - set: { /meta/win_condition: concession, /meta/conceded: true }

@@ -27,7 +27,7 @@ docs: |
   The fix rewrites `delta` if it only has the wrong sign, or if the file goes on from the stated total. Otherwise it
   rewrites `new_total`.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events:
         - COUNTERS: { obj: c1, counter_type: +1/+1, delta: 1, new_total: 2 }
@@ -43,7 +43,7 @@ examples:
         - COUNTERS: { obj: P1, counter_type: energy, delta: 4, new_total: 3 }
         - COUNTERS: { obj: P1, counter_type: energy, delta: 1, new_total: 4 }
       expect: { at: /events/0/data/delta, count: 1, fixed: '"delta": 3' }
-  good:
+  no_match:
     - name: One kind, spelt in three ways
       board: { P1: { battlefield: { c1: { card: Bear, counters: { P1P1: 1 } } } } }
       events:

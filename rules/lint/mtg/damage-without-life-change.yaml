@@ -12,11 +12,11 @@ docs: |
   Damage and life lost are added up for each player over a phase, so one LIFE event may follow several DAMAGE events. The
   rule is silent when a card in effect could explain it, as infect does.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ DAMAGE: { source: c1, target: P2, amount: 2, type: combat } }]
       expect: { at: /events/0/data/amount }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: Bear, c2: Bear } } }
       events:
         - DAMAGE: { source: c1, target: P2, amount: 2, type: combat }

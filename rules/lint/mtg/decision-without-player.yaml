@@ -12,10 +12,10 @@ fix:
 docs: |
   Statistics and reviews credit a cast, an activation, a land, an attack or a block to the event's actor.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ PLAY_LAND: { card: c1, player: P1 } }]
       expect: { fixed: '"a": "P1"' }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]

@@ -23,12 +23,12 @@ docs: |
   three recipes is accepted: Forge's `[Main]Name:4;...`, entries joined by commas, or entries joined by nothing. Forge
   hashes two printings of a card separately, which is why this is only a warning, and why its exports are not judged.
 examples:
-  bad:
+  match:
     - cards: { Lightning Bolt: { type: Instant } }
       board: { P1: { library: [4x Lightning Bolt, 20x Mountain] } }
       set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604 }
       expect: { fixed: 16fc0573219a278a }
-  good:
+  no_match:
     - cards: { Lightning Bolt: { type: Instant } }
       board: { P1: { library: [4x Lightning Bolt, 20x Mountain] } }
       set: { /meta/players/P1/deck_hash: ef8f111032c3e856 }

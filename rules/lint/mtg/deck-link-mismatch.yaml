@@ -15,9 +15,9 @@ related:
 docs: |
   The fragment pins the link to the deck as it was on that day. With no link, write null.
 examples:
-  bad:
+  match:
     - set: { /meta/players/P1/deck_link: "https://example.org/decks/7" }
     - set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604, /meta/players/P1/deck_link: "https://example.org/d#01032026_0000000000000000" }
-  good:
+  no_match:
     - set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604, /meta/players/P1/deck_link: "https://example.org/d#01032026_a3f8c2d1e9b7f604" }
     - set: { /meta/players/P1/deck_link: null }

@@ -10,8 +10,8 @@ docs: |
   The notation files each card once, under the name that `card_ref` holds. Forge files one entry for each object, gives
   lands the cost "no cost", and puts a name of its own in `oracle_id`. The entries are read by name all the same.
 examples:
-  bad:
+  match:
     - set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /card_index, count: 1 }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Bear } } }

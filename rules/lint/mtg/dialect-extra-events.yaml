@@ -9,9 +9,9 @@ help: '`manalint convert` writes the file as plain notation'
 docs: |
   They are skipped. GAME_END repeats what `meta` says.
 examples:
-  bad:
+  match:
     - events: [{ t: T1.End step, GAME_END: { winner: P1, duration_seconds: 9 } }]
       set: { /card_index/c1: { name: Bear }, /initial_state/objects/c1_library_0: { zone: "P1:library" } }
       expect: { at: /events/0/type, count: 1 }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -11,12 +11,12 @@ docs: |
   event or snapshot that shows it, so positions within a turn may lag. An event that contradicts a logged MOVE is still an
   error.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Forest } } }
       events:
         - { a: P1, PLAY_LAND: { card: c1 } }
         - MOVE: { obj: c1, from: "P1:graveyard", to: exile }
       set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/1, count: 1 }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

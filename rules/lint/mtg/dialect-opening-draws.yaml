@@ -10,13 +10,13 @@ docs: |
   Applied to that position, they would deal each hand twice. So the draws and returns to the library before turn 1 are
   skipped.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Bear, c2: Forest } } }
       events:
         - { t: T0.PREGAME, DRAW: { obj: c1, from: "P1:library", to: "P1:hand" } }
         - { t: T0.PREGAME, DRAW: { obj: c2, from: "P1:library", to: "P1:hand" } }
       set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0/type, count: 1 }
-  good:
+  no_match:
     - events: [{ t: T0.PREGAME, DRAW: { obj: c1, from: "P1:library", to: "P1:hand" } }]
       set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }

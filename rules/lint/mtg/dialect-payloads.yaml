@@ -10,9 +10,9 @@ docs: |
   Forge's recorder writes `card` for a MOVE's `obj`, and plain lists of attackers, blockers and targets. Whom a creature
   attacks is then known only between two players, and what it blocks only when there is one attacker.
 examples:
-  bad:
+  match:
     - events: [{ MOVE: { card: c1, from: "P1:library", to: "shared:stack" } }]
       set: { /card_index/c1: { name: Bear }, /initial_state/objects/c1_library_0: { zone: "P1:library" } }
       expect: { at: /events/0/data/card, count: 1 }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -11,9 +11,9 @@ docs: |
   its recorder writes what the player's screen shows, in their language. A name that is not recognised takes the phase that
   its events imply.
 examples:
-  bad:
+  match:
     - events: [{ t: T1.UPKEEP, PHASE_CHANGE: { phase: UPKEEP } }]
       set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0/t, count: 1 }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

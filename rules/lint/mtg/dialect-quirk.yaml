@@ -10,10 +10,10 @@ docs: |
   A quirk in a file under `rules/dialects/` that has a `message` is reported by this rule, once for each file. One without
   has a rule of its own, which picks it out by `fact.name`.
 examples:
-  bad:
+  match:
     - events: [{ MULLIGAN: { decision: keep, mulligan_count: 1 }, a: P1, t: T0.PREGAME }]
       set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0/data/mulligan_count, count: 1 }
-  good:
+  no_match:
     - events: [{ MULLIGAN: { decision: keep, mulligan_count: 0 }, a: P1, t: T0.PREGAME }]
       set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }

@@ -10,10 +10,10 @@ docs: |
   A permanent may arrive tapped or with counters and no event say so. The fold takes the word of each snapshot. A life total
   that differs from a snapshot is still an error.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ TAP: { obj: c1, tapped: false } }]
       set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0, count: 1 }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -9,12 +9,12 @@ help: '`manalint convert` writes the file as plain notation'
 docs: |
   Each unit is read as spanning its own turn, with `after` as the state before the next untap step.
 examples:
-  bad:
+  match:
     - events: [{ PHASE_CHANGE: { phase: MAIN_1 } }]
       set:
         /scenario: null
         /card_index/c1: { name: Bear, type: Land, cost: no cost }
         /views_l2: [{ u: 0, t_start: T1.MP1, t_end: "T1.CLEANUP:last", l1_range: [0, 0], after: { turn: 2 } }]
       expect: { at: /views_l2/0/t_end, count: 1 }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -10,9 +10,9 @@ docs: |
   An object that was in no zone, and is first met on the battlefield, is read as a token. It exists from the first event or
   snapshot that shows it, and ceases to when it leaves.
 examples:
-  bad:
+  match:
     - events: [{ TAP: { obj: c1, tapped: true } }]
       set: { /meta/win_condition: North has won by far, /scenario: null, /card_index/c1: { name: Bear, type: Land, cost: no cost } }
       expect: { at: /events/0/data/obj, count: 1 }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -9,10 +9,10 @@ help: correct the zone's count, or remove the event
 docs: |
   A player who cannot draw loses the game, and no card moves.
 examples:
-  bad:
+  match:
     - board: { P1: { library: 1 } }
       events: [{ DRAW: { player: P1 } }, { DRAW: { player: P1 } }]
       expect: { at: /events/1 }
-  good:
+  no_match:
     - board: { P1: { library: 1 } }
       events: [{ DRAW: { player: P1 } }]

@@ -14,9 +14,9 @@ docs: |
   Only `objects` ties an id to its card and its owner. Without it a card is unknown until an event names it, so hands cannot
   be evaluated.
 examples:
-  bad:
+  match:
     - set: { "/initial_state/zones/P1:hand": [c1, c2] }
       expect: { at: /initial_state/objects }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Bear } } }
     - board: { P1: { hand: 7 } }

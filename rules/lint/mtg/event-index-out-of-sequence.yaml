@@ -26,11 +26,11 @@ docs: |
   `decision_events`, `linked_decision_event` and markers. Where two neighbours have each other's index, their order may be
   what is wrong, so there it is a guess.
 examples:
-  bad:
+  match:
     - events: [{ a: P1, PASS_PRIORITY: {} }, { i: 5, a: P2, PASS_PRIORITY: {} }, { i: 6, a: P1, PASS_PRIORITY: {} }]
       set: { /learning_markers: [{ marker_id: lm-1, event_index: 6 }] }
       expect: { at: /events/1/i, count: 1, fixed: '"event_index": 2' }
     - events: [{ a: P1, PASS_PRIORITY: {} }, { i: 70, a: P2, PASS_PRIORITY: {} }, { a: P1, PASS_PRIORITY: {} }]
       expect: { count: 1 }
-  good:
+  no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]

@@ -18,14 +18,14 @@ docs: |
   `card_name` may be left out where `objects` names the card. A blank one is a producer's failure to look it up, and a spell
   that nothing names has no facts to evaluate. Moves between hidden zones and face-down cards are exempt.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1, card_name: "" } }]
       expect: { at: /events/0/data/card_name }
     - board: { P1: { hand: 7 } }
       events: [{ a: P1, CAST: { card: c1 } }, { a: P1, CAST: { card: c2 } }]
       expect: { count: 1 }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Spark } } }
       events: [{ a: P1, CAST: { card: c1 } }]
     - events: [{ MOVE: { obj: c1, card_name: null, from: "P1:library", to: "P1:hand" } }]

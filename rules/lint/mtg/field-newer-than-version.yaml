@@ -12,11 +12,11 @@ docs: |
   `rules/versions/`; it is lenient where real files of an earlier version already have a feature, as those marked 1.5 have
   DISCARD and rules text.
 examples:
-  bad:
+  match:
     - set: { /version: 1.8.0, /meta/players/P1/team: 1, /meta/players/P2/team: 2 }
       expect: { at: /meta/players/P1/team, count: 1 }
     - set: { /version: 1.2.0 }
       expect: { at: /events }
-  good:
+  no_match:
     - events: [{ DISCARD: { player: P1 } }]
       set: { /version: 1.5.0 }

@@ -13,10 +13,10 @@ docs: |
   The published schema still allows the old name, and it is read all the same. A program that goes by the version would find
   no log.
 examples:
-  bad:
+  match:
     - set: { /log_l1: [] }
       remove: [/events]
       expect: { at: /log_l1, fixed: '"events"' }
-  good:
+  no_match:
     - set: { /log_l1: [], /version: 1.4.0 }
       remove: [/events]

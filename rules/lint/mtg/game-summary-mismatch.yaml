@@ -45,11 +45,11 @@ docs: |
   A rate may divide by the player's own turns or by all turns, and cards drawn may take in the opening hand and
   those before it. Totals are compared only when the log covers as many turns as `meta` states.
 examples:
-  bad:
+  match:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }]
       set: { /game_summary: { total_turns: 1, players: { P1: {}, P2: { ending_life: 12 } } } }
       expect: { at: /game_summary/players/P2/ending_life }
-  good:
+  no_match:
     - events: [{ DRAW: { player: P1 } }, { t: T2.MP1, a: P2, PASS_PRIORITY: {} }]
       set: { /game_summary: { total_turns: 2, players: { P1: { card_draw_rate: 0.5 }, P2: {} } } }
     - board: { P1: { hand: { c1: Bear, c2: Bear } } }

@@ -26,7 +26,7 @@ docs: |
   before the declaration are taken for part of it. The rule is silent when a card in effect could grant haste, change
   control or animate a permanent.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Bear } } }
       events:
         - MOVE: { obj: c1, from: "P1:hand", to: battlefield }
@@ -40,7 +40,7 @@ examples:
     - board: { P2: { battlefield: { c1: Bear } } }
       events: [{ t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }]
       expect: { message: "it is P2's" }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Raider } } }
       events:
         - MOVE: { obj: c1, from: "P1:hand", to: battlefield }

@@ -14,12 +14,12 @@ help: correct the id, or add the event that is missing
 docs: |
   Only the defending players' untapped creatures can block.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Bear } }, P2: { battlefield: { c2: { card: Bear, tapped: true } } } }
       events:
         - { t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }
         - { a: P2, DECLARE_BLOCKERS: { blockers: { c2: [c1] } } }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: Bear } }, P2: { battlefield: { c2: Bear } } }
       events:
         - { t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }

@@ -9,12 +9,12 @@ help: list the indices of the events in l1_range whose actor is a player
 docs: |
   A decision is an event whose actor is a player.
 examples:
-  bad:
+  match:
     - events: [{ LIFE: { player: P1, delta: 1, new_total: 21 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], decision_events: [0] }] }
       expect: { at: /views_l2/0/decision_events/0 }
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], decision_events: [1] }] }
-  good:
+  no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], decision_events: [0] }] }

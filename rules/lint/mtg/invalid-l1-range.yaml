@@ -10,12 +10,12 @@ help: give the indices of the unit's first and last events; `manalint convert --
 docs: |
   Validation rule 5. Such a unit's snapshots cannot be placed, so they are not compared.
 examples:
-  bad:
+  match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 7] }] }
       expect: { at: /views_l2/0/l1_range/1 }
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [1, 0] }] }
-  good:
+  no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0] }] }

@@ -18,12 +18,12 @@ at: item.at(fault[0])
 docs: |
   Each entry of `learning_markers` has its own id, `lm-` and a number, and the index of the event that it is about.
 examples:
-  bad:
+  match:
     - set: { /learning_markers: [{ marker_id: lm-1, event_index: 3 }] }
       expect: { at: /learning_markers/0/event_index }
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /learning_markers: [{ marker_id: lm-1, event_index: 0 }, { marker_id: lm-1, event_index: 0 }] }
       expect: { at: /learning_markers/1/marker_id }
-  good:
+  no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /learning_markers: [{ marker_id: lm-1, event_index: 0 }] }

@@ -9,8 +9,8 @@ help: write it as 2026-02-08T15:30:45Z
 docs: |
   Checks `meta.timestamp` and each learning marker's `created_at`, the calendar included. The time zone may be left out.
 examples:
-  bad:
+  match:
     - { set: { /meta/timestamp: 08.02.2026 15:30 }, expect: { at: /meta/timestamp } }
     - set: { /meta/timestamp: "2026-02-30T15:30:45Z" }
-  good:
+  no_match:
     - set: { /meta/timestamp: "2028-02-29T15:30:45.120+01:00" }

@@ -11,12 +11,12 @@ help: correct the actor or the time marker
 docs: |
   Silent when a card in effect lets cards be played as it resolves.
 examples:
-  bad:
+  match:
     - board: { P2: { hand: { c1: Forest } } }
       events: [{ a: P2, PLAY_LAND: { card: c1 } }]
       expect: { message: during P1's turn }
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ t: T1.COMBAT, a: P1, PLAY_LAND: { card: c1 } }]
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ t: T1.MP2, a: P1, PLAY_LAND: { card: c1 } }]

@@ -48,7 +48,7 @@ docs: |
   player's next LIFE event, or else the next snapshot, goes on from. A delta that only lacks its sign gets it. Where both
   numbers are borne out, an event is missing and there is no fix.
 examples:
-  bad:
+  match:
     - events:
         - LIFE: { player: P2, delta: -3, new_total: 17 }
         - LIFE: { player: P2, delta: -3, new_total: 15 }
@@ -75,7 +75,7 @@ examples:
         - LIFE: { player: P2, delta: -2, new_total: 15 }
         - LIFE: { player: P2, delta: -1, new_total: 14 }
       expect: { at: /events/1/data/new_total, count: 1 }
-  good:
+  no_match:
     - events:
         - LIFE: { player: P2, delta: -3, new_total: 17 }
         - LIFE: { player: P2, delta: 2, new_total: 19 }

@@ -14,8 +14,8 @@ fix:
 docs: |
   Games are grouped by this value, so another spelling of it is another deck.
 examples:
-  bad:
+  match:
     - { set: { /meta/players/P1/deck_hash: A3F8C2D1E9B7F604 }, expect: { fixed: a3f8c2d1e9b7f604 } }
     - set: { /meta/players/P1/deck_hash: burn }
-  good:
+  no_match:
     - set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604 }

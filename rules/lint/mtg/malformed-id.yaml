@@ -8,8 +8,8 @@ docs: |
   manalint follows the object all the same, but other readers tell cards, tokens and players apart by the first letter.
   Each id is reported where it first appears.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { card-7: Bear } } }
       expect: { count: 1 }
-  good:
+  no_match:
     - board: { P1: { hand: { c7: Bear } } }

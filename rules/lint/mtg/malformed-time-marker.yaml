@@ -8,8 +8,8 @@ help: write the turn, the phase and perhaps a priority pass, as in T3.MP1 or T3.
 docs: |
   The event still counts, at the time of the one before it.
 examples:
-  bad:
+  match:
     - events: [{ t: turn 1, PASS_PRIORITY: {}, a: P1 }]
       expect: { at: /events/0/t }
-  good:
+  no_match:
     - events: [{ t: "T1.MP1:2", PASS_PRIORITY: {}, a: P1 }]

@@ -26,10 +26,10 @@ fix:
 docs: |
   Compares the marker's `t`, and its snapshot's turn, active player, life totals, hand sizes and permanent counts.
 examples:
-  bad:
+  match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /learning_markers: [{ marker_id: lm-1, event_index: 0, snapshot: { life_totals: { P1: 18 } } }] }
       expect: { at: /learning_markers/0/snapshot/life_totals/P1 }
-  good:
+  no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /learning_markers: [{ marker_id: lm-1, event_index: 0, t: "T1.MP1:1", snapshot: { turn: 1, life_totals: { P1: 20 } } }] }

@@ -11,12 +11,12 @@ docs: |
   Only LIFE changes life; DAMAGE does not. The next LIFE event or snapshot has the player lower by exactly this damage, so
   the event is missing here, and the later total is not reported again.
 examples:
-  bad:
+  match:
     - events:
         - DAMAGE: { target: P2, amount: 2, type: noncombat }
         - { t: T2.MP1, LIFE: { player: P2, delta: -1, new_total: 17 } }
       expect: { at: /events/0/data/amount }
-  good:
+  no_match:
     - events:
         - DAMAGE: { target: P2, amount: 2, type: noncombat }
         - LIFE: { player: P2, delta: -2, new_total: 18 }

@@ -20,10 +20,10 @@ docs: |
   A null winner means that the game is still going on, so statistics leave it out. The fix is certain when the log marks
   every other player's loss.
 examples:
-  bad:
+  match:
     - events: [{ STATE_BASED: { action: player_loses, player: P2 } }]
       expect: { fixed: '"winner": "P1"' }
     - set: { /meta/winner: null, /meta/win_condition: concession }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }]
       set: { /meta/winner: null }

@@ -17,7 +17,7 @@ fix:
 docs: |
   Covers MOVE, DRAW and DISCARD. The fold takes the event's word and puts the card where it is going.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ MOVE: { obj: c1, from: battlefield, to: "P1:graveyard" } }]
       expect: { at: /events/0/data/from, fixed: '"from": "P1:hand"' }
@@ -25,7 +25,7 @@ examples:
       board: { P1: { hand: { c1: Bear }, battlefield: { c2: Giant } } }
       events: [{ MOVE: { obj: c2, card_name: Bear, from: "P1:hand", to: exile } }]
       expect: { fixed: '"obj": "c1"' }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ a: P1, CAST: { card: c1 } }, { MOVE: { obj: c1, from: stack, to: battlefield } }]
     - board: { P1: { hand: 3, library: 30 } }

@@ -11,10 +11,10 @@ fix:
 docs: |
   Exporters that go by a card's controller get this wrong for stolen cards.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ MOVE: { obj: c1, from: battlefield, to: "P2:graveyard" } }]
       expect: { fixed: '"to": "P1:graveyard"' }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: { card: Bear, owner: P2 } } } }
       events: [{ MOVE: { obj: c1, from: battlefield, to: "P2:graveyard" } }]

@@ -17,10 +17,10 @@ docs: |
   it on the wrong side whenever it is made in another's turn. A move to Forge's `P0:graveyard` needs `owner` for the same
   reason.
 examples:
-  bad:
+  match:
     - events: [{ MOVE: { obj: t1, card_name: Soldier, from: none, to: battlefield } }]
       expect: { at: /events/0/data }
-  good:
+  no_match:
     - events: [{ MOVE: { obj: t1, card_name: Soldier, from: none, to: battlefield, owner: P2 } }]
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ MOVE: { obj: c1, from: "P1:hand", to: battlefield } }]

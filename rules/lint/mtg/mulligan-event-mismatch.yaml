@@ -11,7 +11,7 @@ at: /data/hand_size_after
 docs: |
   A mulligan costs one card, or none when it is free or paid for later. A keep costs only the cards put on the bottom.
 examples:
-  bad:
+  match:
     - events: [{ t: T0.PREGAME, a: P1, MULLIGAN: { decision: mulligan, hand_size_before: 7, hand_size_after: 4 } }]
-  good:
+  no_match:
     - events: [{ t: T0.PREGAME, a: P1, MULLIGAN: { decision: mulligan, hand_size_before: 7, hand_size_after: 6 } }]

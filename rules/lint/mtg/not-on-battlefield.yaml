@@ -9,10 +9,10 @@ help: correct the id, or add the missing MOVE
 docs: |
   Covers TAP, the target of DAMAGE, attackers and blockers.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ TAP: { obj: c1, tapped: true } }, { TAP: { obj: c1, tapped: false } }]
       expect: { at: /events/0/data/obj, count: 1 }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }, { TAP: { obj: c1, tapped: true } }]

@@ -13,12 +13,12 @@ docs: |
   An id is in two zones' lists, or twice in one, or its own `zone` disagrees with the lists. The fold keeps the place that
   the events support.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Bear } } }
       set: { /initial_state/zones/exile: [c1] }
       expect: { count: 1 }
     - board: { P1: { hand: { c1: Bear } } }
       set: { /initial_state/objects/c1/zone: exile }
       expect: { at: /initial_state/objects/c1/zone }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Bear } } }

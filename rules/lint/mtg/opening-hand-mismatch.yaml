@@ -15,9 +15,9 @@ related:
 docs: |
   Applies when `initial_state` is taken after the mulligans: it has cards in hand, and the log has no MULLIGAN events.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: 7 } }
       set: { /game_start/mulligans: [{ player: P1, mulligans_taken: 1, final_hand_size: 6 }] }
-  good:
+  no_match:
     - board: { P1: { hand: 6 } }
       set: { /game_start/mulligans: [{ player: P1, mulligans_taken: 1, final_hand_size: 6 }] }

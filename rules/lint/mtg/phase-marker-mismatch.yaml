@@ -10,7 +10,7 @@ help: a phase change carries the time of the phase that it opens
 docs: |
   The fold goes by the time marker.
 examples:
-  bad:
+  match:
     - events: [{ t: T1.MP1, PHASE_CHANGE: { phase: COMBAT } }]
-  good:
+  no_match:
     - events: [{ t: T1.UP, PHASE_CHANGE: { phase: UNTAP } }]

@@ -14,11 +14,11 @@ help: 'end the log here, or mark a loss with STATE_BASED {"action": "player_lose
 docs: |
   Reported once for each player. It is silent at no life when a card in effect keeps a player from losing.
 examples:
-  bad:
+  match:
     - events: [{ STATE_BASED: { action: player_loses, player: P2 } }, { a: P2, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       expect: { count: 1 }
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ LIFE: { player: P2, delta: -20, new_total: 0 } }, { a: P1, PLAY_LAND: { card: c1 } }]
-  good:
+  no_match:
     - board: { P3: { life: 20 } }
       events: [{ STATE_BASED: { action: player_loses, player: P2 } }, { a: P1, PASS_PRIORITY: {} }]

@@ -10,7 +10,7 @@ help: summarise every player, those who lost too
 docs: |
   Exporters that list only the players still in the game lose the loser's statistics.
 examples:
-  bad:
+  match:
     - set: { /game_summary: { players: { P1: {} } } }
-  good:
+  no_match:
     - set: { /game_summary: { players: { P1: {}, P2: {} } } }

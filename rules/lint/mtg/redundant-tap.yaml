@@ -10,10 +10,10 @@ help: add the missing TAP event, or correct the id
 docs: |
   A log that never untaps anything is taken to leave the untap step out, and is not faulted for it.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Forest } } }
       events: [{ TAP: { obj: c1, tapped: true } }, { TAP: { obj: c1, tapped: true } }]
       expect: { at: /events/1/data/tapped }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: Forest } } }
       events: [{ TAP: { obj: c1, tapped: true } }, { t: T2.MP1, a: P2, PASS_PRIORITY: {} }, { t: T3.MP1, TAP: { obj: c1, tapped: true } }]

@@ -12,9 +12,9 @@ help: a DRAW carries its own move, so the exporter can leave this out
 docs: |
   manalint applies the move once, but a reader that applies both will count the card twice. Reported once a file.
 examples:
-  bad:
+  match:
     - events:
         - DRAW: { obj: c1, card_name: Bear, from: "P1:library", to: "P1:hand" }
         - MOVE: { obj: c1, from: "P1:library", to: "P1:hand" }
-  good:
+  no_match:
     - events: [{ DRAW: { obj: c1, card_name: Bear, from: "P1:library", to: "P1:hand" } }]

@@ -13,14 +13,14 @@ docs: |
   A copy or an ability that is countered needs no event: it is taken to leave with what resolved above it. It can also be
   logged as a RESOLVE with `fizzled: true`, from any position.
 examples:
-  bad:
+  match:
     - events:
         - PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 }
         - PUT_ON_STACK: { stack: s2, kind: TRIGGER, controller: P2 }
         - RESOLVE: { stack: s1 }
         - RESOLVE: { stack: s2 }
       expect: { at: /events/2/data/stack, count: 1 }
-  good:
+  no_match:
     - events:
         - PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 }
         - PUT_ON_STACK: { stack: s2, kind: TRIGGER, controller: P2 }

@@ -18,10 +18,10 @@ docs: |
   Compares `land_count` with the lands that the player controls. `available_mana` is not compared, since producers
   estimate it in different ways.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: [2x Forest, Bear] } }
       events: [{ RESOURCES: { player: P1, land_count: 3, available_mana: 3 } }]
-  good:
+  no_match:
     - board: { P1: { battlefield: [2x Forest, Druid] } }
       events: [{ RESOURCES: { player: P1, land_count: 2, available_mana: 3 } }]
     - cards: { Veil: { type: Sorcery, text: Manifest the top card of your library. } }

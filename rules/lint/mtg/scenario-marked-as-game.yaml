@@ -13,9 +13,9 @@ fix:
 docs: |
   Forge goes by `mode`: it lists such a file among replays, and never sets the position up.
 examples:
-  bad:
+  match:
     - set: { /mode: full_game, /scenario: { title: Opening hand } }
       expect: { at: /mode, fixed: '"mode": "scenario"' }
-  good:
+  no_match:
     - set: { /mode: scenario, /scenario: { title: Opening hand } }
     - set: { /mode: full_game }

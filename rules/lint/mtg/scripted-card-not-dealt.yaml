@@ -11,10 +11,10 @@ docs: |
   is read as drawn from the rest of the library, which an engine would do only by luck. A player whose hand is not given may
   play anything.
 examples:
-  bad:
+  match:
     - set: { /scenario/players/P1/starting_hand: [Forest] }
       events: [{ a: P1, PLAY_LAND: { card_name: Forrest } }]
       expect: { at: /events/0/data/card_name }
-  good:
+  no_match:
     - set: { /scenario/players/P1: { starting_hand: [Bear], first_draws: [Forest] } }
       events: [{ a: P1, PLAY_LAND: { card_name: Forest } }]

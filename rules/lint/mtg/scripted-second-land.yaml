@@ -11,11 +11,11 @@ docs: |
   An engine cannot follow the script, and the rest of the line comes a turn late. It passes when a card in play is known to
   allow another land; give that card's text in `card_index`, or use a card database.
 examples:
-  bad:
+  match:
     - set: { /scenario/players/P1/starting_hand: [Forest, Plains] }
       events: [{ a: P1, PLAY_LAND: { card_name: Forest } }, { a: P1, PLAY_LAND: { card_name: Plains } }]
       expect: { at: /events/1 }
-  good:
+  no_match:
     - set: { /scenario/players/P1/starting_hand: [Forest, Plains, Wanderlust Trail] }
       events:
         - { a: P1, PLAY_LAND: { card_name: Forest } }

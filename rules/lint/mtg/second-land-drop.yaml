@@ -12,10 +12,10 @@ help: a land that an effect puts onto the battlefield is a MOVE, not a PLAY_LAND
 docs: |
   Silent when a card in effect allows extra land drops, or has no text to go by.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Forest, c2: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }, { a: P1, PLAY_LAND: { card: c2 } }]
       expect: { at: /events/1/type }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Forest, c2: Forest }, battlefield: [Wanderlust Trail] } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }, { a: P1, PLAY_LAND: { card: c2 } }]

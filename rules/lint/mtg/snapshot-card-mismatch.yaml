@@ -14,11 +14,11 @@ docs: |
   The notation has no event for transforming or copying, so the fold adopts the snapshot. The rule is silent when the card,
   or another in effect, could have done that.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { card_ref: Hawk } } } }] }
-  good:
+  no_match:
     - cards: { Pup: { type: Creature, text: "At the beginning of each upkeep, transform Pup." } }
       board: { P1: { battlefield: { c1: Pup } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]

@@ -13,10 +13,10 @@ fix:
 docs: |
   A hidden zone is compared by its count.
 examples:
-  bad:
+  match:
     - events: [{ DRAW: { player: P1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { zones: { "P1:library": { count: 30 } } } }] }
       expect: { at: "/views_l2/0/after/zones/P1:library/count" }
-  good:
+  no_match:
     - events: [{ DRAW: { player: P1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { zones: { "P1:library": { count: 29 }, "P1:hand": { count: 1 } } } }] }

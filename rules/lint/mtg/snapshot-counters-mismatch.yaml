@@ -13,12 +13,12 @@ help: correct the snapshot, or add the missing COUNTERS event
 docs: |
   Covers the counters on permanents and on players.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { counters: { +1/+1: 2 } } } } }] }
       expect: { at: /views_l2/0/after/objects/c1/counters/+1~1+1 }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ COUNTERS: { obj: c1, counter_type: +1/+1, delta: 2, new_total: 2 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { counters: { +1/+1: 2 } } } } }] }

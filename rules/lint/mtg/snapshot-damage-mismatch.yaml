@@ -9,11 +9,11 @@ help: correct the snapshot, or add the missing DAMAGE event
 docs: |
   Damage wears off at cleanup. The rule is silent when wither, infect or regeneration could explain it.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Giant } } }
       events: [{ DAMAGE: { target: c1, amount: 2 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { damage_marked: 3 } } } }] }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: Giant } } }
       events: [{ DAMAGE: { target: c1, amount: 2 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { damage_marked: 2 } } } }] }

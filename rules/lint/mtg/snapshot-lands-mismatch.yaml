@@ -12,10 +12,10 @@ fix:
 docs: |
   `lands_played_this_turn` counts the turn's PLAY_LAND events.
 examples:
-  bad:
+  match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { players: { P1: { lands_played_this_turn: 1 } } } }] }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { players: { P1: { lands_played_this_turn: 1 } } } }] }

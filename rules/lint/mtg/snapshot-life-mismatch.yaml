@@ -14,10 +14,10 @@ fix:
 docs: |
   Later events may go on from either total without another finding.
 examples:
-  bad:
+  match:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }, { LIFE: { player: P2, delta: -1, new_total: 16 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { players: { P2: { life: 12 } } } }] }
       expect: { at: /views_l2/0/after/players/P2/life, count: 1 }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { players: { P2: { life: 17 } } } }] }

@@ -10,11 +10,11 @@ fix:
 docs: |
   The notation has no event for a change of control, so a snapshot may show one freely. Ownership never changes.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { owner: P2 } } } }] }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { owner: P1, controller: P2 } } } }] }

@@ -11,9 +11,9 @@ at: listed
 docs: |
   A snapshot's `stack` may list the cards on the stack or its stack ids. This rule checks the second form.
 examples:
-  bad:
+  match:
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }, { RESOLVE: { stack: s1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 1], after: { zones: { stack: [s1] } } }] }
-  good:
+  no_match:
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { zones: { stack: [s1] } } }] }

@@ -14,11 +14,11 @@ fix:
 docs: |
   A snapshot taken as a turn opens may come before or after its untap step.
 examples:
-  bad:
+  match:
     - board: { P1: { battlefield: { c1: Forest } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { tapped: true } } } }] }
-  good:
+  no_match:
     - board: { P1: { battlefield: { c1: Forest } } }
       events: [{ TAP: { obj: c1, tapped: true } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { tapped: true } } } }] }

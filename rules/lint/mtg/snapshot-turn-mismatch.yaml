@@ -10,10 +10,10 @@ help: correct the snapshot, or the unit's l1_range
 docs: |
   A snapshot may already show the turn and phase that the next event opens.
 examples:
-  bad:
+  match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { turn: 4 } }] }
       expect: { at: /views_l2/0/after/turn }
-  good:
+  no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], before: { turn: 1, phase: MAIN_1 } }] }

@@ -15,7 +15,7 @@ docs: |
   A zone given as a list must have exactly the cards that the log puts there, in any order. The fold then takes the
   snapshot's word, and later events may agree with either.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { zones: { battlefield: [c1], "P1:hand": [] } } }] }
@@ -23,7 +23,7 @@ examples:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { zones: { battlefield: [] } } }] }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { zones: { battlefield: [c1] } } }] }

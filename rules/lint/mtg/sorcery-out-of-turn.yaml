@@ -15,9 +15,9 @@ help: only instants and cards with flash can be cast then; correct the actor or 
 docs: |
   Silent for a card cast from exile or a graveyard, and when a card in effect grants flash or casts other cards.
 examples:
-  bad:
+  match:
     - board: { P2: { hand: { c1: Bear } } }
       events: [{ a: P2, CAST: { card: c1 } }]
-  good:
+  no_match:
     - board: { P2: { hand: { c1: Spark } } }
       events: [{ a: P2, CAST: { card: c1 } }]

@@ -16,12 +16,12 @@ docs: |
   Compares the item's id, `kind`, `controller`, `source`, `card`, `card_name`, `targets`, `linked_decision_event` and
   `outcome` with its PUT_ON_STACK and what follows. A log with no PUT_ON_STACK at all is not checked.
 examples:
-  bad:
+  match:
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }, { RESOLVE: { stack: s1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 1], stack: [{ stack: s1, controller: P1, outcome: countered }] }] }
       expect: { at: /views_l2/0/stack/0/outcome, fixed: resolved }
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], stack: [{ stack: s2 }] }] }
-  good:
+  no_match:
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }, { RESOLVE: { stack: s1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 1], stack: [{ stack: s1, controller: P1, outcome: resolved }] }] }

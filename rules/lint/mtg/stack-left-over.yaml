@@ -15,7 +15,7 @@ docs: |
   A copy or an ability that is countered leaves with no event. So one that never resolves is no fault if something that
   targets it resolves, or if something resolves above it while a card that could counter it is in effect.
 examples:
-  bad:
+  match:
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }, { t: T2.MP1, a: P2, PASS_PRIORITY: {} }]
       expect: { at: /events/0/data/stack }
     - name: Nothing here counters
@@ -26,7 +26,7 @@ examples:
         - RESOLVE: { stack: s3 }
         - RESOLVE: { stack: s1 }
       expect: { at: /events/1/data/stack, count: 1 }
-  good:
+  no_match:
     - name: Ward counters an ability
       cards: { Guard: { type: Creature, cost: "{U}", power: 1, toughness: 1, text: "Ward {2}" } }
       board: { P1: { battlefield: { c1: Bear } }, P2: { battlefield: { c2: Guard } } }

@@ -12,8 +12,8 @@ docs: |
   Such a RESOLVE is matched to the latest item of the card that it names, or else to the top of the stack. Resolving out of
   order cannot then be found.
 examples:
-  bad:
+  match:
     - events: [{ RESOLVE: { stack: unknown } }, { RESOLVE: { stack: unknown } }]
       expect: { at: /events/0/data/stack, count: 1 }
-  good:
+  no_match:
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }, { RESOLVE: { stack: s1 } }]

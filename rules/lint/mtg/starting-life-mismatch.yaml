@@ -13,7 +13,7 @@ related:
 docs: |
   Checked only for a game that is recorded from its start.
 examples:
-  bad:
+  match:
     - set: { /meta/players/P1/starting_life: 40 }
-  good:
+  no_match:
     - set: { /meta/players/P1/starting_life: 20 }

@@ -19,10 +19,10 @@ related:
 docs: |
   `starting_player` takes turn 1, and is the toss winner exactly when the choice was `play`.
 examples:
-  bad:
+  match:
     - events: [{ t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P2, turn_number: 1 } }]
       expect: { at: /game_start/starting_player }
     - set: { /game_start/toss_winner: P1, /game_start/play_draw_choice: draw }
-  good:
+  no_match:
     - events: [{ t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 } }]
       set: { /game_start/toss_winner: P2, /game_start/play_draw_choice: draw }

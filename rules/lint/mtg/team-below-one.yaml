@@ -14,8 +14,8 @@ fix:
 docs: |
   A reader may take 0 for no team at all, and so make opponents of teammates.
 examples:
-  bad:
+  match:
     - set: { /meta/players/P1/team: 0, /meta/players/P2/team: 1 }
       expect: { at: /meta/players/P1/team, fixed: '"team": 2' }
-  good:
+  no_match:
     - set: { /meta/players/P1/team: 1, /meta/players/P2/team: 2 }

@@ -15,7 +15,7 @@ docs: |
   Validation rule 4. Turns and phases only go forward. The priority counter is optional, and orders events only within a
   phase. An extra combat may return to a main or combat phase, if a PHASE_CHANGE or an attack opens it.
 examples:
-  bad:
+  match:
     - events: [{ t: T2.MP1, a: P2, PASS_PRIORITY: {} }, { t: T2.UP, a: P1, PASS_PRIORITY: {} }, { t: T2.MP1, a: P2, PASS_PRIORITY: {} }]
       expect: { at: /events/1/t, count: 1 }
     - events:
@@ -24,5 +24,5 @@ examples:
         - { t: T1.MP1, a: P1, PASS_PRIORITY: {} }
         - { t: T1.END, a: P2, PASS_PRIORITY: {} }
       expect: { at: /events/1/t, count: 1 }
-  good:
+  no_match:
     - events: [{ t: "T1.MP2:3", a: P1, PASS_PRIORITY: {} }, { t: T1.COMBAT, PHASE_CHANGE: { phase: COMBAT } }]

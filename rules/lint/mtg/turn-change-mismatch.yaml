@@ -16,7 +16,7 @@ fix:
 docs: |
   `turn_number` is the turn that is starting, and `previous_player` is whose turn has just ended.
 examples:
-  bad:
+  match:
     - events:
         - { t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 } }
         - { t: T2.UP, ACTIVE_PLAYER_CHANGE: { previous_player: P1, new_player: P2, turn_number: 5 } }
@@ -25,7 +25,7 @@ examples:
         - { t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 } }
         - { t: T2.UP, ACTIVE_PLAYER_CHANGE: { previous_player: P2, new_player: P2, turn_number: 2 } }
       expect: { at: /events/1/data/previous_player }
-  good:
+  no_match:
     - events:
         - { t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 } }
         - { t: T2.UP, ACTIVE_PLAYER_CHANGE: { previous_player: P1, new_player: P2, turn_number: 2 } }

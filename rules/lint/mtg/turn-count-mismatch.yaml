@@ -16,7 +16,7 @@ fix:
 docs: |
   `turns` counts every player's turns, so it is the number of the last one.
 examples:
-  bad:
+  match:
     - { events: [{ t: T3.MP1, a: P1, PASS_PRIORITY: {} }], set: { /meta/turns: 5 } }
-  good:
+  no_match:
     - { events: [{ t: T3.MP1, a: P1, PASS_PRIORITY: {} }], set: { /meta/turns: 3 } }

@@ -38,10 +38,10 @@ docs: |
   Each entry is compared with the state at the end of its turn. Available mana and damage dealt are not compared, since
   producers count them in different ways.
 examples:
-  bad:
+  match:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }]
       set: { /per_turn_summary: [{ turn: 1, active_player: P1, players: { P2: { life: 20 } } }] }
       expect: { at: /per_turn_summary/0/players/P2/life }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }]
       set: { /per_turn_summary: [{ turn: 1, active_player: P1, players: { P2: { life: 17, spells_cast: 0 } } }] }

@@ -10,9 +10,9 @@ help: keep "events" from version 1.5 on, and "log_l1" before it
 docs: |
   Version 1.5 renamed `log_l1` to `events`. With both present, older and newer readers see different games.
 examples:
-  bad:
+  match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /log_l1: [{ i: 0, t: T1.MP1, a: P2, type: PASS_PRIORITY, data: {} }] }
-  good:
+  no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /log_l1: [] }

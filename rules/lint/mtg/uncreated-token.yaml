@@ -8,9 +8,9 @@ docs: |
   The notation has no event for making a token; manalint reads a MOVE from `none` as that. Without one, the token is
   missing from the board until it is first mentioned.
 examples:
-  bad:
+  match:
     - events: [{ TAP: { obj: t1, tapped: true } }]
-  good:
+  no_match:
     - events:
         - MOVE: { obj: t1, card_name: Soldier, from: none, to: battlefield, controller: P1 }
         - TAP: { obj: t1, tapped: true }

@@ -14,10 +14,10 @@ fix:
 docs: |
   `u` counts up from 0. One wrong number, or one gap, is one finding.
 examples:
-  bad:
+  match:
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 4, l1_range: [0, 0] }, { u: 1, l1_range: [1, 1] }] }
       expect: { at: /views_l2/0/u, count: 1 }
-  good:
+  no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0] }, { u: 1, l1_range: [1, 1] }] }

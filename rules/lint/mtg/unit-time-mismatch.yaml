@@ -18,10 +18,10 @@ docs: |
   Turn and phase are compared, not the priority counter. Since either may be the wrong one, the snapshot at that end of
   the unit is not compared with the log.
 examples:
-  bad:
+  match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], t_start: T4.MP1 }] }
       expect: { at: /views_l2/0/t_start }
-  good:
+  no_match:
     - events: [{ t: "T1.MP1:0", a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], t_start: T1.MP1, t_end: "T1.MP1:1" }] }

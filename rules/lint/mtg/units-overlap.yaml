@@ -11,9 +11,9 @@ help: list the units in order of play, each event in at most one
 docs: |
   Events between two units are fine; an event in two is counted twice by whatever learns from them.
 examples:
-  bad:
+  match:
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 1] }, { u: 1, l1_range: [1, 1] }] }
-  good:
+  no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0] }, { u: 1, l1_range: [1, 1] }] }

@@ -13,8 +13,8 @@ docs: |
   Validation rule 2. Each missing card is reported once, at its first reference. A file with an empty `card_index` leaves
   its cards to a database, and is not checked.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Forest, c2: Forset, c3: Forset } } }
       expect: { at: /initial_state/objects/c2/card_ref, count: 1 }
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Forest } } }

@@ -13,8 +13,8 @@ docs: |
   The event is left out of the fold, and the one surprise that this may cause later is not reported again. To allow house
   event types, add them to `events` in a pack's copy of `rules/games/mtg.yaml`.
 examples:
-  bad:
+  match:
     - events: [{ LIEF: { player: P1, delta: -2, new_total: 18 } }]
       expect: { at: /events/0/type, fixed: '"LIFE"' }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

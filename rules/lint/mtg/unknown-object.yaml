@@ -11,11 +11,11 @@ docs: |
   Validation rule 2. An id with no entry in `objects` is legal while it can be one of a zone's unseen cards: the zone is
   given as a count, or not at all. It is an error when every zone that it could come from is fully listed.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ MOVE: { obj: c99, from: "P1:hand", to: "P1:graveyard" } }]
       expect: { at: /events/0/data/obj }
     - events: [{ TAP: { obj: c99, tapped: true } }, { TAP: { obj: c99, tapped: false } }]
       expect: { count: 1 }
-  good:
+  no_match:
     - events: [{ DRAW: { obj: c99, card_name: Bear, from: "P1:library", to: "P1:hand" } }]

@@ -16,8 +16,8 @@ docs: |
   A time marker uses `PREGAME`, `UP`, `DRAW`, `MP1`, `COMBAT`, `MP2`, `END` or `CLEANUP`. Phase changes and snapshots may
   also use longer names such as `MAIN_1`; `rules/games/mtg.yaml` lists them all.
 examples:
-  bad:
+  match:
     - events: [{ t: T1.COMBT, PASS_PRIORITY: {}, a: P1 }]
       expect: { at: /events/0/t, fixed: T1.COMBAT }
-  good:
+  no_match:
     - events: [{ t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1 } }]

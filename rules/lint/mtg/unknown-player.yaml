@@ -17,12 +17,12 @@ docs: |
   Validation rule 7. It covers actors, payloads, snapshots, the winner, `game_start` and summaries. Some exporters write a
   lobby name where the id belongs; that is understood, and the fix writes the id.
 examples:
-  bad:
+  match:
     - events: [{ LIFE: { player: P3, delta: -2, new_total: 18 } }]
       expect: { at: /events/0/data/player }
     - events: [{ a: South, PASS_PRIORITY: {} }]
       expect: { fixed: '"a": "P2"' }
     - set: { /meta/winner: P9 }
-  good:
+  no_match:
     - events: [{ a: P2, PASS_PRIORITY: {} }]
       set: { /meta/winner: draw }

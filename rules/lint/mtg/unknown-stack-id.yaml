@@ -22,8 +22,8 @@ fix:
 docs: |
   The id was never put on the stack, or has already left it. A log with no PUT_ON_STACK at all is not checked.
 examples:
-  bad:
+  match:
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }, { RESOLVE: { stack: s9 } }]
       expect: { at: /events/1/data/stack }
-  good:
+  no_match:
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }, { RESOLVE: { stack: s1 } }]

@@ -13,11 +13,11 @@ docs: |
   Validation rule 6. The shared zones are `battlefield`, `stack` and `exile`; each player has `hand`, `library`,
   `graveyard` and `command`, written as `P1:hand`. A token comes from `none`.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ MOVE: { obj: c1, from: "P1:hand", to: "P1:graveyrd" } }]
       expect: { at: /events/0/data/to, fixed: '"to": "P1:graveyard"' }
     - set: { /initial_state/zones/battlefeild: [] }
       remove: [/initial_state/zones/battlefield]
-  good:
+  no_match:
     - events: [{ MOVE: { obj: t1, card_name: Soldier, from: none, to: battlefield, controller: P1 } }]

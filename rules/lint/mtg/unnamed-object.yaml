@@ -7,9 +7,9 @@ help: give it an entry in objects, or a card_name on this event
 docs: |
   That is legal, but a card with no name has no facts, so evaluation counts it as an average one.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: 7 } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]
-  good:
+  no_match:
     - board: { P1: { hand: 7 } }
       events: [{ a: P1, PLAY_LAND: { card: c1, card_name: Forest } }]

@@ -8,11 +8,11 @@ docs: |
   `scenario.game_state` holds the `key=value` lines of Forge's puzzles. A line is reported if its key is unknown or its
   value cannot be read, and also if it needs a rules engine, as a spell that is already on the stack does.
 examples:
-  bad:
+  match:
     - set: { /mode: scenario, /scenario: { game_state: [humanlife=3, humanlief=4] } }
       expect: { at: /scenario/game_state/1, count: 1 }
     - set: { /mode: scenario, /scenario: { game_state: [ailife=many] } }
     - set: { /mode: scenario, /scenario: { game_state: ["aibattlefield=Bear|Transformed"] } }
       expect: { message: Bear|Transformed }
-  good:
+  no_match:
     - set: { /mode: scenario, /scenario: { game_state: ["# A comment", "aibattlefield=Bear|Set:XXA|Tapped", p0speed=0] } }

@@ -14,11 +14,11 @@ docs: |
   The versions are listed under `rules/versions/`. A file of another version is still read by its features, but nothing can
   be said of which fields it may have.
 examples:
-  bad:
+  match:
     - set: { /version: 2.0.0 }
       expect: { at: /version, message: not supported }
     - set: { /version: latest }
     - set: { /version: "1.9" }
       expect: { fixed: '"1.9.0"' }
-  good:
+  no_match:
     - set: { /version: 1.9.12 }

@@ -31,12 +31,12 @@ docs: |
   Checks `life_zero`, `poison`, `decked` and `draw` against the final state, and the other conditions against the reason
   that a `player_loses` event gives. A file with no events is not checked.
 examples:
-  bad:
+  match:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }]
       set: { /meta/winner: P1, /meta/win_condition: life_zero }
       expect: { at: /meta/win_condition }
     - events: [{ LIFE: { player: P2, delta: -20, new_total: 0 } }]
       set: { /meta/winner: P1, /meta/win_condition: decked }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }]
       set: { /meta/winner: P1, /meta/win_condition: concession }

@@ -18,10 +18,10 @@ fix:
 docs: |
   The log marks the winner's loss, or leaves them with no life while an opponent still stands.
 examples:
-  bad:
+  match:
     - events: [{ LIFE: { player: P2, delta: -20, new_total: 0 } }]
       set: { /meta/winner: P2 }
       expect: { at: /meta/winner, fixed: '"winner": "P1"' }
-  good:
+  no_match:
     - events: [{ LIFE: { player: P2, delta: -20, new_total: 0 } }]
       set: { /meta/winner: P1 }

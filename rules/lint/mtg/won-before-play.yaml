@@ -15,11 +15,11 @@ docs: |
   would count as a victory in any statistics. A concession before the first turn passes, and so does a loss that the log
   marks, such as one on time. A draw is no win.
 examples:
-  bad:
+  match:
     - set: { /meta/winner: P1, /meta/turns: 0 }
       remove: [/meta/players/P2, /initial_state/players/P2, /initial_state/zones]
       expect: { at: /meta/winner, message: only player }
-  good:
+  no_match:
     - set: { /meta/winner: draw, /meta/win_condition: draw, /meta/turns: 0, /initial_state/turn: 0, /initial_state/phase: PREGAME }
     - set: { /meta/winner: P1, /meta/turns: 0, /meta/conceded: true }
     - set: { /meta/winner: P1, /meta/turns: 0, /initial_state/turn: 0, /initial_state/phase: PREGAME }

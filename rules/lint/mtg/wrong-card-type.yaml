@@ -14,11 +14,11 @@ help: correct the id, or the event's type
 docs: |
   Silent for a card with two faces, and for a land that can be cast face down.
 examples:
-  bad:
+  match:
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, CAST: { card: c1 } }]
-  good:
+  no_match:
     - board: { P1: { hand: { c1: Bear, c2: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c2 } }, { a: P1, CAST: { card: c1 } }]

@@ -20,10 +20,10 @@ docs: |
   The leader area and the DON!! deck start full, so their caps are the numbers of those cards. The cost area must have room for
   all DON!!, and the deck for all of its cards. No cap is 0; a zone without one has `null`.
 examples:
-  bad:
+  match:
     - set: { /zones/2/cap: 9 }
       expect: { at: /zones/2/cap, count: 1 }
     - set: { /zones/3/cap: 7 }
     - set: { /zones/-: { id: stage_area, visibility: public, cap: 0 } }
-  good:
+  no_match:
     - set: { /zones/1/cap: 60 }

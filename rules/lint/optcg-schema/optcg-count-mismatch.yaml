@@ -17,10 +17,10 @@ docs: |
   `zone_count`, `phase_count` and `combat_step_count` restate the lengths of their lists. The fix is a guess, since an item may
   have been lost.
 examples:
-  bad:
+  match:
     - set: { /zone_count: 5 }
       expect: { at: /zone_count, fixed: '"zone_count": 4' }
     - remove: [/combat_steps/1]
       expect: { at: /combat_step_count }
-  good:
+  no_match:
     - {}

@@ -16,8 +16,8 @@ docs: |
   `total_cards_before_life` is `leader_cards`, `main_deck_count` and `don_deck_count` together. The fix is a guess, since any of
   the four may be wrong.
 examples:
-  bad:
+  match:
     - set: { /deck_rules/total_cards_before_life: 40 }
       expect: { fixed: '"total_cards_before_life": 39' }
-  good:
+  no_match:
     - {}

@@ -19,8 +19,8 @@ related:
 docs: |
   Ids must be unique within their list.
 examples:
-  bad:
+  match:
     - set: { /zones/3/id: deck }
       expect: { at: /zones/3/id }
-  good:
+  no_match:
     - set: { /phases/1/id: deck }

@@ -15,10 +15,10 @@ fix:
 docs: |
   The first break in each list is reported. The fix numbers the list as it stands, which is a guess: its order may be what is wrong.
 examples:
-  bad:
+  match:
     - set: { /phases/1/position: 3 }
       expect: { at: /phases/1/position }
     - set: { /combat_steps/0/position: 2, /combat_steps/1/position: 1 }
       expect: { count: 1 }
-  good:
+  no_match:
     - {}

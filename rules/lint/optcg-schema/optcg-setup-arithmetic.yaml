@@ -19,10 +19,10 @@ docs: |
   Where the deck's `initial_content` is written as a subtraction, it must add up, and start from `main_deck_count`. Nothing reads
   that text, so this is a warning.
 examples:
-  bad:
+  match:
     - set: { /zones/1/initial_content: "30 - 4 (life) - 6 (hand) = 21 cards" }
       expect: { message: gives 20 }
     - set: { /zones/1/initial_content: "31 - 4 - 6 = 21" }
-  good:
+  no_match:
     - {}
     - set: { /zones/1/initial_content: what is left }

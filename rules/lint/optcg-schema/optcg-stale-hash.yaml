@@ -14,12 +14,12 @@ docs: |
   document without that key. `@content_hash` covers each zone's `id`, `cap` and `visibility`, the `id` and `position` of each
   phase and combat step, and `deck_rules`. The fix changes nothing but the hashes.
 examples:
-  bad:
+  match:
     - set: { /version: 1.0.1 }
       expect: { at: /@self_hash, count: 1 }
     - set: { /zones/0/cap: 2 }
       expect: { count: 2 }
     - set: { /@content_hash: "sha256:0" }
       expect: { at: /@content_hash, count: 1 }
-  good:
+  no_match:
     - {}

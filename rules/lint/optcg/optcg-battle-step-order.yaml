@@ -17,7 +17,7 @@ docs: |
   A battle goes through the `combat_steps` of the game's definition in order of `position`. Blocking and countering may be
   left out, and there is one blocker at most.
 examples:
-  bad:
+  match:
     - events:
         - &counter
           counter_played: { player_id: P2, counter_card_instance_id: shield, counter_value: 1000, source: hand_counter_value }
@@ -35,7 +35,7 @@ examples:
         - *attack
         - *block
         - blocker_used: { player_id: P2, blocker_card_instance_id: other, replacing_target_id: guard }
-  good:
+  no_match:
     - events:
         - *attack
         - *block

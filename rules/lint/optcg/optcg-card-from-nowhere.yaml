@@ -14,7 +14,7 @@ docs: |
   Hands, decks and life piles are counted, and a new id is one of their unseen cards. Cards in play are all known: the one that
   attacks or is attacked without ever being played is the leader.
 examples:
-  bad:
+  match:
     - events:
         - card_destroyed: { player_id: P2, card_instance_id: x, reason: effect }
         - &attack
@@ -28,7 +28,7 @@ examples:
         - &flip
           life_card_flipped: { player_id: P2, card_instance_id: top, trigger_resolved: false, entered_hand: true, into_trash_via_banish: false }
       expect: { message: "cannot come from P2:life_pile" }
-  good:
+  no_match:
     - events:
         - *attack
         - *hit

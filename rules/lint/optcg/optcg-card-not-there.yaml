@@ -10,7 +10,7 @@ docs: |
   Cards are followed by instance id. A counter, a knockout and a flipped life card move their card, and one further event may
   state the same move.
 examples:
-  bad:
+  match:
     - events: [{ card_played: { card_instance_id: cook, cost_paid: 1, into_zone: character_area } }]
       expect: { message: "cook is in P1:character_area, not in P1:hand" }
     - events: [{ card_destroyed: { card_instance_id: map, reason: effect } }]
@@ -22,7 +22,7 @@ examples:
           counter_played: { player_id: P2, counter_card_instance_id: shield, counter_value: 1000, source: hand_counter_value }
         - counter_step_passed: { player_id: P1 }
         - *counter
-  good:
+  no_match:
     - events:
         - *attack
         - *counter

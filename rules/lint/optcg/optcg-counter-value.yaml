@@ -8,14 +8,14 @@ at: /counter_value
 docs: |
   Counter events may give any amount, and have the `source` `counter_event`.
 examples:
-  bad:
+  match:
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
         - &counter
           counter_played: { player_id: P2, counter_card_instance_id: shield, counter_value: 1000, source: hand_counter_value }
       set: { /events/30/counter_value: 200 }
-  good:
+  no_match:
     - events:
         - *attack
         - *counter

@@ -32,7 +32,7 @@ docs: |
   A beaten character, which is the blocker if there was one, is knocked out. A beaten leader costs one life card, or two with
   Double Attack. A failed attack does neither.
 examples:
-  bad:
+  match:
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
@@ -56,7 +56,7 @@ examples:
         - *hit
       set: { /events/31/life_flip_count: 0 }
       expect: { message: not knocked out }
-  good:
+  no_match:
     - events:
         - *attack
         - *hit

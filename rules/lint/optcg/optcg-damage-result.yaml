@@ -15,7 +15,7 @@ help: ${if lead == 0 { `ties favour the ${replay.game.derived.ties_favor}` } els
 docs: |
   The greater power wins. A tie goes to the side that `damage_resolution_rule` ends with in the game's definition.
 examples:
-  bad:
+  match:
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
@@ -23,7 +23,7 @@ examples:
           damage_resolved: { attacker_power: 5000, defender_power: 6000, defender_survived: true, life_flip_count: 0 }
       set: { /events/30/defender_power: 5000 }
       expect: { at: /events/30/defender_survived }
-  good:
+  no_match:
     - events:
         - *attack
         - *miss

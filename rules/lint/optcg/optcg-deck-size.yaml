@@ -10,8 +10,8 @@ at: event.at("/main_deck_card_ids").key
 docs: |
   The number is `deck_rules.main_deck_count` of the game's definition.
 examples:
-  bad:
+  match:
     - remove: [/events/1/main_deck_card_ids/0]
       expect: { at: /events/1/main_deck_card_ids, message: 49 cards }
-  good:
+  no_match:
     - {}

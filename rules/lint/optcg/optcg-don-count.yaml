@@ -20,9 +20,9 @@ docs: |
   The number comes from the phase's `add_N` action, and for turn 1 from its `first_turn_modifier`. It is less when the
   DON!! deck runs out, or the phase's `max_cap_N` is reached.
 examples:
-  bad:
+  match:
     - set: { /events/9/don_instance_ids: [a0, a1] }
       expect: { at: /events/9/don_instance_ids, message: not 1, count: 1 }
     - remove: [/events/27]
-  good:
+  no_match:
     - {}

@@ -11,8 +11,8 @@ docs: |
   After the DON!! phase, all of a player's DON!! are active. An effect may add them rested, so there only a total that is too
   high is reported. A gap that carries on to later turns is reported once.
 examples:
-  bad:
+  match:
     - set: { /events/27/total_active_after: 2 }
       expect: { at: /events/27/total_active_after, fixed: '"total_active_after": 3' }
-  good:
+  no_match:
     - events: [{ effect_announced: {} }, { don_added: { don_instance_ids: [a4], total_active_after: 3 } }]

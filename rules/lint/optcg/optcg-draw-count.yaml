@@ -16,10 +16,10 @@ help: ${if due == 0 { "the first player does not draw in the first turn" } else 
 docs: |
   The number comes from the phase's `draw_N` action, and for turn 1 from its `first_turn_modifier`.
 examples:
-  bad:
+  match:
     - remove: [/events/25]
       expect: { at: /events/24, message: draws 0 cards }
     - set: { /events/6/phase: draw, /events/7: { kind: card_drawn, match_id: m, player_id: P1, card_instance_id: x } }
       expect: { at: /events/7 }
-  good:
+  no_match:
     - {}

@@ -15,10 +15,10 @@ related:
 docs: |
   Only chat and disputes may follow `match_ended`.
 examples:
-  bad:
+  match:
     - events:
         - match_ended: { winner_id: P2, reason: concession }
         - attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
       expect: { at: /events/30 }
-  good:
+  no_match:
     - events: [{ match_ended: { winner_id: P2, reason: concession } }, { chat_message: { body: Well played } }]

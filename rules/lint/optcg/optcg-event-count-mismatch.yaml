@@ -10,8 +10,8 @@ fix:
 docs: |
   The field is optional. The fix is a guess, since events may have been lost.
 examples:
-  bad:
+  match:
     - set: { /event_count: 30 }
       expect: { fixed: '"event_count": 29' }
-  good:
+  no_match:
     - set: { /event_count: 29 }

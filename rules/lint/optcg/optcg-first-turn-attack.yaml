@@ -10,10 +10,10 @@ docs: |
   The main phase's `first_turn_modifier` bars attacks in each player's first turn. Logs count both players' turns, so those
   are turns 1 and 2.
 examples:
-  bad:
+  match:
     - set: { /events/11: { kind: attack_declared, match_id: m, player_id: P1, attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader } }
       expect: { at: /events/11 }
     - set: { /events/20: { kind: attack_declared, match_id: m, player_id: P2, attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader } }
-  good:
+  no_match:
     - events:
         - attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }

@@ -13,9 +13,9 @@ related:
 docs: |
   A log does not say which cards have Rush, so this is a note. An effect announced since the last card was played silences it.
 examples:
-  bad:
+  match:
     - events:
         - card_played: { card_instance_id: map, cost_paid: 1, into_zone: character_area }
         - attack_declared: { attacker_card_instance_id: map, target_card_instance_id: rival, target_kind: leader }
-  good:
+  no_match:
     - events: [{ attack_declared: { attacker_card_instance_id: cook, target_card_instance_id: rival, target_kind: leader } }]

@@ -17,7 +17,7 @@ docs: |
   Attacking rests a card until its owner's next refresh, whether or not the log says so, just before or later. An effect
   that makes it active again is logged with `card_state_changed`.
 examples:
-  bad:
+  match:
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
@@ -25,7 +25,7 @@ examples:
           damage_resolved: { attacker_power: 5000, defender_power: 6000, defender_survived: true, life_flip_count: 0 }
         - *attack
       expect: { at: /events/31/attacker_card_instance_id, message: rested }
-  good:
+  no_match:
     - events:
         - *attack
         - *miss

@@ -17,7 +17,7 @@ at: /${if why.starts_with("the attack") { "replacing_target_id" } else { "blocke
 docs: |
   Blocking rests the card. A log does not say which cards have Blocker, so that is not checked.
 examples:
-  bad:
+  match:
     - events:
         - card_state_changed: { player_id: P2, card_instance_id: guard, new_orientation: rested }
         - &attack
@@ -29,7 +29,7 @@ examples:
         - *attack
         - blocker_used: { player_id: P2, blocker_card_instance_id: guard, replacing_target_id: cook }
       expect: { at: /events/30/replacing_target_id }
-  good:
+  no_match:
     - events:
         - *attack
         - *block

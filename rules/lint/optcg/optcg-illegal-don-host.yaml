@@ -8,7 +8,7 @@ at: /to_card_instance_id
 docs: |
   Only one's own leader and characters take DON!!.
 examples:
-  bad:
+  match:
     - events: [{ don_attached: { don_instance_ids: [a1], to_card_instance_id: guard } }]
-  good:
+  no_match:
     - events: [{ don_attached: { don_instance_ids: [a1], to_card_instance_id: captain } }]

@@ -11,7 +11,7 @@ help: use one of ${formats}
 docs: |
   A log writes the names of `deck_rules.legal_formats` in lower case, with `_` for a space.
 examples:
-  bad:
+  match:
     - set: { /events/0/format: modern }
-  good:
+  no_match:
     - set: { /events/0/format: limited_sealed }

@@ -9,7 +9,7 @@ help: a character goes to character_area, a stage to stage_area, and an event to
 docs: |
   Other moves are logged with `card_moved`.
 examples:
-  bad:
+  match:
     - events: [{ card_played: { card_instance_id: map, cost_paid: 1, into_zone: life_pile } }]
-  good:
+  no_match:
     - events: [{ card_played: { card_instance_id: map, cost_paid: 1, into_zone: trash } }]

@@ -17,14 +17,14 @@ at: /target_card_instance_id
 docs: |
   `target_kind` must say which of the two it is. An effect announced just before may allow an attack on an active character.
 examples:
-  bad:
+  match:
     - events:
         - &at_guard
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: guard, target_kind: character }
       expect: { message: it is active }
     - events: [{ attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: guard, target_kind: leader } }]
     - events: [{ attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: cook, target_kind: character } }]
-  good:
+  no_match:
     - events:
         - attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
     - events:

@@ -17,7 +17,7 @@ docs: |
   The defender's life card goes to their hand, or with Banish to the trash. One that triggers and does not enter the hand is
   in the trash, unless an event of the same turn plays or moves it.
 examples:
-  bad:
+  match:
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
@@ -31,7 +31,7 @@ examples:
         - *hit
         - *flip
       set: { /events/31/entered_hand: false }
-  good:
+  no_match:
     - events:
         - *attack
         - *hit

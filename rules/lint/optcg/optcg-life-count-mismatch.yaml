@@ -12,8 +12,8 @@ related:
 docs: |
   The life pile is filled by `life_placed`, or by `match_started` in a log without that event.
 examples:
-  bad:
+  match:
     - set: { /events/5/count: 4 }
       expect: { at: /events/5/count }
-  good:
+  no_match:
     - set: { /events/5/count: 4, /events/3/initial_life_count_by_player/P2: 4 }

@@ -20,7 +20,7 @@ related:
 docs: |
   Each card of `life_flip_count` has its `life_card_flipped`, as far as the life pile lasts. An announced effect may flip more.
 examples:
-  bad:
+  match:
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
@@ -32,7 +32,7 @@ examples:
         - damage_resolved: { attacker_power: 5000, defender_power: 6000, defender_survived: true, life_flip_count: 0 }
         - &flip
           life_card_flipped: { player_id: P2, card_instance_id: top, trigger_resolved: false, entered_hand: true, into_trash_via_banish: false }
-  good:
+  no_match:
     - events:
         - *attack
         - *hit

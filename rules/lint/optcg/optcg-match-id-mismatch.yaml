@@ -16,10 +16,10 @@ fix:
 docs: |
   A log holds one match. Only the first stray event is reported.
 examples:
-  bad:
+  match:
     - set: { /events/9/match_id: other }
       expect: { at: /events/9/match_id }
     - set: { /events/0/match_id: other }
       expect: { at: /events/0/match_id }
-  good:
+  no_match:
     - {}

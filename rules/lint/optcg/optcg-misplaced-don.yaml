@@ -10,13 +10,13 @@ related:
 docs: |
   A DON!! card is added once, attached from the cost area, and returned at the end of a turn only if it was attached.
 examples:
-  bad:
+  match:
     - events: [{ don_attached: { don_instance_ids: [b1], to_card_instance_id: cook } }]
       expect: { at: /events/29/don_instance_ids/0, message: is not in play }
     - events: [{ don_attached: { don_instance_ids: [a1, a1], to_card_instance_id: cook } }]
     - events: [{ don_returned: { don_instance_ids: [a1], reason: end_of_turn } }]
     - set: { /events/27/don_instance_ids/0: a1 }
-  good:
+  no_match:
     - events:
         - don_attached: { don_instance_ids: [a1, a2], to_card_instance_id: cook }
         - don_returned: { don_instance_ids: [a1, a2], reason: end_of_turn }

@@ -21,7 +21,7 @@ related:
 docs: |
   Goes by the `win_conditions` of the game's definition.
 examples:
-  bad:
+  match:
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
@@ -32,7 +32,7 @@ examples:
     - set: { /events/4/count: 45 }
       remove: [/events/25]
       expect: { message: empty deck }
-  good:
+  no_match:
     - events:
         - *attack
         - *hit

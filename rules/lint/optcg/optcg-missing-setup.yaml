@@ -15,10 +15,10 @@ docs: |
   A log opens with `match_created`, a `deck_declared` for each player, and `match_started`. Without the last, the sizes of
   all zones are unknown, and the rules that need them stay silent.
 examples:
-  bad:
+  match:
     - remove: [/events/3]
       expect: { message: match_started, count: 1 }
     - remove: [/events/2]
       expect: { message: deck_declared for P2 }
-  good:
+  no_match:
     - {}

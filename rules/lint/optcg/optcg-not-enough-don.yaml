@@ -15,7 +15,7 @@ docs: |
   Paying rests DON!!, and attaching takes active ones, until their owner's next refresh. An effect that is announced just
   before may attach rested ones.
 examples:
-  bad:
+  match:
     - events:
         - don_attached: { don_instance_ids: [a1], to_card_instance_id: cook }
         - card_played: { card_instance_id: map, cost_paid: 3, into_zone: stage_area }
@@ -23,7 +23,7 @@ examples:
     - events:
         - card_played: { card_instance_id: map, cost_paid: 3, into_zone: stage_area }
         - don_attached: { don_instance_ids: [a1], to_card_instance_id: cook }
-  good:
+  no_match:
     - events:
         - card_played: { card_instance_id: map, cost_paid: 3, into_zone: stage_area }
         - effect_announced: {}

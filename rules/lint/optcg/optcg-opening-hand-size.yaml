@@ -8,8 +8,8 @@ message: ${item.name} starts with ${counted(item.value, "card")}, but an opening
 docs: |
   The size is the number that the hand's `initial_content` starts with in the game's definition. A mulligan keeps it.
 examples:
-  bad:
+  match:
     - set: { /events/3/initial_hand_size_by_player/P2: 6 }
       expect: { at: /events/3/initial_hand_size_by_player/P2 }
-  good:
+  no_match:
     - {}

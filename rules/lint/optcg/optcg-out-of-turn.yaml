@@ -16,7 +16,7 @@ docs: |
   In a battle, each step's `who_acts` in the game's definition decides. Cards are played and DON!! attached in one's own
   turn, though triggers and counter events may do so once a battle has begun, as may an announced effect.
 examples:
-  bad:
+  match:
     - events: [{ card_played: { player_id: P2, card_instance_id: x, cost_paid: 0, into_zone: character_area } }]
       expect: { at: /events/29/player_id }
     - set: { /events/25/player_id: P2 }
@@ -24,7 +24,7 @@ examples:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
         - counter_played: { counter_card_instance_id: x, counter_value: 1000, source: hand_counter_value }
-  good:
+  no_match:
     - events:
         - *attack
         - counter_played: { player_id: P2, counter_card_instance_id: shield, counter_value: 1000, source: hand_counter_value }

@@ -12,11 +12,11 @@ docs: |
   Each turn goes through all phases of the game's definition, in order of `position`. The first turn may leave out the draw
   phase in which it draws nothing. Reported once in a turn.
 examples:
-  bad:
+  match:
     - remove: [/events/21]
       expect: { at: /events/22/phase, message: the end phase is due, count: 1 }
     - set: { /events/24/phase: don, /events/26/phase: draw }
       expect: { count: 1 }
-  good:
+  no_match:
     - {}
     - remove: [/events/7]

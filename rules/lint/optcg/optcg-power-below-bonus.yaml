@@ -16,7 +16,7 @@ docs: |
   Both powers include every bonus. Each attached DON!! gives what `don_attach_effect` says in the game's definition. Effects
   can lower a power, so this is a warning.
 examples:
-  bad:
+  match:
     - events:
         - don_attached: { don_instance_ids: [a1, a2], to_card_instance_id: captain }
         - &attack
@@ -25,7 +25,7 @@ examples:
           damage_resolved: { attacker_power: 5000, defender_power: 6000, defender_survived: true, life_flip_count: 0 }
       set: { /events/31/attacker_power: 1000 }
       expect: { at: /events/31/attacker_power }
-  good:
+  no_match:
     - events:
         - *attack
         - counter_played: { player_id: P2, counter_card_instance_id: shield, counter_value: 1000, source: hand_counter_value }

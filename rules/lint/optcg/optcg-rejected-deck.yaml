@@ -14,8 +14,8 @@ at: /legal
 docs: |
   A deck that is not legal must be declared again before `match_started`, and a legal one has no `violation_codes`.
 examples:
-  bad:
+  match:
     - set: { /events/2: { kind: deck_validated, match_id: m, player_id: P1, legal: false } }
     - set: { /events/2: { kind: deck_validated, match_id: m, player_id: P1, legal: true, violation_codes: [size] } }
-  good:
+  no_match:
     - set: { /events/2: { kind: deck_validated, match_id: m, player_id: P1, legal: true, violation_codes: [] } }

@@ -10,8 +10,8 @@ fix:
 docs: |
   The repeat is left out of the fold. The fix takes it out, which is a guess: it may be another event with a wrong id.
 examples:
-  bad:
+  match:
     - events: [{ card_drawn: { card_instance_id: x } }, { card_drawn: { card_instance_id: x } }]
       expect: { at: /events/30 }
-  good:
+  no_match:
     - events: [{ chat_message: { body: Hello } }, { chat_message: { body: Hello } }]

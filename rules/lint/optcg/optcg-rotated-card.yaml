@@ -17,10 +17,10 @@ docs: |
   Goes by the date and the range of sets that `deck_rules.format_block_rotation_effective` starts with, and by the match's
   `created_at`. One card is named for each deck. It is a note, since an id does not show whether a card was reprinted.
 examples:
-  bad:
+  match:
     - set: { /events/1/main_deck_card_ids/3: OP02-013 }
       expect: { at: /events/1/main_deck_card_ids/3 }
-  good:
+  no_match:
     - set: { /events/1/leader_id: OP05-001 }
     - set: { /events/1/leader_id: OP02-001, /events/0/format: legacy }
     - set: { /events/1/leader_id: OP02-001, /events/0/created_at: "2026-03-31T12:00:00Z" }

@@ -8,7 +8,7 @@ at: /player_b_id
 docs: |
   Events tell the players apart only by these ids.
 examples:
-  bad:
+  match:
     - set: { /events/0/player_b_id: P1 }
-  good:
+  no_match:
     - {}

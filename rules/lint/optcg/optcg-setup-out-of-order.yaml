@@ -16,12 +16,12 @@ docs: |
   Each player has one mulligan and places life once, before the first turn. A deck may be declared again until
   `match_started`.
 examples:
-  bad:
+  match:
     - events: [{ mulligan_chosen: { mulligan: true } }]
       expect: { message: after the match }
     - set:
         /events/4: { kind: mulligan_chosen, match_id: m, player_id: P1, mulligan: true }
         /events/5: { kind: mulligan_chosen, match_id: m, player_id: P1, mulligan: false }
       expect: { at: /events/5/kind, message: second time }
-  good:
+  no_match:
     - {}

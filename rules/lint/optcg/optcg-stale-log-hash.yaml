@@ -10,7 +10,7 @@ fix:
 docs: |
   A log need not have a hash. The recipe is that of `optcg-stale-hash`.
 examples:
-  bad:
+  match:
     - set: { /@self_hash: "sha256:0" }
-  good:
+  no_match:
     - {}

@@ -22,9 +22,9 @@ docs: |
   The number is `deck_rules.max_copies_per_card_id`. While `alt_arts_share_card_id_for_copy_count` is true, an id with a
   suffix, such as `XX01-004_p1`, counts as the card without it.
 examples:
-  bad:
+  match:
     - set: { /events/1/main_deck_card_ids/49: A }
       expect: { at: /events/1/main_deck_card_ids/49, message: 5 copies of A, count: 1 }
     - set: { /events/1/main_deck_card_ids: [X-1, X-1, X-1, X-1_p1, X-1-alt] }
-  good:
+  no_match:
     - {}

@@ -12,10 +12,10 @@ docs: |
   `turn_number` starts at 1 and counts both players' turns. Where a single number is wrong, the fix corrects it. Where the
   whole count jumps, turns may be missing: that is reported once, and not fixed.
 examples:
-  bad:
+  match:
     - set: { /events/17/turn_number: 7 }
       expect: { at: /events/17/turn_number, count: 1 }
     - set: { /events/23/turn_number: 2, /events/24/turn_number: 2, /events/26/turn_number: 2, /events/28/turn_number: 2 }
       expect: { count: 1 }
-  good:
+  no_match:
     - {}

@@ -16,7 +16,7 @@ docs: |
   `first_player_id` takes turn 1, and then the players take turns. For a card that gives an extra turn, suppress the finding
   at that event.
 examples:
-  bad:
+  match:
     - set: { /events/17/player_id: P1 }
       expect: { at: /events/17/player_id, count: 1 }
     - set: { /events/3/first_player_id: P2 }
@@ -25,5 +25,5 @@ examples:
         - phase_began: { phase: end, turn_number: 3 }
         - phase_began: { phase: refresh, turn_number: 4 }
       expect: { message: second turn }
-  good:
+  no_match:
     - {}

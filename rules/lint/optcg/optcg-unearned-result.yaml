@@ -30,7 +30,7 @@ docs: |
   A knockout needs a hit on a leader whose life pile was already empty, and a deck-out needs an empty deck. Both must be among the
   `win_conditions` of the game's definition. A leader's own way to win is logged with an `effect_announced` just before.
 examples:
-  bad:
+  match:
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
@@ -51,7 +51,7 @@ examples:
     - events: [{ match_ended: { winner_id: P1, reason: deck_out } }]
     - events: [{ match_ended: { winner_id: P1, reason: double_loss } }]
     - events: [{ match_ended: { winner_id: null, reason: concession } }]
-  good:
+  no_match:
     - events:
         - *attack
         - *hit

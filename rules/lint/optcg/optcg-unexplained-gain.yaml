@@ -13,7 +13,7 @@ docs: |
   Effects draw cards and add DON!!, and a log need not announce them. So this is reported only when it is the very first
   thing in a phase.
 examples:
-  bad:
+  match:
     - events: [{ card_drawn: { card_instance_id: x } }]
-  good:
+  no_match:
     - events: [{ effect_announced: {} }, { card_drawn: { card_instance_id: x } }]

@@ -15,11 +15,11 @@ docs: |
   The players are the two of `match_created`. Zones and phases are those of the game's definition. An event that cannot be
   understood without the name is left out of the fold.
 examples:
-  bad:
+  match:
     - events: [{ card_drawnn: { card_instance_id: x } }]
       expect: { at: /events/29/kind, fixed: '"card_drawn"' }
     - events: [{ card_drawn: { player_id: nobody, card_instance_id: x } }]
     - events: [{ card_moved: { card_instance_id: cook, from_zone: character_area, to_zone: grave } }]
     - set: { /events/28/phase: mian }
-  good:
+  no_match:
     - events: [{ chat_message: { body: Good luck } }]

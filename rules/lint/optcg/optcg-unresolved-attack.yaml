@@ -12,12 +12,12 @@ related:
 docs: |
   A battle ends with `damage_resolved`, unless a card is removed during it or the match ends.
 examples:
-  bad:
+  match:
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
         - phase_began: { phase: end, turn_number: 3 }
-  good:
+  no_match:
     - events:
         - *attack
         - damage_resolved: { attacker_power: 5000, defender_power: 6000, defender_survived: true, life_flip_count: 0 }

@@ -13,12 +13,12 @@ at: /kind
 docs: |
   Each phase's `actions` in the game's definition say what it allows. An announced effect may do more.
 examples:
-  bad:
+  match:
     - events:
         - phase_began: { phase: end, turn_number: 3 }
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
       expect: { message: in the end phase }
-  good:
+  no_match:
     - events:
         - *attack

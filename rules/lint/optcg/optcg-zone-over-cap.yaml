@@ -13,12 +13,12 @@ docs: |
   Caps are those of the game's definition. A sixth character or a second stage replaces one in play, and the log must say
   which, with `card_moved` or `card_destroyed`.
 examples:
-  bad:
+  match:
     - events:
         - card_played: { card_instance_id: map, cost_paid: 1, into_zone: stage_area }
         - card_played: { card_instance_id: ship, cost_paid: 1, into_zone: stage_area }
       expect: { at: /events/30, message: its cap is 1 }
-  good:
+  no_match:
     - events:
         - card_played: { card_instance_id: map, cost_paid: 1, into_zone: stage_area }
         - card_played: { card_instance_id: ship, cost_paid: 1, into_zone: stage_area }

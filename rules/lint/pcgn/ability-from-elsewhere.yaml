@@ -10,8 +10,8 @@ help: few abilities work from there; with a card database this is checked agains
 docs: |
   With the card's text, `pcgn-card-not-in-play` decides instead.
 examples:
-  bad:
+  match:
     - { text: "cast Bear\ndies Bear\nactivate Bear" }
     - { set: { /game: [{ player: "1", move: "library>Bear>hand" }, { player: "1", move: "activate>Bear, 1" }] } }
-  good:
+  no_match:
     - { text: "cast Bear\ndies Bear\ntrigger Bear" }

@@ -10,9 +10,9 @@ fix:
 docs: |
   The number follows the last comma, since names may hold commas too. A sheet may leave it out.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "1", move: "activate>Plains, 0" }] }, expect: { fixed: "Plains, 1" } }
     - { set: { /game: [{ player: "1", move: "trigger>Orla, the Bold" }] }, expect: { fixed: "Orla, the Bold, 1" } }
-  good:
+  no_match:
     - { set: { /game: [{ player: "1", move: "trigger>Orla, the Bold,2" }] } }
     - { text: "land Plains\nactivate Plains" }

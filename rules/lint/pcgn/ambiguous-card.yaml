@@ -8,7 +8,7 @@ docs: |
   A name is completed from the cards in its zone, then the player's decklist, then the cards that they have named, then the
   database. The first of these with any match must have only one.
 examples:
-  bad:
+  match:
     - { text: "[Deck1 \"Harbor Gull; Harbor Guard\"]\ncast harbor", expect: { message: fits 2 cards } }
-  good:
+  no_match:
     - { text: "[Deck1 \"Harbor Gull; Harbor Guard\"]\ncast h gul" }

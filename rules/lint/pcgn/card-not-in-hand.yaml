@@ -12,10 +12,10 @@ docs: |
   A hand is fully known when its opening cards are written down, and every draw since has a name. Write a card that was not
   seen as `?`.
 examples:
-  bad:
+  match:
     - { text: "draw 7 Island\nland Forest", expect: { message: Forest is not in player 1 } }
     - { text: "draw 7 Island\nhand>Bear>graveyard" }
-  good:
+  no_match:
     - { text: "draw 7 Island\nland Island" }
     - { text: "draw 7 Island\ndraw ?\nland Forest" }
     - { text: "land Forest" }

@@ -12,11 +12,11 @@ docs: |
   An ability may work from another zone if its card's text suggests so, if the next move discards the card, or if it is
   triggered in the turn in which the card moved. Without the text, `pcgn-ability-from-elsewhere` applies instead.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "1", move: "library>Plains>hand" }, { player: "1", move: "activate>Plains, 1" }] } }
     - { set: { /game: [{ player: "1", move: "battlefield>Bear>graveyard" }] } }
     - { text: "cast Bear\nnext\nnext\nattack 2 Bear", expect: { count: 1 } }
-  good:
+  no_match:
     - { text: "land Forest\ncast Bear\nnext\nbattlefield>Bear>battlefield\ndies Bear\n2: trigger Bear" }
     - set:
         /game:

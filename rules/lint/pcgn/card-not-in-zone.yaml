@@ -10,10 +10,10 @@ help: add the move that put it there; a move's player is the one whose zone the 
 docs: |
   These zones are public and start empty, so all that is in them is known.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "1", move: "graveyard>Bear>hand" }] } }
     - { set: { /game: [{ player: "1", move: "hand>Bear>graveyard" }, { player: "2", move: "graveyard>Bear>hand" }] } }
-  good:
+  no_match:
     - set:
         /game:
           - { player: "1", move: "library>Bear>graveyard" }

@@ -14,8 +14,8 @@ fix:
 docs: |
   A sheet may part its date with dashes or slashes. The fix is certain unless it would drop a time of day.
 examples:
-  bad:
+  match:
     - { set: { /header/Date: 2038-11-4 }, expect: { fixed: 2038.11.04 } }
-  good:
+  no_match:
     - { set: { /header/Date: 2038.11.04 } }
     - { text: "[Date \"2038-11-04\"]" }

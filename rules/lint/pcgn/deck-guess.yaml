@@ -7,7 +7,7 @@ help: the headings `Commander`, `Deck` and `Sideboard` leave nothing to guess
 docs: |
   A deck tag is read as a decklist in a file of its own is.
 examples:
-  bad:
+  match:
     - { text: "[Deck1 \"40 Forest\n\n2 Bear\"]", expect: { message: taken for the sideboard } }
-  good:
+  no_match:
     - { text: "[Deck1 \"40 Forest; SB: 2 Bear\"]" }

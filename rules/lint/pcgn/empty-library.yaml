@@ -8,7 +8,7 @@ message: this library has no cards left
 docs: |
   Runs only for a player with a whole decklist.
 examples:
-  bad:
+  match:
     - { text: "[Deck1 \"40 Forest\"]\nland Forest\ndraw 34" }
-  good:
+  no_match:
     - { text: "[Deck1 \"40 Forest\"]\nland Forest\ndraw 33" }

@@ -12,11 +12,11 @@ help: write it as 2038.11.04, with ?? for a part that is unknown
 docs: |
   PCGN takes its dates from PGN. One such as 04/11/2038 is not corrected, since it could be in April or in November.
 examples:
-  bad:
+  match:
     - { set: { /header/Date: 2038.02.30 }, expect: { message: no such day } }
     - { set: { /header/Date: 04/11/2038 }, expect: { at: /header/Date } }
     - { text: "[Date \"2038.13.01\"]" }
-  good:
+  no_match:
     - { set: { /header/Date: 2038.11.04 } }
     - { set: { /header/Date: "2038.??.??" } }
     - { set: { /header/Date: 2040.02.29 } }

@@ -10,8 +10,8 @@ message: ${item.name} must be a whole number from 1 up, but it is "${written}"
 docs: |
   A `Life` that cannot be read gives way to the usual total. `Round` and `Match` may be any text.
 examples:
-  bad:
+  match:
     - { set: { /header/Game: two } }
     - { text: "[Life \"-3\"]" }
-  good:
+  no_match:
     - { set: { /header/Game: "2", /header/Life: 30 } }

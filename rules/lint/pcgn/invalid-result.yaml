@@ -7,12 +7,12 @@ help: write 1-0, 0-1 or 1/2-1/2, with a score for each player, or * for a game t
 docs: |
   The winners' numbers or names, parted by commas, will also do. A match's score, such as 2-1, is not a game's result.
 examples:
-  bad:
+  match:
     - { set: { /header/Result: 2-1 }, expect: { at: /header/Result } }
     - { set: { /header/Result: 1-1 } }
     - { set: { /header/Result: "3" } }
     - { set: { /header/Result: 1-0-0 } }
-  good:
+  no_match:
     - { set: { /header/Result: 1/2-1/2 } }
     - { set: { /header/Result: "2" } }
     - { set: { /header/Result: North } }

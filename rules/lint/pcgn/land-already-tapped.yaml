@@ -8,7 +8,7 @@ docs: |
   Lands untap when their controller's turn begins. Silent after a spell or an ability in the same turn, which may have
   untapped it.
 examples:
-  bad:
+  match:
     - { text: "land Plains\nactivate Plains\nactivate Plains" }
-  good:
+  no_match:
     - { text: "land Plains\nactivate Plains\nnext\nnext\nactivate Plains" }

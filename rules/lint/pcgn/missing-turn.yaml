@@ -9,7 +9,7 @@ help: add `turn>next` before this move
 docs: |
   It is told from a single move out of turn by who goes on to end the turn. The rest is checked as if it were there.
 examples:
-  bad:
+  match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
@@ -17,7 +17,7 @@ examples:
           - { player: "2", move: "turn>next" }
           - { player: "1", move: "hand>Swamp>battlefield" }
       expect: { count: 1 }
-  good:
+  no_match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }

@@ -10,13 +10,13 @@ fix:
 docs: |
   Later moves that spell it properly are taken to mean the same card. A name that the card database has is never a misspelling.
 examples:
-  bad:
+  match:
     - { text: "land Mountian", expect: { fixed: land Mountain } }
     - { text: "[Deck1 \"Harbor Gull; Island\"]\ncast Harbour Gull", expect: { fixed: cast Harbor Gull } }
     - set:
         /game:
           - { player: "1", move: "hand>Harbor Gull>battlefield" }
           - { player: "1", move: "battlefield>Habor Gull>hand" }
-  good:
+  no_match:
     - { text: "[Deck1 \"Harbor Gull; Island\"]\ncast gull" }
     - { text: "cast Harbor Gull\ncast Harbor Bull" }

@@ -20,10 +20,10 @@ fix:
 docs: |
   A header may have keys of its own, so only a near miss is reported. A sheet's tags may be in any case.
 examples:
-  bad:
+  match:
     - { set: { /header/Reslut: 1-0 }, expect: { fixed: '"Result": "1-0"' } }
     - { set: { /header/date: 2038.11.04 } }
     - { text: "[Event \"Cup\"]\n[Plaer1 \"North\"]" }
-  good:
+  no_match:
     - { set: { /header/Judge: West, /header/Time: "12:00" } }
     - { text: "[event \"Cup\"]" }

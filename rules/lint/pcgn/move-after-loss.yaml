@@ -8,8 +8,8 @@ related:
 docs: |
   A player loses by conceding, or at a life total of 0 or less.
 examples:
-  bad:
+  match:
     - { text: "land Forest\nlife 20-0\ncast Bear" }
     - { text: "land Forest\nconcede\nnext" }
-  good:
+  no_match:
     - { text: "land Forest\ncast Bear\nlife 20-0" }

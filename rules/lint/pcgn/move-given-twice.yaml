@@ -10,7 +10,7 @@ related:
 docs: |
   PCGN's text calls the key `move` and its example calls it `event`. Either will do.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "1", move: "turn>next", event: "phase>next" }] }, expect: { count: 1 } }
-  good:
+  no_match:
     - { set: { /game: [{ player: "1", event: "turn>next" }] } }

@@ -13,7 +13,7 @@ docs: |
   Player 1 goes first. A file's `turn>next` may be signed by the player whose turn ends or by the one whose turn begins, as
   long as it keeps to one way. Each player is reported once in a turn.
 examples:
-  bad:
+  match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
@@ -21,7 +21,7 @@ examples:
       expect: { at: /game/1/player }
     - { set: { /game: [{ player: "1", move: "phase>main" }, { player: "2", move: "phase>combat" }] } }
     - { text: "cast Bear\nnext\n1: attack Bear" }
-  good:
+  no_match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }

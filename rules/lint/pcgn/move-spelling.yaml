@@ -8,10 +8,10 @@ docs: |
   PCGN asks for a game's official names, in lower case. The other names that are understood are in `rules/games/pcgn.yaml`.
   A sheet may use them freely.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "1", move: "Library>Plains>hand" }] }, expect: { fixed: "library>Plains" } }
     - { set: { /game: [{ player: "1", move: "hand>Plains>play" }] }, expect: { fixed: ">battlefield" } }
     - { set: { /game: [{ player: "1", move: "Turn>Next" }] } }
-  good:
+  no_match:
     - { set: { /game: [{ player: "1", move: "library>Plains>hand" }] } }
     - { text: "Hand>Plains>BF" }

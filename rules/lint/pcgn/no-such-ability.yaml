@@ -10,12 +10,12 @@ docs: |
   Each line, list item and alternative of the text counts as one, so that any way of numbering fits. Another card may have
   granted the ability. Silent without the card's text.
 examples:
-  bad:
+  match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
           - { player: "1", move: "activate>Plains, 2" }
-  good:
+  no_match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }

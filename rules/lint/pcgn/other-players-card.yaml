@@ -9,11 +9,11 @@ help: correct the player, or write the change of control as battlefield>${fact.n
 docs: |
   A permanent is controlled by the player whose move last put it on the battlefield.
 examples:
-  bad:
+  match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
           - { player: "2", move: "activate>Plains, 1" }
     - { text: "cast Bear\nnext\nattack Bear" }
-  good:
+  no_match:
     - { text: "cast Bear\nnext\nbattlefield>Bear>battlefield\nattack Bear" }

@@ -9,9 +9,9 @@ help: a `turn>next` may be missing
 docs: |
   Main phases and combats may repeat. Programs differ in how many steps `phase>next` has, so only named phases are compared.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "1", move: "phase>end" }, { player: "1", move: "phase>combat" }] } }
-  good:
+  no_match:
     - { set: { /game: [{ player: "1", move: "phase>main2" }, { player: "1", move: "phase>combat" }] } }
     - set:
         /game:

@@ -15,9 +15,9 @@ help: number the players in their order of play
 docs: |
   A header may name no players, or just one of two.
 examples:
-  bad:
+  match:
     - { set: { /header/Player4: West } }
     - { set: { /header/Player0: West } }
-  good:
+  no_match:
     - { set: { /header/Player3: West } }
     - { text: "[Player2 \"South\"]" }

@@ -9,8 +9,8 @@ help: each game takes a file of its own
 docs: |
   The first value is the one that is used. A result after the last move counts as a `Result` tag.
 examples:
-  bad:
+  match:
     - { text: "[Game \"1\"]\n[Game \"2\"]" }
     - { text: "[Result \"1-0\"]\nland Forest\n0-1" }
-  good:
+  no_match:
     - { text: "[Result \"1-0\"]\nland Forest\n1-0" }

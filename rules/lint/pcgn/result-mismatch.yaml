@@ -15,9 +15,9 @@ help: the first score is that of the player who went first
 docs: |
   Only a sheet can show a loss: by a concession, or a life total of 0 or less.
 examples:
-  bad:
+  match:
     - { text: "[Result \"1-0\"]\nconcede" }
     - { text: "[Result \"1/2-1/2\"]\nlife 20-0" }
-  good:
+  no_match:
     - { text: "[Result \"0-1\"]\nconcede" }
     - { text: "[Result \"1-0\"]\nland Forest" }

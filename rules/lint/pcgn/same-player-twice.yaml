@@ -13,7 +13,7 @@ related:
 docs: |
   Most likely a line was copied and not changed. `?` stands for a name that is unknown.
 examples:
-  bad:
+  match:
     - { set: { /header/Player2: "North, N." }, expect: { at: /header/Player2 } }
-  good:
+  no_match:
     - { set: { /header/Player1: "?", /header/Player2: "?" } }

@@ -12,11 +12,11 @@ help: a change of turn may be missing
 docs: |
   Silent when a card in effect allows more lands or puts them into play, or has no text to go by.
 examples:
-  bad:
+  match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
           - { player: "1", move: "hand>Island>battlefield" }
-  good:
+  no_match:
     - { text: "land Forest\nnext\nland Forest" }
     - { text: "land Forest\ncast Unheard Of\nland Forest" }

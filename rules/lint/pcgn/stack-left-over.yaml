@@ -7,7 +7,7 @@ help: add its move from the stack to the graveyard or the battlefield
 docs: |
   A game may end with spells on the stack, but a turn cannot.
 examples:
-  bad:
+  match:
     - { text: "hand>Spark>stack\nnext" }
-  good:
+  no_match:
     - { text: "hand>Spark>stack\nstack>Spark>graveyard\nnext" }

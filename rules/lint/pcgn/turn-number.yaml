@@ -11,10 +11,10 @@ docs: |
   A sheet may count all turns (T1, T2, T3), or each player's own (T1, T1, T2, T2). One turn that is skipped is read as an
   empty one.
 examples:
-  bad:
+  match:
     - { text: "T1 land Forest\nT7 land Island\nT3 land Forest", expect: { fixed: T2 land Island } }
     - { text: "T1 land Forest\nT3 land Forest\nT4 land Island", expect: { count: 1 } }
-  good:
+  no_match:
     - { text: "T1 land Forest\nT2 land Island" }
     - { text: "1. land Forest\n1. land Island\n2. land Forest" }
     - { text: "T1 land Forest\nnext\nturn 2\nland Island" }

@@ -15,7 +15,7 @@ docs: |
   A draw is explained by any spell or ability earlier in the turn. Without card facts, a card that goes straight to the
   battlefield is reported although it may have flash; one that goes by the stack is not.
 examples:
-  bad:
+  match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
@@ -24,6 +24,6 @@ examples:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
           - { player: "2", move: "library>Bear>hand" }
-  good:
+  no_match:
     - { text: "land Plains\n2: cast Insight\n2: draw Bear" }
     - { set: { /game: [{ player: "1", move: "library>Plains>hand" }, { player: "2", move: "library>Bear>hand" }] } }

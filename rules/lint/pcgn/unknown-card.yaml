@@ -14,8 +14,8 @@ docs: |
   Needs a card database, or a whole decklist of 40 cards or more, whose sideboard counts too. The name is kept as it is
   written. Tokens are not looked up.
 examples:
-  bad:
+  match:
     - { text: "[Deck1 \"40 Forest\"]\nland Island" }
-  good:
+  no_match:
     - { text: "[Deck1 \"40 Forest; SB: 1 Island\"]\nland Island" }
     - { text: "[Deck1 \"4 Forest\"]\nland Island" }

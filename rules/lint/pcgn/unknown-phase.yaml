@@ -11,10 +11,10 @@ docs: |
   Each phase's names are in `rules/games/pcgn.yaml`, which a pack can replace.
   Spaces, and the word "phase" or "step", do not count.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "1", move: "phase>combta" }] }, expect: { fixed: ">combat" } }
     - { set: { /game: [{ player: "1", move: "phase>lunch" }] } }
-  good:
+  no_match:
     - set:
         /game:
           - { player: "1", move: "phase>next" }

@@ -11,10 +11,10 @@ fix:
 docs: |
   The players are those of the header, and at least two. A sheet may also write `P2`, or a name from its header.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "3", move: "library>Plains>hand" }] }, expect: { at: /game/0/player } }
     - { set: { /game: [{ player: P1, move: "turn>next" }] }, expect: { fixed: '"player": "1"' } }
     - { text: "[Player1 \"North\"]\nEast: land Forest" }
-  good:
+  no_match:
     - { set: { /game: [{ player: "2", move: "library>Plains>hand" }] } }
     - { text: "[Player1 \"North\"]\nnorth: land Forest" }

@@ -10,10 +10,10 @@ fix:
 docs: |
   A game with other zones needs its own `rules/games/pcgn.yaml`, in a pack. `none` is outside the game.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "1", move: "hand>Plains>batlefield" }] }, expect: { fixed: ">battlefield" } }
     - { set: { /game: [{ player: "1", move: "hand>Plains>moon" }] } }
-  good:
+  no_match:
     - set:
         /game:
           - { player: "1", move: "hand>Plains>exile" }

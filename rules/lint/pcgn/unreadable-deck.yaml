@@ -7,9 +7,9 @@ help: give every card a count, or none, and part them with semicolons
 docs: |
   `Deck1` holds player 1's list as Arena, MTGO or Forge exports it, with semicolons or line breaks between its entries.
 examples:
-  bad:
+  match:
     - { text: "[Deck1 \"4 Bear; Forest\"]" }
-  good:
+  no_match:
     - { text: "[Deck1 \"4 Bear; 9 Forest\"]" }
     - { text: "[Deck1 \"Bear; Hawk\"]" }
     - { text: "[Deck1 \"Green Stompy\"]" }

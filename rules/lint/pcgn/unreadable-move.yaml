@@ -15,7 +15,7 @@ docs: |
   A misspelt word is read as the one that it resembles. A move that cannot be read at all is skipped, and may then excuse
   one later move that does not fit.
 examples:
-  bad:
+  match:
     - { set: { /game: [{ player: "1", move: "hand>Plains" }] } }
     - { set: { /game: [{ player: "1", move: "hand>>battlefield" }] } }
     - { set: { /game: [{ player: "1", move: "turn>back" }] } }
@@ -23,7 +23,7 @@ examples:
     - { set: { /game: [{ player: "1", move: "activte>Plains, 1" }] }, expect: { fixed: "activate>Plains" } }
     - { text: "land Forest\nlnad Forest", expect: { fixed: "land Forest\nland Forest" } }
     - { text: "land Forest\ncast Bear\nlife lots" }
-  good:
+  no_match:
     - set:
         /game:
           - { player: "1", move: "hand > Plains > battlefield" }

@@ -10,8 +10,8 @@ fix:
 docs: |
   A move with no player is that of the active one, and a life total is no exception.
 examples:
-  bad:
+  match:
     - { text: "cast Bear\nnext\nnext\nattack Bear\nlife 18", expect: { fixed: P2 life 18 } }
-  good:
+  no_match:
     - { text: "cast Bear\nnext\nnext\nattack Bear\nlife 20-18" }
     - { text: "land Swamp\nlife -2" }

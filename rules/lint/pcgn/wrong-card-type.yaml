@@ -11,8 +11,8 @@ help: write `${if is_played { "cast" } else { "land" }}`, or `play`, which does 
 docs: |
   Silent for a card with two faces, or with no facts.
 examples:
-  bad:
+  match:
     - { text: "cast Forest" }
-  good:
+  no_match:
     - { text: "land Forest\nplay Island" }
     - { text: "land Unheard Of" }

@@ -1,35 +1,51 @@
-//! Runs the examples inside a tag's spec.
+//! Tries a tag on a card of its examples.
 
 use std::sync::Arc;
 
 use super::set::{TagId, TagSet};
-use super::spec::Example;
+use super::spec::ExampleCard;
 use super::{Problem, TagError};
 use crate::cards::{Card, CardDatabase};
+use crate::example::Example;
 use crate::mana::Colors;
 use crate::replay::CardText;
 
-/// One result for each example of a spec; none for a spec that a later one replaced.
-pub fn run_examples(tags: &Arc<TagSet>, spec: usize, database: &CardDatabase) -> Vec<Result<(), TagError>> {
-    let Some(written) = tags.spec(spec) else { return Vec::new() };
-    let in_force = |tag: &TagId| tags.layers(*tag).any(|(index, _)| index == spec);
-    let Some(tag) = tags.id(&written.id).filter(in_force) else { return Vec::new() };
-    let matching = written.examples.matching.iter().enumerate().map(|(index, example)| {
-        must_match(tags, tag, example, database).map_err(|problem| problem.at(spec, format!("/examples/match/{index}")))
-    });
-    let others = written.examples.no_match.iter().enumerate().map(|(index, example)| {
-        must_not_match(tags, tag, example, database)
-            .map_err(|problem| problem.at(spec, format!("/examples/no_match/{index}")))
-    });
-    matching.chain(others).collect()
+impl TagSet {
+    /// The examples of one spec; none if a later spec has replaced it.
+    pub fn examples(&self, spec: usize) -> &[Example<ExampleCard>] {
+        match self.spec(spec) {
+            Some(written) if self.tag_of(spec).is_some() => &written.examples,
+            _ => &[],
+        }
+    }
+
+    fn tag_of(&self, spec: usize) -> Option<TagId> {
+        let tag = self.id(&self.spec(spec)?.id)?;
+        self.layers(tag).any(|(index, _)| index == spec).then_some(tag)
+    }
 }
 
-fn only_names_a_card(example: &Example) -> bool {
+pub fn check_example(
+    tags: &Arc<TagSet>,
+    spec: usize,
+    example: &Example<ExampleCard>,
+    database: &CardDatabase,
+) -> Result<(), TagError> {
+    let Some(tag) = tags.tag_of(spec) else { return Ok(()) };
+    let verdict = if example.must_match {
+        must_match(tags, tag, &example.input, database)
+    } else {
+        must_not_match(tags, tag, &example.input, database)
+    };
+    verdict.map_err(|problem| problem.at(spec, &example.pointer))
+}
+
+fn only_names_a_card(example: &ExampleCard) -> bool {
     !example.name.is_empty() && example.text.is_none() && example.type_line.is_none()
 }
 
-fn card(tags: &Arc<TagSet>, example: &Example, database: &CardDatabase) -> Card {
-    let Example { name, type_line, text, oracle_id, .. } = example.clone();
+fn card(tags: &Arc<TagSet>, example: &ExampleCard, database: &CardDatabase) -> Card {
+    let ExampleCard { name, type_line, text, oracle_id, .. } = example.clone();
     let mut printed = CardText { name, type_line, text, oracle_id, ..CardText::default() };
     if only_names_a_card(example)
         && let Some(real) = database.by_name(&example.name)
@@ -49,7 +65,7 @@ fn text_is_unknown(name: &str, database: &CardDatabase) -> Problem {
     if unknown.help.is_some() { unknown } else { unknown.help(cure) }
 }
 
-fn must_match(tags: &Arc<TagSet>, tag: TagId, example: &Example, database: &CardDatabase) -> Result<(), Problem> {
+fn must_match(tags: &Arc<TagSet>, tag: TagId, example: &ExampleCard, database: &CardDatabase) -> Result<(), Problem> {
     let (card, name) = (card(tags, example, database), tags.name(tag));
     if !card.has(tag) {
         if only_names_a_card(example) && card.lacks_facts() {
@@ -71,7 +87,12 @@ fn must_match(tags: &Arc<TagSet>, tag: TagId, example: &Example, database: &Card
     }
 }
 
-fn must_not_match(tags: &Arc<TagSet>, tag: TagId, example: &Example, database: &CardDatabase) -> Result<(), Problem> {
+fn must_not_match(
+    tags: &Arc<TagSet>,
+    tag: TagId,
+    example: &ExampleCard,
+    database: &CardDatabase,
+) -> Result<(), Problem> {
     let card = card(tags, example, database);
     if let Some(words) = card.evidence(tag) {
         return Err(Problem::new(format!("`{}` matches a card that it should not", tags.name(tag)))

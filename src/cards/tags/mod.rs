@@ -15,7 +15,7 @@ mod validation;
 
 use std::fmt;
 
-pub use examples::run_examples;
+pub use examples::check_example;
 pub(super) use literals::TextIndex;
 pub use set::{TagId, TagSet};
 pub use spec::TagSpec;

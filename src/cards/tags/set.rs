@@ -44,8 +44,9 @@ pub struct TagSet {
 
 impl TagSet {
     /// A later spec replaces an earlier one with its id, unless it says `extend: true`.
-    pub fn new(specs: Vec<TagSpec>) -> Result<Self, TagError> {
-        let layers = layers_by_id(&specs)?;
+    pub fn new(specs: Vec<TagSpec>) -> Result<Self, Vec<TagError>> {
+        let mut errors = Vec::new();
+        let layers = layers_by_id(&specs, &mut errors);
         let mut in_force: Vec<usize> = layers.values().flatten().copied().collect();
         in_force.sort_unstable();
         let in_force = || in_force.iter().map(|&index| &specs[index]);
@@ -60,13 +61,14 @@ impl TagSet {
             patterns: Mutex::default(),
             specs,
         };
-        validation::check_references(&set)?;
-        Ok(set)
+        errors.extend(validation::check_references(&set));
+        if errors.is_empty() { Ok(set) } else { Err(errors) }
     }
 
     /// Compiles every pattern of one spec. Without this, a faulty pattern would only fail to match.
-    pub fn validate(&self, spec: usize) -> Result<(), TagError> {
-        self.spec(spec).map_or(Ok(()), |written| validation::check_spec(written, spec, &self.fragments))
+    pub fn validate(&self, spec: usize) -> Vec<TagError> {
+        let Some(written) = self.spec(spec) else { return Vec::new() };
+        validation::check_spec(written, spec, &self.fragments)
     }
 
     pub fn id(&self, name: &str) -> Option<TagId> {
@@ -129,7 +131,7 @@ impl TagSet {
 }
 
 /// For each id, the last spec that defines it and the later ones that extend it.
-fn layers_by_id(specs: &[TagSpec]) -> Result<IndexMap<&str, Vec<usize>, FxBuildHasher>, TagError> {
+fn layers_by_id<'a>(specs: &'a [TagSpec], errors: &mut Vec<TagError>) -> IndexMap<&'a str, Vec<usize>, FxBuildHasher> {
     let mut layers = IndexMap::<&str, Vec<usize>, FxBuildHasher>::default();
     for (index, spec) in specs.iter().enumerate() {
         if !spec.extend {
@@ -137,8 +139,8 @@ fn layers_by_id(specs: &[TagSpec]) -> Result<IndexMap<&str, Vec<usize>, FxBuildH
         } else if let Some(earlier) = layers.get_mut(spec.id.as_str()) {
             earlier.push(index);
         } else {
-            return Err(Problem::unknown("earlier tag", &spec.id, layers.keys().copied()).at(index, "/id"));
+            errors.push(Problem::unknown("earlier tag", &spec.id, layers.keys().copied()).at(index, "/id"));
         }
     }
-    Ok(layers)
+    layers
 }

@@ -6,22 +6,28 @@ use std::ops::Deref;
 use indexmap::IndexMap;
 use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
-/// One YAML document under `rules/tags/`.
-#[derive(Debug, Clone, serde::Deserialize)]
+use crate::example::Examples;
+
+/// One YAML document under rules/tags/. See docs/tags.md.
+#[derive(Debug, Clone, Default, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, expecting = "a tag, with keys such as `id` and `match`")]
 pub struct TagSpec {
+    /// The name that rules, formulas and formations use.
     pub id: String,
+    /// One sentence: what a card with the tag does, and what its amount means.
     #[serde(default)]
     pub summary: String,
-    /// Adds to the earlier spec with this id, where the default is to replace it.
+    /// Add to the earlier tag with this id, where the default is to replace it.
     #[serde(default)]
     pub(super) extend: bool,
-    /// A card has the tag when any clause holds.
+    /// A card has the tag when any of these clauses holds.
     #[serde(default, rename = "match")]
     pub(super) clauses: Vec<ClauseSpec>,
     /// Names or oracle ids that have the tag whatever the clauses say.
     #[serde(default)]
     pub(super) include: Vec<String>,
+    /// Names or oracle ids that never have the tag.
     #[serde(default)]
     pub(super) exclude: Vec<String>,
     /// Pieces of pattern that any tag can use as `<name>`.
@@ -33,11 +39,18 @@ pub struct TagSpec {
     /// Type lines, by name, for cards that come without one.
     #[serde(default)]
     pub(super) type_lines: IndexMap<String, String>,
+    /// Cards that `manalint test` tries the tag on.
     #[serde(default)]
-    pub(super) examples: Examples,
+    #[cfg_attr(test, schemars(with = "Examples<NameOrCard>"))]
+    pub(super) examples: Examples<ExampleCard>,
 }
 
 impl TagSpec {
+    /// A tag that no card has. It stands in for a faulty one, so that those who use that are not blamed too.
+    pub fn blank(id: &str) -> Self {
+        Self { id: id.to_owned(), ..Self::default() }
+    }
+
     /// Whether the document only holds definitions for other tags to use, and is no tag itself.
     pub(super) fn is_vocabulary(&self) -> bool {
         let defines = !(self.fragments.is_empty() && self.rewrites.is_empty() && self.type_lines.is_empty());
@@ -47,26 +60,38 @@ impl TagSpec {
 
 /// Conditions that must all hold. Within one list any item will do, except in `tags`.
 #[derive(Debug, Clone, Default, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields, default, expecting = "a clause, such as { text: 'draws? a card' }")]
 pub(super) struct ClauseSpec {
+    /// Patterns over one ability of the normalised rules text.
     pub text: Strings,
-    /// Rejects a match by its own words; it stands in for look-around.
+    /// Patterns that reject a match of `text` by its own words.
     pub except: Strings,
-    /// Must, or must not, be found in the same ability as `text`.
+    /// Patterns of which one must be in the same ability.
     pub with: Strings,
+    /// Patterns of which none may be in the same ability.
     pub without: Strings,
-    /// Reads only the face that is up when the card enters the battlefield.
+    /// Read only the face that is up when the card enters the battlefield.
     pub face_up: bool,
+    /// Keywords that the card itself has.
     pub keywords: Strings,
-    /// Patterns over the whole lower-cased type line, all faces included.
+    /// Patterns over the whole lower-cased type line.
     pub type_line: Strings,
+    /// Types, supertypes or subtypes, a word each.
     pub types: Strings,
+    /// Types that the card must not have.
     pub not_types: Strings,
+    /// Names or oracle ids.
     pub names: Strings,
+    /// Tags that the card must all have.
     pub tags: Strings,
+    /// Tags of which the card must have one.
     pub any_tags: Strings,
+    /// Tags that the card must not have.
     pub not_tags: Strings,
+    /// The amount, where the pattern captures none.
     pub amount: Option<f64>,
+    /// The mana made, where the pattern captures none: `{G}{G}` or `{W} or {U}`.
     pub mana: Option<String>,
 }
 
@@ -84,56 +109,63 @@ impl ClauseSpec {
     }
 }
 
+/// A card. One that has a name but no `text` or `type` is taken from the card database.
 #[derive(Debug, Clone, Default, serde::Deserialize)]
-#[serde(deny_unknown_fields, default, expecting = "lists under `match` and `no_match`")]
-pub(super) struct Examples {
-    #[serde(rename = "match")]
-    pub matching: Vec<Example>,
-    pub no_match: Vec<Example>,
-}
-
-/// A card, and what the tag should find on it.
-#[derive(Debug, Clone, Default, serde::Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(!remote))]
 #[serde(remote = "Self", deny_unknown_fields, default)]
-pub(super) struct Example {
+pub struct ExampleCard {
     pub name: String,
+    /// The type line.
     #[serde(rename = "type")]
     pub type_line: Option<String>,
+    /// The rules text, as printed.
     pub text: Option<String>,
     pub oracle_id: Option<String>,
+    /// The amount that the tag should find.
     pub amount: Option<f64>,
+    /// The colours of mana that the tag should find, as letters.
     pub colors: Option<String>,
     /// It is written as a bare name, so it can only mean a real card.
     #[serde(skip)]
     pub is_bare_name: bool,
 }
 
-impl<'de> Deserialize<'de> for Example {
+#[cfg(test)]
+#[derive(schemars::JsonSchema)]
+#[schemars(untagged)]
+#[expect(dead_code, reason = "only its schema is used")]
+enum NameOrCard {
+    Name(String),
+    Card(ExampleCard),
+}
+
+impl<'de> Deserialize<'de> for ExampleCard {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(ExampleVisitor)
+        deserializer.deserialize_any(ExampleCardVisitor)
     }
 }
 
-struct ExampleVisitor;
+struct ExampleCardVisitor;
 
-impl<'de> Visitor<'de> for ExampleVisitor {
-    type Value = Example;
+impl<'de> Visitor<'de> for ExampleCardVisitor {
+    type Value = ExampleCard;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("a card's name, or a card such as { type: Sorcery, text: 'Draw a card.' }")
     }
 
-    fn visit_str<E: de::Error>(self, name: &str) -> Result<Example, E> {
-        Ok(Example { name: name.to_owned(), is_bare_name: true, ..Example::default() })
+    fn visit_str<E: de::Error>(self, name: &str) -> Result<ExampleCard, E> {
+        Ok(ExampleCard { name: name.to_owned(), is_bare_name: true, ..ExampleCard::default() })
     }
 
-    fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<Example, A::Error> {
-        Example::deserialize(de::value::MapAccessDeserializer::new(fields))
+    fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<ExampleCard, A::Error> {
+        ExampleCard::deserialize(de::value::MapAccessDeserializer::new(fields))
     }
 }
 
 /// One string, or a list of them.
 #[derive(Debug, Clone, Default)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(with = "crate::editor_schemas::OneOrList<String>"))]
 pub(super) struct Strings {
     items: Vec<String>,
     is_list: bool,

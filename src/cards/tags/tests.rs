@@ -2,7 +2,7 @@ use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::{TagError, TagSet, run_examples};
+use super::{TagError, TagSet, check_example};
 use crate::cards::Card;
 use crate::cards::testing::{BUILT_IN, built_in_specs, built_in_texts, specs};
 use crate::replay::{CardSummary, CardText};
@@ -11,10 +11,13 @@ use crate::replay::{CardSummary, CardText};
 fn built_in_tags_are_valid_and_pass_their_examples() {
     let mut failures = Vec::new();
     for (index, spec) in built_in_specs().iter().enumerate() {
-        let has_both_kinds = !spec.examples.matching.is_empty() && !spec.examples.no_match.is_empty();
+        let has_both_kinds = (1..spec.examples.len()).contains(&spec.examples.matching().count());
         assert!(!spec.summary.is_empty() && (has_both_kinds || spec.is_vocabulary()), "{} lacks docs", spec.id);
-        let results = [BUILT_IN.validate(index)].into_iter().chain(run_examples(&BUILT_IN, index, &Default::default()));
-        failures.extend(results.filter_map(Result::err).map(|error| format!("{}: {error:?}", spec.id)));
+        let mut errors = BUILT_IN.validate(index);
+        for example in BUILT_IN.examples(index) {
+            errors.extend(check_example(&BUILT_IN, index, example, &Default::default()).err());
+        }
+        failures.extend(errors.iter().map(|error| format!("{}: {error:?}", spec.id)));
     }
     assert!(failures.is_empty(), "{}", failures.join("\n"));
 }
@@ -35,9 +38,11 @@ fn the_schema_accepts_the_built_in_tags_and_rejects_a_misspelt_key() {
 fn tag_set(yaml: &str) -> Result<Arc<TagSet>, TagError> {
     let specs = specs(yaml);
     let count = specs.len();
-    let set = TagSet::new(specs)?;
-    (0..count).try_for_each(|spec| set.validate(spec))?;
-    Ok(Arc::new(set))
+    let set = TagSet::new(specs).map_err(|mut errors| errors.remove(0))?;
+    match (0..count).flat_map(|spec| set.validate(spec)).next() {
+        Some(error) => Err(error),
+        None => Ok(Arc::new(set)),
+    }
 }
 
 #[test]

@@ -3,80 +3,111 @@
 use super::clause::keyword_pattern;
 use super::pattern::{Fragments, Pattern, is_identifier};
 use super::set::{TagId, TagSet};
-use super::spec::{ClauseSpec, TagSpec};
+use super::spec::{ClauseSpec, Strings, TagSpec};
 use super::{Problem, TagError};
+use crate::dependencies;
 use crate::mana::ManaSource;
 
 /// Matching recurses through tags that build on tags, so the chain must end well before the stack does.
 const MAX_CHAIN: usize = 64;
 
-/// Every tag that a clause names exists, and none builds on itself.
-pub(super) fn check_references(set: &TagSet) -> Result<(), TagError> {
-    let mut heights = vec![None; set.ids().count()];
-    set.ids().try_for_each(|tag| height(set, tag, &mut Vec::new(), &mut heights).map(drop))
+/// A place where one tag names another.
+struct Reference<'a> {
+    name: &'a str,
+    spec: usize,
+    clause: usize,
+    key: &'static str,
+    list: &'a Strings,
+    item: usize,
 }
 
-/// The longest chain of tags below `tag`.
-fn height(set: &TagSet, tag: TagId, path: &mut Vec<TagId>, heights: &mut [Option<usize>]) -> Result<usize, TagError> {
-    if let Some(known) = heights[tag.index()] {
-        return Ok(known);
+impl Reference<'_> {
+    fn blame(&self, problem: Problem) -> TagError {
+        problem.at(self.spec, self.list.pointer(self.clause, self.key, self.item))
     }
-    path.push(tag);
-    let mut highest = 0;
+}
+
+fn references(set: &TagSet, tag: TagId) -> Vec<Reference<'_>> {
+    let mut references = Vec::new();
     for (spec, written) in set.layers(tag) {
-        for (index, clause) in written.clauses.iter().enumerate() {
-            let lists = [("tags", &clause.tags), ("any_tags", &clause.any_tags), ("not_tags", &clause.not_tags)];
-            for (key, list) in lists {
+        for (clause, keys) in written.clauses.iter().enumerate() {
+            for (key, list) in [("tags", &keys.tags), ("any_tags", &keys.any_tags), ("not_tags", &keys.not_tags)] {
                 for (item, name) in list.iter().enumerate() {
-                    let here = |problem: Problem| problem.at(spec, list.pointer(index, key, item));
-                    let used = resolve(set, name, path).map_err(here)?;
-                    if path.len() <= MAX_CHAIN {
-                        highest = highest.max(1 + height(set, used, path, heights)?);
-                    }
-                    if path.len().max(highest) > MAX_CHAIN {
-                        return Err(here(Problem::new(format!("tags build on each other more than {MAX_CHAIN} deep"))));
-                    }
+                    references.push(Reference { name, spec, clause, key, list, item });
                 }
             }
         }
     }
-    path.pop();
-    heights[tag.index()] = Some(highest);
-    Ok(highest)
+    references
 }
 
-fn resolve(set: &TagSet, name: &str, path: &[TagId]) -> Result<TagId, Problem> {
-    let tag = set.id(name).ok_or_else(|| Problem::unknown("tag", name, set.ids().map(|tag| set.name(tag))))?;
-    let cycle: Vec<_> = path.iter().skip_while(|&&step| step != tag).map(|&step| set.name(step)).collect();
-    if cycle.is_empty() {
-        return Ok(tag);
-    }
-    Err(Problem::new(format!("the tag `{name}` builds on itself: {} -> {name}", cycle.join(" -> "))))
-}
-
-pub(super) fn check_spec(spec: &TagSpec, index: usize, fragments: &Fragments) -> Result<(), TagError> {
-    let bad_name =
-        |name: &str| Problem::new(format!("`{name}` is not a valid name")).help("use letters, digits and `_`");
-    if !is_identifier(&spec.id) {
-        return Err(bad_name(&spec.id).at(index, "/id"));
-    }
-    for (name, written) in &spec.fragments {
-        if !is_identifier(name) {
-            return Err(bad_name(name).at(index, "/fragments"));
-        }
-        check_pattern(written, fragments).map_err(|problem| problem.at(index, format!("/fragments/{name}")))?;
-    }
-    for (position, clause) in spec.clauses.iter().enumerate() {
-        check_shape(clause).map_err(|problem| problem.at(index, format!("/match/{position}")))?;
-        for (key, list) in clause.patterns() {
-            for (item, written) in list.iter().enumerate() {
-                let written = if key == "keywords" { &keyword_pattern(written) } else { written };
-                check_pattern(written, fragments)
-                    .map_err(|problem| problem.at(index, list.pointer(position, key, item)))?;
+/// Every tag that a clause names exists, and none builds on itself.
+pub(super) fn check_references(set: &TagSet) -> Vec<TagError> {
+    let tags: Vec<TagId> = set.ids().collect();
+    let name = |index: usize| set.name(tags[index]);
+    let mut errors = Vec::new();
+    let mut needs = vec![Vec::new(); tags.len()];
+    for &tag in &tags {
+        for reference in references(set, tag) {
+            match set.id(reference.name) {
+                Some(used) => needs[tag.index()].push(used.index()),
+                None => {
+                    errors.push(reference.blame(Problem::unknown("tag", reference.name, (0..tags.len()).map(name))))
+                }
             }
         }
     }
-    Ok(())
+    let mut blame = |user: usize, used: usize, message: String| {
+        if let Some(reference) = references(set, tags[user]).iter().find(|reference| reference.name == name(used)) {
+            errors.push(reference.blame(Problem::new(message)));
+        }
+    };
+    let sorted = dependencies::sort(&needs);
+    for cycle in &sorted.cycles {
+        let steps = dependencies::describe_cycle(cycle, name);
+        blame(cycle[cycle.len() - 1], cycle[0], format!("the tag `{}` builds on itself: {steps}", name(cycle[0])));
+    }
+    // The longest chain of tags below each.
+    let mut heights = vec![0; tags.len()];
+    for &tag in &sorted.order {
+        let Some(&highest) = needs[tag].iter().max_by_key(|&&used| heights[used]) else { continue };
+        heights[tag] = heights[highest] + 1;
+        if heights[tag] == MAX_CHAIN + 1 {
+            blame(tag, highest, format!("tags build on each other more than {MAX_CHAIN} deep"));
+        }
+    }
+    errors
+}
+
+pub(super) fn check_spec(spec: &TagSpec, index: usize, fragments: &Fragments) -> Vec<TagError> {
+    let bad_name =
+        |name: &str| Problem::new(format!("`{name}` is not a valid name")).help("use letters, digits and `_`");
+    let mut errors = Vec::new();
+    if !is_identifier(&spec.id) {
+        errors.push(bad_name(&spec.id).at(index, "/id"));
+    }
+    for (name, written) in &spec.fragments {
+        if !is_identifier(name) {
+            errors.push(bad_name(name).at(index, "/fragments"));
+        }
+        if let Err(problem) = check_pattern(written, fragments) {
+            errors.push(problem.at(index, format!("/fragments/{name}")));
+        }
+    }
+    for (position, clause) in spec.clauses.iter().enumerate() {
+        if let Err(problem) = check_shape(clause) {
+            errors.push(problem.at(index, format!("/match/{position}")));
+        }
+        for (key, list) in clause.patterns() {
+            for (item, written) in list.iter().enumerate() {
+                let written = if key == "keywords" { &keyword_pattern(written) } else { written };
+                if let Err(problem) = check_pattern(written, fragments) {
+                    errors.push(problem.at(index, list.pointer(position, key, item)));
+                }
+            }
+        }
+    }
+    errors
 }
 
 fn check_pattern(written: &str, fragments: &Fragments) -> Result<(), Problem> {

@@ -2,54 +2,63 @@
 
 use super::reader::Reader;
 use super::{Edge, EdgeType};
-use crate::pack::PackError;
+use crate::dependencies;
+use crate::pack::{PackError, PackErrors};
 
 /// Also marks each `recursion` edge on a cycle as closing it.
 pub(super) fn order(reader: &Reader, edges: &mut [Edge]) -> Result<Vec<usize>, PackError> {
+    let mut errors = PackErrors::default();
     for index in 0..edges.len() {
         let Edge { from, to, kind, closes_loop, .. } = edges[index];
-        let is_on_cycle = path(edges, to, from, |_| true).is_some();
+        let is_on_cycle = leads_to(edges, to, from);
         if closes_loop && !is_on_cycle {
             let message =
                 format!("this closes no loop: nothing leads from `{}` to `{}`", reader.ids[to], reader.ids[from]);
-            return Err(reader.fault(message, &format!("/edges/{index}/closes_loop")));
+            errors.push(reader.fault(message, &format!("/edges/{index}/closes_loop")));
         }
         edges[index].closes_loop |= is_on_cycle && kind == EdgeType::Recursion;
     }
-    for (index, edge) in edges.iter().enumerate().rev().filter(|(_, edge)| !edge.closes_loop) {
-        if let Some(cycle) = path(edges, edge.to, edge.from, |edge| !edge.closes_loop) {
-            let names: Vec<&str> = cycle.iter().chain([&edge.to]).map(|&node| reader.ids[node].as_str()).collect();
-            let help = "if the loop is meant, give this edge `closes_loop: true`, or make it a `recursion`";
-            return Err(reader
-                .fault(format!("these edges form a cycle: {}", names.join(" → ")), &format!("/edges/{index}"))
-                .help(help.to_owned()));
-        }
+    let mut needs = vec![Vec::new(); reader.ids.len()];
+    for edge in edges.iter().filter(|edge| !edge.closes_loop) {
+        needs[edge.to].push(edge.from);
     }
-    let mut order = Vec::new();
-    let is_next = |order: &[usize], node: usize| {
-        !order.contains(&node)
-            && edges.iter().all(|edge| edge.to != node || edge.closes_loop || order.contains(&edge.from))
-    };
-    while let Some(next) = (0..reader.ids.len()).find(|&node| is_next(&order, node)) {
-        order.push(next);
+    let sorted = dependencies::sort(&needs);
+    for cycle in sorted.cycles {
+        errors.push(cycle_error(reader, edges, cycle));
     }
-    Ok(order)
+    errors.into_result(sorted.order)
 }
 
-/// The nodes of a shortest way along the chosen edges, both ends included.
-fn path(edges: &[Edge], start: usize, end: usize, is_usable: impl Fn(&Edge) -> bool) -> Option<Vec<usize>> {
-    let mut ways = vec![(start, vec![start])];
-    let mut next = 0;
-    while let Some((node, way)) = ways.get(next).cloned() {
-        if node == end {
-            return Some(way);
+/// Blames the edge of the cycle that is written last.
+fn cycle_error(reader: &Reader, edges: &[Edge], mut cycle: Vec<usize>) -> PackError {
+    // A node needs those that lead to it, so the edges run the other way.
+    cycle.reverse();
+    let mut last_edge = 0;
+    let mut start = 0;
+    for (index, edge) in edges.iter().enumerate() {
+        let Some(from) = cycle.iter().position(|&node| node == edge.from) else { continue };
+        let to = (from + 1) % cycle.len();
+        if cycle[to] == edge.to && !edge.closes_loop {
+            last_edge = index;
+            start = to;
         }
-        for edge in edges.iter().filter(|edge| edge.from == node && is_usable(edge)) {
-            if ways.iter().all(|(reached, _)| *reached != edge.to) {
-                ways.push((edge.to, [way.as_slice(), &[edge.to]].concat()));
+    }
+    cycle.rotate_left(start);
+    let steps = dependencies::describe_cycle(&cycle, |node| &reader.ids[node]);
+    let help = "if the loop is meant, give this edge `closes_loop: true`, or make it a `recursion`";
+    reader.fault(format!("these edges form a cycle: {steps}"), &format!("/edges/{last_edge}")).help(help.to_owned())
+}
+
+fn leads_to(edges: &[Edge], start: usize, end: usize) -> bool {
+    let mut reached = vec![start];
+    let mut next = 0;
+    while let Some(&node) = reached.get(next) {
+        for edge in edges {
+            if edge.from == node && !reached.contains(&edge.to) {
+                reached.push(edge.to);
             }
         }
         next += 1;
     }
-    None
+    reached.contains(&end)
 }

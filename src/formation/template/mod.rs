@@ -8,10 +8,12 @@ mod vocabulary;
 
 use std::sync::Arc;
 
-pub use spec::{Examples, NodeSpec, Spec};
+pub use spec::{NodeSpec, Spec};
 pub use vocabulary::{Axis, EdgeType, Formula, Limiter, OutputType, Repeatability, Resource, Role, Zone};
 
 use crate::cards::TagId;
+use crate::example::Examples;
+use crate::load::Sketch;
 use crate::mana::ManaCost;
 use crate::pack::{PackError, PackFile, Snippet};
 
@@ -28,7 +30,7 @@ pub struct Template {
     pub nodes: Vec<Node>,
     pub edges: Vec<Edge>,
     pub output: OutputRule,
-    pub examples: Examples,
+    pub examples: Examples<Sketch>,
     /// Each node after those that feed it.
     pub(super) order: Vec<usize>,
     pub(super) required: Nodes,

@@ -44,7 +44,7 @@ impl Reader<'_> {
         })
     }
 
-    fn filter(&self, spec: &NodeSpec, at: &str) -> Result<Filter, PackError> {
+    pub fn filter(&self, spec: &NodeSpec, at: &str) -> Result<Filter, PackError> {
         let key = |key: &str| format!("{at}/{key}");
         let tags = |list: &Option<OneOrMany>, name: &str| -> Result<Vec<TagId>, PackError> {
             items(list.as_ref(), &key(name)).map(|(tag, at)| self.tag(tag, &at)).collect()

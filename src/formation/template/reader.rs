@@ -7,7 +7,7 @@ use super::{
 };
 use crate::cards::{TagId, TagSet};
 use crate::mana::ManaCost;
-use crate::pack::{OneOrMany, PackError};
+use crate::pack::{OneOrMany, PackError, PackErrors};
 
 /// An amplifier's edge with no weight doubles.
 const USUAL_FACTOR: f64 = 2.0;
@@ -26,20 +26,34 @@ impl Template {
         let ids = spec.nodes.iter().map(|node| node.id.clone().unwrap_or_else(|| node.role.name().to_owned()));
         let reader = Reader { spec: &spec, tags, origin: origin.as_ref(), ids: ids.collect() };
         reader.check_ids()?;
-        let edges = spec.edges.iter().enumerate().map(|(index, edge)| reader.edge(edge, index));
-        let mut edges = edges.collect::<Result<Vec<_>, _>>()?;
-        let order = graph::order(&reader, &mut edges)?;
-        let mut nodes = (0..spec.nodes.len()).map(|node| reader.node(node, &edges)).collect::<Result<Vec<_>, _>>()?;
-        let mut output = reader.output(&spec.output)?;
-        connect(&mut nodes, &edges, &mut output);
+        let mut errors = PackErrors::default();
+        let mut edges = Vec::new();
+        for (index, edge) in spec.edges.iter().enumerate() {
+            edges.extend(errors.keep(reader.edge(edge, index)));
+        }
+        // With an edge left out, the rest would be misjudged.
+        let mut order = Vec::new();
+        if errors.is_empty() {
+            order = errors.keep(graph::order(&reader, &mut edges)).unwrap_or_default();
+        }
+        let mut nodes = Vec::new();
+        for (index, written) in spec.nodes.iter().enumerate() {
+            let rests_on_edges = written.supplied
+                || reader.filter(written, &format!("/nodes/{index}")).is_ok_and(|filter| filter.is_blank());
+            if edges.len() == spec.edges.len() || !rests_on_edges {
+                nodes.extend(errors.keep(reader.node(index, &edges)));
+            }
+        }
         let required: Nodes = nodes.iter().enumerate().map(|(index, node)| Nodes::from(!node.optional) << index).sum();
-        if required == 0 {
-            return Err(reader.fault("a formation needs at least one node that is not optional", "/nodes"));
+        if required == 0 && nodes.len() == spec.nodes.len() {
+            errors.push(reader.fault("a formation needs at least one node that is not optional", "/nodes"));
         }
         let min_completeness = spec.min_completeness.unwrap_or(1.0);
         if !(min_completeness > 0.0 && min_completeness <= 1.0) {
-            return Err(reader.fault("this must be above 0 and at most 1", "/min_completeness"));
+            errors.push(reader.fault("this must be above 0 and at most 1", "/min_completeness"));
         }
+        let mut output = errors.and(reader.output(&spec.output))?;
+        connect(&mut nodes, &edges, &mut output);
         let Spec { name, summary, source, examples, .. } = spec;
         let name = name.unwrap_or_else(|| id.replace('_', " "));
         Ok(Self {

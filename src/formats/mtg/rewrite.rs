@@ -8,6 +8,7 @@ use super::selector::{Form, Selector, Slot};
 use super::tree::scalar_text;
 
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(with = "String"))]
 #[serde(try_from = "String")]
 pub struct Pattern(Regex);
 
@@ -19,27 +20,40 @@ impl TryFrom<String> for Pattern {
     }
 }
 
-/// `schemas/dialect.schema.json` describes each key.
+/// A change to each value that fits.
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Rewrite {
     at: Vec<Selector>,
+    /// Forms that other values must fit, by their pointers from the value's holder.
     #[serde(default, rename = "where")]
     conditions: indexmap::IndexMap<String, Form>,
     like: Option<Form>,
+    /// A regular expression that the value must contain.
     matches: Option<Pattern>,
+    /// A regular expression that the value must not contain.
     unless: Option<Pattern>,
+    /// Test and replace the key, not the value.
     #[serde(default)]
     on_key: bool,
+    /// The text for what matched. ${1} is a group, and {owner} the owner of the event's card.
     replace: Option<String>,
+    /// The new value.
     set: Option<Value>,
+    /// The new key.
     rename: Option<String>,
+    /// A key under which the old value stays.
     keep_as: Option<String>,
+    /// Members to add to an object that lacks them.
     #[serde(default)]
     add: Map<String, Value>,
+    /// Make a list of the matches.
     #[serde(default)]
     split: bool,
+    /// Make a text an object, with it under this key.
     wrap: Option<String>,
+    /// Take the member out.
     #[serde(default)]
     remove: bool,
 }

@@ -10,6 +10,7 @@ use crate::source::Json;
 /// A JSON Pointer whose steps may be `*` or `one|other`. In a list, a name picks the items of that `type`.
 /// A first step `events` also leads through `log_l1`.
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(with = "String"))]
 #[serde(try_from = "String")]
 pub struct Selector(Vec<Step>);
 
@@ -114,8 +115,9 @@ impl Slot {
 }
 
 /// A form of text, in which `*` stands for anything and `#` for a number; `|` parts alternatives.
-/// Every file is tried against some, and compiling a regular expression takes longer than reading a small game.
+// Every file is tried against some, and compiling a regular expression takes longer than reading a small game.
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema), schemars(with = "String"))]
 #[serde(from = "String")]
 pub struct Form(Vec<String>);
 

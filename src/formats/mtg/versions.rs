@@ -7,7 +7,9 @@ use super::selector::{Form, Selector};
 use crate::replay::Fact;
 use crate::source::Json;
 
+/// A file under rules/versions/: what each version of a notation adds. See docs/notation.md.
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Versions {
     pub oldest: Version,
@@ -19,13 +21,17 @@ pub struct Versions {
 }
 
 #[derive(Debug, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Feature {
     since: Version,
     /// An earlier version whose real files have it already.
     seen_in: Option<Version>,
+    /// What messages call it.
     pub what: String,
+    /// Where it is, as a path of a dialect.
     pub at: Selector,
+    /// The form of its value, as in a dialect.
     pub like: Option<Form>,
     /// How an earlier version says it: in text, this part of it becomes that. Without this it is dropped.
     pub before: Option<[String; 2]>,

@@ -22,22 +22,30 @@ use crate::replay::{Fact, Quirk, Replay};
 use crate::source::Json;
 use crate::table::GameDefinition;
 
-/// `schemas/dialect.schema.json` describes each key.
+/// A file under rules/dialects/: how one producer departs from MTG Replay Notation. See docs/notation.md.
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct Dialect {
     pub id: String,
+    /// What messages call the producer.
     pub title: String,
+    /// An earlier dialect, whose quirks follow this one's own.
     pub extends: Option<String>,
+    /// How many of the signs a file must show.
     needs: std::num::NonZeroUsize,
+    /// What gives the producer away. Only the first 120 items of each list are looked at.
     signs: Vec<Sign>,
+    /// Signs that a file must show besides, all of them.
     #[serde(default)]
     requires: Vec<Sign>,
+    /// Applied in order.
     #[serde(default)]
     pub quirks: Vec<QuirkSpec>,
 }
 
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 struct Sign {
     at: Selector,
@@ -46,34 +54,47 @@ struct Sign {
 }
 
 #[derive(Debug, Clone, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
 pub struct QuirkSpec {
+    /// Quirks with one id are reported together, once a file.
     id: String,
+    /// What the rule dialect-quirk says. Leave it out if the quirk has a rule of its own.
     message: Option<String>,
+    /// Report it for every file of the dialect.
     #[serde(default)]
     always: bool,
+    /// A file that shows any of these signs does not have the quirk.
     #[serde(default)]
     unless: Vec<Sign>,
     #[serde(default)]
     rewrite: Vec<Rewrite>,
+    /// Built-in changes that take more than one value to decide.
     #[serde(default)]
     repair: Vec<Repair>,
+    /// Events that are not applied.
     #[serde(default)]
     ignore: Vec<Selector>,
+    /// Kinds of fact that the quirk explains, and that rules therefore do not see.
     #[serde(default)]
     pub facts: Vec<String>,
+    /// It explains no fact about a card last moved by an event of these types.
     #[serde(default)]
     unless_after: Vec<String>,
+    /// Rules that cannot judge such a file.
     #[serde(default)]
     rules: Vec<String>,
+    /// Evaluations of a file that shows it carry a warning.
     #[serde(default)]
     lossy: bool,
+    /// Members that convert leaves out.
     #[serde(default)]
     discard: Vec<Selector>,
 }
 
 /// The changes that take more than one value to decide.
 #[derive(Debug, Clone, Copy, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(rename_all = "kebab-case")]
 enum Repair {
     ObjectsKeyedByPlace,
