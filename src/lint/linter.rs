@@ -281,6 +281,11 @@ impl<'a> Run<'a> {
         let inner = self.frame.mark();
         for &rule in rules {
             let Some(severity) = self.grades[rule] else { continue };
+            if let Some(at) = subject.event
+                && !self.linter.rules.rules[rule].judges(&self.file.replay.events[at])
+            {
+                continue;
+            }
             let result = self.try_for_players(rule, severity, subject, state);
             self.frame.rewind(inner);
             match result {

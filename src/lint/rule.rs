@@ -58,6 +58,9 @@ pub struct RuleSpec {
     pub once: bool,
     /// What it does not run without: a range of versions, or a card database.
     pub needs: Option<Need>,
+    /// What it judges. By default, `notation`.
+    #[serde(default)]
+    pub about: About,
     /// Event types, facts, or file, event, turn_end, unit, marker or game_end.
     pub on: OneOrMany,
     /// rhai: whose play is judged. The rule then sees only what that player could.
@@ -88,6 +91,18 @@ pub struct RuleSpec {
     #[serde(default)]
     #[cfg_attr(test, schemars(with = "Examples<Sketch<super::examples::Expected>>"))]
     pub examples: Examples<Sketch>,
+}
+
+/// What a rule judges.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(rename_all = "lowercase")]
+pub enum About {
+    /// How the file is written. The rule runs on the notation of its folder.
+    #[default]
+    Notation,
+    /// What the players did. The rule runs on every notation of its folder's game.
+    Play,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -142,10 +157,18 @@ pub struct Rule {
 }
 
 impl Rule {
-    /// A coach judges the game, in whichever notation it is written.
+    /// A rule of play or a coach judges the game, in whichever notation it is written.
     pub fn applies_to(&self, format: &dyn Format) -> bool {
-        let coaches = || self.file.within(super::COACH_RULES).is_some() && format.evaluated_as() == Some(&self.family);
-        self.family == ANY_FORMAT || self.family == format.family() || coaches()
+        if self.family == ANY_FORMAT || self.family == format.family() {
+            return true;
+        }
+        format.evaluated_as() == Some(&self.family)
+            && (self.spec.about == About::Play || self.file.within(super::COACH_RULES).is_some())
+    }
+
+    /// Nobody is accused of a play that the reader had to guess at.
+    pub fn judges(&self, event: &crate::replay::Event) -> bool {
+        !event.is_uncertain || self.spec.about != About::Play
     }
 
     /// A rule that was loaded only to run may have come without them.

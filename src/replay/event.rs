@@ -30,6 +30,8 @@ pub struct Event {
     pub opens: Option<TurnStart>,
     /// What may have changed unseen, because this event is unreadable or events before it are missing.
     pub obscures: Topics,
+    /// The reader had to guess at it, or at the position that it is made in. Rules of play pass over it.
+    pub is_uncertain: bool,
 }
 
 impl Event {
@@ -49,6 +51,7 @@ impl Event {
             mentions: 0..0,
             opens: None,
             obscures: Topics::NONE,
+            is_uncertain: false,
         }
     }
 
