@@ -21,12 +21,16 @@ pub struct Account {
 impl Account {
     /// A sentence for each player who drew, such as "North draws Forest and Bear".
     pub fn drawing(&self, names: &[String], except: Option<PlayerId>) -> Vec<String> {
-        let sentence = |(seat, name): (usize, &String)| {
-            let own = self.draws.iter().filter(|drawn| drawn.player.index() == seat && Some(drawn.player) != except);
+        let mut sentences = Vec::new();
+        for (seat, name) in names.iter().enumerate() {
+            let player = PlayerId::new(seat);
+            let own = self.draws.iter().filter(|drawn| drawn.player == player);
             let cards = listed(own.map(|drawn| drawn.name.as_deref().unwrap_or(UNKNOWN).to_owned()));
-            (!cards.is_empty()).then(|| format!("{name} draws {cards}"))
-        };
-        names.iter().enumerate().filter_map(sentence).collect()
+            if Some(player) != except && !cards.is_empty() {
+                sentences.push(format!("{name} draws {cards}"));
+            }
+        }
+        sentences
     }
 }
 
@@ -45,27 +49,48 @@ pub struct Narrator<'a> {
     pub names: &'a [String],
 }
 
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+struct Verb {
+    singular: &'static str,
+    plural: &'static str,
+}
+
+fn verb(singular: &'static str, plural: &'static str) -> Verb {
+    Verb { singular, plural }
+}
+
 impl Narrator<'_> {
     pub fn account(&self, stretch: &Stretch) -> Account {
         let all = &self.after.replay().events;
         let events = all.get(stretch.events.clone()).unwrap_or_default();
         let mut account = Account { results: self.results(stretch, events), ..Account::default() };
-        for event in events.iter().filter(|event| matches!(event.statement, Statement::Draw)) {
-            let name = event.object.and_then(|card| self.known_name(card));
-            account.draws.extend(event.player.map(|player| Drawn { player, object: event.object, name }));
+        for event in events {
+            if matches!(event.statement, Statement::Draw)
+                && let Some(player) = event.player
+            {
+                let name = event.object.and_then(|card| self.known_name(card));
+                account.draws.push(Drawn { player, object: event.object, name });
+            }
         }
         let Some(decision) = &stretch.decision else {
-            let sources = events.iter().filter(|event| matches!(event.statement, Statement::Trigger));
-            let sources: Vec<_> = sources.filter_map(|event| event.object).collect();
-            account.responses.extend(self.doing(&sources, "triggers", "trigger"));
+            let triggers = events.iter().filter(|event| matches!(event.statement, Statement::Trigger));
+            let sources: Vec<_> = triggers.filter_map(|event| event.object).collect();
+            if !sources.is_empty() {
+                account.responses.push(self.doing(&sources, verb("triggers", "trigger")));
+            }
             return account;
         };
         account.action = self.action(stretch);
-        let others = decision.choices.iter().filter(|&&at| at != decision.event).map(|&at| &all[at]);
-        let told = others.filter(|event| !matches!(event.statement, Statement::Discard | Statement::Other));
-        account.responses =
-            tally(told.filter_map(|event| Some(format!("{} {}", self.player(event.player?), self.deed(event)?))));
+        let others = decision.choices.iter().filter(|&&at| at != decision.event);
+        account.responses = tally(others.filter_map(|&at| self.response(&all[at])));
         account
+    }
+
+    fn response(&self, event: &Event) -> Option<String> {
+        if matches!(event.statement, Statement::Discard | Statement::Other) {
+            return None;
+        }
+        Some(format!("{} {}", self.player(event.player?), self.deed(event)?))
     }
 
     /// The decision alone, as in [`Account::action`].
@@ -97,25 +122,35 @@ impl Narrator<'_> {
 
     fn attack(&self, attackers: &[(ObjectId, Option<Entity>)]) -> String {
         let mut by_target: IndexMap<Option<Entity>, Vec<ObjectId>> = IndexMap::new();
-        attackers.iter().for_each(|&(attacker, target)| by_target.entry(target).or_default().push(attacker));
-        let goes_without_saying = self.names.len() == 2 && by_target.len() == 1;
-        let part = |(target, attackers): (&Option<Entity>, &Vec<ObjectId>)| match target
-            .filter(|target| !(goes_without_saying && matches!(target, Entity::Player(_))))
-        {
-            Some(target) => format!("{} with {}", self.entity(target), self.cards(attackers)),
-            None => format!("with {}", self.cards(attackers)),
-        };
-        format!("attacks {}", by_target.iter().map(part).collect::<Vec<_>>().join("; "))
+        for &(attacker, target) in attackers {
+            by_target.entry(target).or_default().push(attacker);
+        }
+        let player_goes_without_saying = self.names.len() == 2 && by_target.len() == 1;
+        let mut parts = Vec::new();
+        for (target, attackers) in by_target {
+            let cards = self.cards(&attackers);
+            parts.push(match target {
+                None => format!("with {cards}"),
+                Some(Entity::Player(_)) if player_goes_without_saying => format!("with {cards}"),
+                Some(target) => format!("{} with {cards}", self.entity(target)),
+            });
+        }
+        format!("attacks {}", parts.join("; "))
     }
 
     fn block(&self, blockers: &[(ObjectId, Option<ObjectId>)]) -> Option<String> {
+        if blockers.is_empty() {
+            return None;
+        }
         let mut by_attacker: IndexMap<Option<ObjectId>, Vec<ObjectId>> = IndexMap::new();
-        blockers.iter().for_each(|&(blocker, attacker)| by_attacker.entry(attacker).or_default().push(blocker));
-        let part = |(attacker, blockers): (&Option<ObjectId>, &Vec<ObjectId>)| {
-            let attacker = attacker.map(|attacker| self.card(attacker) + " ").unwrap_or_default();
-            format!("{attacker}with {}", self.cards(blockers))
-        };
-        (!blockers.is_empty()).then(|| format!("blocks {}", tally(by_attacker.iter().map(part)).join("; ")))
+        for &(blocker, attacker) in blockers {
+            by_attacker.entry(attacker).or_default().push(blocker);
+        }
+        let parts = by_attacker.into_iter().map(|(attacker, blockers)| match attacker {
+            Some(attacker) => format!("{} with {}", self.card(attacker), self.cards(&blockers)),
+            None => format!("with {}", self.cards(&blockers)),
+        });
+        Some(format!("blocks {}", tally(parts).join("; ")))
     }
 
     /// What was chosen may be hidden, so only a mulligan says more.
@@ -131,60 +166,79 @@ impl Narrator<'_> {
     }
 
     fn results(&self, stretch: &Stretch, events: &[Event]) -> Vec<String> {
-        let replay = self.after.replay();
         let mut results = self.stopped_spells(stretch);
-        let is_told = |event: &Event| {
-            let opening = stretch.decision.as_ref().map(|decision| &replay.events[decision.event]);
-            matches!(event.statement, Statement::Discard)
-                && opening.is_some_and(|it| matches!(it.statement, Statement::Discard))
-        };
-        let played: Vec<_> = events
-            .iter()
-            .filter(|event| matches!(event.statement, Statement::PlayLand | Statement::Draw))
-            .map(|event| event.object)
-            .collect();
-        let mut fates: IndexMap<[&str; 2], Vec<ObjectId>> = IndexMap::new();
-        for event in events.iter().filter(|event| !is_told(event)) {
-            if let Some((card, words)) = event.object.zip(self.fate(event, played.contains(&event.object))) {
-                fates.entry(words).or_default().push(card);
-            }
-        }
-        results.extend(fates.iter().filter_map(|([one, many], cards)| self.doing(cards, one, many)));
-        for player in replay.player_ids() {
-            let (was, is) = (self.before.table().player(player), self.after.table().player(player));
-            if let Some((was, is)) = was.life().zip(is.life()).filter(|(was, is)| was != is) {
-                results.push(format!("{}: {was} → {is} life", self.player(player)));
-            }
-            let changed = is.counters().iter().filter(|(kind, count)| was.counters().get(kind) != *count);
-            results.extend(changed.map(|(kind, count)| format!("{} has {count} {kind}", self.player(player))));
-            if self.after.is_out(player) && !self.before.is_out(player) {
-                results.push(format!("{} loses", self.player(player)));
-            }
+        results.extend(self.moves(stretch, events));
+        for player in self.after.replay().player_ids() {
+            results.extend(self.changes_to(player));
         }
         results
+    }
+
+    /// A sentence for each thing that happened to cards, with all the cards that it happened to.
+    fn moves(&self, stretch: &Stretch, events: &[Event]) -> Vec<String> {
+        let is_discard = |event: &Event| matches!(event.statement, Statement::Discard);
+        let all = &self.after.replay().events;
+        let action_tells_discards = stretch.decision.as_ref().is_some_and(|decision| is_discard(&all[decision.event]));
+        let plays = events.iter().filter(|event| matches!(event.statement, Statement::PlayLand | Statement::Draw));
+        let played_or_drawn: Vec<ObjectId> = plays.filter_map(|event| event.object).collect();
+        let mut by_verb: IndexMap<Verb, Vec<ObjectId>> = IndexMap::new();
+        for event in events {
+            if action_tells_discards && is_discard(event) {
+                continue;
+            }
+            if let Some(card) = event.object
+                && let Some(verb) = self.fate(event, played_or_drawn.contains(&card))
+            {
+                by_verb.entry(verb).or_default().push(card);
+            }
+        }
+        by_verb.into_iter().map(|(verb, cards)| self.doing(&cards, verb)).collect()
+    }
+
+    fn changes_to(&self, player: PlayerId) -> Vec<String> {
+        let name = self.player(player);
+        let before = self.before.table().player(player);
+        let after = self.after.table().player(player);
+        let mut changes = Vec::new();
+        if let Some(was) = before.life()
+            && let Some(is) = after.life()
+            && was != is
+        {
+            changes.push(format!("{name}: {was} → {is} life"));
+        }
+        for (kind, count) in after.counters().iter() {
+            if before.counters().get(kind) != count {
+                changes.push(format!("{name} has {count} {kind}"));
+            }
+        }
+        if self.after.is_out(player) && !self.before.is_out(player) {
+            changes.push(format!("{name} loses"));
+        }
+        changes
     }
 
     fn stopped_spells(&self, stretch: &Stretch) -> Vec<String> {
         let records = &self.after.game.stack_history().records;
         let first = records.partition_point(|record| record.pushed < stretch.events.start);
-        let own = records[first..].iter().take_while(|record| record.pushed < stretch.events.end);
-        let stopped = own.filter_map(|record| {
-            let words = match record.ended?.1 {
-                Outcome::Resolved => return None,
-                Outcome::Countered | Outcome::Exiled => "is countered",
-                Outcome::Fizzled => "fizzles",
+        let mut stopped = Vec::new();
+        for record in records[first..].iter().take_while(|record| record.pushed < stretch.events.end) {
+            let words = match record.ended {
+                None | Some((_, Outcome::Resolved)) => continue,
+                Some((_, Outcome::Countered | Outcome::Exiled)) => "is countered",
+                Some((_, Outcome::Fizzled)) => "fizzles",
             };
-            Some(format!("{} {words}", self.card_of(&self.after.replay().events[record.pushed])))
-        });
-        tally(stopped)
+            stopped.push(format!("{} {words}", self.card_of(&self.after.replay().events[record.pushed])));
+        }
+        tally(stopped.into_iter())
     }
 
-    /// The words for a move, of one card and of several. None for one that goes without saying.
-    fn fate(&self, event: &Event, was_played_or_drawn: bool) -> Option<[&'static str; 2]> {
-        let (movement, card) = event.movement.zip(event.object)?;
+    /// The words for a move. None for one that goes without saying.
+    fn fate(&self, event: &Event, was_played_or_drawn: bool) -> Option<Verb> {
+        let movement = event.movement?;
+        let card = event.object?;
         let role = |zone| self.after.replay().zone(zone).role;
         let from = match movement.from {
-            Origin::Created => return Some(["is created", "are created"]),
+            Origin::Created => return Some(verb("is created", "are created")),
             Origin::Stated(zone) | Origin::Likely(zone) => role(zone),
             Origin::Unknown => self.before.table().object(card).zone().and_then(role),
         };
@@ -193,23 +247,23 @@ impl Narrator<'_> {
         Some(match (from?, movement.to.and_then(role)) {
             (Role::Stack, _) | (_, Some(Role::Stack)) | (Role::Deck, Some(Role::Deck)) => return None,
             (Role::Hand, Some(Role::Field)) | (Role::Deck, Some(Role::Hand)) if was_played_or_drawn => return None,
-            (Role::Field, Some(Role::Discard)) if is_creature() => ["dies", "die"],
-            (Role::Hand, Some(Role::Discard)) => ["is discarded", "are discarded"],
-            (Role::Deck, Some(Role::Discard)) => ["is milled", "are milled"],
-            (_, Some(Role::PhasedOut)) => ["phases out", "phase out"],
-            (Role::PhasedOut, Some(Role::Field)) => ["phases in", "phase in"],
-            (_, Some(Role::Discard)) => ["goes to the graveyard", "go to the graveyard"],
-            (_, Some(Role::Field)) => ["enters", "enter"],
-            (_, Some(Role::Exile)) => ["is exiled", "are exiled"],
-            (_, Some(Role::Hand)) => ["goes to hand", "go to hand"],
-            (_, Some(Role::Deck)) => ["goes to the library", "go to the library"],
-            (_, Some(Role::Command)) => ["goes to the command zone", "go to the command zone"],
-            (_, None) => ["leaves the game", "leave the game"],
+            (Role::Field, Some(Role::Discard)) if is_creature() => verb("dies", "die"),
+            (Role::Hand, Some(Role::Discard)) => verb("is discarded", "are discarded"),
+            (Role::Deck, Some(Role::Discard)) => verb("is milled", "are milled"),
+            (_, Some(Role::PhasedOut)) => verb("phases out", "phase out"),
+            (Role::PhasedOut, Some(Role::Field)) => verb("phases in", "phase in"),
+            (_, Some(Role::Discard)) => verb("goes to the graveyard", "go to the graveyard"),
+            (_, Some(Role::Field)) => verb("enters", "enter"),
+            (_, Some(Role::Exile)) => verb("is exiled", "are exiled"),
+            (_, Some(Role::Hand)) => verb("goes to hand", "go to hand"),
+            (_, Some(Role::Deck)) => verb("goes to the library", "go to the library"),
+            (_, Some(Role::Command)) => verb("goes to the command zone", "go to the command zone"),
+            (_, None) => verb("leaves the game", "leave the game"),
         })
     }
 
-    fn doing(&self, cards: &[ObjectId], one: &str, many: &str) -> Option<String> {
-        (!cards.is_empty()).then(|| format!("{} {}", self.cards(cards), if cards.len() == 1 { one } else { many }))
+    fn doing(&self, cards: &[ObjectId], verb: Verb) -> String {
+        format!("{} {}", self.cards(cards), if cards.len() == 1 { verb.singular } else { verb.plural })
     }
 
     fn player(&self, player: PlayerId) -> &str {
@@ -222,7 +276,8 @@ impl Narrator<'_> {
 
     /// In a log that names no card at all, ids tell them apart.
     fn card(&self, card: ObjectId) -> String {
-        let (replay, seen_by) = (self.after.replay(), &self.after.table().object(card).seen_by());
+        let replay = self.after.replay();
+        let seen_by = self.after.table().object(card).seen_by();
         if replay.cards.is_empty() && self.after.view.is_none_or(|viewer| seen_by.has(viewer)) {
             return replay.object(card).id.to_string();
         }
@@ -251,7 +306,9 @@ pub const UNKNOWN: &str = "a card";
 /// Each text once, with its number of copies.
 fn tally(texts: impl Iterator<Item = String>) -> Vec<String> {
     let mut copies: IndexMap<String, usize> = IndexMap::new();
-    texts.for_each(|text| *copies.entry(text).or_default() += 1);
+    for text in texts {
+        *copies.entry(text).or_default() += 1;
+    }
     let counted = |(text, copies): (String, usize)| match copies {
         1 => text,
         _ if text == UNKNOWN => format!("{copies} cards"),

@@ -1,12 +1,11 @@
 //! One card: its printed facts, read on demand and remembered.
 
-use std::borrow::Cow;
 use std::cell::OnceCell;
 use std::sync::Arc;
 
 use super::faces::Faces;
-use super::tags::{TagId, TagSet, TextIndex};
-use super::wording::{RulesText, fold_name};
+use super::tags::{TagId, TagSet, TaggedAbility, TextIndex};
+use super::wording::{RulesText, fold_name, sane_number};
 use crate::mana::{Colors, ManaCost, ManaSource, symbols};
 use crate::replay::CardText;
 
@@ -54,7 +53,10 @@ impl Card {
 
     /// The largest amount that the tag finds. `None` without the tag, or when the text gives no number.
     pub fn amount(&self, tag: TagId) -> Option<f64> {
-        self.has(tag).then(|| self.amounts.get(&self.tags, tag, || self.tags.matcher(tag, self).amount()))?
+        if !self.has(tag) {
+            return None;
+        }
+        self.amounts.get(&self.tags, tag, || self.tags.matcher(tag, self).amount())
     }
 
     /// The words that earned the tag.
@@ -62,8 +64,8 @@ impl Card {
         self.tags.matcher(tag, self).evidence()
     }
 
-    /// The abilities that earned the tag, each with what the pattern captured as its `subject`.
-    pub fn abilities(&self, tag: TagId) -> Vec<(&str, Option<&str>)> {
+    /// The abilities that earned the tag.
+    pub fn abilities(&self, tag: TagId) -> Vec<TaggedAbility<'_>> {
         self.tags.matcher(tag, self).abilities()
     }
 
@@ -130,45 +132,57 @@ impl Card {
         if let Some(stated) = &self.printed.summary.color_identity {
             return Colors::parse(stated).colored();
         }
-        let implied = self.tags.id(MANA_TAG).map(|tag| self.tags.matcher(tag, self).implied_colors());
-        let in_text = symbols(self.rules_text()).map(Colors::of_symbol);
-        self.costs()
-            .iter()
-            .map(ManaCost::colors)
-            .chain(in_text)
-            .fold(implied.unwrap_or_default(), Colors::union)
-            .colored()
+        let mut identity = Colors::default();
+        for cost in self.costs() {
+            identity = identity.union(cost.colors());
+        }
+        for symbol in symbols(self.rules_text()) {
+            identity = identity.union(Colors::of_symbol(symbol));
+        }
+        if let Some(tag) = self.tags.id(MANA_TAG) {
+            identity = identity.union(self.tags.matcher(tag, self).implied_colors());
+        }
+        identity.colored()
     }
 
     /// What tapping the card can give.
     pub fn mana_source(&self) -> Option<&ManaSource> {
-        let read = || {
-            let source = self.tags.matcher(self.tags.id(MANA_TAG)?, self).mana().or_else(|| self.stated_mana())?;
-            Some(if self.has_type("snow") { source.snow() } else { source })
-        };
-        self.mana_source.get_or_init(read).as_ref()
+        self.mana_source.get_or_init(|| self.read_mana_source()).as_ref()
+    }
+
+    fn read_mana_source(&self) -> Option<ManaSource> {
+        let tag = self.tags.id(MANA_TAG)?;
+        let source = self.tags.matcher(tag, self).mana().or_else(|| self.stated_mana())?;
+        Some(if self.has_type("snow") { source.snow() } else { source })
     }
 
     /// What a list of cards may call this one: its name, a face's name or its oracle id, all folded.
     pub fn keys(&self) -> &[String] {
         self.keys.get_or_init(|| {
-            let name = self.printed.name.as_str();
-            let faces = name.split("//").filter(|face| face.len() < name.len());
-            [name].into_iter().chain(faces).chain(self.printed.oracle_id.as_deref()).map(fold_name).collect()
+            let name = &self.printed.name;
+            let mut keys = vec![fold_name(name)];
+            if name.contains("//") {
+                keys.extend(name.split("//").map(fold_name));
+            }
+            keys.extend(self.printed.oracle_id.as_deref().map(fold_name));
+            keys
         })
     }
 
     pub(super) fn faces(&self) -> &Faces {
-        self.faces.get_or_init(|| {
-            let printed = self.printed.type_line.as_deref().filter(|line| !line.trim().is_empty());
-            Faces::parse(printed.or_else(|| self.tags.assumed_type_line(self.keys())).unwrap_or_default())
+        self.faces.get_or_init(|| match &self.printed.type_line {
+            Some(line) if !line.trim().is_empty() => Faces::parse(line),
+            _ => Faces::parse(self.tags.assumed_type_line(self.keys()).unwrap_or_default()),
         })
     }
 
     pub(super) fn rules(&self) -> &RulesText {
         self.rules.get_or_init(|| {
-            let text = self.printed.text.as_deref().map_or_else(|| Cow::Owned(self.stated_keywords()), Cow::Borrowed);
-            RulesText::new(text.as_ref(), &self.printed.name, self.faces(), self.tags.rewrites())
+            let text = match &self.printed.text {
+                Some(text) => text,
+                None => &self.stated_keywords(),
+            };
+            RulesText::new(text, &self.printed.name, self.faces(), self.tags.rewrites())
         })
     }
 
@@ -184,10 +198,13 @@ impl Card {
 
     /// Nearly every land with a colour identity makes those colours.
     fn stated_mana(&self) -> Option<ManaSource> {
-        let (faces, summary) = (self.faces(), &self.printed.summary);
-        let is_land_without_text = self.printed.text.is_none() && faces.get(faces.up())?.has_type("land");
+        let faces = self.faces();
+        if self.printed.text.is_some() || !faces.get(faces.up())?.has_type("land") {
+            return None;
+        }
+        let summary = &self.printed.summary;
         let colors = summary.produced_mana.as_ref().or(summary.color_identity.as_ref())?;
-        is_land_without_text.then(|| ManaSource::of(Colors::parse(colors), 1))
+        Some(ManaSource::of(Colors::parse(colors), 1))
     }
 
     fn face_costs(&self) -> impl Iterator<Item = Option<ManaCost>> {
@@ -212,11 +229,6 @@ fn front(faces: &str) -> &str {
 
 fn front_number(printed: Option<&str>) -> Option<f64> {
     sane_number(front(printed?))
-}
-
-/// A number too large for any card is unknown, so that formulas cannot overflow on it.
-pub(super) fn sane_number(written: &str) -> Option<f64> {
-    written.parse().ok().filter(|number: &f64| number.abs() < 1e15)
 }
 
 /// One remembered answer for each tag.

@@ -3,7 +3,7 @@
 mod card;
 mod database;
 mod faces;
-mod survey;
+mod tagger;
 mod tags;
 #[cfg(test)]
 mod testing;
@@ -11,6 +11,6 @@ mod wording;
 
 pub use card::Card;
 pub use database::{CardDatabase, DatabaseError};
-pub use survey::{Survey, Tagged};
+pub use tagger::{FoundTag, Tagged, Tagger};
 pub use tags::{TagError, TagId, TagSet, TagSpec, check_example};
 pub use wording::fold_name;

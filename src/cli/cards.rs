@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use super::context::GlobalArgs;
 use super::{Context, Error, Exit, TableFormat, say};
-use crate::cards::{Card, CardDatabase, DatabaseError, Survey, TagId, TagSet, Tagged, fold_name};
+use crate::cards::{Card, CardDatabase, DatabaseError, TagId, TagSet, Tagged, Tagger, fold_name};
 use crate::pack::PackError;
 use crate::render::cards::{card_row, card_text, tags_row, tags_text};
 use crate::render::rows::{Row, RowWriter};
@@ -131,11 +131,13 @@ fn download() -> Result<CardDatabase, Error> {
     let url = CardDatabase::download_url();
     say(format_args!("downloading cards from {}", safe(&url)));
     let megabytes = |bytes: u64| usize::try_from(bytes / 1_000_000).unwrap_or(usize::MAX);
-    let (mut bar, mut shown) = (None, 0);
+    let mut bar = None;
+    let mut shown = 0;
     let downloaded = CardDatabase::download(&url, &mut |progress| {
         let received = megabytes(progress.received);
         let bar = bar.get_or_insert_with(|| Progress::new("MB", progress.total.map(megabytes)));
-        bar.advance(received - std::mem::replace(&mut shown, received));
+        bar.advance(received - shown);
+        shown = received;
     });
     downloaded.map_err(|error| Error::plain(format!("{error}; the stored cards are unchanged")))
 }
@@ -146,9 +148,10 @@ fn update(_: &Path) -> Result<Exit, Error> {
 }
 
 fn show(names: &[String], format: TableFormat, context: &Context) -> Result<Exit, Error> {
-    let (database, tags) = (database(context)?, context.setup.pack.tags()?);
+    let database = database(context)?;
+    let tags = context.setup.pack.tags()?;
     let (names, exit) = known_names(names, database, context);
-    let tagged = Survey { database, tags, required: &[], explain: true }.run(&names, 1);
+    let tagged = Tagger { database, tags, required: &[], explain: true }.run(&names, 1);
     let cards = names.iter().filter_map(|name| database.by_name(name)).map(|text| Card::new(text, Arc::clone(tags)));
     let cards: Vec<_> = cards.zip(&tagged).collect();
     let text = |(card, tagged): &(Card, &Tagged)| card_text(card, tagged, tags, context.terminal);
@@ -163,11 +166,12 @@ fn list_tags(
     format: TableFormat,
     context: &Context,
 ) -> Result<Exit, Error> {
-    let (database, tags) = (database(context)?, context.setup.pack.tags()?);
+    let database = database(context)?;
+    let tags = context.setup.pack.tags()?;
     let required = &required.iter().map(|name| tag_named(name, tags)).collect::<Result<Vec<_>, _>>()?;
     let (names, exit) =
         if names.is_empty() { (database.names().collect(), Exit::Fine) } else { known_names(names, database, context) };
-    let cards = Survey { database, tags, required, explain }.run(&names, context.threads());
+    let cards = Tagger { database, tags, required, explain }.run(&names, context.threads());
     print(&cards, format, context, |card| tags_row(card, tags), |card| tags_text(card, tags, context.terminal))?;
     let blank = cards.iter().filter(|card| !card.has_text).count();
     if blank > 0 {
@@ -180,12 +184,12 @@ fn list_tags(
 }
 
 fn database(context: &Context) -> Result<&CardDatabase, Error> {
-    let none = || {
-        Error::plain(
-            "no cards are known; run `manalint cards update` or `manalint cards import FILE`, or give --cards FILE",
-        )
-    };
-    Some(context.setup.database()).filter(|database| !database.is_empty()).ok_or_else(none)
+    let database = context.setup.database();
+    if database.is_empty() {
+        let cure = "run `manalint cards update` or `manalint cards import FILE`, or give --cards FILE";
+        return Err(Error::plain(format!("no cards are known; {cure}")));
+    }
+    Ok(database)
 }
 
 fn tag_named(name: &str, tags: &TagSet) -> Result<TagId, PackError> {
@@ -199,22 +203,29 @@ fn known_names<'a>(names: &'a [String], database: &'a CardDatabase, context: &Co
     if missing.is_empty() {
         return (known, Exit::Fine);
     }
-    if let Some(whole) =
-        database.by_name(&names.join(" ")).and_then(|card| database.names().find(|name| *name == card.name))
+    if let Some(card) = database.by_name(&names.join(" "))
+        && let Some(whole) = database.names().find(|name| *name == card.name)
     {
         return (vec![whole], Exit::Fine);
     }
     let folded: Vec<_> = database.names().map(fold_name).collect();
     for name in missing {
-        let start = fold_name(name);
-        let longer = folded.iter().map(String::as_str).find(|other| !start.is_empty() && other.starts_with(&start));
-        let nearest = longer.or_else(|| did_you_mean(&start, folded.iter().map(String::as_str)));
-        let nearest = nearest.and_then(|nearest| database.by_name(nearest));
+        let nearest = nearest_name(&fold_name(name), &folded).and_then(|nearest| database.by_name(nearest));
         let help = nearest.map(|card| format!("did you mean `{}`?", card.name));
         let error = PackError::new(format!("there is no card `{name}`")).help(help);
         say(draw_error(&error, context.global.terminal_for(&std::io::stderr())).trim_end());
     }
     (known, Exit::Incomplete)
+}
+
+/// A name that starts as the wanted one does, or else one that is spelt much like it. All are folded.
+fn nearest_name<'a>(wanted: &str, names: &'a [String]) -> Option<&'a str> {
+    if !wanted.is_empty()
+        && let Some(longer) = names.iter().find(|name| name.starts_with(wanted))
+    {
+        return Some(longer);
+    }
+    did_you_mean(wanted, names.iter().map(String::as_str))
 }
 
 fn print<T>(
@@ -225,9 +236,11 @@ fn print<T>(
     text: impl Fn(&T) -> String,
 ) -> std::io::Result<()> {
     let mut out = context.stdout();
-    let Some(format) = format.rows() else {
-        return items.iter().try_for_each(|item| out.write_all(text(item).as_bytes())).and_then(|()| out.flush());
-    };
-    let mut writer = RowWriter::new(format, out);
-    items.iter().try_for_each(|item| writer.write(&row(item))).and_then(|()| writer.finish())
+    if let Some(format) = format.rows() {
+        return RowWriter::new(format, out).write_all(items.iter().map(row));
+    }
+    for item in items {
+        out.write_all(text(item).as_bytes())?;
+    }
+    out.flush()
 }

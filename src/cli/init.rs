@@ -17,7 +17,9 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args) -> Result<Exit, Error> {
-    if let Some(name) = CONFIG_NAMES.into_iter().find(|name| Path::new(name).exists() && !args.force) {
+    if !args.force
+        && let Some(name) = CONFIG_NAMES.into_iter().find(|name| Path::new(name).exists())
+    {
         return Err(PackError::new(format!("{name} already exists")).help("--force replaces it".to_owned()).into());
     }
     let name = CONFIG_NAMES[0];

@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod browser;
 mod cards;
 mod caveats;
 mod check;

@@ -1,12 +1,9 @@
-//! Where `review --html` puts its pages, and opening them.
+//! Where `review --html` puts its pages.
 
-use std::ffi::OsString;
 use std::fs::File;
 use std::io::{BufReader, Read};
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
 use std::sync::Arc;
-use std::time::Duration;
 
 use indexmap::IndexMap;
 
@@ -14,7 +11,7 @@ use super::output::{is_folder, note, refuse_input, write};
 use super::{Context, Error, say};
 use crate::input::{Claim, Distinct, Occupant, OutputFolder, OutputName, Protected, stem_of};
 use crate::load::Identity;
-use crate::render::page::{Entry, index_page};
+use crate::render::page::{IndexEntry, index_page};
 use crate::render::terminal::{counted, safe};
 use crate::stats::{Catalog, GameStats, Totals};
 
@@ -28,7 +25,7 @@ pub(super) struct Page {
     pub name: OutputName,
     pub identity: Identity,
     pub html: String,
-    pub entry: Entry,
+    pub entry: IndexEntry,
     pub statistics: Option<GameStats>,
 }
 
@@ -48,7 +45,7 @@ pub(super) struct Site {
     first: Option<Page>,
     distinct: Distinct<GameStats>,
     /// By the path of the page.
-    entries: IndexMap<PathBuf, Entry>,
+    entries: IndexMap<PathBuf, IndexEntry>,
     totals: Totals,
 }
 
@@ -125,7 +122,7 @@ impl Site {
             None if self.entries.is_empty() => return Ok(None),
             None => {
                 let what = format!("{}, with an index,", counted(self.entries.len(), "page"));
-                let entries: Vec<Entry> = self.entries.into_values().collect();
+                let entries: Vec<IndexEntry> = self.entries.into_values().collect();
                 (index_page(&entries, &self.totals), what)
             }
         };
@@ -153,28 +150,4 @@ fn may_be_page(path: &Path) -> bool {
         path.extension().is_some_and(|end| ["html", "htm"].iter().any(|page| end.eq_ignore_ascii_case(page)));
     let first_byte = || File::open(path).and_then(|file| BufReader::new(file).bytes().next().transpose());
     is_named || matches!(first_byte(), Ok(None | Some(b'<')))
-}
-
-/// With the program that `BROWSER` names, or else the system's own opener.
-pub(super) fn open_in_browser(page: &Path) -> Result<(), String> {
-    let (program, arguments): (OsString, &[&str]) = match std::env::var_os("BROWSER").filter(|name| !name.is_empty()) {
-        Some(browser) => (browser, &[]),
-        None if cfg!(windows) => ("rundll32".into(), &["url.dll,FileProtocolHandler"]),
-        None if cfg!(target_os = "macos") => ("open".into(), &[]),
-        None => ("xdg-open".into(), &[]),
-    };
-    let failed = |why: String| format!("cannot open the page with {}: {why}; BROWSER names another", program.display());
-    let mut command = Command::new(&program);
-    command.args(arguments).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
-    let started = std::path::absolute(page).and_then(|page| command.arg(page).spawn());
-    let mut opener = started.map_err(|error| failed(error.to_string()))?;
-    // An opener that fails does so at once, and a browser may stay for hours.
-    for _ in 0..20 {
-        match opener.try_wait() {
-            Ok(Some(status)) if !status.success() => return Err(failed(status.to_string())),
-            Ok(None) => std::thread::sleep(Duration::from_millis(25)),
-            _ => break,
-        }
-    }
-    Ok(())
 }

@@ -4,17 +4,18 @@ use std::io::Write;
 use std::path::PathBuf;
 use std::rc::Rc;
 
+use super::browser::open_in_browser;
 use super::caveats::Caveats;
 use super::context::GlobalArgs;
 use super::inputs::InputArgs;
 use super::output::{GameOutput, Written};
-use super::pages::{Page, Site, open_in_browser};
+use super::pages::{Page, Site};
 use super::{Context, Error, Exit, say};
 use crate::eval::Coverage;
 use crate::input::{OutputName, Source};
 use crate::load::{Failure, GameFile, Identity};
-use crate::render::page::{Entry, game_page};
-use crate::render::review::{LIST_HEADING, list_line, row, story};
+use crate::render::page::{IndexEntry, game_page};
+use crate::render::review::{list_heading, list_line, row, story};
 use crate::render::rows::{Row, RowFormat, RowWriter};
 use crate::render::terminal::{DIM, Terminal};
 use crate::review::annotate;
@@ -105,7 +106,7 @@ impl Args {
             name: OutputName::new(source, file),
             identity: Identity::of(file),
             html: game_page(&review, &sidebar),
-            entry: Entry::new(&review),
+            entry: IndexEntry::new(&review),
             statistics: review.statistics.take(),
         });
         let mut annotated = None;
@@ -196,7 +197,7 @@ impl<W: Write> Output<'_, W> {
     }
 
     fn begin_list(&self, first: &Reviewed) -> std::io::Result<()> {
-        writeln!(std::io::stdout(), "{}\n{}", self.context.terminal.paint(DIM, LIST_HEADING), first.line)
+        writeln!(std::io::stdout(), "{}\n{}", self.context.terminal.paint(DIM, list_heading()), first.line)
     }
 
     fn finish(mut self, args: &Args) -> Result<(), Error> {

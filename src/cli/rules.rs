@@ -26,13 +26,13 @@ pub(super) struct Args {
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let lint = RuleSet::whole(&context.setup.pack, LINT_RULES)?;
     let mut coach = RuleSet::whole(&context.setup.pack, COACH_RULES)?;
-    coach.rules.iter_mut().for_each(|rule| "coach".clone_into(&mut rule.family));
+    for rule in &mut coach.rules {
+        "coach".clone_into(&mut rule.family);
+    }
     let mut rules: Vec<&Rule> = lint.rules.iter().chain(&coach.rules).collect();
     rules.sort_by_key(|rule| (!["any", "mtg"].contains(&rule.family.as_str()), &rule.family, &rule.spec.id));
-    let write_rows = |format| {
-        let mut writer = RowWriter::new(format, context.stdout());
-        rules.iter().try_for_each(|rule| writer.write(&rule_row(rule))).and_then(|()| writer.finish())
-    };
+    let write_rows =
+        |format| RowWriter::new(format, context.stdout()).write_all(rules.iter().map(|rule| rule_row(rule)));
     match args.format {
         Format::Pretty => std::io::stdout().write_all(rule_list(&rules, context.terminal).as_bytes()),
         Format::Markdown => std::io::stdout().write_all(rules_markdown(&rules).as_bytes()),

@@ -1,6 +1,6 @@
 //! `manalint stats`.
 
-use std::io::Write;
+use std::io::{self, BufWriter, StdoutLock, Write};
 use std::path::Path;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicBool, Ordering};
@@ -10,7 +10,7 @@ use super::formations::tell_of_deck;
 use super::inputs::InputArgs;
 use super::{Context, Error, Exit, TableFormat};
 use crate::input::{Distinct, Source};
-use crate::load::{Failure, GameFile, Identity};
+use crate::load::{Failure, GameFile, Identity, Loader};
 use crate::pack::PackError;
 use crate::render::rows::{Row, RowWriter};
 use crate::render::stats::{TotalsJson, card, lacks, row, totals};
@@ -43,16 +43,16 @@ pub(super) struct Args {
 }
 
 /// A player named on the command line. Among several games, they need not be in each.
-struct Named {
+struct NamedPlayer {
     name: String,
     is_found: AtomicBool,
 }
 
 /// What the options say about players.
 struct Choices {
-    decks: Vec<(Named, Decklist)>,
-    archetypes: Vec<(Option<Named>, String)>,
-    only: Option<Named>,
+    decks: Vec<(NamedPlayer, Decklist)>,
+    archetypes: Vec<(Option<NamedPlayer>, String)>,
+    only: Option<NamedPlayer>,
     is_one_file: bool,
 }
 
@@ -63,70 +63,135 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let has_folder = args.inputs.paths.iter().any(|path| path.is_dir());
     let choices = Choices::new(args, context, catalog, !has_folder && sources.count() == Some(1))?;
     let is_pretty = args.format.rows().is_none();
-    let may_be_alone = !has_folder && args.inputs.paths.len() == 1;
+    let may_show_one_card = is_pretty && !args.each && !has_folder && args.inputs.paths.len() == 1;
+    let with_text = may_show_one_card || (is_pretty && args.each);
+    let prepare = |worker: &Worker| worker.calculator().map(drop);
     let work = |worker: &Worker, (): &(), _: &Source, file: Rc<GameFile>| {
         let identity = Identity::of(&file);
-        let game = choices.calculate(worker.calculator()?, file, is_pretty && (args.each || may_be_alone))?;
-        let rows = game.players.iter().filter(|_| !is_pretty).map(|player| row(&game, player)).collect::<Vec<Row>>();
-        Ok((identity, game, rows))
+        let game = choices.calculate(worker.calculator()?, file, with_text)?;
+        let mut rows = Vec::new();
+        if !is_pretty {
+            rows.extend(game.players.iter().map(|player| row(&game, player)));
+        }
+        Ok(Calculated { identity, game, rows })
     };
-    let mut writer = args.format.rows().map(|format| RowWriter::new(format, context.stdout()));
-    let mut sums = Totals::new(catalog.clone());
-    let mut caveats = Caveats::default();
-    let mut distinct = Distinct::default();
-    let mut first = None;
-    let mut count = |game: GameStats| {
-        sums.add(&game);
-        let is_alone = is_pretty && !args.each && may_be_alone && sums.games == 1;
-        first = is_alone.then_some(game);
+    let mut printer = Printer {
+        args,
+        context,
+        writer: args.format.rows().map(|format| RowWriter::new(format, context.stdout())),
+        totals: Totals::new(catalog.clone()),
+        caveats: Caveats::default(),
+        distinct: Distinct::default(),
+        may_show_one_card,
+        only_game: None,
     };
-    let prepare = |worker: &Worker| worker.calculator().map(drop);
-    let exit = context.each_game(sources, prepare, work, |(identity, game, rows)| {
-        if game.players.is_empty() {
-            return Ok(());
-        }
-        if distinct.earlier(&identity).is_none() {
-            caveats.add(context, &game.file, game.coverage);
-            if let Some(writer) = &mut writer {
-                for row in &rows {
-                    writer.write(row)?;
-                }
-                writer.flush()?;
-            } else if args.each {
-                writeln!(std::io::stdout(), "{}", card(&game, context.terminal))?;
-            }
-        }
-        if let Some(game) = distinct.add(&game.file.clone(), identity, game) {
-            count(game);
-        }
-        Ok(())
-    })?;
-    let (unfinished, repeats) = distinct.finish();
-    for game in unfinished {
-        count(game);
-    }
-    if let Some(warning) = repeats.warning() {
-        context.warn(&warning);
-    }
-    match (writer, &first) {
-        (Some(writer), _) => writer.finish_with("totals", &TotalsJson(&sums))?,
-        (None, Some(game)) => write!(std::io::stdout(), "{}", card(game, context.terminal))?,
-        (None, None) if sums.games > 0 => write!(std::io::stdout(), "{}", totals(&sums, args.top, context.terminal))?,
-        (None, None) => {}
-    }
-    if first.is_none() {
-        for lack in lacks(&sums) {
-            context.warn(&lack);
-        }
-    }
-    caveats.finish(context);
+    let exit = context.each_game(sources, prepare, work, |calculated| Ok(printer.add(calculated)?))?;
+    printer.finish()?;
     match choices.never_found() {
         Some(name) if exit == Exit::Fine => Err(Error::plain(format!("no game has a player `{name}`"))),
         _ => Ok(exit),
     }
 }
 
-impl Named {
+struct Calculated {
+    identity: Identity,
+    game: GameStats,
+    rows: Vec<Row>,
+}
+
+/// Prints each game as it comes, and the totals at the end.
+struct Printer<'a> {
+    args: &'a Args,
+    context: &'a Context,
+    writer: Option<RowWriter<BufWriter<StdoutLock<'static>>>>,
+    totals: Totals,
+    caveats: Caveats,
+    distinct: Distinct<GameStats>,
+    /// If there turns out to be just one game, its card takes the place of the totals.
+    may_show_one_card: bool,
+    only_game: Option<GameStats>,
+}
+
+impl Printer<'_> {
+    fn add(&mut self, Calculated { identity, game, rows }: Calculated) -> io::Result<()> {
+        if game.players.is_empty() {
+            return Ok(());
+        }
+        if self.distinct.earlier(&identity).is_none() {
+            self.caveats.add(self.context, &game.file, game.coverage);
+            if let Some(writer) = &mut self.writer {
+                for row in &rows {
+                    writer.write(row)?;
+                }
+                writer.flush()?;
+            } else if self.args.each {
+                writeln!(io::stdout(), "{}", card(&game, self.context.terminal))?;
+            }
+        }
+        if let Some(game) = self.distinct.add(&game.file.clone(), identity, game) {
+            self.count(game);
+        }
+        Ok(())
+    }
+
+    fn count(&mut self, game: GameStats) {
+        self.totals.add(&game);
+        self.only_game = if self.may_show_one_card && self.totals.games == 1 { Some(game) } else { None };
+    }
+
+    fn finish(mut self) -> io::Result<()> {
+        let context = self.context;
+        let (unfinished, repeats) = std::mem::take(&mut self.distinct).finish();
+        for game in unfinished {
+            self.count(game);
+        }
+        if let Some(warning) = repeats.warning() {
+            context.warn(&warning);
+        }
+        if let Some(writer) = self.writer {
+            writer.finish_with("totals", &TotalsJson(&self.totals))?;
+        } else if let Some(game) = &self.only_game {
+            write!(io::stdout(), "{}", card(game, context.terminal))?;
+        } else if self.totals.games > 0 {
+            write!(io::stdout(), "{}", totals(&self.totals, self.args.top, context.terminal))?;
+        }
+        // A card says for itself what it lacks.
+        if self.only_game.is_none() {
+            for lack in lacks(&self.totals) {
+                context.warn(&lack);
+            }
+        }
+        self.caveats.finish(context);
+        Ok(())
+    }
+}
+
+/// `PLAYER=FILE`.
+fn read_deck(option: &str, loader: &Loader, context: &Context) -> Result<(NamedPlayer, Decklist), PackError> {
+    let Some((player, path)) = option.split_once('=') else {
+        let error = PackError::new(format!("`--deck {option}` does not say whose deck it is"));
+        return Err(error.help(format!("write it as --deck P1={option}")));
+    };
+    let list = Decklist::open(Path::new(path), loader)
+        .map_err(|failure| PackError::new(format!("cannot read the deck {path}: {failure}")))?;
+    tell_of_deck(path, &list.remarks, context);
+    Ok((NamedPlayer::new(player), list))
+}
+
+/// `[PLAYER=]NAME`.
+fn read_archetype(option: &str, catalog: &Catalog) -> Result<(Option<NamedPlayer>, String), PackError> {
+    let (player, name) = match option.rsplit_once('=') {
+        Some((player, name)) => (Some(NamedPlayer::new(player)), name),
+        None => (None, option),
+    };
+    let known = catalog.archetypes();
+    match known.iter().find(|known| known.eq_ignore_ascii_case(name)) {
+        Some(&name) => Ok((player, name.to_owned())),
+        None => Err(PackError::unknown("archetype", name, known.iter().copied())),
+    }
+}
+
+impl NamedPlayer {
     fn new(name: &str) -> Self {
         Self { name: name.to_owned(), is_found: AtomicBool::new(false) }
     }
@@ -135,28 +200,12 @@ impl Named {
 impl Choices {
     fn new(args: &Args, context: &Context, catalog: &Catalog, is_one_file: bool) -> Result<Self, PackError> {
         let loader = context.session.worker().loader;
-        let deck = |option: &String| {
-            let (player, path) = option.split_once('=').ok_or_else(|| {
-                PackError::new(format!("`--deck {option}` does not say whose deck it is"))
-                    .help(format!("write it as --deck P1={option}"))
-            })?;
-            let list = Decklist::open(Path::new(path), &loader)
-                .map_err(|failure| PackError::new(format!("cannot read the deck {path}: {failure}")))?;
-            tell_of_deck(path, &list.remarks, context);
-            Ok((Named::new(player), list))
-        };
-        let archetype = |option: &String| {
-            let (player, name) = option.rsplit_once('=').map_or((None, &**option), |(who, name)| (Some(who), name));
-            let known = catalog.archetypes();
-            match known.iter().find(|known| known.eq_ignore_ascii_case(name)) {
-                Some(name) => Ok((player.map(Named::new), (*name).to_owned())),
-                None => Err(PackError::unknown("archetype", name, known.iter().copied())),
-            }
-        };
+        let decks = args.decks.iter().map(|option| read_deck(option, &loader, context));
+        let archetypes = args.archetypes.iter().map(|option| read_archetype(option, catalog));
         Ok(Self {
-            decks: args.decks.iter().map(deck).collect::<Result<_, PackError>>()?,
-            archetypes: args.archetypes.iter().map(archetype).collect::<Result<_, _>>()?,
-            only: args.player.as_deref().map(Named::new),
+            decks: decks.collect::<Result<_, _>>()?,
+            archetypes: archetypes.collect::<Result<_, _>>()?,
+            only: args.player.as_deref().map(NamedPlayer::new),
             is_one_file,
         })
     }
@@ -176,9 +225,12 @@ impl Choices {
         }
         let mut options = Options { with_text, ..Options::default() };
         for (named, archetype) in &self.archetypes {
-            match named.as_ref().map(|named| self.find(named, &file)).transpose()? {
-                Some(None) => {}
-                player => options.archetypes.push((player.flatten(), archetype.clone())),
+            let Some(named) = named else {
+                options.archetypes.push((None, archetype.clone()));
+                continue;
+            };
+            if let Some(player) = self.find(named, &file)? {
+                options.archetypes.push((Some(player), archetype.clone()));
             }
         }
         let mut game = calculator.game(&file, &options)?;
@@ -189,9 +241,16 @@ impl Choices {
         Ok(game)
     }
 
-    fn find(&self, named: &Named, file: &GameFile) -> Result<Option<PlayerId>, Failure> {
-        let found = file.player(&named.name).inspect(|_| named.is_found.store(true, Ordering::Relaxed));
-        if self.is_one_file && !file.replay.players.is_empty() { found.map(Some) } else { Ok(found.ok()) }
+    /// A player who is not in the game is an error only if there is no other game for them to be in.
+    fn find(&self, named: &NamedPlayer, file: &GameFile) -> Result<Option<PlayerId>, Failure> {
+        match file.player(&named.name) {
+            Ok(player) => {
+                named.is_found.store(true, Ordering::Relaxed);
+                Ok(Some(player))
+            }
+            Err(failure) if self.is_one_file && !file.replay.players.is_empty() => Err(failure),
+            Err(_) => Ok(None),
+        }
     }
 
     fn never_found(&self) -> Option<&str> {

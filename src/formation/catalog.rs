@@ -53,11 +53,14 @@ impl Catalog {
 
     pub(super) fn of(templates: impl Iterator<Item = Template>) -> Self {
         let templates: Vec<_> = templates.map(Arc::new).collect();
-        let (mut by_name, mut open) = (FxHashMap::<String, Vec<Slot>>::default(), Vec::new());
+        let mut by_name: FxHashMap<String, Vec<Slot>> = FxHashMap::default();
+        let mut open = Vec::new();
         let mut zones = vec![Zone::Battlefield, Zone::Hand];
         for (index, template) in templates.iter().enumerate() {
             for (position, node) in template.nodes.iter().enumerate().filter(|(_, node)| !node.filter.is_blank()) {
-                open.extend(node.filter.names.is_empty().then_some((index, position)));
+                if node.filter.names.is_empty() {
+                    open.push((index, position));
+                }
                 for (name, _) in &node.filter.names {
                     let front = name.split("//").next().unwrap_or(name);
                     by_name.entry(fold_name(front)).or_default().push((index, position));
@@ -96,8 +99,11 @@ impl Template {
         let nodes = combo.pieces.iter().enumerate().map(node).collect();
         let mut spec = Spec { name: Some(combo.name.clone()), summary: combo.result.clone(), nodes, ..Spec::default() };
         let is_tagged = |wanted: &str| combo.tags.iter().any(|tag| tag.eq_ignore_ascii_case(wanted));
-        let stated = [("infinite", Repeatability::Unlimited), ("one-shot", Repeatability::OneShot)];
-        spec.output.repeatability = stated.into_iter().find(|(tag, _)| is_tagged(tag)).map(|(_, stated)| stated);
+        if is_tagged("infinite") {
+            spec.output.repeatability = Some(Repeatability::Unlimited);
+        } else if is_tagged("one-shot") {
+            spec.output.repeatability = Some(Repeatability::OneShot);
+        }
         Self::new(combo.id.clone(), spec, tags, None).ok()
     }
 }

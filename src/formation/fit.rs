@@ -87,11 +87,11 @@ impl FitCache {
             return reader.fit(Ability::default(), None, card);
         }
         let mut fits = Vec::new();
-        for (text, subject) in abilities {
-            let (ability, effect) = Ability::read(text, card.costs().first());
+        for tagged in abilities {
+            let (ability, effect) = Ability::read(tagged.text, card.costs().first());
             let ability = limited(ability, reader.template, reader.index);
             for mode in modes(effect) {
-                if let Some(fit) = reader.fit(ability.clone(), subject, &self.card_with_text(mode)) {
+                if let Some(fit) = reader.fit(ability.clone(), tagged.subject, &self.card_with_text(mode)) {
                     fits.push(fit);
                     break;
                 }

@@ -188,9 +188,9 @@ impl GapFinder<'_> {
         let Some(card) = board.facts(piece) else { return subjects };
         let Some(tag) = board.game.library.tags().id(SEARCH_TAG) else { return subjects };
         let has_entered = piece.object.is_some_and(|object| board.table().is_in(object, Zone::Battlefield.role()));
-        for (text, subject) in card.abilities(tag) {
-            if !(has_entered && text.starts_with("when ~ enters")) {
-                subjects.push(Subject::read(subject.unwrap_or_default()));
+        for ability in card.abilities(tag) {
+            if !(has_entered && ability.text.starts_with("when ~ enters")) {
+                subjects.push(Subject::read(ability.subject.unwrap_or_default()));
             }
         }
         subjects

@@ -51,8 +51,12 @@ impl ManaCost {
 
     /// X counts as 0 and `{2/W}` as 2.
     pub fn mana_value(&self) -> u32 {
-        let value = |pips: &Pips| pips.count.saturating_mul(1 + u32::from(pips.substitute == Substitute::TwoGeneric));
-        self.pips.iter().map(value).fold(self.generic, u32::saturating_add)
+        let mut value = self.generic;
+        for pips in &self.pips {
+            let each = if pips.substitute == Substitute::TwoGeneric { 2 } else { 1 };
+            value = value.saturating_add(pips.count.saturating_mul(each));
+        }
+        value
     }
 
     pub fn has_x(&self) -> bool {
@@ -72,11 +76,13 @@ impl ManaCost {
     /// Adds another cost to it.
     pub fn absorb(&mut self, other: &Self) {
         self.generic = self.generic.saturating_add(other.generic);
-        other.pips.iter().for_each(|&pips| self.add_pips(pips));
+        for &pips in &other.pips {
+            self.add_pips(pips);
+        }
     }
 
     fn add_pips(&mut self, new: Pips) {
-        match self.pips.iter_mut().find(|old| (old.accepts, old.substitute) == (new.accepts, new.substitute)) {
+        match self.pips.iter_mut().find(|old| old.accepts == new.accepts && old.substitute == new.substitute) {
             Some(old) => old.count = old.count.saturating_add(new.count),
             None => self.pips.push(new),
         }
@@ -150,10 +156,13 @@ impl Pips {
 
 impl fmt::Display for ManaCost {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        (0..self.variables).try_for_each(|_| f.write_str("{X}"))?;
+        f.write_str(&"{X}".repeat(self.variables as usize))?;
         if self.generic > 0 || (self.variables == 0 && self.pips.is_empty()) {
             write!(f, "{{{}}}", self.generic)?;
         }
-        self.pips.iter().try_for_each(|pips| f.write_str(&pips.symbol().repeat(pips.count as usize)))
+        for pips in &self.pips {
+            f.write_str(&pips.symbol().repeat(pips.count as usize))?;
+        }
+        Ok(())
     }
 }

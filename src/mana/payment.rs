@@ -45,8 +45,14 @@ struct Bill<'a> {
 impl<'a> Bill<'a> {
     fn new(cost: &'a ManaCost, life: i64) -> Self {
         let all = cost.pips.iter().fold(0, |kinds, pips| kinds | pips.accepts);
-        let sets = std::iter::successors(Some(all), |set| Some(set.wrapping_sub(1) & all)).take_while(|&set| set != 0);
-        let mut bill = Self { cost, sets: sets.collect(), pips_paid_in_life: 0 };
+        let mut sets = Vec::new();
+        let mut set = all;
+        while set != 0 {
+            sets.push(set);
+            // The next smaller subset.
+            set = (set - 1) & all;
+        }
+        let mut bill = Self { cost, sets, pips_paid_in_life: 0 };
         let affordable = u32::try_from(life.max(0) / 2).unwrap_or(u32::MAX);
         bill.pips_paid_in_life = bill.count(Substitute::TwoLife).min(affordable);
         bill
@@ -89,25 +95,27 @@ impl<'a> Bill<'a> {
     /// Branch and bound. Supply beyond what the bill could use is cut off, so the number of distinct states
     /// depends on the cost and not on the number of sources.
     fn search(&self, supply: Supply, choices: &[&[Vec<Units>]]) -> ManaCost {
-        let hopes = self.hopes(choices);
+        let bounds = self.upper_bounds(choices);
         let useful = self.useful_supply();
         let mut best = self.missing(&supply);
         let mut seen = FxHashSet::default();
         let mut stack = vec![(0, supply)];
         while let Some((depth, supply)) = stack.pop() {
-            let (Some(options), Some(hope)) = (choices.get(depth), hopes.get(depth + 1)) else { continue };
+            let (Some(options), Some(bound)) = (choices.get(depth), bounds.get(depth + 1)) else { continue };
             let mut branches = Vec::new();
             for option in *options {
                 let mut next = supply.clone();
                 self.add(&mut next, option);
-                next.iter_mut().zip(&useful).for_each(|(units, &most)| *units = most.min(*units));
+                for (units, &most) in next.iter_mut().zip(&useful) {
+                    *units = most.min(*units);
+                }
                 let missing = self.missing(&next);
                 let distance = missing.mana_value();
                 if distance < best.mana_value() {
                     best = missing;
                 }
-                let hoped: Supply = next.iter().zip(hope).map(|(units, more)| units.saturating_add(*more)).collect();
-                if self.missing(&hoped).mana_value() < best.mana_value() && seen.insert((depth, next.clone())) {
+                let at_best: Supply = next.iter().zip(bound).map(|(units, more)| units.saturating_add(*more)).collect();
+                if self.missing(&at_best).mana_value() < best.mana_value() && seen.insert((depth, next.clone())) {
                     branches.push((distance, next));
                 }
             }
@@ -121,9 +129,9 @@ impl<'a> Bill<'a> {
     }
 
     /// For each tail of `choices`, its supply if every source could take its best option for each colour set at once.
-    fn hopes(&self, choices: &[&[Vec<Units>]]) -> Vec<Supply> {
+    fn upper_bounds(&self, choices: &[&[Vec<Units>]]) -> Vec<Supply> {
         let mut tail = vec![0_u32; self.sets.len() + 1];
-        let mut hopes = vec![tail.clone()];
+        let mut bounds = vec![tail.clone()];
         for options in choices.iter().rev() {
             let before = tail.clone();
             for option in *options {
@@ -131,10 +139,10 @@ impl<'a> Bill<'a> {
                     *units = before.saturating_add(gained).max(*units);
                 }
             }
-            hopes.push(tail.clone());
+            bounds.push(tail.clone());
         }
-        hopes.reverse();
-        hopes
+        bounds.reverse();
+        bounds
     }
 
     fn useful_supply(&self) -> Supply {
@@ -142,6 +150,7 @@ impl<'a> Bill<'a> {
         self.sets.iter().map(within).chain([self.cost.mana_value()]).collect()
     }
 
+    /// Plain pips take their colours first, and then Phyrexian ones. What is owed beyond those is generic.
     fn missing(&self, supply: &Supply) -> ManaCost {
         let mut missing = ManaCost::default();
         let mut spare = supply.clone();
@@ -157,11 +166,11 @@ impl<'a> Bill<'a> {
         }
         missing.pips.retain(|pips| pips.count > 0);
 
-        let counts = [Substitute::Nothing, Substitute::TwoLife, Substitute::TwoGeneric].map(|kind| self.count(kind));
-        let generic = u64::from(self.cost.generic);
-        let owed = counts.into_iter().chain([doubled]).map(u64::from).fold(generic, u64::saturating_add);
-        let covered = [self.pips_paid_in_life, missing.mana_value(), supply.last().copied().unwrap_or(0)];
-        let short = owed.saturating_sub(covered.into_iter().map(u64::from).sum());
+        let pips: u64 = self.cost.pips.iter().map(|pips| u64::from(pips.count)).sum();
+        let owed = u64::from(self.cost.generic) + pips + u64::from(doubled);
+        let all_units = supply.last().copied().unwrap_or(0);
+        let covered = u64::from(self.pips_paid_in_life) + u64::from(missing.mana_value()) + u64::from(all_units);
+        let short = owed.saturating_sub(covered);
         missing.generic = u32::try_from(short).unwrap_or(u32::MAX);
         missing
     }
@@ -183,9 +192,17 @@ impl<'a> Bill<'a> {
     /// Matches as many of the pips as Hall's condition allows, and returns how many are left over.
     fn assign(&self, pips: Pips, spare: &mut Supply) -> u32 {
         let covers = |set: Kinds| pips.accepts & !set == 0;
-        let limits = self.sets.iter().zip(spare.iter()).filter(|(set, _)| covers(**set));
-        let matched = limits.fold(pips.count, |matched, (_, &units)| matched.min(units));
-        self.sets.iter().zip(spare).filter(|(set, _)| covers(**set)).for_each(|(_, units)| *units -= matched);
+        let mut matched = pips.count;
+        for (&set, &units) in self.sets.iter().zip(spare.iter()) {
+            if covers(set) {
+                matched = matched.min(units);
+            }
+        }
+        for (&set, units) in self.sets.iter().zip(spare) {
+            if covers(set) {
+                *units -= matched;
+            }
+        }
         pips.count - matched
     }
 }

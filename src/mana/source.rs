@@ -60,13 +60,17 @@ impl ManaSource {
 
     /// A source with the options of both.
     pub fn or(mut self, other: Self) -> Self {
-        other.options.into_iter().for_each(|option| self.offer(option));
+        for option in other.options {
+            self.offer(option);
+        }
         self
     }
 
     /// The same mana, able to pay `{S}`.
     pub fn snow(mut self) -> Self {
-        self.options.iter_mut().flatten().for_each(|units| units.kinds |= SNOW);
+        for units in self.options.iter_mut().flatten() {
+            units.kinds |= SNOW;
+        }
         self
     }
 

@@ -2,7 +2,7 @@ use super::colors::Kinds;
 use super::cost::Substitute;
 use super::{Colors, ManaCost, ManaSource, pay};
 
-/// Sources parted by commas; a `*` in front makes one snow.
+/// Sources separated by commas; a `*` in front makes one snow.
 fn sources(written: &str) -> Vec<ManaSource> {
     let source = |text: &str| if text.contains('*') { ManaSource::parse(text).snow() } else { ManaSource::parse(text) };
     written.split(',').map(source).collect()

@@ -1,54 +1,65 @@
 //! Cards and their tags.
 
-use serde_json::{Value, json};
+use serde_json::json;
 
-use super::rows::Row;
-use super::terminal::{BOLD, CYAN, DIM, Terminal, pad, safe, shorten};
-use crate::cards::{Card, TagSet, Tagged};
+use super::grid::{Cell, Grid};
+use super::rows::{Row, row_of};
+use super::terminal::{BOLD, CYAN, DIM, Terminal, safe, shorten};
+use crate::cards::{Card, FoundTag, TagSet, Tagged};
+use crate::mana::Colors;
+use crate::replay::CardText;
 
 const LONGEST_EVIDENCE: usize = 90;
 
 fn names<'a>(card: &Tagged, tags: &'a TagSet) -> Vec<&'a str> {
-    card.tags.iter().map(|&tag| tags.name(tag)).collect()
+    card.tags.iter().map(|found| tags.name(found.tag)).collect()
 }
 
 pub fn tags_row(card: &Tagged, tags: &TagSet) -> Row {
-    let names = names(card, tags);
-    let mut row = Row::from_iter([("name".into(), json!(card.name)), ("tags".into(), json!(names))]);
-    if let Some(explanation) = &card.explanation {
-        let reasons = || names.iter().map(|&name| name.to_owned()).zip(&explanation.reasons);
-        let amounts = reasons().filter_map(|(name, (amount, _))| Some((name, json!((*amount)?))));
-        row.insert("amounts".into(), amounts.collect());
-        row.insert("evidence".into(), reasons().map(|(name, (_, words))| (name, json!(words))).collect());
-        row.insert("normalised_text".into(), json!(card.has_text.then_some(&explanation.text)));
+    let mut row = row_of([("name", json!(card.name)), ("tags", json!(names(card, tags)))]);
+    let Some(rules_text) = &card.rules_text else { return row };
+    let mut amounts = Row::new();
+    let mut evidence = Row::new();
+    for found in &card.tags {
+        let name = tags.name(found.tag);
+        if let Some(amount) = found.amount {
+            amounts.insert(name.to_owned(), amount.into());
+        }
+        evidence.insert(name.to_owned(), json!(found.evidence));
     }
+    row.extend(row_of([
+        ("amounts", amounts.into()),
+        ("evidence", evidence.into()),
+        ("normalised_text", json!(card.has_text.then_some(rules_text))),
+    ]));
     row
 }
 
 /// One line, or with an explanation the text as patterns see it and a line for each tag.
 pub fn tags_text(card: &Tagged, tags: &TagSet, terminal: Terminal) -> String {
     let name = terminal.paint(BOLD, safe(&card.name));
-    let Some(explanation) = &card.explanation else { return format!("{name}: {}\n", names(card, tags).join(" ")) };
-    let text: String = explanation.text.lines().map(|line| format!("  | {}\n", safe(line))).collect();
-    let labels = labels(card, tags);
-    let width = labels.iter().map(String::len).max().unwrap_or(0);
-    let reasons = labels.iter().zip(&explanation.reasons).map(|(label, (_, words))| {
-        format!("  {}  {}\n", terminal.paint(CYAN, pad(label, width)), safe(&shorten(words, LONGEST_EVIDENCE)))
-    });
-    format!("{name}\n{}{}", terminal.paint(DIM, text), reasons.collect::<String>())
+    let Some(rules_text) = &card.rules_text else { return format!("{name}: {}\n", names(card, tags).join(" ")) };
+    let quoted: String = rules_text.lines().map(|line| format!("  | {}\n", safe(line))).collect();
+    let mut grid = Grid::default();
+    for found in &card.tags {
+        grid.row([Cell::styled(CYAN, label(found, tags)), Cell::new(shorten(&found.evidence, LONGEST_EVIDENCE))]);
+    }
+    format!("{name}\n{}{}", terminal.paint(DIM, quoted), grid.draw(terminal))
 }
 
-/// Each tag, with its amount in brackets.
-fn labels(card: &Tagged, tags: &TagSet) -> Vec<String> {
-    let amount = |index: usize| card.explanation.as_ref()?.reasons.get(index)?.0;
-    let label = |(index, name): (usize, &str)| amount(index).map_or(name.to_owned(), |size| format!("{name}({size})"));
-    names(card, tags).into_iter().enumerate().map(label).collect()
+/// The tag, with its amount in brackets.
+fn label(found: &FoundTag, tags: &TagSet) -> String {
+    let name = tags.name(found.tag);
+    match found.amount {
+        Some(amount) => format!("{name}({amount})"),
+        None => name.to_owned(),
+    }
 }
 
 pub fn card_row(card: &Card, tagged: &Tagged, tags: &TagSet) -> Row {
     let printed = card.printed();
     let mana = card.mana_source().map(|mana| json!({"amount": mana.amount(), "colors": mana.colors().letters()}));
-    let facts: [(&str, Value); 11] = [
+    let mut row = row_of([
         ("name", json!(printed.name)),
         ("cost", json!(printed.cost)),
         ("mana_value", json!(card.mana_value())),
@@ -60,37 +71,47 @@ pub fn card_row(card: &Card, tagged: &Tagged, tags: &TagSet) -> Row {
         ("color_identity", json!(card.color_identity().letters())),
         ("mana", json!(mana)),
         ("oracle_id", json!(printed.oracle_id)),
-    ];
-    facts.into_iter().map(|(key, value)| (key.to_owned(), value)).chain(tags_row(tagged, tags)).collect()
+    ]);
+    row.extend(tags_row(tagged, tags));
+    row
 }
 
 pub fn card_text(card: &Card, tagged: &Tagged, tags: &TagSet, terminal: Terminal) -> String {
     let printed = card.printed();
-    let or_colourless = |letters: String| if letters.is_empty() { "colourless".to_owned() } else { letters };
-    let size = printed.power.as_ref().zip(printed.toughness.as_ref()).map(|(power, toughness)| {
-        let faces = power.split(" // ").zip(toughness.split(" // ")).filter(|(power, _)| !power.is_empty());
-        faces.map(|(power, toughness)| format!("{power}/{toughness}")).collect::<Vec<_>>().join(" // ")
-    });
-    let facts = [
-        ("Cost", printed.cost.clone()),
-        ("Type", printed.type_line.clone()),
-        ("Text", Some(printed.text.clone().unwrap_or_else(|| "unknown".to_owned()))),
-        ("Size", size),
-        ("Loyalty", printed.loyalty.as_ref().map(|loyalty| loyalty.trim_start_matches([' ', '/']).to_owned())),
-        ("Identity", Some(or_colourless(card.color_identity().letters()))),
-        (
-            "Makes",
-            card.mana_source()
-                .map(|mana| format!("{} mana, from {}", mana.amount(), or_colourless(mana.colors().letters()))),
-        ),
-        ("Tags", Some(labels(tagged, tags).join(" "))),
-    ];
-    let mut text = format!("{}\n", terminal.paint(BOLD, safe(&printed.name)));
-    for (label, value) in facts {
-        for (index, line) in value.iter().flat_map(|value| value.lines()).enumerate() {
-            let label = pad(if index == 0 { label } else { "" }, "Identity".len());
-            text += &format!("  {}  {}\n", terminal.paint(DIM, label), safe(line));
+    let mut grid = Grid::default();
+    add_fact(&mut grid, "Cost", printed.cost.as_deref().unwrap_or_default());
+    add_fact(&mut grid, "Type", printed.type_line.as_deref().unwrap_or_default());
+    add_fact(&mut grid, "Text", printed.text.as_deref().unwrap_or("unknown"));
+    add_fact(&mut grid, "Size", &size(printed));
+    add_fact(&mut grid, "Loyalty", printed.loyalty.as_deref().unwrap_or_default().trim_start_matches([' ', '/']));
+    add_fact(&mut grid, "Identity", &color_letters(card.color_identity()));
+    if let Some(mana) = card.mana_source() {
+        add_fact(&mut grid, "Makes", &format!("{} mana, from {}", mana.amount(), color_letters(mana.colors())));
+    }
+    let labels: Vec<String> = tagged.tags.iter().map(|found| label(found, tags)).collect();
+    add_fact(&mut grid, "Tags", &labels.join(" "));
+    format!("{}\n{}", terminal.paint(BOLD, safe(&printed.name)), grid.draw(terminal))
+}
+
+/// A row for each line, and so none for an empty value.
+fn add_fact(grid: &mut Grid, label: &str, value: &str) {
+    for (index, line) in value.lines().enumerate() {
+        grid.row([Cell::dim(if index == 0 { label } else { "" }), Cell::new(line)]);
+    }
+}
+
+/// That of each face that has one.
+fn size(printed: &CardText) -> String {
+    let (Some(powers), Some(toughnesses)) = (&printed.power, &printed.toughness) else { return String::new() };
+    let mut sizes = Vec::new();
+    for (power, toughness) in powers.split(" // ").zip(toughnesses.split(" // ")) {
+        if !power.is_empty() {
+            sizes.push(format!("{power}/{toughness}"));
         }
     }
-    text
+    sizes.join(" // ")
+}
+
+fn color_letters(colors: Colors) -> String {
+    if colors.count() == 0 { "colourless".to_owned() } else { colors.letters() }
 }

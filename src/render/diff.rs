@@ -10,17 +10,19 @@ pub fn unified(name: &str, before: &str, after: &str, terminal: Terminal) -> Str
         .set_modified_filename(format!("b/{name}"))
         .create_patch(before, after)
         .to_string();
-    let draw = |line: &str| {
-        let body = line.trim_end_matches(['\r', '\n']);
-        let shown = body.split('\t').map(safe).collect::<Vec<_>>().join("\t");
-        let style = match body.as_bytes() {
-            [b'-', b'-', b'-', ..] | [b'+', b'+', b'+', ..] => BOLD,
-            [b'-', ..] => RED,
-            [b'+', ..] => GREEN,
-            [b'@', ..] => CYAN,
-            _ => anstyle::Style::new(),
-        };
-        terminal.paint(style, shown) + &line[body.len()..]
+    text.split_inclusive('\n').map(|line| draw_line(line, terminal)).collect()
+}
+
+/// Tabs and the line's ending stay as they are.
+fn draw_line(line: &str, terminal: Terminal) -> String {
+    let body = line.trim_end_matches(['\r', '\n']);
+    let shown = body.split('\t').map(safe).collect::<Vec<_>>().join("\t");
+    let style = match body.as_bytes() {
+        [b'-', b'-', b'-', ..] | [b'+', b'+', b'+', ..] => BOLD,
+        [b'-', ..] => RED,
+        [b'+', ..] => GREEN,
+        [b'@', ..] => CYAN,
+        _ => anstyle::Style::new(),
     };
-    text.split_inclusive('\n').map(draw).collect()
+    terminal.paint(style, shown) + &line[body.len()..]
 }

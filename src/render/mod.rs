@@ -5,6 +5,7 @@ pub mod diff;
 pub mod eval;
 pub mod findings;
 pub mod formations;
+mod grid;
 pub mod page;
 #[cfg(feature = "cli")]
 pub mod progress;

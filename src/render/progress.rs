@@ -25,18 +25,25 @@ impl Progress {
 
     pub fn advance(&mut self, steps: usize) {
         self.done += steps;
-        let Some(now) = self.next_draw.map(|_| Instant::now()).filter(|&now| Some(now) >= self.next_draw) else {
+        let Some(next_draw) = self.next_draw else { return };
+        let now = Instant::now();
+        if now < next_draw {
             return;
-        };
-        let bar = self.total.filter(|&total| total > 0).map_or_else(
-            || self.done.to_string(),
-            |total| {
-                let filled = (self.done as f64 / total as f64 * WIDTH as f64).min(WIDTH as f64) as usize;
-                format!("[{}{}] {}/{total}", "#".repeat(filled), " ".repeat(WIDTH - filled), self.done)
-            },
-        );
-        drop(write!(std::io::stderr(), "\r\x1b[K{bar} {}", self.unit));
-        (self.next_draw, self.is_drawn) = (Some(now + BETWEEN_DRAWS), true);
+        }
+        drop(write!(std::io::stderr(), "\r\x1b[K{} {}", self.bar(), self.unit));
+        self.next_draw = Some(now + BETWEEN_DRAWS);
+        self.is_drawn = true;
+    }
+
+    /// Only a count, when the total is not known.
+    fn bar(&self) -> String {
+        let total = self.total.unwrap_or(0);
+        if total == 0 {
+            return self.done.to_string();
+        }
+        let share = (self.done as f64 / total as f64).min(1.0);
+        let filled = "#".repeat((share * WIDTH as f64) as usize);
+        format!("[{filled:WIDTH$}] {}/{total}", self.done)
     }
 
     /// Takes the bar off the screen, so that something else can be written.

@@ -2,15 +2,19 @@
 
 use std::fmt::Write;
 
-use super::rows::Row;
+use serde_json::json;
+
+use super::grid::{Cell, Column, Grid};
+use super::rows::{Row, row_of};
 use super::snippet::Drawing;
-use super::terminal::{BOLD, DIM, Terminal, pad, safe, safe_lines};
+use super::terminal::{BOLD, DIM, Terminal, safe, safe_lines};
 use crate::lint::Rule;
 use crate::replay::FactKind;
 use crate::script::Member;
 
 fn fix_kind(rule: &Rule) -> Option<&'static str> {
-    rule.spec.fix.as_ref().map(|fix| match fix.safe.as_deref().map(str::trim) {
+    let fix = rule.spec.fix.as_ref()?;
+    Some(match fix.safe.as_deref().map(str::trim) {
         Some("true") => "safe",
         None | Some("false") => "unsafe",
         Some(_) => "safe where certain",
@@ -23,27 +27,30 @@ fn grade(rule: &Rule) -> &'static str {
 
 pub fn rule_row(rule: &Rule) -> Row {
     let spec = &rule.spec;
-    let row = serde_json::json!({
-        "id": spec.id, "severity": spec.severity, "enabled": spec.enabled, "family": rule.family, "on": spec.on.as_slice(),
-        "fix": fix_kind(rule), "summary": spec.summary, "source": rule.file.name,
-    });
-    row.as_object().cloned().unwrap_or_default()
+    row_of([
+        ("id", json!(spec.id)),
+        ("severity", json!(spec.severity)),
+        ("enabled", json!(spec.enabled)),
+        ("family", json!(rule.family)),
+        ("on", json!(spec.on.as_slice())),
+        ("fix", json!(fix_kind(rule))),
+        ("summary", json!(spec.summary)),
+        ("source", json!(rule.file.name)),
+    ])
 }
 
 /// Rules of one family must be together.
 pub fn rule_list(rules: &[&Rule], terminal: Terminal) -> String {
-    let width = rules.iter().map(|rule| rule.spec.id.len()).max().unwrap_or(0);
-    let mut text = String::new();
+    let close = Column::LEFT.gap(1);
+    let mut grid = Grid::new([Column::LEFT, close, close, close]);
     for family in rules.chunk_by(|one, other| one.family == other.family) {
-        let _ = writeln!(text, "{}", terminal.paint(BOLD, safe(&family[0].family)));
+        grid.text(terminal.paint(BOLD, safe(&family[0].family)) + "\n");
         for rule in family {
-            let fix = terminal.paint(DIM, if fix_kind(rule).is_some() { "fix" } else { "   " });
-            let line =
-                format!("  {} {} {fix} {}", pad(&rule.spec.id, width), pad(grade(rule), 7), safe(&rule.spec.summary));
-            let _ = writeln!(text, "{}", line.trim_end());
+            let fix = if rule.spec.fix.is_some() { "fix" } else { "" };
+            grid.row([Cell::new(&rule.spec.id), Cell::new(grade(rule)), Cell::dim(fix), Cell::new(&rule.spec.summary)]);
         }
     }
-    text
+    grid.draw(terminal)
 }
 
 /// `example` is what the rule says of its first bad example.
@@ -68,22 +75,14 @@ pub fn rules_markdown(rules: &[&Rule]) -> String {
     for family in rules.chunk_by(|one, other| one.family == other.family) {
         let _ = write!(text, "\n## {}\n\n| Rule | Default | Fix | Finds |\n|---|---|---|---|\n", family[0].family);
         for rule in family {
-            let (id, summary) = (&rule.spec.id, rule.spec.summary.replace('|', "\\|"));
-            let _ = writeln!(
-                text,
-                "| [{id}](#{id}) | {} | {} | {summary} |",
-                grade(rule),
-                fix_kind(rule).unwrap_or_default()
-            );
+            let id = &rule.spec.id;
+            let fix = fix_kind(rule).unwrap_or_default();
+            let summary = rule.spec.summary.replace('|', "\\|");
+            let _ = writeln!(text, "| [{id}](#{id}) | {} | {fix} | {summary} |", grade(rule));
         }
         for spec in family.iter().map(|rule| &rule.spec) {
-            let _ = write!(
-                text,
-                "\n### {}\n\n{}\n\nRuns on `{}`.\n",
-                spec.id,
-                spec.docs.trim(),
-                spec.on.as_slice().join("`, `")
-            );
+            let runs_on = spec.on.as_slice().join("`, `");
+            let _ = write!(text, "\n### {}\n\n{}\n\nRuns on `{runs_on}`.\n", spec.id, spec.docs.trim());
         }
     }
     text

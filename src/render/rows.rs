@@ -44,7 +44,10 @@ impl<W: Write> RowWriter<W> {
                 self.out.write_all(if is_first { b"{\"rows\": [\n" } else { b",\n" })?;
                 write_json(&mut self.out, row)
             }
-            RowFormat::Jsonl => write_json(&mut self.out, row).and_then(|()| self.out.write_all(b"\n")),
+            RowFormat::Jsonl => {
+                write_json(&mut self.out, row)?;
+                self.out.write_all(b"\n")
+            }
             RowFormat::Csv => {
                 let mut csv = csv::WriterBuilder::new().buffer_capacity(512).from_writer(Vec::new());
                 if is_first {
@@ -54,6 +57,14 @@ impl<W: Write> RowWriter<W> {
                 self.out.write_all(&csv.into_inner().map_err(|error| error.into_error())?)
             }
         }
+    }
+
+    /// Writes every row, and finishes.
+    pub fn write_all(mut self, rows: impl IntoIterator<Item = Row>) -> io::Result<()> {
+        for row in rows {
+            self.write(&row)?;
+        }
+        self.finish()
     }
 
     pub fn flush(&mut self) -> io::Result<()> {
@@ -85,9 +96,14 @@ pub fn write_json(out: &mut impl Write, value: &impl serde::Serialize) -> io::Re
     if text.bytes().all(|byte| byte < 0x7f) || !text.contains(is_control) {
         return out.write_all(text.as_bytes());
     }
-    text.chars().try_for_each(|letter| {
-        if is_control(letter) { write!(out, "\\u{:04x}", u32::from(letter)) } else { write!(out, "{letter}") }
-    })
+    for letter in text.chars() {
+        if is_control(letter) {
+            write!(out, "\\u{:04x}", u32::from(letter))?;
+        } else {
+            write!(out, "{letter}")?;
+        }
+    }
+    Ok(())
 }
 
 fn cell(value: &Value) -> String {

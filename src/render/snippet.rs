@@ -3,6 +3,7 @@
 //! miette gets only a window of each line, since it cannot draw far into a long one, and is told the true position.
 
 use std::fmt;
+use std::ops::Range;
 
 use anstyle::Style;
 use miette::{Diagnostic, GraphicalReportHandler, GraphicalTheme, LabeledSpan, MietteError, MietteSpanContents};
@@ -33,9 +34,17 @@ pub struct Drawing<'a> {
 struct Windows {
     name: String,
     text: String,
-    /// Each window's bytes in `text`, and the true line and column of its first mark.
-    windows: Vec<(std::ops::Range<usize>, usize, usize)>,
+    windows: Vec<Window>,
     labels: Vec<LabeledSpan>,
+}
+
+#[derive(Debug)]
+struct Window {
+    /// In [`Windows::text`].
+    bytes: Range<usize>,
+    /// Of its first mark, in the file.
+    line: usize,
+    column: usize,
 }
 
 impl Drawing<'_> {
@@ -45,6 +54,22 @@ impl Drawing<'_> {
         if let Some(context) = self.context {
             drawn += &format!("  at {context}\n");
         }
+        drawn += &self.draw_excerpts(terminal);
+        if let Some(help) = &self.help {
+            let help = safe_lines(&shorten(help, LONGEST_MESSAGE)).replace('\n', "\n        ");
+            drawn += &format!("  {} {help}\n", terminal.paint(CYAN, "help:"));
+        }
+        drawn
+    }
+
+    fn draw_excerpts(&self, terminal: Terminal) -> String {
+        if self.excerpts.is_empty() {
+            return String::new();
+        }
+        let mut windows = Windows { name: safe(self.file).into_owned(), ..Windows::default() };
+        for excerpt in &self.excerpts {
+            windows.add(excerpt);
+        }
         let theme = if terminal.color { GraphicalTheme::unicode() } else { GraphicalTheme::unicode_nocolor() };
         let handler = GraphicalReportHandler::new_themed(theme)
             .with_context_lines(0)
@@ -52,48 +77,51 @@ impl Drawing<'_> {
             .without_cause_chain()
             .with_wrap_lines(false);
         let mut report = String::new();
-        if !self.excerpts.is_empty()
-            && handler.render_report(&mut report, &Windows::new(self.file, &self.excerpts)).is_ok()
-        {
-            // miette's own headline comes first, and is blank.
-            let lines = report.lines().skip_while(|line| !line.contains('╭'));
-            drawn.extend(lines.map(|line| format!("{}\n", line.trim_end())));
+        if handler.render_report(&mut report, &windows).is_err() {
+            return String::new();
         }
-        if let Some(help) = &self.help {
-            drawn += &format!(
-                "  {} {}\n",
-                terminal.paint(CYAN, "help:"),
-                safe_lines(&shorten(help, LONGEST_MESSAGE)).replace('\n', "\n        ")
-            );
-        }
-        drawn
+        // miette's own headline comes first, and is blank.
+        let lines = report.lines().skip_while(|line| !line.contains('╭'));
+        lines.map(|line| format!("{}\n", line.trim_end())).collect()
     }
 }
 
 impl Windows {
-    fn new(name: &str, excerpts: &[&Excerpt]) -> Self {
-        let mut all = Self { name: safe(name).into_owned(), ..Self::default() };
-        for excerpt in excerpts {
-            let part = |range: std::ops::Range<usize>| {
-                safe(&excerpt.window.get(range).unwrap_or_default().replace('\t', "  ")).into_owned()
-            };
-            let (before, marked) = (part(0..excerpt.marked.start), part(excerpt.marked.clone()));
-            let line = part(0..excerpt.window.len()) + if marked.is_empty() { " " } else { "" };
-            let same = all
-                .windows
-                .iter()
-                .find(|(bytes, number, _)| *number == excerpt.start.line && all.text[bytes.clone()] == line);
-            let start = same.map_or(all.text.len(), |(bytes, ..)| bytes.start);
-            if same.is_none() {
-                all.windows.push((start..start + line.len(), excerpt.start.line, excerpt.start.column));
-                all.text += &format!("{line}\n");
-            }
-            let label =
-                (!excerpt.label.is_empty()).then(|| safe(&shorten(&excerpt.label, LONGEST_MESSAGE)).into_owned());
-            all.labels.push(LabeledSpan::new(label, start + before.len(), marked.len()));
+    fn add(&mut self, excerpt: &Excerpt) {
+        let before = shown(excerpt, 0..excerpt.marked.start);
+        let marked = shown(excerpt, excerpt.marked.clone());
+        let mut line = shown(excerpt, 0..excerpt.window.len());
+        if marked.is_empty() {
+            // Something to point at, should the mark be at the very end.
+            line.push(' ');
         }
-        all
+        let start = self.start_of(&line, excerpt);
+        let mut label = None;
+        if !excerpt.label.is_empty() {
+            label = Some(safe(&shorten(&excerpt.label, LONGEST_MESSAGE)).into_owned());
+        }
+        self.labels.push(LabeledSpan::new(label, start + before.len(), marked.len()));
     }
+
+    /// Where the line is in `text`. Marks in the same window share it.
+    fn start_of(&mut self, line: &str, excerpt: &Excerpt) -> usize {
+        for window in &self.windows {
+            if window.line == excerpt.start.line && self.text[window.bytes.clone()] == *line {
+                return window.bytes.start;
+            }
+        }
+        let start = self.text.len();
+        let bytes = start..start + line.len();
+        self.windows.push(Window { bytes, line: excerpt.start.line, column: excerpt.start.column });
+        self.text += line;
+        self.text.push('\n');
+        start
+    }
+}
+
+/// A part of an excerpt's window, as it is drawn.
+fn shown(excerpt: &Excerpt, part: Range<usize>) -> String {
+    safe(&excerpt.window.get(part).unwrap_or_default().replace('\t', "  ")).into_owned()
 }
 
 impl SourceCode for Windows {
@@ -103,20 +131,12 @@ impl SourceCode for Windows {
         _: usize,
         _: usize,
     ) -> Result<Box<dyn SpanContents<'a> + 'a>, MietteError> {
-        let window = self
-            .windows
-            .iter()
-            .find(|(bytes, ..)| bytes.start <= span.offset() && span.offset() + span.len() <= bytes.end);
-        let (bytes, line, column) = window.ok_or(MietteError::OutOfBounds)?;
+        let end = span.offset() + span.len();
+        let window = self.windows.iter().find(|window| window.bytes.start <= span.offset() && end <= window.bytes.end);
+        let Window { bytes, line, column } = window.ok_or(MietteError::OutOfBounds)?;
         let data = self.text[bytes.clone()].as_bytes();
-        Ok(Box::new(MietteSpanContents::new_named(
-            self.name.clone(),
-            data,
-            bytes.clone().into(),
-            line - 1,
-            column - 1,
-            1,
-        )))
+        let name = self.name.clone();
+        Ok(Box::new(MietteSpanContents::new_named(name, data, bytes.clone().into(), line - 1, column - 1, 1)))
     }
 }
 

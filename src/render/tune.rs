@@ -5,13 +5,16 @@ use std::fmt::Write;
 use indexmap::IndexMap;
 use serde_json::{Value, json};
 
-use super::terminal::{BOLD, DIM, Terminal, counted, pad, safe, shorten};
-use crate::tune::{Comparison, Interval, Measures};
+use super::grid::{Cell, Grid};
+use super::terminal::{BOLD, DIM, Terminal, counted, safe, shorten};
+use crate::tune::{Interval, Measures, StageResult};
 
 /// The first comparison is of the whole game.
 pub struct TuneReport {
-    pub names: [String; 2],
-    pub stages: Vec<Comparison>,
+    /// What the two profiles are called.
+    pub before: String,
+    pub after: String,
+    pub stages: Vec<StageResult>,
     /// How many folds the second was fitted and measured in, if it was fitted.
     pub folds: Option<usize>,
     /// By dimension, if asked for.
@@ -37,30 +40,57 @@ pub struct ProfileFrame {
 /// With fewer games than this, resampling them says little about the noise.
 const FEWEST_FOR_A_VERDICT: usize = 10;
 
+/// How the log loss changed.
+#[derive(Clone, Copy)]
+enum Verdict {
+    Better,
+    Worse,
+    WithinNoise,
+}
+
+impl Verdict {
+    fn words(self) -> &'static str {
+        match self {
+            Self::Better => "better",
+            Self::Worse => "worse",
+            Self::WithinNoise => "within noise",
+        }
+    }
+}
+
 impl TuneReport {
-    /// Whether the second's log loss is `better`, `worse` or `within_noise`.
-    fn verdict(&self) -> &'static str {
-        match self.stages.first().filter(|all| all.games >= FEWEST_FOR_A_VERDICT).map(|all| all.change.log_loss) {
-            Some(change) if change.high < 0.0 => "better",
-            Some(change) if change.low > 0.0 => "worse",
-            _ => "within_noise",
+    fn verdict(&self) -> Verdict {
+        match self.stages.first() {
+            Some(whole) if whole.games < FEWEST_FOR_A_VERDICT => Verdict::WithinNoise,
+            Some(whole) if whole.change.log_loss.high < 0.0 => Verdict::Better,
+            Some(whole) if whole.change.log_loss.low > 0.0 => Verdict::Worse,
+            _ => Verdict::WithinNoise,
         }
     }
 
     fn conclusion(&self) -> String {
-        let Some(change) = self.stages.first().map(|all| all.change.log_loss) else { return String::new() };
-        let [first, second] = self.names.each_ref().map(|name| safe(name));
-        let figure = format!("log loss {:+.3} ({:+.3} to {:+.3})", change.value, change.low, change.high);
+        let Some(whole) = self.stages.first() else { return String::new() };
+        let Interval { value, low, high } = whole.change.log_loss;
+        let figure = format!("log loss {value:+.3} ({low:+.3} to {high:+.3})");
+        let before = safe(&self.before);
+        let after = safe(&self.after);
         match self.verdict() {
-            "within_noise" => format!(
-                "The difference is within noise: {figure}. These games do not show that {second} beats {first}."
+            Verdict::WithinNoise => format!(
+                "The difference is within noise: {figure}. These games do not show that {after} beats {before}."
             ),
-            verdict => format!("Beyond noise, {second} is {verdict} than {first}: {figure}."),
+            verdict => format!("Beyond noise, {after} is {} than {before}: {figure}.", verdict.words()),
         }
     }
 
     pub fn json(&self) -> Value {
-        json!({"before": self.names[0], "after": self.names[1], "folds": self.folds, "verdict": self.verdict(), "stages": self.stages, "alone": self.alone})
+        json!({
+            "before": self.before,
+            "after": self.after,
+            "folds": self.folds,
+            "verdict": self.verdict().words().replace(' ', "_"),
+            "stages": self.stages,
+            "alone": self.alone,
+        })
     }
 
     pub fn text(&self, terminal: Terminal) -> String {
@@ -73,7 +103,7 @@ impl TuneReport {
                 stage.life_auc
             );
             let _ = writeln!(text, "{}  {}", terminal.paint(BOLD, &stage.stage), terminal.paint(DIM, size));
-            text += &table(self.names.iter().zip([&stage.before, &stage.after]), terminal);
+            text += &table([(&self.before, &stage.before), (&self.after, &stage.after)], terminal);
         }
         if !self.alone.is_empty() {
             let _ = write!(text, "{}\n{}", terminal.paint(BOLD, "Each dimension alone"), table(&self.alone, terminal));
@@ -90,12 +120,12 @@ impl TuneReport {
         let ProfileFrame { comments, mut keys, mut weights } = frame;
         let [fitted_on, left_out, key] = FITTED_COMMENTS;
         let mut lines = Vec::new();
-        if let Some(Comparison { games, positions, before, after, .. }) = self.stages.first() {
+        if let Some(StageResult { games, positions, before, after, .. }) = self.stages.first() {
             let size = format!("{} ({})", counted(*games, "game"), counted(*positions, "position"));
             lines.push(format!("{fitted_on} {size}, seed {seed}."));
             let log_loss = format!("log loss {:.3} to {:.3}", before.log_loss.value, after.log_loss.value);
             let auc = format!("AUC {:.3} to {:.3}", before.auc.value, after.auc.value);
-            lines.push(format!("{left_out} {log_loss}, {auc} ({}).", self.verdict().replace('_', " ")));
+            lines.push(format!("{left_out} {log_loss}, {auc} ({}).", self.verdict().words()));
         }
         lines.push(key.to_owned());
         lines.extend(comments);
@@ -113,15 +143,15 @@ impl TuneReport {
 }
 
 fn table<'a>(rows: impl IntoIterator<Item = (&'a String, &'a Measures)>, terminal: Terminal) -> String {
-    let rows: Vec<_> = rows.into_iter().map(|(name, row)| (safe(&shorten(name, 24)).into_owned(), *row)).collect();
-    let width = rows.iter().map(|(name, _)| name.chars().count()).max().unwrap_or(0);
-    let headings = ["log loss", "Brier", "AUC", "calibration error"].map(|heading| pad(heading, 21)).concat();
-    let mut text = format!("  {}  {}\n", pad("", width), terminal.paint(DIM, headings.trim_end()));
-    let cell =
-        |Interval { value, low, high }| format!("{value:.3} {}", terminal.paint(DIM, format!("({low:.3}-{high:.3})")));
-    for (name, Measures { log_loss, brier, auc, calibration_error }) in rows {
-        let cells = [log_loss, brier, auc, calibration_error].map(cell);
-        let _ = writeln!(text, "  {}  {}", pad(&name, width), cells.join("  "));
+    let mut grid = Grid::default();
+    grid.row(["", "log loss", "Brier", "AUC", "calibration error"].map(Cell::dim));
+    for (name, measures) in rows {
+        let Measures { log_loss, brier, auc, calibration_error } = *measures;
+        grid.row([Cell::new(shorten(name, 24)), cell(log_loss), cell(brier), cell(auc), cell(calibration_error)]);
     }
-    text + "\n"
+    grid.draw(terminal) + "\n"
+}
+
+fn cell(Interval { value, low, high }: Interval) -> Cell {
+    Cell::new(format!("{value:.3} ")).followed_by(Cell::dim(format!("({low:.3}-{high:.3})")))
 }

@@ -4,12 +4,11 @@ use std::ops::Range;
 
 use serde_json::{Map, Value, json};
 
+use super::notes::SIGNATURE;
 use super::{Mistake, Review, Step};
 use crate::convert::{Derived, derive_l2};
 use crate::load::Failure;
 
-/// It starts each line of ours, so that the next review can replace those and keep the rest.
-pub(super) const SIGNATURE: &str = "manalint: ";
 /// The annotation that holds our figures, and says which of the usual fields we set.
 const OURS: &str = "manalint";
 
@@ -50,48 +49,75 @@ fn forget_earlier_review(annotations: &mut Members) {
 fn write(annotations: &mut Members, review: &Review, events: &Range<usize>, mistakes: &[&Mistake]) {
     let index = review.step_at(events.start).filter(|&index| review.steps[index].events == *events);
     let step = index.map(|index| &review.steps[index]);
-    let mut ours = step.and_then(figures).unwrap_or_default();
-    if let Some(quality) = annotations.get_mut("decision_quality").filter(|quality| quality.is_null()) {
+    let mut ours = step.map(figures).unwrap_or_default();
+    if let Some(quality) = annotations.get_mut("decision_quality")
+        && quality.is_null()
+    {
         *quality = ours.get("chosen").cloned().unwrap_or_default();
     }
-    let is_key = !mistakes.is_empty() || review.swings.iter().any(|swing| Some(swing.step) == index);
-    if is_key && annotations.insert("key_moment".to_owned(), true.into()) != Some(true.into()) {
-        ours.insert("set_key_moment".to_owned(), true.into());
+    if !mistakes.is_empty() || review.swings.iter().any(|swing| Some(swing.step) == index) {
+        let was = annotations.insert("key_moment".to_owned(), true.into());
+        if was != Some(Value::Bool(true)) {
+            ours.insert("set_key_moment".to_owned(), true.into());
+        }
     }
-    let signed = |text: &str| format!("{SIGNATURE}{}", text.replace(['\n', '\r'], " "));
-    let id = |mistake: &Mistake| mistake.player.map(|player| &*review.file.replay.player(player).id);
-    let verdict =
-        |mistake: &&Mistake| format!("{} {} [{}]", id(mistake).unwrap_or_default(), mistake.message, mistake.rule);
-    let trade = step.filter(|step| !step.trade.is_empty()).map(|step| step.trade.join(", "));
-    for line in trade.into_iter().chain(mistakes.iter().map(verdict)) {
-        let notes = annotations.entry("teaching_notes").or_insert(Value::Null);
-        let earlier = notes.as_str().filter(|notes| !notes.is_empty()).map(|notes| format!("{notes}\n"));
-        *notes = [earlier.unwrap_or_default(), signed(line.trim())].concat().into();
+    if let Some(step) = step
+        && !step.trade.is_empty()
+    {
+        add_teaching_note(annotations, &step.trade.join(", "));
     }
-    for help in mistakes.iter().filter_map(|mistake| mistake.help.as_deref()) {
-        let lines = annotations.entry("alternative_lines").or_insert_with(|| json!([]));
-        lines.as_array_mut().into_iter().for_each(|lines| lines.push(signed(help).into()));
+    let mut listed = Vec::new();
+    for mistake in mistakes {
+        let Mistake { rule, confidence, message, .. } = mistake;
+        let player = mistake.player.map(|player| &*review.file.replay.player(player).id);
+        add_teaching_note(annotations, &format!("{} {message} [{rule}]", player.unwrap_or_default()));
+        if let Some(help) = &mistake.help {
+            add_alternative(annotations, help);
+        }
+        listed.push(json!({"rule": rule, "player": player, "confidence": confidence, "message": message}));
     }
-    let listed = |mistake: &&Mistake| json!({"rule": mistake.rule, "player": id(mistake), "confidence": mistake.confidence, "message": mistake.message});
-    ours.extend((!mistakes.is_empty()).then(|| ("mistakes".to_owned(), mistakes.iter().map(listed).collect())));
+    if !listed.is_empty() {
+        ours.insert("mistakes".to_owned(), listed.into());
+    }
     if !ours.is_empty() {
-        let about = [("version", 1.into()), ("profile", review.game.profile.as_str().into())];
-        annotations.insert(
-            OURS.to_owned(),
-            about.map(|(key, value)| (key.to_owned(), value)).into_iter().chain(ours).collect(),
-        );
+        ours.shift_insert(0, "version".to_owned(), 1.into());
+        ours.shift_insert(1, "profile".to_owned(), review.game.profile.as_str().into());
+        annotations.insert(OURS.to_owned(), ours.into());
     }
 }
 
-/// For the player who decided.
-fn figures(step: &Step) -> Option<Members> {
-    let player = step.player?;
-    let numbers = [
+fn add_teaching_note(annotations: &mut Members, text: &str) {
+    let notes = annotations.entry("teaching_notes").or_insert(Value::Null);
+    let line = signed(text.trim());
+    *notes = match notes.as_str() {
+        Some(earlier) if !earlier.is_empty() => format!("{earlier}\n{line}").into(),
+        _ => line.into(),
+    };
+}
+
+fn add_alternative(annotations: &mut Members, text: &str) {
+    if let Value::Array(lines) = annotations.entry("alternative_lines").or_insert_with(|| json!([])) {
+        lines.push(signed(text).into());
+    }
+}
+
+fn signed(text: &str) -> String {
+    format!("{SIGNATURE}{}", text.replace(['\n', '\r'], " "))
+}
+
+/// For the player who decided, if one did.
+fn figures(step: &Step) -> Members {
+    let mut figures = Members::new();
+    let Some(player) = step.player else { return figures };
+    for (key, number) in [
         ("win_probability_before", step.before.chance(player)),
         ("win_probability_after", step.after.chance(player)),
         ("chosen", step.chosen(player)),
         ("drawn", step.drawn(player)),
-    ];
-    let numbers = numbers.map(|(key, number)| (key.to_owned(), Value::from((number * 1e4).round() / 1e4 + 0.0)));
-    Some(numbers.into_iter().chain([("trade".to_owned(), step.trade.clone().into())]).collect())
+    ] {
+        // Adding zero turns -0 into 0.
+        figures.insert(key.to_owned(), ((number * 1e4).round() / 1e4 + 0.0).into());
+    }
+    figures.insert("trade".to_owned(), step.trade.clone().into());
+    figures
 }

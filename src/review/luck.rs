@@ -12,6 +12,7 @@ use crate::table::{CardId, Correction, ObjectId, PlayerId, Role};
 /// Taken evenly from a library in order of cost, so few give its mean well.
 const SAMPLES: usize = 8;
 
+/// For each player, in win probability. None if no card that the viewer knows was drawn and kept.
 pub(super) fn of(
     maker: &StepMaker,
     draws: &[Drawn],
@@ -20,9 +21,15 @@ pub(super) fn of(
 ) -> Result<Option<Vec<f64>>, PackError> {
     let replay = &maker.file.replay;
     let board = maker.board(&before.state);
-    let is_kept = |card: &ObjectId| replay.has_role(after.state.table.object(*card).zone(), Role::Hand);
-    let known = draws.iter().filter(|drawn| drawn.name.is_some());
-    let kept: Vec<_> = known.filter_map(|drawn| Some((drawn.object.filter(is_kept)?, drawn.player))).collect();
+    let mut kept: Vec<(ObjectId, PlayerId)> = Vec::new();
+    for drawn in draws {
+        if drawn.name.is_some()
+            && let Some(object) = drawn.object
+            && after.state.table.is_in(object, Role::Hand)
+        {
+            kept.push((object, drawn.player));
+        }
+    }
     if kept.is_empty() {
         return Ok(None);
     }
@@ -31,17 +38,21 @@ pub(super) fn of(
     let mut luck: Vec<f64> = replay.player_ids().map(|player| after.chance(player)).collect();
     for sample in 0..samples {
         let mut state = (*after.state).clone();
-        for (nth, (object, player)) in kept.iter().enumerate() {
+        for (nth, &(object, player)) in kept.iter().enumerate() {
             // Each further card comes from another part of the library. With none known, it is an average card.
-            let (pool, part) = (&pools[player.index()], (sample + 3 * nth) % SAMPLES);
-            let card = pool.get((2 * part + 1) * pool.len() / (2 * SAMPLES)).copied();
-            state.table.correct(Correction::Card { object: *object, card });
+            let card = middle_of_part(&pools[player.index()], (sample + 3 * nth) % SAMPLES);
+            state.table.correct(Correction::Card { object, card });
         }
         for (luck, other) in luck.iter_mut().zip(maker.evaluate(&Rc::new(state), false)?.evaluations) {
             *luck -= other.win_probability / samples as f64;
         }
     }
     Ok(Some(luck))
+}
+
+/// The library is cut into [`SAMPLES`] equal parts.
+fn middle_of_part(pool: &[CardId], part: usize) -> Option<CardId> {
+    pool.get((2 * part + 1) * pool.len() / (2 * SAMPLES)).copied()
 }
 
 /// A player's library, lands first and then by cost. Empty unless the viewer knows most of it.

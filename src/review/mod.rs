@@ -12,7 +12,6 @@ mod story;
 
 pub use annotate::annotate;
 pub use compare::{Comparison, Line, Until};
-pub use notes::Note;
 pub use other_events::with_other_events;
 pub use reviewer::{CRITICAL_TURN, Reviewer};
 #[cfg(test)]

@@ -1,65 +1,80 @@
 //! What people wrote in a file: its learning markers, and the annotations of its units.
 
-use super::Review;
-use super::annotate::SIGNATURE;
+use super::story::{Note, NoteKind, Review};
+use crate::replay::Unit;
 use crate::source::Json;
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub enum NoteKind {
-    Marker,
-    Teaching,
-    Alternative,
-}
-
-impl NoteKind {
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Marker => "marker",
-            Self::Teaching => "note",
-            Self::Alternative => "alternative",
-        }
-    }
-}
-
-#[derive(Debug, Clone)]
-pub struct Note {
-    pub step: usize,
-    pub kind: NoteKind,
-    pub text: String,
-}
+/// It starts each line of ours, so that the next review can replace those and keep the rest.
+pub(super) const SIGNATURE: &str = "manalint: ";
 
 /// Anyone else's words may name a hidden card, so a view has only that player's own markers.
 pub(super) fn of(review: &Review) -> Vec<Note> {
-    let (replay, document) = (&review.file.replay, &review.file.document);
-    let mut notes = Vec::new();
-    let mut note = |event: usize, kind, text: &str| {
-        let lines: Vec<_> =
-            text.lines().filter(|line| !line.starts_with(SIGNATURE) && !line.trim().is_empty()).collect();
-        let step = review.step_at(event).filter(|_| !lines.is_empty());
-        notes.extend(step.map(|step| Note { step, kind, text: lines.join(" ") }));
-    };
-    let listed = replay.markers.iter().map(|marker| (marker.event, document.at(marker.place)));
-    let in_log = replay.events.iter().enumerate().filter(|(_, event)| &*event.kind == "LEARNING_MARKER");
-    let in_log = in_log.filter(|(at, _)| replay.markers.iter().all(|marker| marker.event != *at));
-    let in_log = in_log.filter_map(|(at, event)| Some((at, document.at(event.place).get("data")?)));
-    for (event, marker) in listed.chain(in_log) {
-        let author = marker.text("player").and_then(|id| replay.player_named(id)).or(replay.events[event].actor);
-        if review.view.is_none_or(|viewer| author == Some(viewer)) {
-            let words =
-                ["label", "notes"].into_iter().filter_map(|key| marker.text(key)).filter(|text| !text.is_empty());
-            let text = words.collect::<Vec<_>>().join(": ");
-            note(event, NoteKind::Marker, if text.is_empty() { "marked" } else { &text });
+    let replay = &review.file.replay;
+    let document = &review.file.document;
+    let mut reader = NoteReader { review, notes: Vec::new() };
+    for marker in &replay.markers {
+        reader.add_marker(marker.event, document.at(marker.place));
+    }
+    for (at, event) in replay.events.iter().enumerate() {
+        if &*event.kind == "LEARNING_MARKER"
+            && replay.markers.iter().all(|listed| listed.event != at)
+            && let Some(marker) = document.at(event.place).get("data")
+        {
+            reader.add_marker(at, marker);
         }
     }
-    for unit in replay.units.iter().filter(|_| review.view.is_none()) {
-        let written = document.at(unit.place);
-        let decided = written.follow("/decision_events/0").and_then(|number| replay.position_of(number.as_i64()?));
-        let event = decided.or(unit.events.as_ref().map(|events| events.start));
-        let Some((event, annotations)) = event.zip(written.get("annotations")) else { continue };
-        note(event, NoteKind::Teaching, annotations.text("teaching_notes").unwrap_or_default());
-        let lines = annotations.get("alternative_lines").into_iter().flat_map(Json::items);
-        lines.filter_map(Json::as_str).for_each(|line| note(event, NoteKind::Alternative, line));
+    if review.view.is_none() {
+        for unit in &replay.units {
+            reader.add_annotations(unit);
+        }
     }
-    notes.sort_by_key(|note| note.step);
-    notes
+    reader.notes.sort_by_key(|note| note.step);
+    reader.notes
+}
+
+struct NoteReader<'a> {
+    review: &'a Review,
+    notes: Vec<Note>,
+}
+
+impl NoteReader<'_> {
+    fn add_marker(&mut self, event: usize, marker: Json) {
+        let replay = &self.review.file.replay;
+        let author = marker.text("player").and_then(|id| replay.player_named(id)).or(replay.events[event].actor);
+        if self.review.view.is_some_and(|viewer| author != Some(viewer)) {
+            return;
+        }
+        let mut parts: Vec<&str> = ["label", "notes"].into_iter().filter_map(|key| marker.text(key)).collect();
+        parts.retain(|part| !part.is_empty());
+        if parts.is_empty() {
+            parts.push("marked");
+        }
+        self.add(event, NoteKind::Marker, &parts.join(": "));
+    }
+
+    /// They belong to the unit's first decision, or else to its first event.
+    fn add_annotations(&mut self, unit: &Unit) {
+        let file = &self.review.file;
+        let written = file.document.at(unit.place);
+        let Some(annotations) = written.get("annotations") else { return };
+        let decided = written.follow("/decision_events/0").and_then(|number| file.replay.position_of(number.as_i64()?));
+        let Some(event) = decided.or(unit.events.as_ref().map(|events| events.start)) else { return };
+        self.add(event, NoteKind::Teaching, annotations.text("teaching_notes").unwrap_or_default());
+        if let Some(lines) = annotations.get("alternative_lines") {
+            for line in lines.items().filter_map(Json::as_str) {
+                self.add(event, NoteKind::Alternative, line);
+            }
+        }
+    }
+
+    /// Leaves out what an earlier review wrote.
+    fn add(&mut self, event: usize, kind: NoteKind, text: &str) {
+        let lines: Vec<_> =
+            text.lines().filter(|line| !line.starts_with(SIGNATURE) && !line.trim().is_empty()).collect();
+        if !lines.is_empty()
+            && let Some(step) = self.review.step_at(event)
+        {
+            self.notes.push(Note { step, kind, text: lines.join(" ") });
+        }
+    }
 }

@@ -3,7 +3,6 @@
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::Note;
 use crate::board::Board;
 use crate::eval::{GameRows, Model, Position};
 use crate::formation::{Detection, Detector, Scope};
@@ -180,9 +179,36 @@ pub struct Mistake {
 impl Mistake {
     /// The rule, and how sure it is.
     pub fn source(&self) -> String {
-        let sure = self.confidence.as_ref().map(|word| format!(", {word} confidence")).unwrap_or_default();
-        format!("{}{sure}", self.rule)
+        match &self.confidence {
+            Some(confidence) => format!("{}, {confidence} confidence", self.rule),
+            None => self.rule.clone(),
+        }
     }
+}
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub enum NoteKind {
+    Marker,
+    Teaching,
+    Alternative,
+}
+
+impl NoteKind {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Marker => "marker",
+            Self::Teaching => "note",
+            Self::Alternative => "alternative",
+        }
+    }
+}
+
+/// Something that a person wrote in the file.
+#[derive(Debug, Clone)]
+pub struct Note {
+    pub step: usize,
+    pub kind: NoteKind,
+    pub text: String,
 }
 
 impl Review {
@@ -201,13 +227,16 @@ impl Review {
 
     /// A mistake in a sentence.
     pub fn verdict(&self, mistake: &Mistake) -> String {
-        let who = mistake.player.map(|player| format!("{} ", self.name(player))).unwrap_or_default();
-        format!("{who}{}", mistake.message)
+        match mistake.player {
+            Some(player) => format!("{} {}", self.name(player), mistake.message),
+            None => mistake.message.clone(),
+        }
     }
 
     /// What happened in a swing.
     pub fn what_swung(&self, swing: &Swing) -> String {
-        let (step, name) = (&self.steps[swing.step], self.name(swing.player));
+        let step = &self.steps[swing.step];
+        let name = self.name(swing.player);
         let drawn = || listed(step.account.draws.iter().filter_map(|drawn| drawn.name.clone()));
         match swing.cause {
             Cause::Decision => step.text.clone(),

@@ -7,7 +7,7 @@ use serde_json::Value as Plain;
 
 use super::catalog::{Catalog, Scope, Statistic};
 use super::report::{GameResult, GameStats, PlayerStats, Reading, TurnStats};
-use super::scale::Step;
+use super::scale::RatingStep;
 use super::turn::{FIELDS, Watcher};
 use crate::board::{Board, CoverageMeter};
 use crate::load::{CardLibrary, Failure, GameFile};
@@ -49,7 +49,7 @@ struct Scripts {
 /// A statistic's numbers under one profile.
 struct Numbers {
     table: Table,
-    scale: Vec<Step>,
+    scale: Vec<RatingStep>,
 }
 
 /// What holds for the whole of one game.

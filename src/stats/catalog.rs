@@ -5,7 +5,7 @@ use std::sync::Arc;
 use indexmap::{IndexMap, IndexSet};
 use serde::Deserialize;
 
-use super::scale::{Step, Tone};
+use super::scale::{RatingStep, Tone};
 use crate::example::Examples;
 use crate::load::Sketch;
 use crate::pack::{Pack, PackError, PackFile, Profile};
@@ -101,7 +101,7 @@ pub struct Spec {
     pub rate: Option<String>,
     /// A scale.
     #[serde(default)]
-    pub ratings: Vec<Step>,
+    pub ratings: Vec<RatingStep>,
     /// rhai: its text on the card.
     pub show: Option<String>,
     pub totals: Option<Pooling>,
@@ -145,7 +145,7 @@ impl Statistic {
         if let Err(key) = Profile::flatten("", &spec.weights, &mut numbers) {
             return fault(format!("the weight `{key}` must be a number"), "/weights");
         }
-        numbers.extend(spec.ratings.iter().flat_map(Step::bounds));
+        numbers.extend(spec.ratings.iter().flat_map(RatingStep::bounds));
         Ok(Self { id: id.to_owned(), spec, file: file.clone(), numbers, needs: Vec::new() })
     }
 

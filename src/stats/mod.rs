@@ -18,4 +18,5 @@ pub use decks::Decklist;
 pub use examples::run_stat_examples;
 pub use report::{GameResult, GameStats, PlayerStats, Reading, TurnStats};
 pub use scale::Tone;
-pub use totals::{Group, Record, Totals};
+pub use spread::Outlier;
+pub use totals::{CardCounts, Group, Record, Totals};

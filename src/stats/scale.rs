@@ -19,7 +19,7 @@ pub enum Tone {
 #[derive(Debug, Clone, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
 #[serde(deny_unknown_fields)]
-pub struct Step {
+pub struct RatingStep {
     pub name: String,
     pub from: Option<f64>,
     pub below: Option<f64>,
@@ -27,11 +27,16 @@ pub struct Step {
     pub tone: Tone,
 }
 
-impl Step {
+impl RatingStep {
     /// Its bounds, by their keys among the statistic's numbers.
-    pub(super) fn bounds(&self) -> impl Iterator<Item = (String, f64)> {
-        let bounds = [("from", self.from), ("below", self.below)].into_iter();
-        bounds.filter_map(|(side, bound)| Some((format!("{}.{side}", self.name), bound?)))
+    pub(super) fn bounds(&self) -> Vec<(String, f64)> {
+        let mut bounds = Vec::new();
+        for (side, bound) in [("from", self.from), ("below", self.below)] {
+            if let Some(bound) = bound {
+                bounds.push((format!("{}.{side}", self.name), bound));
+            }
+        }
+        bounds
     }
 
     /// It with the bounds that `number` gives for those keys.

@@ -6,7 +6,7 @@ use std::sync::Arc;
 
 use indexmap::{IndexMap, IndexSet};
 
-use super::spread::{Outlier, Seat, Spread};
+use super::spread::{GameSide, Outlier, Spread};
 use super::{Catalog, GameResult, GameStats, PlayerStats, Statistic};
 
 /// The normal quantile of a 95% interval.
@@ -19,10 +19,17 @@ pub struct Totals {
     pub voided: usize,
     /// For each statistic and what it lacked, in how many rows.
     pub lacks: BTreeMap<(usize, String), usize>,
-    decks: IndexMap<(Option<String>, Option<String>), Group>,
+    decks: IndexMap<DeckKey, Group>,
     players: IndexMap<String, Group>,
     /// The names of cards and of their counts, which groups refer to by number.
     words: IndexSet<String>,
+}
+
+/// A deck with no hash is told by its name.
+#[derive(PartialEq, Eq, Hash)]
+enum DeckKey {
+    Hash(String),
+    Name(String),
 }
 
 /// The games of one deck or one player.
@@ -40,8 +47,16 @@ pub struct Group {
 #[derive(Debug, Default)]
 struct Pool {
     spread: Spread,
-    /// By card and count, in order of their numbers.
-    sums: Vec<([u32; 2], f64)>,
+    /// In order of card, then count.
+    sums: Vec<Sum>,
+}
+
+/// One count of one card. Both are numbers in [`Totals::words`].
+#[derive(Debug)]
+struct Sum {
+    card: u32,
+    count: u32,
+    total: f64,
 }
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -53,15 +68,43 @@ pub struct Record {
     pub draws: usize,
 }
 
-/// A card's name, and each of its counts.
-pub type CardCounts<'a> = (&'a str, BTreeMap<&'a str, f64>);
+/// The cards that rank highest in a statistic that counts by card.
+pub struct Ranking<'a> {
+    pub statistic: &'a Statistic,
+    /// The name of the count that decides.
+    pub by: &'a str,
+    pub cards: Vec<CardCounts<'a>>,
+}
+
+pub struct CardCounts<'a> {
+    pub name: &'a str,
+    pub counts: BTreeMap<&'a str, f64>,
+}
+
+impl CardCounts<'_> {
+    pub fn count(&self, name: &str) -> f64 {
+        self.counts.get(name).copied().unwrap_or(0.0)
+    }
+}
+
+impl DeckKey {
+    fn of(player: &PlayerStats) -> Option<Self> {
+        match &player.deck_hash {
+            Some(hash) => Some(Self::Hash(hash.clone())),
+            None => player.deck_name.clone().map(Self::Name),
+        }
+    }
+}
 
 impl Record {
     fn add(&mut self, result: Option<GameResult>) {
         self.games += 1;
-        self.wins += usize::from(result == Some(GameResult::Win));
-        self.losses += usize::from(result == Some(GameResult::Loss));
-        self.draws += usize::from(result == Some(GameResult::Draw));
+        match result {
+            Some(GameResult::Win) => self.wins += 1,
+            Some(GameResult::Loss) => self.losses += 1,
+            Some(GameResult::Draw) => self.draws += 1,
+            None => {}
+        }
     }
 
     pub fn finished(&self) -> usize {
@@ -74,17 +117,25 @@ impl Record {
 
     /// Wilson's 95% interval of the win rate.
     pub fn interval(&self) -> Option<[f64; 2]> {
-        let (rate, games) = (self.win_rate()?, self.finished() as f64);
+        let rate = self.win_rate()?;
+        let games = self.finished() as f64;
         let pull = Z * Z / games;
         let reach = Z * ((rate * (1.0 - rate) + pull / 4.0) / games).sqrt();
-        Some([-reach, reach].map(|side| ((rate + pull / 2.0 + side) / (1.0 + pull)).clamp(0.0, 1.0)))
+        Some([-reach, reach].map(|offset| ((rate + pull / 2.0 + offset) / (1.0 + pull)).clamp(0.0, 1.0)))
     }
 }
 
 impl Totals {
     pub fn new(catalog: Arc<Catalog>) -> Self {
-        let (decks, players, words) = Default::default();
-        Self { catalog, games: 0, voided: 0, lacks: BTreeMap::new(), decks, players, words }
+        Self {
+            catalog,
+            games: 0,
+            voided: 0,
+            lacks: BTreeMap::new(),
+            decks: IndexMap::new(),
+            players: IndexMap::new(),
+            words: IndexSet::new(),
+        }
     }
 
     pub fn add(&mut self, game: &GameStats) {
@@ -97,21 +148,21 @@ impl Totals {
             return;
         }
         for player in &game.players {
-            let seat = Arc::new(Seat { file: game.file.clone(), player: player.id.clone() });
+            let side = Arc::new(GameSide { file: game.file.clone(), player: player.id.clone() });
             let name = player.name.as_ref().unwrap_or(&player.id);
             let own = self.players.entry(name.clone()).or_default();
             own.name.get_or_insert_with(|| name.clone());
-            own.add(&self.catalog, player, &seat, &mut self.words);
-            // A deck with no hash is told by its name.
-            let key = (player.deck_hash.clone(), player.deck_name.clone().filter(|_| player.deck_hash.is_none()));
-            if key != (None, None) {
+            own.add(&self.catalog, player, &side, &mut self.words);
+            if let Some(key) = DeckKey::of(player) {
                 let deck = self.decks.entry(key).or_default();
                 deck.name = deck.name.take().or_else(|| player.deck_name.clone());
                 deck.deck_hash.clone_from(&player.deck_hash);
-                deck.add(&self.catalog, player, &seat, &mut self.words);
+                deck.add(&self.catalog, player, &side, &mut self.words);
             }
             for (index, lacks) in player.lacks.iter().enumerate() {
-                lacks.iter().for_each(|what| *self.lacks.entry((index, what.clone())).or_default() += 1);
+                for what in lacks {
+                    *self.lacks.entry((index, what.clone())).or_default() += 1;
+                }
             }
         }
     }
@@ -137,20 +188,30 @@ impl Totals {
     }
 
     /// For each statistic that counts by card, the cards that rank highest.
-    pub fn rankings<'a>(&'a self, group: &'a Group) -> impl Iterator<Item = (&'a Statistic, Vec<CardCounts<'a>>)> {
-        let word = |number: u32| self.words.get_index(number as usize).map_or("", String::as_str);
-        self.pools(group).filter_map(move |(statistic, pool)| {
-            let key = rank_by(statistic)?;
-            let rank = |(_, counts): &CardCounts| counts.get(key).copied().unwrap_or(0.0);
-            let each = pool
-                .sums
-                .chunk_by(|one, other| one.0[0] == other.0[0])
-                .map(|sums| (word(sums[0].0[0]), sums.iter().map(|&([_, count], sum)| (word(count), sum)).collect()));
-            let mut cards: Vec<CardCounts> = each.filter(|card| rank(card) > 0.0).collect();
-            cards.sort_by(|one, other| rank(other).total_cmp(&rank(one)).then(one.0.cmp(other.0)));
-            cards.truncate(statistic.spec.totals.as_ref()?.most);
-            Some((statistic, cards))
-        })
+    pub fn rankings<'a>(&'a self, group: &'a Group) -> Vec<Ranking<'a>> {
+        let mut rankings = Vec::new();
+        for (statistic, pool) in self.pools(group) {
+            let Some(by) = rank_by(statistic) else { continue };
+            let mut cards = self.card_counts(pool);
+            cards.retain(|card| card.count(by) > 0.0);
+            cards.sort_by(|one, other| other.count(by).total_cmp(&one.count(by)).then(one.name.cmp(other.name)));
+            cards.truncate(most_kept(statistic));
+            rankings.push(Ranking { statistic, by, cards });
+        }
+        rankings
+    }
+
+    fn card_counts(&self, pool: &Pool) -> Vec<CardCounts<'_>> {
+        let mut cards = Vec::new();
+        for sums in pool.sums.chunk_by(|one, other| one.card == other.card) {
+            let counts = sums.iter().map(|sum| (self.word(sum.count), sum.total)).collect();
+            cards.push(CardCounts { name: self.word(sums[0].card), counts });
+        }
+        cards
+    }
+
+    fn word(&self, number: u32) -> &str {
+        self.words.get_index(number as usize).map_or("", String::as_str)
     }
 
     /// The farthest out first.
@@ -158,10 +219,10 @@ impl Totals {
         let mut outliers = Vec::new();
         for (statistic, pool) in self.pools(group) {
             if let Some(least) = statistic.spec.totals.as_ref().and_then(|totals| totals.outlier_deviations) {
-                outliers.extend(pool.spread.outliers(least).map(|outlier| (statistic, outlier)));
+                outliers.extend(pool.spread.outliers(least).into_iter().map(|outlier| (statistic, outlier)));
             }
         }
-        outliers.sort_by(|(_, one), (_, other)| other.deviations.abs().total_cmp(&one.deviations.abs()));
+        outliers.sort_by(|(_, one), (_, other)| one.farthest_first(other));
         outliers
     }
 
@@ -171,7 +232,7 @@ impl Totals {
 }
 
 impl Group {
-    fn add(&mut self, catalog: &Catalog, player: &PlayerStats, seat: &Arc<Seat>, words: &mut IndexSet<String>) {
+    fn add(&mut self, catalog: &Catalog, player: &PlayerStats, side: &Arc<GameSide>, words: &mut IndexSet<String>) {
         self.record.add(player.result);
         match player.on_play {
             Some(true) => self.on_play.add(player.result),
@@ -179,16 +240,14 @@ impl Group {
             None => {}
         }
         self.pools.resize_with(pooled(catalog).count(), Pool::default);
-        let mut number =
-            |word: &str| words.get_index_of(word).unwrap_or_else(|| words.insert_full(word.into()).0) as u32;
         for ((index, statistic), pool) in pooled(catalog).zip(&mut self.pools) {
             let value = &player.readings[index].value;
             if let Some(value) = value.as_f64() {
-                pool.spread.add(value, seat, statistic.spec.totals.as_ref().map_or(0, |totals| totals.most));
+                pool.spread.add(value, side, most_kept(statistic));
             }
             for (card, counts) in value.as_object().into_iter().flatten() {
                 for (count, amount) in counts.as_object().into_iter().flatten() {
-                    pool.add([number(card), number(count)], amount.as_f64().unwrap_or(0.0));
+                    pool.add(number_of(card, words), number_of(count, words), amount.as_f64().unwrap_or(0.0));
                 }
             }
             pool.sums.shrink_to_fit();
@@ -197,12 +256,22 @@ impl Group {
 }
 
 impl Pool {
-    fn add(&mut self, key: [u32; 2], amount: f64) {
-        match self.sums.binary_search_by_key(&key, |(key, _)| *key) {
-            Ok(at) => self.sums[at].1 += amount,
-            Err(at) => self.sums.insert(at, (key, amount)),
+    fn add(&mut self, card: u32, count: u32, amount: f64) {
+        match self.sums.binary_search_by_key(&(card, count), |sum| (sum.card, sum.count)) {
+            Ok(at) => self.sums[at].total += amount,
+            Err(at) => self.sums.insert(at, Sum { card, count, total: amount }),
         }
     }
+}
+
+fn number_of(word: &str, words: &mut IndexSet<String>) -> u32 {
+    let known = words.get_index_of(word);
+    known.unwrap_or_else(|| words.insert_full(word.into()).0) as u32
+}
+
+/// How many cards, or outliers on each side.
+fn most_kept(statistic: &Statistic) -> usize {
+    statistic.spec.totals.as_ref().map_or(0, |totals| totals.most)
 }
 
 fn is_voided(game: &GameStats) -> bool {

@@ -1,4 +1,8 @@
 //! Watches a turn go by, for the facts that its last state no longer shows.
+//!
+//! Most statistics ask what a player *could* have done, so they need the board as the main phase opened, and then what
+//! was added to it: lands that came untapped, cards drawn in time to be played. Logs seldom say that a permanent came
+//! tapped, so that is told from the taps that follow it.
 
 use std::rc::Rc;
 
@@ -32,8 +36,8 @@ const ARRIVAL_EVENTS: usize = 32;
 pub(super) struct Watcher<'f> {
     file: &'f Rc<GameFile>,
     view: Option<PlayerId>,
-    /// The first and the last main phase.
-    main_phases: Option<(PhaseId, PhaseId)>,
+    first_main_phase: Option<PhaseId>,
+    last_main_phase: Option<PhaseId>,
     pays_first: bool,
     /// Objects whose last move was out of a hand or a command zone.
     left_hand: FxHashSet<ObjectId>,
@@ -52,19 +56,27 @@ struct Seen {
     tapped_early: IndexSet<ObjectId>,
     arrived: IndexSet<(PlayerId, ObjectId)>,
     gained: IndexSet<(PlayerId, ObjectId)>,
-    /// Each spell, and whether it came from a hand or a command zone.
-    cast: Vec<(PlayerId, ObjectId, bool)>,
+    cast: Vec<Spell>,
+}
+
+struct Spell {
+    caster: PlayerId,
+    object: ObjectId,
+    /// Or from a command zone.
+    is_from_hand: bool,
 }
 
 impl<'f> Watcher<'f> {
     pub fn new(file: &'f Rc<GameFile>, view: Option<PlayerId>) -> Self {
         let game = &file.replay.definition();
-        let named = game.constants.get("main_phases").and_then(|phases| phases.as_array());
-        let phases = || named.into_iter().flatten().filter_map(|name| game.phase_named(name.as_str()?));
+        let names = game.constants.get("main_phases").and_then(|phases| phases.as_array());
+        let phases: Vec<PhaseId> =
+            names.into_iter().flatten().filter_map(|name| game.phase_named(name.as_str()?)).collect();
         Self {
             file,
             view,
-            main_phases: phases().min().zip(phases().max()),
+            first_main_phase: phases.iter().copied().min(),
+            last_main_phase: phases.iter().copied().max(),
             pays_first: pays_first(&file.replay.events),
             left_hand: FxHashSet::default(),
             before: None,
@@ -82,82 +94,96 @@ impl<'f> Watcher<'f> {
     }
 
     fn before_event(&mut self, event: &Event, state: &Rc<State>) {
-        let replay = &self.file.replay;
         if self.turn.main.is_none() {
-            let first = self.main_phases.map(|(first, _)| first);
-            let is_untold = state.table.phase().is_none() || first.is_none();
-            self.turn.reached_main |= is_untold || state.table.phase() >= first;
-            let is_play = is_payable(event)
-                || matches!(
-                    event.statement,
-                    Statement::PlayLand | Statement::Attack(_) | Statement::Tap { tapped: true }
-                );
-            if (self.turn.reached_main && is_play) || (!is_untold && state.table.phase() > first) {
-                self.turn.main = Some(Board::new(self.file, state, self.view));
-            }
+            self.watch_for_main_phase(event, state);
         }
         let Some(id) = event.object else { return };
-        let object = state.table.object(id);
-        let is_at_hand = [Role::Hand, Role::Command].iter().any(|&role| replay.has_role(object.zone(), role));
-        match event.statement {
-            Statement::Cast { .. } => {
-                let came_from_hand = replay.has_role(object.zone(), Role::Stack) && self.left_hand.contains(&id);
-                self.turn.cast.extend(event.player.map(|player| (player, id, is_at_hand || came_from_hand)));
-            }
-            Statement::Tap { tapped: true } if self.turn.main.is_none() && !self.turn.came_tapped.contains(&id) => {
-                self.turn.tapped_early.extend((!object.is_tapped()).then_some(id));
-            }
-            _ => {}
+        let table = &state.table;
+        let is_at_hand = table.is_in(id, Role::Hand) || table.is_in(id, Role::Command);
+        if matches!(event.statement, Statement::Cast { .. })
+            && let Some(caster) = event.player
+        {
+            // Some logs move the card to the stack before they say that it was cast.
+            let has_just_left = table.is_in(id, Role::Stack) && self.left_hand.contains(&id);
+            self.turn.cast.push(Spell { caster, object: id, is_from_hand: is_at_hand || has_just_left });
+        }
+        let is_early = self.turn.main.is_none();
+        if is_early && is_tap(event) && !table.object(id).is_tapped() && !self.turn.came_tapped.contains(&id) {
+            self.turn.tapped_early.insert(id);
         }
         if event.movement.is_some() {
             if is_at_hand {
-                self.left_hand.insert(id)
+                self.left_hand.insert(id);
             } else {
-                self.left_hand.remove(&id)
-            };
+                self.left_hand.remove(&id);
+            }
+        }
+    }
+
+    /// Keeps the board at the first play of the main phase, or else as that phase is passed.
+    /// In a log with no phases, the whole turn is a main phase.
+    fn watch_for_main_phase(&mut self, event: &Event, state: &Rc<State>) {
+        let mut is_past = false;
+        match (state.table.phase(), self.first_main_phase) {
+            (Some(phase), Some(main)) => {
+                self.turn.reached_main |= phase >= main;
+                is_past = phase > main;
+            }
+            _ => self.turn.reached_main = true,
+        }
+        let is_play =
+            is_payable(event) || is_tap(event) || matches!(event.statement, Statement::PlayLand | Statement::Attack(_));
+        if is_past || (self.turn.reached_main && is_play) {
+            self.turn.main = Some(Board::new(self.file, state, self.view));
         }
     }
 
     fn after_event(&mut self, at: usize, state: &State) {
         let replay = &self.file.replay;
         let event = &replay.events[at];
-        let Some(id) = event.object.filter(|_| event.movement.is_some()) else { return };
-        let (object, is_late) = (state.table.object(id), self.turn.main.is_some());
-        if replay.has_role(object.zone(), Role::Field) {
+        let Some(id) = event.object else { return };
+        if event.movement.is_none() {
+            return;
+        }
+        let object = state.table.object(id);
+        let is_after_main = self.turn.main.is_some();
+        if state.table.is_in(id, Role::Field) {
             if object.is_tapped() || self.is_tapped_on_arrival(state, at, id) {
                 self.turn.came_tapped.insert(id);
-            } else if is_late {
-                self.turn.arrived.extend(object.controller().map(|player| (player, id)));
+            } else if is_after_main && let Some(player) = object.controller() {
+                self.turn.arrived.insert((player, id));
             }
-        } else if is_late
-            && replay.has_role(object.zone(), Role::Hand)
-            && self.main_phases.is_none_or(|(_, last)| state.table.phase() <= Some(last))
-        {
-            self.turn.gained.extend(object.zone().and_then(|zone| replay.zone(zone).player).map(|player| (player, id)));
+        } else if is_after_main && state.table.is_in(id, Role::Hand) {
+            let is_in_time = self.last_main_phase.is_none_or(|last| state.table.phase() <= Some(last));
+            if is_in_time && let Some(player) = object.zone().and_then(|zone| replay.zone(zone).player) {
+                self.turn.gained.insert((player, id));
+            }
         }
     }
 
     /// Most logs say that a permanent came tapped by a tap that follows its move and pays for nothing.
     fn is_tapped_on_arrival(&self, state: &State, at: usize, id: ObjectId) -> bool {
-        let replay = &self.file.replay;
-        let next = || replay.events.iter().skip(at + 1).take(ARRIVAL_EVENTS);
-        let is_tap =
-            |event: &Event| event.object == Some(id) && matches!(event.statement, Statement::Tap { tapped: true });
-        let pays = || self.pays_first && next().find(|event| is_new_step(event)).is_some_and(is_payable);
-        let step = || next().take_while(|event| !is_new_step(event));
-        // Suspending a card or turning one face up has no event, but older permanents are tapped or a card leaves a hand.
-        let shows_payment = |event: &Event| {
-            event.object.filter(|other| *other != id && !self.turn.came_tapped.contains(other)).is_some_and(|other| {
-                let is_in = |role| replay.has_role(state.table.object(other).zone(), role);
-                match event.statement {
-                    Statement::Tap { tapped } => tapped && is_in(Role::Field),
-                    _ => {
-                        is_in(Role::Hand) && event.movement.is_some_and(|moved| replay.has_role(moved.to, Role::Exile))
-                    }
-                }
-            })
-        };
-        step().any(is_tap) && !pays() && !step().any(shows_payment)
+        let following = &self.file.replay.events[at + 1..];
+        let following = &following[..following.len().min(ARRIVAL_EVENTS)];
+        let (same_step, later) = following.split_at(following.iter().position(is_new_step).unwrap_or(following.len()));
+        if !same_step.iter().any(|event| event.object == Some(id) && is_tap(event)) {
+            return false;
+        }
+        let pays_for_next_play = self.pays_first && later.first().is_some_and(is_payable);
+        !pays_for_next_play && !same_step.iter().any(|event| self.shows_payment(event, state, id))
+    }
+
+    /// Suspending a card or turning one face up has no event, but older permanents are tapped or a card leaves a hand.
+    fn shows_payment(&self, event: &Event, state: &State, newcomer: ObjectId) -> bool {
+        let Some(other) = event.object else { return false };
+        if other == newcomer || self.turn.came_tapped.contains(&other) {
+            return false;
+        }
+        if let Statement::Tap { tapped } = event.statement {
+            return tapped && state.table.is_in(other, Role::Field);
+        }
+        state.table.is_in(other, Role::Hand)
+            && event.movement.is_some_and(|moved| self.file.replay.has_role(moved.to, Role::Exile))
     }
 
     /// Whether the player was still in the game as this turn began.
@@ -167,19 +193,30 @@ impl<'f> Watcher<'f> {
 
     /// The `turn` of a player's formulas. `end` is the turn's last state.
     pub fn facts(&self, end: &Rc<Board>, player: PlayerId) -> Value {
-        let (replay, turn) = (end.replay(), &self.turn);
+        let replay = end.replay();
+        let turn = &self.turn;
         let main = turn.main.as_ref().unwrap_or(end);
+        let was_on_field = |id: ObjectId| main.table().is_in(id, Role::Field);
+        let mut tapped_early: Vec<ObjectId> = turn.tapped_early.iter().copied().collect();
+        tapped_early.retain(|&id| {
+            let object = main.table().object(id);
+            object.is_tapped() && object.controller() == Some(player) && was_on_field(id)
+        });
+        let mut arrived = objects_of(player, &turn.arrived);
+        arrived.retain(|&id| !was_on_field(id));
+        let mut cast = Vec::new();
+        let mut cast_from_hand = Vec::new();
+        for spell in turn.cast.iter().filter(|spell| spell.caster == player) {
+            cast.push(spell.object);
+            if spell.is_from_hand {
+                cast_from_hand.push(spell.object);
+            }
+        }
+
         // A card that was hidden at first has its name by the end.
-        let cards = |board: &Rc<Board>, objects: &mut dyn Iterator<Item = ObjectId>| {
-            Value::cards(board, objects.map(|id| end.piece(id)).collect::<Pile>())
+        let cards = |board: &Rc<Board>, objects: Vec<ObjectId>| {
+            Value::cards(board, objects.into_iter().map(|id| end.piece(id)).collect::<Pile>())
         };
-        let own = |&(whose, id): &(PlayerId, ObjectId)| (whose == player).then_some(id);
-        let is_still_tapped = |id: &ObjectId| {
-            let object = main.state.table.object(*id);
-            object.is_tapped() && object.controller() == Some(player) && replay.has_role(object.zone(), Role::Field)
-        };
-        let is_new = |id: &ObjectId| !replay.has_role(main.state.table.object(*id).zone(), Role::Field);
-        let cast = || turn.cast.iter().filter(|(whose, ..)| *whose == player);
         let flag = |flag: bool| Value::plain(&flag.into());
         let values = [
             Value::whole(end.table().turn().into()),
@@ -188,18 +225,27 @@ impl<'f> Watcher<'f> {
             flag(!turn.reached_main && end.state.applied == replay.events.len()),
             Value::player(self.before.as_ref().unwrap_or(end), player),
             Value::player(main, player),
-            cards(main, &mut turn.tapped_early.iter().copied().filter(is_still_tapped)),
-            cards(end, &mut turn.arrived.iter().filter_map(own).filter(is_new)),
-            cards(end, &mut turn.gained.iter().filter_map(own)),
-            cards(main, &mut cast().map(|&(_, id, _)| id)),
-            cards(main, &mut cast().filter_map(|&(_, id, from_hand)| from_hand.then_some(id))),
+            cards(main, tapped_early),
+            cards(end, arrived),
+            cards(end, objects_of(player, &turn.gained)),
+            cards(main, cast),
+            cards(main, cast_from_hand),
         ];
         Value::map(FIELDS.into_iter().zip(values))
     }
 
     pub fn next_turn(&mut self, end: Rc<Board>) {
-        (self.before, self.turn) = (Some(end), Seen::default());
+        self.before = Some(end);
+        self.turn = Seen::default();
     }
+}
+
+fn objects_of(player: PlayerId, all: &IndexSet<(PlayerId, ObjectId)>) -> Vec<ObjectId> {
+    all.iter().filter(|(whose, _)| *whose == player).map(|&(_, object)| object).collect()
+}
+
+fn is_tap(event: &Event) -> bool {
+    matches!(event.statement, Statement::Tap { tapped: true })
 }
 
 fn is_payable(event: &Event) -> bool {
@@ -215,9 +261,18 @@ fn is_new_step(event: &Event) -> bool {
 
 /// Whether the log writes the taps that pay for a spell before the cast, and not after it.
 fn pays_first(events: &[Event]) -> bool {
-    let is_tap = |event: &Event| matches!(event.statement, Statement::Tap { tapped: true });
-    let casts = || (0..events.len()).filter(|&at| matches!(events[at].statement, Statement::Cast { .. }));
-    let before = casts().filter(|&at| events[..at].last().is_some_and(is_tap));
-    let after = casts().filter(|&at| events[at + 1..].iter().take_while(|event| !is_new_step(event)).any(is_tap));
-    before.count() >= after.count()
+    let mut taps_before = 0;
+    let mut taps_after = 0;
+    for (at, event) in events.iter().enumerate() {
+        if !matches!(event.statement, Statement::Cast { .. }) {
+            continue;
+        }
+        if events[..at].last().is_some_and(is_tap) {
+            taps_before += 1;
+        }
+        if events[at + 1..].iter().take_while(|event| !is_new_step(event)).any(is_tap) {
+            taps_after += 1;
+        }
+    }
+    taps_before >= taps_after
 }

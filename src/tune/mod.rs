@@ -1,12 +1,15 @@
 //! Fits a profile to games, and measures profiles on games that they were not fitted to.
 
-mod inner;
+mod fit;
+mod forecast;
 mod metrics;
+mod nudges;
 mod plan;
 mod regression;
 mod samples;
 
-pub use inner::Nudges;
-pub use metrics::{Comparison, Interval, Measures, compare, measure};
-pub use plan::{Settings, Tuned, each_alone, tune, widened};
-pub use samples::{Forecast, GameSample, Sample, sample_game};
+pub use forecast::Forecasts;
+pub use metrics::{Contest, Interval, Measures, StageResult, measure};
+pub use nudges::Nudges;
+pub use plan::{TuneSettings, Tuned, each_alone, tune, widened};
+pub use samples::{GameSample, sample_game};

@@ -1,8 +1,10 @@
 //! Softmax regression with bounds, pulled toward a starting point.
 
-use super::samples::softmax;
+use super::forecast::softmax;
 
 const MOST_STEPS: usize = 30;
+/// How often a step that does not help is halved.
+const MOST_HALVINGS: i32 = 12;
 const SWEEPS: usize = 200;
 /// A step that gains less than this ends the search.
 const SETTLED: f64 = 1e-4;
@@ -10,8 +12,14 @@ const SETTLED: f64 = 1e-4;
 /// One position. Each other side is given relative to the winner's.
 pub(super) struct Case {
     pub weight: f64,
-    /// For each other side: its score less the winner's at the starting point, and how each parameter moves that.
-    pub rivals: Vec<(f64, Vec<f64>)>,
+    pub rivals: Vec<Rival>,
+}
+
+pub(super) struct Rival {
+    /// Its score less the winner's, at the starting point.
+    pub lead: f64,
+    /// How each parameter moves that.
+    pub slopes: Vec<f64>,
 }
 
 /// What is known of one parameter's change before any game is seen.
@@ -26,81 +34,135 @@ pub(super) struct Prior {
 impl Case {
     /// The winner's chance, then each rival's.
     fn chances(&self, change: &[f64]) -> Vec<f64> {
-        let scores = self.rivals.iter().map(|(start, slopes)| {
-            start + slopes.iter().zip(change).map(|(slope, change)| slope * change).sum::<f64>()
-        });
-        softmax(std::iter::once(0.0).chain(scores).collect())
+        let mut scores = Vec::with_capacity(1 + self.rivals.len());
+        scores.push(0.0);
+        for rival in &self.rivals {
+            let moved: f64 = rival.slopes.iter().zip(change).map(|(slope, change)| slope * change).sum();
+            scores.push(rival.lead + moved);
+        }
+        softmax(scores)
     }
 }
 
 /// The change in each parameter that best trades fit against the priors. Projected Newton steps, so it is repeatable.
 pub(super) fn fit(cases: &[&Case], priors: &[Prior]) -> Vec<f64> {
-    let cost = |change: &[f64]| {
-        let misfit: f64 =
-            cases.iter().map(|case| -case.weight * case.chances(change)[0].max(f64::MIN_POSITIVE).ln()).sum();
-        misfit + priors.iter().zip(change).map(|(prior, change)| prior.stiffness * change * change / 2.0).sum::<f64>()
-    };
-    let mut change = vec![0.0; priors.len()];
-    let mut lowest = cost(&change);
+    let mut best = Attempt::new(cases, priors, vec![0.0; priors.len()]);
     for _ in 0..MOST_STEPS {
-        let step = newton_step(cases, priors, &change);
-        let tries = (0..12).map(|halvings| {
-            change.iter().zip(&step).map(|(at, step)| at + step * 0.5_f64.powi(halvings)).collect::<Vec<_>>()
-        });
-        let Some((reached, better)) = tries.map(|tried| (cost(&tried), tried)).find(|(reached, _)| *reached < lowest)
-        else {
-            break;
-        };
-        change = better;
-        if std::mem::replace(&mut lowest, reached) - reached < SETTLED {
+        let Some(better) = best.improved(cases, priors) else { break };
+        let gain = best.cost - better.cost;
+        best = better;
+        if gain < SETTLED {
             break;
         }
     }
-    change
+    best.change
 }
 
-/// Minimises the local quadratic within the bounds, one coordinate at a time.
-fn newton_step(cases: &[&Case], priors: &[Prior], change: &[f64]) -> Vec<f64> {
-    let size = priors.len();
-    let mut gradient: Vec<f64> = priors.iter().zip(change).map(|(prior, change)| prior.stiffness * change).collect();
-    // Only the lower triangle is filled.
-    let mut curvature = vec![vec![0.0; size]; size];
-    let mut add_outer = |vector: &[f64], scale: f64| {
-        for (row, &value) in curvature
-            .iter_mut()
-            .zip(vector)
-            .enumerate()
-            .filter(|(_, (_, value))| **value != 0.0)
-            .map(|(at, (row, value))| (&mut row[..=at], value))
-        {
-            row.iter_mut().zip(vector).for_each(|(cell, other)| *cell += scale * value * other);
+struct Attempt {
+    change: Vec<f64>,
+    cost: f64,
+}
+
+impl Attempt {
+    fn new(cases: &[&Case], priors: &[Prior], change: Vec<f64>) -> Self {
+        let mut misfit = 0.0;
+        for case in cases {
+            misfit -= case.weight * case.chances(&change)[0].max(f64::MIN_POSITIVE).ln();
         }
-    };
-    for case in cases {
-        let chances = case.chances(change);
-        let mut mean = vec![0.0; size];
-        for ((_, slopes), chance) in case.rivals.iter().zip(&chances[1..]) {
-            mean.iter_mut().zip(slopes).for_each(|(mean, slope)| *mean += chance * slope);
-            add_outer(slopes, case.weight * chance * if case.rivals.len() == 1 { 1.0 - chance } else { 1.0 });
-        }
-        if case.rivals.len() > 1 {
-            add_outer(&mean, -case.weight);
-        }
-        gradient.iter_mut().zip(&mean).for_each(|(total, mean)| *total += case.weight * mean);
+        let strain: f64 =
+            priors.iter().zip(&change).map(|(prior, change)| prior.stiffness * change * change / 2.0).sum();
+        Self { change, cost: misfit + strain }
     }
-    priors.iter().enumerate().for_each(|(at, prior)| curvature[at][at] += prior.stiffness);
-    let mut step = vec![0.0; size];
-    for at in (0..SWEEPS).flat_map(|_| 0..size).filter(|&at| curvature[at][at] > 0.0) {
-        let wanted =
-            (change[at] + step[at] - gradient[at] / curvature[at][at]).clamp(priors[at].least, priors[at].most);
-        let moved = wanted - change[at] - step[at];
-        step[at] += moved;
-        gradient
-            .iter_mut()
-            .enumerate()
-            .for_each(|(other, slope)| *slope += moved * curvature[at.max(other)][at.min(other)]);
+
+    /// A Newton step, or the largest part of one that lowers the cost.
+    fn improved(&self, cases: &[&Case], priors: &[Prior]) -> Option<Self> {
+        let step = Quadratic::at(&self.change, cases, priors).step_to_minimum(&self.change, priors);
+        for halvings in 0..MOST_HALVINGS {
+            let share = 0.5_f64.powi(halvings);
+            let change = self.change.iter().zip(&step).map(|(at, step)| at + step * share).collect();
+            let attempt = Self::new(cases, priors, change);
+            if attempt.cost < self.cost {
+                return Some(attempt);
+            }
+        }
+        None
     }
-    step
+}
+
+/// The cost near one point.
+struct Quadratic {
+    gradient: Vec<f64>,
+    /// It is symmetric, so each row stops at the diagonal.
+    curvature: Vec<Vec<f64>>,
+}
+
+impl Quadratic {
+    fn at(change: &[f64], cases: &[&Case], priors: &[Prior]) -> Self {
+        let mut quadratic = Self {
+            gradient: priors.iter().zip(change).map(|(prior, change)| prior.stiffness * change).collect(),
+            curvature: (1..=priors.len()).map(|length| vec![0.0; length]).collect(),
+        };
+        for case in cases {
+            quadratic.add_case(case, change);
+        }
+        for (at, prior) in priors.iter().enumerate() {
+            quadratic.curvature[at][at] += prior.stiffness;
+        }
+        quadratic
+    }
+
+    /// With the rivals weighted by their chances, a case adds the mean of their slopes to the gradient, and the
+    /// covariance to the curvature. For one rival, that is a single product.
+    fn add_case(&mut self, case: &Case, change: &[f64]) {
+        let is_duel = case.rivals.len() == 1;
+        let mut mean = vec![0.0; change.len()];
+        for (rival, chance) in case.rivals.iter().zip(&case.chances(change)[1..]) {
+            add_scaled(&mut mean, &rival.slopes, *chance);
+            let scale = case.weight * chance;
+            self.add_outer_product(&rival.slopes, if is_duel { scale * (1.0 - chance) } else { scale });
+        }
+        if !is_duel {
+            self.add_outer_product(&mean, -case.weight);
+        }
+        add_scaled(&mut self.gradient, &mean, case.weight);
+    }
+
+    fn add_outer_product(&mut self, vector: &[f64], scale: f64) {
+        for (row, &value) in self.curvature.iter_mut().zip(vector) {
+            if value != 0.0 {
+                add_scaled(row, vector, scale * value);
+            }
+        }
+    }
+
+    /// Minimises within the bounds, one coordinate at a time.
+    fn step_to_minimum(mut self, change: &[f64], priors: &[Prior]) -> Vec<f64> {
+        let mut step = vec![0.0; priors.len()];
+        for _ in 0..SWEEPS {
+            for (at, prior) in priors.iter().enumerate() {
+                let curvature = self.curvature[at][at];
+                if curvature > 0.0 {
+                    let wanted = change[at] + step[at] - self.gradient[at] / curvature;
+                    let moved = wanted.clamp(prior.least, prior.most) - change[at] - step[at];
+                    step[at] += moved;
+                    self.move_along(at, moved);
+                }
+            }
+        }
+        step
+    }
+
+    fn move_along(&mut self, at: usize, by: f64) {
+        for (other, slope) in self.gradient.iter_mut().enumerate() {
+            *slope += by * self.curvature[at.max(other)][at.min(other)];
+        }
+    }
+}
+
+fn add_scaled(totals: &mut [f64], values: &[f64], scale: f64) {
+    for (total, value) in totals.iter_mut().zip(values) {
+        *total += scale * value;
+    }
 }
 
 #[cfg(test)]
@@ -113,14 +175,16 @@ mod tests {
         let mut draw = || {
             let inputs = [random.f64() * 4.0 - 2.0, random.f64() * 4.0 - 2.0];
             let wins = random.f64() < 1.0 / (1.0 + (inputs[1] - 1.5 * inputs[0]).exp());
-            Case { weight: 1.0, rivals: vec![(0.0, inputs.map(|input| if wins { -input } else { input }).to_vec())] }
+            let slopes = inputs.map(|input| if wins { -input } else { input }).to_vec();
+            Case { weight: 1.0, rivals: vec![Rival { lead: 0.0, slopes }] }
         };
         (0..4000).map(|_| draw()).collect()
     }
 
     #[test]
     fn it_finds_the_weights_keeps_its_bounds_and_feels_the_pull() {
-        let (cases, free) = (cases(), Prior { stiffness: 0.01, least: f64::MIN, most: f64::MAX });
+        let free = Prior { stiffness: 0.01, least: f64::MIN, most: f64::MAX };
+        let cases = cases();
         let cases: Vec<&Case> = cases.iter().collect();
         let found = fit(&cases, &[free, free]);
         assert!((found[0] - 1.5).abs() < 0.1 && (found[1] + 1.0).abs() < 0.1, "{found:?}");

@@ -2,15 +2,13 @@
 
 use std::rc::Rc;
 
-use super::Nudges;
+use super::forecast::{Forecast, softmax};
+use super::nudges::{Effect, Nudges, mean_inputs};
 use crate::board::Board;
-use crate::eval::{Evaluation, Evaluator, Layer, Model};
+use crate::eval::{Evaluator, Layer, Model};
 use crate::load::{Failure, GameFile};
 use crate::replay::{Moment, fold};
 use crate::table::PlayerId;
-
-/// For each side, the inputs that change when one weight is nudged, and by how much.
-pub(super) type Effect = Vec<Vec<(usize, f64)>>;
 
 /// The position after one turn. Its sides are those still in the game, the eventual winner's first.
 #[derive(Debug, Clone)]
@@ -32,38 +30,33 @@ pub struct GameSample {
     pub samples: Vec<Sample>,
 }
 
-/// What a model said of one position: each side's chance, the winner's first.
-#[derive(Debug, Clone)]
-pub struct Forecast {
-    pub round: u32,
-    pub chances: Vec<f64>,
-}
-
 impl Sample {
-    pub fn forecast(&self, score: impl Fn(usize) -> f64) -> Forecast {
+    /// What a side's chance is made from.
+    pub(super) fn scaled_score(&self, layer: &Layer, side: usize) -> f64 {
+        Layer::softness(self.sides.len()) * layer.score(&self.sides[side], self.lateness)
+    }
+
+    fn forecast(&self, layer: &Layer) -> Forecast {
+        let scores = (0..self.sides.len()).map(|side| self.scaled_score(layer, side));
+        Forecast { round: self.round, chances: softmax(scores.collect()) }
+    }
+
+    fn forecast_by_life(&self) -> Forecast {
         let softness = Layer::softness(self.sides.len());
-        Forecast {
-            round: self.round,
-            chances: softmax((0..self.sides.len()).map(|side| score(side) * softness).collect()),
-        }
+        let scores = self.life_leads.iter().map(|lead| lead / 100.0 * softness);
+        Forecast { round: self.round, chances: softmax(scores.collect()) }
     }
 }
 
 impl GameSample {
     pub fn forecasts(&self, layer: &Layer) -> Vec<Forecast> {
-        self.samples
-            .iter()
-            .map(|sample| sample.forecast(|side| layer.score(&sample.sides[side], sample.lateness)))
-            .collect()
+        self.samples.iter().map(|sample| sample.forecast(layer)).collect()
     }
-}
 
-pub(super) fn softmax(mut scores: Vec<f64>) -> Vec<f64> {
-    let highest = scores.iter().copied().fold(f64::MIN, f64::max);
-    scores.iter_mut().for_each(|score| *score = (*score - highest).exp());
-    let total: f64 = scores.iter().sum();
-    scores.iter_mut().for_each(|score| *score /= total);
-    scores
+    /// These are not calibrated. Only their order means anything, and it is that of the life difference.
+    pub fn forecasts_by_life(&self) -> Vec<Forecast> {
+        self.samples.iter().map(Sample::forecast_by_life).collect()
+    }
 }
 
 /// The positions after every turn but the last, which gives the result away. None for a game with no winner.
@@ -74,10 +67,10 @@ pub fn sample_game(
     file: &Rc<GameFile>,
 ) -> Result<Option<GameSample>, Failure> {
     let replay = &file.replay;
-    let Some(winner) = replay.info.winner.filter(|_| file.format.evaluated_as() == Some(model.profile.game.as_str()))
-    else {
+    let Some(winner) = replay.info.winner else { return Ok(None) };
+    if file.format.evaluated_as() != Some(model.profile.game.as_str()) {
         return Ok(None);
-    };
+    }
     let mut samples = Vec::new();
     fold(replay, |moment, state| {
         if !matches!(moment, Moment::TurnEnd) || state.applied == replay.events.len() {
@@ -88,33 +81,32 @@ pub fn sample_game(
         if sides.len() < 2 || !replay.same_side(sides[0][0], winner) {
             return Ok(());
         }
+        let turn = state.table.turn();
         let evaluations = evaluator.evaluate(model, &board, false)?;
-        let life = |side: &Vec<PlayerId>| {
-            side.iter().map(|&player| state.table.player(player).life().unwrap_or(0) as f64).sum::<f64>()
-                / side.len() as f64
-        };
-        let all_life: f64 = sides.iter().map(life).sum();
-        let nudges = nudges.filter(|nudges| nudges.covers(&file.name, state.table.turn()));
+        let mut nudged = Vec::new();
+        if let Some(nudges) = nudges
+            && nudges.covers(&file.name, turn)
+        {
+            nudged = nudges.effects(evaluator, &board, &sides, &evaluations)?;
+        }
         samples.push(Sample {
-            round: state.table.turn().div_ceil(replay.players.len() as u32),
+            round: turn.div_ceil(replay.players.len() as u32),
             lateness: model.layer.lateness(&board),
-            life_leads: sides
-                .iter()
-                .map(|side| life(side) - (all_life - life(side)) / (sides.len() - 1) as f64)
-                .collect(),
-            nudged: nudges
-                .map(|nudges| nudges.effects(evaluator, &board, &sides, &evaluations))
-                .transpose()?
-                .unwrap_or_default(),
             sides: sides.iter().map(|side| mean_inputs(side, &evaluations)).collect(),
+            life_leads: life_leads(&board, &sides),
+            nudged,
         });
         Ok::<_, Failure>(())
     })?;
-    Ok((!samples.is_empty()).then(|| GameSample { name: file.name.clone(), samples }))
+    if samples.is_empty() {
+        return Ok(None);
+    }
+    Ok(Some(GameSample { name: file.name.clone(), samples }))
 }
 
 fn living_sides(board: &Board, winner: PlayerId) -> Vec<Vec<PlayerId>> {
-    let (replay, mut sides) = (board.replay(), Vec::<Vec<PlayerId>>::new());
+    let replay = board.replay();
+    let mut sides: Vec<Vec<PlayerId>> = Vec::new();
     for player in replay.player_ids().filter(|&player| !board.is_out(player)) {
         match sides.iter_mut().find(|side| replay.same_side(side[0], player)) {
             Some(side) => side.push(player),
@@ -125,9 +117,13 @@ fn living_sides(board: &Board, winner: PlayerId) -> Vec<Vec<PlayerId>> {
     sides
 }
 
-pub(super) fn mean_inputs(side: &[PlayerId], evaluations: &[Evaluation]) -> Vec<f64> {
-    let mean = |input: usize| {
-        side.iter().map(|player| evaluations[player.index()].inputs[input]).sum::<f64>() / side.len() as f64
-    };
-    (0..evaluations.first().map_or(0, |first| first.inputs.len())).map(mean).collect()
+fn life_leads(board: &Board, sides: &[Vec<PlayerId>]) -> Vec<f64> {
+    let mut lives = Vec::new();
+    for side in sides {
+        let sum: f64 = side.iter().map(|&player| board.table().player(player).life().unwrap_or(0) as f64).sum();
+        lives.push(sum / side.len() as f64);
+    }
+    let all: f64 = lives.iter().sum();
+    let others = (sides.len() - 1) as f64;
+    lives.iter().map(|life| life - (all - life) / others).collect()
 }

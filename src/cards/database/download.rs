@@ -24,7 +24,7 @@ const PATIENCE: Duration = Duration::from_secs(60);
 
 /// How far a download is, in bytes.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub struct Progress {
+pub struct Downloaded {
     pub received: u64,
     pub total: Option<u64>,
 }
@@ -64,7 +64,7 @@ impl CardDatabase {
     }
 
     /// Reads the cards as they arrive and writes nothing, so an interrupted download harms no stored database.
-    pub fn download(api: &str, on_progress: &mut dyn FnMut(Progress)) -> Result<Self, DatabaseError> {
+    pub fn download(api: &str, on_progress: &mut dyn FnMut(Downloaded)) -> Result<Self, DatabaseError> {
         let is_secure = api.starts_with("https:");
         let listing = format!("{}/bulk-data", api.trim_end_matches('/'));
         let file = find_file(&listing, is_secure).map_err(|cause| DatabaseError::new(&listing, cause))?;
@@ -81,9 +81,9 @@ impl CardDatabase {
         Err(DatabaseError::new(url, cause))
     }
 
-    fn fetch(url: &str, is_secure: bool, on_progress: &mut dyn FnMut(Progress)) -> Result<Self, Cause> {
+    fn fetch(url: &str, is_secure: bool, on_progress: &mut dyn FnMut(Downloaded)) -> Result<Self, Cause> {
         let body = get(url, is_secure)?;
-        let progress = Progress { received: 0, total: body.content_length() };
+        let progress = Downloaded { received: 0, total: body.content_length() };
         let metered = Metered { body: body.into_reader(), progress, on_progress };
         match Self::read(BufReader::with_capacity(1 << 16, metered), 0) {
             Err(Cause::Read(error)) => Err(Cause::Download(format!("it broke off ({error})"))),
@@ -129,7 +129,8 @@ fn get(url: &str, is_secure: bool) -> Result<Body, Cause> {
     };
     let response = agent(proxy, is_secure).get(url).call();
     let response = response.map_err(|error| Cause::Download(format!("{error}{route}")))?;
-    let (status, mut body) = (response.status(), response.into_body());
+    let status = response.status();
+    let mut body = response.into_body();
     if status.is_success() {
         return Ok(body);
     }
@@ -140,8 +141,8 @@ fn get(url: &str, is_secure: bool) -> Result<Body, Cause> {
 
 struct Metered<'a, R> {
     body: R,
-    progress: Progress,
-    on_progress: &'a mut dyn FnMut(Progress),
+    progress: Downloaded,
+    on_progress: &'a mut dyn FnMut(Downloaded),
 }
 
 impl<R: Read> Read for Metered<'_, R> {

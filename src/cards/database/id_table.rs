@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::io::{self, Read};
 
-use super::catalog::{Catalog, Printing, Standing};
+use super::card_list::{CardKind, CardList, Printing};
 use super::error::Cause;
-use crate::replay::{CardSummary, CardText};
+use crate::replay::CardText;
 
 /// What a table says of each id: a name and types, but no cost or rules text.
 pub(super) type Rows = BTreeMap<u32, CardText>;
@@ -61,48 +61,52 @@ impl Columns {
         for row in table.byte_records().skip(self.skipped_rows) {
             let row = row.map_err(io::Error::from)?;
             let line = row.position().map_or(0, |position| position.line() as usize);
-            let fault = |problem: String| Cause::Line { line, problem };
-            let row = csv::StringRecord::from_byte_record(row)
-                .map_err(|_| fault("the text is not UTF-8; save the file as UTF-8".to_owned()))?;
-            let cell = |column: Option<usize>| row.get(column?);
-            if row.iter().all(str::is_empty) || cell(self.rarity).is_some_and(|it| it.eq_ignore_ascii_case("token")) {
-                continue;
+            if let Some((id, card)) = self.read_row(row).map_err(|problem| Cause::Line { line, problem })? {
+                rows.insert(id, card);
             }
-            let (Some(id), Some(name), Some(types)) = (row.get(self.id), row.get(self.name), row.get(self.types))
-            else {
-                return Err(fault("the row stops short, as that of an interrupted download does".to_owned()));
-            };
-            let Some(id) = whole_number(id) else {
-                let shown: String = id.chars().take(40).collect();
-                return Err(fault(format!("expected an Arena id, but found {shown:?}")));
-            };
-            if name.is_empty() {
-                continue;
-            }
-            let summary = CardSummary {
-                mana_value: cell(self.mana_value).and_then(whole_number),
-                color_identity: cell(self.color_identity).map(str::to_owned),
-                ..CardSummary::default()
-            };
-            let type_line = (!types.is_empty()).then(|| types.replace(" - ", " — "));
-            rows.insert(
-                id,
-                CardText { name: name.replace(" /// ", " // "), type_line, summary, ..CardText::default() },
-            );
         }
         if table.get_ref().limit() == 0 {
             return Err(Cause::Read(io::Error::other("it is far larger than a table of Arena ids")));
         }
         if rows.is_empty() { Err(Cause::NoCards) } else { Ok(rows) }
     }
+
+    /// An id and its card. None for a row that is passed over.
+    fn read_row(&self, row: csv::ByteRecord) -> Result<Option<(u32, CardText)>, String> {
+        let Ok(row) = csv::StringRecord::from_byte_record(row) else {
+            return Err("the text is not UTF-8; save the file as UTF-8".to_owned());
+        };
+        let cell = |column: Option<usize>| row.get(column?);
+        let is_token = cell(self.rarity).is_some_and(|rarity| rarity.eq_ignore_ascii_case("token"));
+        if is_token || row.iter().all(str::is_empty) {
+            return Ok(None);
+        }
+        let (Some(id), Some(name), Some(types)) = (row.get(self.id), row.get(self.name), row.get(self.types)) else {
+            return Err("the row stops short, as that of an interrupted download does".to_owned());
+        };
+        let Some(id) = whole_number(id) else {
+            let shown: String = id.chars().take(40).collect();
+            return Err(format!("expected an Arena id, but found {shown:?}"));
+        };
+        if name.is_empty() {
+            return Ok(None);
+        }
+        let mut card = CardText { name: name.replace(" /// ", " // "), ..CardText::default() };
+        if !types.is_empty() {
+            card.type_line = Some(types.replace(" - ", " — "));
+        }
+        card.summary.mana_value = cell(self.mana_value).and_then(whole_number);
+        card.summary.color_identity = cell(self.color_identity).map(str::to_owned);
+        Ok(Some((id, card)))
+    }
 }
 
-pub(super) fn catalog(rows: Rows) -> Catalog {
-    let mut catalog = Catalog::default();
+pub(super) fn card_list(rows: Rows) -> CardList {
+    let mut card_list = CardList::default();
     for (id, card) in rows {
-        catalog.add(Printing { card, standing: Standing::Regular, arena_id: Some(id), other_names: Vec::new() });
+        card_list.add(Printing { card, kind: CardKind::Regular, arena_id: Some(id), other_names: Vec::new() });
     }
-    catalog
+    card_list
 }
 
 fn reader<R: Read>(text: R, delimiter: u8) -> csv::Reader<R> {

@@ -1,16 +1,16 @@
-//! Streams a downloaded card list, of hundreds of megabytes perhaps, into a catalog.
+//! Streams a downloaded card list, of hundreds of megabytes perhaps, into a [`CardList`].
 
 use std::fmt;
 use std::io::{BufRead, BufReader, Read};
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use flate2::bufread::MultiGzDecoder;
-use serde::de::{self, Deserialize, Deserializer, IgnoredAny, MapAccess, SeqAccess, Visitor};
+use serde::de::{self, Deserialize, Deserializer, MapAccess, SeqAccess, Visitor};
 
-use super::catalog::Catalog;
+use super::card_list::CardList;
 use super::error::Cause;
 use super::id_table::{Columns, Rows};
-use super::rows::Row;
+use super::rows::{CardRow, Listed};
 
 const GZIP: &[u8] = b"\x1f\x8b";
 const ARCHIVES: [(&[u8], &str); 3] = [(b"PK\x03\x04", "zip"), (b"\xfd7zXZ", "xz"), (b"BZh", "bzip2")];
@@ -21,7 +21,7 @@ const MAX_LINE_BYTES: u64 = 1 << 20;
 const OPENING_BYTES: u64 = 4096;
 
 pub(super) enum List {
-    Cards(Catalog),
+    Cards(CardList),
     IdTable(Rows),
 }
 
@@ -40,50 +40,55 @@ pub(super) fn read_list(head: &[u8], rest: impl BufRead) -> Result<List, Cause> 
     if let Some(columns) = Columns::find(&opening) {
         return Ok(List::IdTable(columns.read(text)?));
     }
-    let mut catalog = Catalog::default();
-    read_lines(&mut BufReader::with_capacity(1 << 16, text), &mut catalog)?;
-    if catalog.is_empty() { Err(Cause::NoCards) } else { Ok(List::Cards(catalog)) }
+    let mut card_list = CardList::default();
+    read_lines(&mut BufReader::with_capacity(1 << 16, text), &mut card_list)?;
+    if card_list.is_empty() { Err(Cause::NoCards) } else { Ok(List::Cards(card_list)) }
 }
 
 /// Parsing from memory is several times faster than from a stream, so lines are taken whole while each is a card.
-fn read_lines(text: &mut dyn BufRead, catalog: &mut Catalog) -> Result<(), Cause> {
+fn read_lines(text: &mut dyn BufRead, card_list: &mut CardList) -> Result<(), Cause> {
     let mut line = Vec::new();
     for number in 1.. {
         line.clear();
         if text.take(MAX_LINE_BYTES).read_until(b'\n', &mut line)? == 0 {
             break;
         }
-        let start = line.trim_ascii_start().first();
-        match start.map(|&start| serde_json::from_slice(&line).ok().filter(|_| start == b'{')) {
-            None => {}
-            Some(Some(row)) => add(row, catalog),
-            Some(None) => {
-                return read_stream(&mut line.chain(text), catalog).map_err(|error| Cause::json(error, number));
-            }
+        let Some(&first) = line.trim_ascii_start().first() else { continue };
+        if first == b'{'
+            && let Ok(row) = serde_json::from_slice(&line)
+        {
+            add(row, card_list);
+        } else {
+            return read_stream(&mut line.chain(text), card_list).map_err(|error| Cause::json(error, number));
         }
     }
     Ok(())
 }
 
-fn read_stream(text: &mut dyn Read, catalog: &mut Catalog) -> serde_json::Result<()> {
+/// Reads JSON values until the text ends.
+fn read_stream(text: &mut dyn Read, card_list: &mut CardList) -> serde_json::Result<()> {
     let mut json = serde_json::Deserializer::from_reader(BufReader::new(text));
     loop {
-        json.deserialize_any(TopLevel(catalog))?;
+        json.deserialize_any(TopLevel(card_list))?;
         match json.end() {
+            // Another value follows.
             Err(error) if error.is_syntax() => {}
             end => return end,
         }
     }
 }
 
-fn add(mut row: Row, catalog: &mut Catalog) {
-    match row.data.take() {
-        Some(Listed(rows)) => rows.into_iter().for_each(|row| add(row, catalog)),
-        None => row.into_printing().into_iter().for_each(|printing| catalog.add(printing)),
+fn add(mut row: CardRow, card_list: &mut CardList) {
+    if let Some(Listed(rows)) = row.data.take() {
+        for row in rows {
+            add(row, card_list);
+        }
+    } else if let Some(printing) = row.into_printing() {
+        card_list.add(printing);
     }
 }
 
-struct TopLevel<'a>(&'a mut Catalog);
+struct TopLevel<'a>(&'a mut CardList);
 
 impl<'de> Visitor<'de> for TopLevel<'_> {
     type Value = ();
@@ -100,35 +105,7 @@ impl<'de> Visitor<'de> for TopLevel<'_> {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, fields: A) -> Result<(), A::Error> {
-        Row::deserialize(de::value::MapAccessDeserializer::new(fields)).map(|row| add(row, self.0))
-    }
-}
-
-/// The `data` of a page of Scryfall's search results (a list) or of an MTGJSON file (the faces of each name).
-#[derive(Debug)]
-pub(super) struct Listed(Vec<Row>);
-
-impl<'de> Deserialize<'de> for Listed {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        deserializer.deserialize_any(Listed(Vec::new()))
-    }
-}
-
-impl<'de> Visitor<'de> for Listed {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("cards")
-    }
-
-    fn visit_seq<A: SeqAccess<'de>>(self, rows: A) -> Result<Self, A::Error> {
-        Vec::deserialize(de::value::SeqAccessDeserializer::new(rows)).map(Self)
-    }
-
-    fn visit_map<A: MapAccess<'de>>(mut self, mut names: A) -> Result<Self, A::Error> {
-        while let Some((IgnoredAny, faces)) = names.next_entry()? {
-            self.0.extend(Row::from_atomic_faces(faces));
-        }
-        Ok(self)
+        add(CardRow::deserialize(de::value::MapAccessDeserializer::new(fields))?, self.0);
+        Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! Card facts by name or Arena id, from a downloaded card list or from our own stored form of one.
 
-mod catalog;
+mod card_list;
 #[cfg(feature = "download")]
 mod download;
 mod error;
@@ -38,12 +38,7 @@ pub struct CardDatabase {
 impl CardDatabase {
     /// Reads a stored database, Scryfall's cards, MTGJSON's atomic cards or 17Lands' table, telling them by content.
     pub fn open(path: &Path) -> Result<Self, DatabaseError> {
-        let read = || {
-            let file = File::open(path)?;
-            let size = file.metadata()?.len();
-            Self::read(BufReader::new(file), size)
-        };
-        read().map_err(|cause| DatabaseError::new(path.display(), cause))
+        Self::read_file(path).map_err(|cause| DatabaseError::new(path.display(), cause))
     }
 
     /// Likewise, from memory.
@@ -63,13 +58,13 @@ impl CardDatabase {
     /// The whole card, front face first, even when `name` is that of another face.
     /// A token is found only if no real card has its name and all tokens of that name are alike.
     pub fn by_name(&self, name: &str) -> Option<CardText> {
-        let key = catalog::key(name);
+        let key = card_list::key(name);
         if let Some(card) = self.by_key(&key) {
             return Some(card);
         }
         let (front, _) = key.split_once('/')?;
         // The table knows most cards of two faces by their first.
-        self.by_key(&catalog::without_repeats(&key)).or_else(|| self.table.by_key(front))
+        self.by_key(&card_list::without_repeats(&key)).or_else(|| self.table.by_key(front))
     }
 
     fn by_key(&self, key: &str) -> Option<CardText> {
@@ -121,9 +116,9 @@ impl CardDatabase {
     }
 
     fn with_table(cards: Arc<Stored>, rows: id_table::Rows) -> Result<Self, Cause> {
-        let mut contents = id_table::catalog(rows).finish();
+        let mut contents = id_table::card_list(rows).finish();
         contents.listed.retain(|&index| {
-            let known = cards.by_key(&catalog::key(&contents.cards[index].name));
+            let known = cards.by_key(&card_list::key(&contents.cards[index].name));
             known.is_none_or(|card| is_token(&card))
         });
         Ok(Self { cards, table: Arc::new(Stored::new(stored::encode(&contents)?)?) })
@@ -135,16 +130,24 @@ impl CardDatabase {
 
     /// Replaces the file in one step, so that a failure leaves the old one whole. Creates its folder.
     pub fn save(&self, path: &Path) -> Result<(), DatabaseError> {
-        let write = || {
-            let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-            std::fs::create_dir_all(folder)?;
-            // Made with `File` so that it gets a plain file's permissions, not a temporary file's.
-            let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
-            stored::write_layers(&self.cards, &self.table, &mut file)?;
-            file.as_file().sync_all()?;
-            file.persist(path).map(drop).map_err(io::Error::from)
-        };
-        write().map_err(|error| DatabaseError::new(path.display(), Cause::Write(error)))
+        self.write_file(path).map_err(|error| DatabaseError::new(path.display(), Cause::Write(error)))
+    }
+
+    fn write_file(&self, path: &Path) -> io::Result<()> {
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+        std::fs::create_dir_all(folder)?;
+        // Made with `File` so that it gets a plain file's permissions, not a temporary file's.
+        let mut file = tempfile::Builder::new().make_in(folder, |path| File::create_new(path))?;
+        stored::write_layers(&self.cards, &self.table, &mut file)?;
+        file.as_file().sync_all()?;
+        file.persist(path)?;
+        Ok(())
+    }
+
+    fn read_file(path: &Path) -> Result<Self, Cause> {
+        let file = File::open(path)?;
+        let size = file.metadata()?.len();
+        Self::read(BufReader::new(file), size)
     }
 
     fn read(mut input: impl BufRead, size_hint: u64) -> Result<Self, Cause> {
@@ -158,8 +161,8 @@ impl CardDatabase {
             return Ok(Self { cards: Arc::new(cards), table: Arc::new(table) });
         }
         match import::read_list(&bytes, input)? {
-            List::Cards(catalog) => {
-                let cards = Stored::new(stored::encode(&catalog.finish())?)?;
+            List::Cards(list) => {
+                let cards = Stored::new(stored::encode(&list.finish())?)?;
                 Ok(Self { cards: Arc::new(cards), table: Arc::default() })
             }
             List::IdTable(rows) => Self::with_table(Arc::default(), rows),

@@ -10,7 +10,7 @@ use std::fmt;
 use std::io::{self, Write};
 use std::ops::Range;
 
-use super::catalog::Contents;
+use super::card_list::Contents;
 use super::error::Cause;
 use crate::replay::{CardSummary, CardText};
 
@@ -20,10 +20,15 @@ const VERSION: u32 = 1;
 const LAYERED_VERSION: u32 = 2;
 const WORD: usize = 4;
 const CHECKED_FROM: usize = MAGIC.len() + 2 * WORD;
+/// The bytes in a row of each table.
+const NAME_ROW: usize = 2 * WORD;
+const KEY_ROW: usize = 4 * WORD;
+const ID_ROW: usize = 3 * WORD;
 
 /// The start and end of something in the heap.
 type Span = [u32; 2];
 type Text = Option<String>;
+/// A card as it lies in the heap. [`record`] has the order of the texts.
 type Record = (String, [Text; 9], Option<u32>, Vec<String>);
 
 pub(super) struct Stored {
@@ -70,13 +75,11 @@ impl Stored {
         if version != VERSION && header.len() >= WORD {
             return Err(Cause::Version { found: version, supported: LAYERED_VERSION });
         }
-        let mut end = CHECKED_FROM + lengths.len() * WORD;
-        let [names, keys, arena_ids] = lengths.map(|length| {
-            let start = end;
-            end = start.saturating_add((length as usize).saturating_mul(WORD));
-            start..end
-        });
-        if end > bytes.len() || bytes.get(CHECKED_FROM..).map(checksum) != Some(sum) {
+        let [name_words, key_words, id_words] = lengths;
+        let names = table_at(CHECKED_FROM + lengths.len() * WORD, name_words);
+        let keys = table_at(names.end, key_words);
+        let arena_ids = table_at(keys.end, id_words);
+        if arena_ids.end > bytes.len() || bytes.get(CHECKED_FROM..).map(checksum) != Some(sum) {
             return Err(Cause::Damaged);
         }
         Ok(Self { bytes, names, keys, arena_ids })
@@ -87,34 +90,34 @@ impl Stored {
     }
 
     pub fn len(&self) -> usize {
-        self.rows::<{ 2 * WORD }>(&self.names).len()
+        self.rows::<NAME_ROW>(&self.names).len()
     }
 
     pub fn names(&self) -> impl Iterator<Item = &str> {
-        let rows = self.rows::<{ 2 * WORD }>(&self.names).iter();
+        let rows = self.rows::<NAME_ROW>(&self.names).iter();
         rows.filter_map(|row| str::from_utf8(self.heap(words(row))).ok())
     }
 
     pub fn by_key(&self, key: &str) -> Option<CardText> {
-        let rows = self.rows::<{ 4 * WORD }>(&self.keys);
+        let rows = self.rows::<KEY_ROW>(&self.keys);
         let found = rows.binary_search_by(|row| self.heap(words(row)).cmp(key.as_bytes())).ok()?;
         let [_, _, card @ ..] = words::<4>(rows.get(found)?);
         decode(self.heap(card))
     }
 
     pub fn by_arena_id(&self, id: u32) -> Option<CardText> {
-        let rows = self.rows::<{ 3 * WORD }>(&self.arena_ids);
+        let rows = self.rows::<ID_ROW>(&self.arena_ids);
         let found = rows.binary_search_by_key(&[id], |row| words(row)).ok()?;
         let [_, card @ ..] = words::<3>(rows.get(found)?);
         decode(self.heap(card))
     }
 
     pub fn arena_id_count(&self) -> usize {
-        self.rows::<{ 3 * WORD }>(&self.arena_ids).len()
+        self.rows::<ID_ROW>(&self.arena_ids).len()
     }
 
     pub fn arena_ids(&self) -> impl Iterator<Item = (u32, CardText)> {
-        self.rows::<{ 3 * WORD }>(&self.arena_ids).iter().filter_map(|row| {
+        self.rows::<ID_ROW>(&self.arena_ids).iter().filter_map(|row| {
             let [id, card @ ..] = words::<3>(row);
             Some((id, decode(self.heap(card))?))
         })
@@ -142,18 +145,38 @@ impl fmt::Debug for Stored {
     }
 }
 
+fn table_at(start: usize, words: u32) -> Range<usize> {
+    start..start.saturating_add((words as usize).saturating_mul(WORD))
+}
+
+/// Gives the start and end of the bytes.
+fn put(heap: &mut Vec<u8>, bytes: &[u8]) -> [usize; 2] {
+    let start = heap.len();
+    heap.extend_from_slice(bytes);
+    [start, heap.len()]
+}
+
 pub(super) fn encode(contents: &Contents) -> Result<Vec<u8>, Cause> {
     let mut heap = Vec::new();
-    let mut put = |bytes: &[u8]| {
-        heap.extend_from_slice(bytes);
-        [heap.len() - bytes.len(), heap.len()]
-    };
-    let cards: Vec<_> = contents.cards.iter().map(|card| put(&record(card))).collect();
-    let names: Vec<_> = contents.listed.iter().flat_map(|&card| put(contents.cards[card].name.as_bytes())).collect();
-    let keys: Vec<_> =
-        contents.keys.iter().flat_map(|(key, card)| [put(key.as_bytes()), cards[*card]]).flatten().collect();
-    let ids = contents.arena_ids.iter().flat_map(|(&id, &card)| [id as usize, cards[card][0], cards[card][1]]);
-    let tables = [names, keys, ids.collect()];
+    let mut cards = Vec::new();
+    for card in &contents.cards {
+        cards.push(put(&mut heap, &record(card)));
+    }
+    let mut names = Vec::new();
+    for &card in &contents.listed {
+        names.extend(put(&mut heap, contents.cards[card].name.as_bytes()));
+    }
+    let mut keys = Vec::new();
+    for (key, card) in &contents.keys {
+        keys.extend(put(&mut heap, key.as_bytes()));
+        keys.extend(cards[*card]);
+    }
+    let mut arena_ids = Vec::new();
+    for (&id, &card) in &contents.arena_ids {
+        arena_ids.push(id as usize);
+        arena_ids.extend(cards[card]);
+    }
+    let tables = [names, keys, arena_ids];
 
     let mut checked = Vec::new();
     for word in tables.iter().map(Vec::len).chain(tables.iter().flatten().copied()) {

@@ -3,15 +3,14 @@
 use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use regex::bytes::Regex;
+use regex::bytes::{Captures, Regex};
 
-use super::literals::TextIndex;
 use super::pattern::Pattern;
 use super::set::{TagId, TagSet};
 use super::spec::{ClauseSpec, Strings};
+use super::text_index::TextIndex;
 use crate::cards::Card;
-use crate::cards::card::sane_number;
-use crate::cards::wording::fold_name;
+use crate::cards::wording::{fold_name, sane_number};
 use crate::mana::{ManaCost, ManaSource, symbols};
 
 const NUMBER_WORDS: &str = "zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen \
@@ -31,10 +30,34 @@ pub(super) struct Hit<'a> {
     pub reason: Reason<'a>,
     pub amount: Option<f64>,
     pub mana: Option<ManaSource>,
-    /// The whole ability that a pattern matched in, and what the group `subject` captured.
-    pub ability: Option<(&'a str, Option<&'a str>)>,
+    pub ability: Option<TaggedAbility<'a>>,
 }
 
+/// The whole ability that a pattern matched in.
+#[derive(Debug, Clone, Copy)]
+pub struct TaggedAbility<'a> {
+    pub text: &'a str,
+    /// What the group `subject` captured.
+    pub subject: Option<&'a str>,
+}
+
+/// The named groups of one match.
+#[derive(Default)]
+struct Groups<'a> {
+    amount: Option<&'a str>,
+    mana: Option<&'a str>,
+    cost: Option<&'a str>,
+    subject: Option<&'a str>,
+}
+
+impl<'a> Groups<'a> {
+    fn of(captures: &Captures, ability: &'a str) -> Self {
+        let group = |name: &str| ability.get(captures.name(name)?.range());
+        Self { amount: group("amount"), mana: group("mana"), cost: group("cost"), subject: group("subject") }
+    }
+}
+
+/// Says whether to look for more.
 pub(super) type OnHit<'a, 'f> = &'f mut dyn FnMut(Hit<'a>) -> ControlFlow<()>;
 
 /// A pattern for a whole keyword with its number or cost, as in `ward {2}`.
@@ -87,15 +110,20 @@ impl Clause {
 
     pub fn visit<'a>(&'a self, card: &'a Card, on_hit: OnHit<'a, '_>) -> ControlFlow<()> {
         if self.text.is_empty() {
-            let hit = self.card_reason(card).and_then(|reason| self.hit(reason, |_| None));
-            return hit.map_or(ControlFlow::Continue(()), on_hit);
+            if let Some(reason) = self.card_reason(card)
+                && let Some(hit) = self.hit(reason, &Groups::default())
+            {
+                return on_hit(hit);
+            }
+            return ControlFlow::Continue(());
         }
-        let (rules, index) = (card.rules(), card.text_index());
+        let rules = card.rules();
+        let index = card.text_index();
         for pattern in self.text.iter().filter(|pattern| pattern.admits(index)) {
             for (face, ability) in rules.abilities() {
                 if pattern.might_match(ability, index)
                     && self.card_reason(card).is_some()
-                    && self.reads(card, face, ability)
+                    && self.applies_to(card, face, ability)
                     && let Some(regex) = pattern.regex()
                 {
                     self.visit_matches(card, regex, ability, on_hit)?;
@@ -119,32 +147,50 @@ impl Clause {
         }
         if !self.type_line.is_empty() {
             let line = card.faces().line();
-            self.type_line.iter().find(|pattern| pattern.is_match(line, &TextIndex::EVERYTHING))?;
+            if !self.type_line.iter().any(|pattern| pattern.is_match(line, &TextIndex::EVERYTHING)) {
+                return None;
+            }
             reason = Reason::Text(line);
         }
         if !self.names.is_empty() {
-            self.names.iter().find(|name| card.keys().contains(name))?;
+            if !self.names.iter().any(|name| card.keys().contains(name)) {
+                return None;
+            }
             reason = Reason::Fact(&card.printed().name);
         }
         if !self.keywords.is_empty() {
             reason = Reason::Text(self.keyword(card)?);
         }
         if let Some(&first) = self.tags.first() {
-            reason = self.tags.iter().all(|&tag| card.has(tag)).then_some(Reason::Tag(first))?;
+            if !self.tags.iter().all(|&tag| card.has(tag)) {
+                return None;
+            }
+            reason = Reason::Tag(first);
         }
         if !self.any_tags.is_empty() {
             reason = Reason::Tag(*self.any_tags.iter().find(|&&tag| card.has(tag))?);
         }
-        (!self.not_tags.iter().any(|&tag| card.has(tag))).then_some(reason)
+        if self.not_tags.iter().any(|&tag| card.has(tag)) {
+            return None;
+        }
+        Some(reason)
     }
 
     fn keyword<'a>(&self, card: &'a Card) -> Option<&'a str> {
         let keywords = card.rules().keywords.as_str();
-        let mut likely = self.keywords.iter().filter(|pattern| pattern.might_match(keywords, card.text_index()));
-        likely.find_map(|pattern| keywords.get(pattern.regex()?.find(keywords.as_bytes())?.range()))
+        for pattern in &self.keywords {
+            if pattern.might_match(keywords, card.text_index())
+                && let Some(regex) = pattern.regex()
+                && let Some(found) = regex.find(keywords.as_bytes())
+            {
+                return keywords.get(found.range());
+            }
+        }
+        None
     }
 
-    fn reads(&self, card: &Card, face: usize, ability: &str) -> bool {
+    /// Tests the conditions on one ability and its face.
+    fn applies_to(&self, card: &Card, face: usize, ability: &str) -> bool {
         let faces = card.faces();
         let has_type = |word: &String| faces.get(face).is_some_and(|face| face.has_type(word));
         let is_found = |pattern: &Arc<Pattern>| pattern.is_match(ability, card.text_index());
@@ -168,38 +214,49 @@ impl Clause {
             if self.except.iter().any(|pattern| pattern.is_match(words, card.text_index())) {
                 continue;
             }
-            let groups = has_groups.then(|| regex.captures_at(ability.as_bytes(), found.start())).flatten();
-            let group = |name: &str| ability.get(groups.as_ref()?.name(name)?.range());
-            if let Some(hit) = self.hit(Reason::Text(words), group) {
-                on_hit(Hit { ability: Some((ability, group("subject"))), ..hit })?;
+            let mut groups = Groups::default();
+            if has_groups && let Some(captures) = regex.captures_at(ability.as_bytes(), found.start()) {
+                groups = Groups::of(&captures, ability);
+            }
+            if let Some(hit) = self.hit(Reason::Text(words), &groups) {
+                on_hit(Hit { ability: Some(TaggedAbility { text: ability, subject: groups.subject }), ..hit })?;
             }
         }
         ControlFlow::Continue(())
     }
 
     /// `None` for a mana ability that gives no more than it costs.
-    fn hit<'a>(&self, reason: Reason<'a>, group: impl Fn(&str) -> Option<&'a str>) -> Option<Hit<'a>> {
-        let amount = group("amount").map_or(self.amount, number);
-        let Some(made) = group("mana").map(ManaSource::parse).or_else(|| self.mana.clone()) else {
+    fn hit<'a>(&self, reason: Reason<'a>, groups: &Groups) -> Option<Hit<'a>> {
+        let amount = groups.amount.map_or(self.amount, number);
+        let Some(made) = groups.mana.map(ManaSource::parse).or_else(|| self.mana.clone()) else {
             return Some(Hit { reason, amount, mana: None, ability: None });
         };
-        let costs = symbols(group("cost").unwrap_or_default()).filter_map(ManaCost::parse);
-        let cost = costs.map(|cost| cost.mana_value()).fold(0, u32::saturating_add);
         // An amount that the board decides is taken to be at least one more than the cost.
-        let is_variable = amount.is_none() && group("amount").is_some();
-        let mana = if is_variable { made.net(1, 0) } else { made.net(amount.map_or(1, |times| times as u32), cost) };
-        let net = mana.amount();
-        (net > 0).then(|| Hit {
-            reason,
-            amount: (!is_variable).then_some(f64::from(net)),
-            mana: Some(mana),
-            ability: None,
-        })
+        let is_variable = amount.is_none() && groups.amount.is_some();
+        let mana = if is_variable {
+            made.net(1, 0)
+        } else {
+            made.net(amount.map_or(1, |times| times as u32), mana_value(groups.cost.unwrap_or_default()))
+        };
+        if mana.amount() == 0 {
+            return None;
+        }
+        let amount = if is_variable { None } else { Some(f64::from(mana.amount())) };
+        Some(Hit { reason, amount, mana: Some(mana), ability: None })
     }
 }
 
+/// Of the mana among an ability's costs.
+fn mana_value(costs: &str) -> u32 {
+    symbols(costs).filter_map(ManaCost::parse).map(|cost| cost.mana_value()).fold(0, u32::saturating_add)
+}
+
 fn number(word: &str) -> Option<f64> {
-    let word = if matches!(word, "a" | "an") { "one" } else { word };
-    let spelt = || NUMBER_WORDS.split(' ').position(|known| known == word).map(|number| number as f64);
-    sane_number(word).or_else(spelt)
+    if matches!(word, "a" | "an") {
+        return Some(1.0);
+    }
+    match NUMBER_WORDS.split(' ').position(|known| known == word) {
+        Some(number) => Some(number as f64),
+        None => sane_number(word),
+    }
 }

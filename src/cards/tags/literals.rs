@@ -1,49 +1,109 @@
 //! The words that a pattern cannot match without.
 //!
 //! Compiling a regular expression costs as much as thousands of substring searches, and most patterns are irrelevant
-//! to most games. Looking for these words first means that those patterns are never compiled.
+//! to most games. Looking for these words first means that those patterns are never compiled. The words are read off
+//! the pattern's syntax tree, which is the first and cheapest stage of compiling it.
 
-use std::str::Chars;
+use std::cmp::Reverse;
 
-/// Shorter literals are in nearly every text.
-const MIN_LENGTH: usize = 3;
-/// Deeper than this the regex crate rejects the pattern anyway.
-const MAX_DEPTH: usize = 250;
+use regex_syntax::ast::parse::Parser;
+use regex_syntax::ast::{Ast, LiteralKind};
 
-/// A necessary condition for a match.
+use super::text_index::{Fingerprint, TextIndex};
+
+/// Rules texts out for one pattern. It never rules out one that would match.
 #[derive(Debug)]
-pub(super) enum Literals {
-    Word(String, Sample),
-    All(Vec<Literals>),
-    Any(Vec<Literals>),
+pub(super) struct Prefilter {
+    condition: Condition,
+    /// A match holds one of these words. None if it need hold no word.
+    rarest: Option<Vec<Fingerprint>>,
 }
 
-impl Literals {
-    /// Syntax that is not understood here gives a condition that always holds.
-    pub fn required_by(pattern: &str) -> Self {
-        alternatives(&mut pattern.chars(), 0).unwrap_or(Self::All(Vec::new()))
+#[derive(Debug)]
+enum Condition {
+    Word(String, Fingerprint),
+    All(Vec<Condition>),
+    Any(Vec<Condition>),
+}
+
+impl Prefilter {
+    pub fn of(pattern: &str) -> Self {
+        let tree = Parser::new().parse(pattern).ok();
+        let condition = tree.as_ref().and_then(Condition::of).unwrap_or(Condition::ALWAYS);
+        Self { rarest: condition.rarest_words(), condition }
+    }
+
+    /// A weaker test than [`admits`](Self::admits), which turns most cards away by their index alone.
+    pub fn admits_index(&self, index: &TextIndex) -> bool {
+        self.rarest.as_ref().is_none_or(|words| words.iter().any(|&word| index.may_have(word)))
     }
 
     /// `index` must cover `text`, and may cover more.
-    pub fn are_in(&self, text: &str, index: &TextIndex) -> bool {
-        match self {
-            Self::Word(word, sample) => index.has(*sample) && text.contains(word),
-            Self::All(parts) => parts.iter().all(|part| part.are_in(text, index)),
-            Self::Any(parts) => parts.iter().any(|part| part.are_in(text, index)),
+    pub fn admits(&self, text: &str, index: &TextIndex) -> bool {
+        self.condition.holds(text, index)
+    }
+}
+
+impl Condition {
+    const ALWAYS: Self = Self::All(Vec::new());
+
+    /// None if the pattern sets flags, which change what its letters mean.
+    fn of(tree: &Ast) -> Option<Self> {
+        match tree {
+            Ast::Flags(_) => None,
+            Ast::Group(group) if group.flags().is_some_and(|flags| !flags.items.is_empty()) => None,
+            Ast::Group(group) => Self::of(&group.ast),
+            Ast::Concat(sequence) => Self::of_sequence(&sequence.asts),
+            Ast::Alternation(branches) => Some(Self::Any(branches.asts.iter().map(Self::of).collect::<Option<_>>()?)),
+            _ => Some(Self::ALWAYS),
         }
     }
 
-    /// A weaker condition that is much quicker to test.
-    pub fn gate(&self) -> Gate {
-        Gate(self.rarest_words())
+    /// Letters in a row make a word.
+    fn of_sequence(items: &[Ast]) -> Option<Self> {
+        let mut parts = Vec::new();
+        let mut word = String::new();
+        for item in items {
+            if let Some(letter) = plain_letter(item) {
+                word.push(letter);
+                continue;
+            }
+            parts.extend(Self::word(std::mem::take(&mut word)));
+            let part = Self::of(item)?;
+            if part.rarity() > 0 {
+                parts.push(part);
+            }
+        }
+        parts.extend(Self::word(word));
+        // Those that are quickest to test, and likeliest to fail, come first.
+        parts.sort_by_key(|part| (!matches!(part, Self::Word(..)), Reverse(part.rarity())));
+        if parts.len() == 1 { parts.pop() } else { Some(Self::All(parts)) }
     }
 
-    /// Words of which a match must hold one; `None` if it need hold no word.
-    fn rarest_words(&self) -> Option<Vec<Sample>> {
+    fn word(word: String) -> Option<Self> {
+        let fingerprint = Fingerprint::of(&word)?;
+        Some(Self::Word(word, fingerprint))
+    }
+
+    fn holds(&self, text: &str, index: &TextIndex) -> bool {
         match self {
-            Self::Word(_, sample) => Some(vec![*sample]),
+            Self::Word(word, fingerprint) => index.may_have(*fingerprint) && text.contains(word),
+            Self::All(parts) => parts.iter().all(|part| part.holds(text, index)),
+            Self::Any(parts) => parts.iter().any(|part| part.holds(text, index)),
+        }
+    }
+
+    fn rarest_words(&self) -> Option<Vec<Fingerprint>> {
+        match self {
+            Self::Word(_, fingerprint) => Some(vec![*fingerprint]),
             Self::All(parts) => parts.iter().max_by_key(|part| part.rarity())?.rarest_words(),
-            Self::Any(parts) => Some(parts.iter().map(Self::rarest_words).collect::<Option<Vec<_>>>()?.concat()),
+            Self::Any(parts) => {
+                let mut words = Vec::new();
+                for part in parts {
+                    words.extend(part.rarest_words()?);
+                }
+                Some(words)
+            }
         }
     }
 
@@ -57,150 +117,38 @@ impl Literals {
     }
 }
 
-/// Trigrams from along a word. A fixed number can be looked up without a branch.
-type Sample = [u16; 4];
-
-fn sample(word: &str) -> Sample {
-    let all: Vec<_> = trigrams(word).collect();
-    std::array::from_fn(|step| all.get(all.len().saturating_sub(1) * step / 3).copied().unwrap_or(0))
+/// Not a character code, which may stand for a lone byte. Nor a line break, since a card's keywords are searched on
+/// other lines than its index was made from.
+fn plain_letter(item: &Ast) -> Option<char> {
+    let Ast::Literal(literal) = item else { return None };
+    let is_plain = matches!(literal.kind, LiteralKind::Verbatim | LiteralKind::Meta | LiteralKind::Superfluous);
+    (is_plain && literal.c != '\n').then_some(literal.c)
 }
 
-/// Turns most cards away from a pattern by their index alone.
-#[derive(Debug)]
-pub(super) struct Gate(Option<Vec<Sample>>);
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-impl Gate {
-    pub fn admits(&self, index: &TextIndex) -> bool {
-        self.0.as_ref().is_none_or(|words| words.iter().any(|&word| index.has(word)))
-    }
-}
-
-/// A Bloom filter of a text's three-byte windows, which rules most words out in a nanosecond or two.
-#[derive(Debug)]
-pub(in crate::cards) struct TextIndex([u64; 32]);
-
-impl TextIndex {
-    /// Covers any text, by ruling nothing out.
-    pub const EVERYTHING: Self = Self([u64::MAX; 32]);
-
-    pub fn new(text: &str) -> Self {
-        let mut bits = [0; 32];
-        trigrams(text).for_each(|trigram| bits[usize::from(trigram / 64 % 32)] |= 1 << (trigram % 64));
-        Self(bits)
-    }
-
-    fn has(&self, sample: Sample) -> bool {
-        sample.iter().fold(1, |all, trigram| all & self.0[usize::from(trigram / 64 % 32)] >> (trigram % 64)) != 0
-    }
-}
-
-fn trigrams(text: &str) -> impl Iterator<Item = u16> {
-    let hash = |window: &[u8]| window.iter().fold(0_u32, |sum, &byte| sum << 8 | u32::from(byte));
-    text.as_bytes().windows(3).map(move |window| (hash(window).wrapping_mul(0x9E37_79B1) >> 21) as u16)
-}
-
-/// Reads up to the closing bracket or the end.
-fn alternatives(rest: &mut Chars<'_>, depth: usize) -> Option<Literals> {
-    let mut branches = Vec::new();
-    let mut sequence = Sequence::default();
-    while let Some(character) = rest.next() {
-        match character {
-            ')' => break,
-            '|' => branches.push(std::mem::take(&mut sequence).finish()),
-            '(' if depth < MAX_DEPTH => {
-                skip_group_name(rest)?;
-                let group = alternatives(rest, depth + 1)?;
-                sequence.end_word();
-                if !skip_repetition(rest) {
-                    sequence.parts.push(group);
-                }
-            }
-            '[' => {
-                skip_class(rest)?;
-                sequence.push(None, rest);
-            }
-            '\\' => match rest.next()? {
-                'b' | 'd' | 'w' | 's' | 'n' | 'B' | 'D' | 'W' | 'S' | '<' | '>' => sequence.push(None, rest),
-                escaped if escaped.is_ascii_punctuation() => sequence.push(Some(escaped), rest),
-                _ => return None,
-            },
-            '.' | '^' | '$' => sequence.push(None, rest),
-            '(' | '{' | '?' | '*' | '+' => return None,
-            literal => sequence.push(Some(literal), rest),
-        }
-    }
-    if branches.is_empty() {
-        return Some(sequence.finish());
-    }
-    branches.push(sequence.finish());
-    Some(Literals::Any(branches))
-}
-
-#[derive(Default)]
-struct Sequence {
-    parts: Vec<Literals>,
-    word: String,
-}
-
-impl Sequence {
-    fn push(&mut self, literal: Option<char>, rest: &mut Chars<'_>) {
-        let is_repeated = skip_repetition(rest);
-        match literal {
-            Some(literal) if !is_repeated => self.word.push(literal),
-            _ => self.end_word(),
-        }
-    }
-
-    fn end_word(&mut self) {
-        let word = std::mem::take(&mut self.word);
-        if word.len() >= MIN_LENGTH {
-            let sample = sample(&word);
-            self.parts.push(Literals::Word(word, sample));
-        }
-    }
-
-    fn finish(mut self) -> Literals {
-        self.end_word();
-        self.parts.retain(|part| part.rarity() > 0);
-        self.parts.sort_by_key(|part| (!matches!(part, Literals::Word(..)), std::cmp::Reverse(part.rarity())));
-        match <[Literals; 1]>::try_from(self.parts) {
-            Ok([only]) => only,
-            Err(parts) => Literals::All(parts),
-        }
-    }
-}
-
-/// Whether a repetition followed.
-fn skip_repetition(rest: &mut Chars<'_>) -> bool {
-    let before = rest.as_str();
-    let counted = before.strip_prefix('{').and_then(|count| count.split_once('}'));
-    let after = counted.map_or(before, |(_, after)| after).trim_start_matches(['?', '*', '+']);
-    *rest = after.chars();
-    after.len() < before.len()
-}
-
-/// `None` for a group that sets flags, which change what literals mean.
-fn skip_group_name(rest: &mut Chars<'_>) -> Option<()> {
-    let text = rest.as_str();
-    if text.starts_with("?<") || text.starts_with("?P<") {
-        *rest = text.split_once('>')?.1.chars();
-    } else if text.starts_with('?') {
-        *rest = text.strip_prefix("?:")?.chars();
-    }
-    Some(())
-}
-
-/// `None` for nested classes and for `[]...]`.
-fn skip_class(rest: &mut Chars<'_>) -> Option<()> {
-    if rest.as_str().trim_start_matches('^').starts_with(']') {
-        return None;
-    }
-    loop {
-        match rest.next()? {
-            ']' => return Some(()),
-            '[' => return None,
-            '\\' => _ = rest.next(),
-            _ => {}
+    #[test]
+    fn a_text_is_ruled_out_only_if_it_lacks_a_needed_word() {
+        for (pattern, text, is_admitted) in [
+            ("draws? a card", "draw a card", true),
+            ("draws? a card", "draw two cards", false),
+            ("(?<amount>one|two) life", "two life", true),
+            ("(?:one|two) life", "ten life", false),
+            (r"(one|\d) life", "3 life", true),
+            ("(target ){0,2}creature", "creature", true),
+            (r"\{t\}: add", "{q}: add", false),
+            ("[]abc]def", "]def", true),
+            ("(?i)SCRY", "scry", true),
+            ("(?i:SCRY) one", "scry one", true),
+            ("(?x) s c r y", "scry", true),
+            (r"a\xE2\x80\x94b", "a—b", true),
+            ("(unclosed", "anything", true),
+        ] {
+            let prefilter = Prefilter::of(pattern);
+            let index = TextIndex::new(text);
+            assert_eq!(prefilter.admits_index(&index) && prefilter.admits(text, &index), is_admitted, "{pattern}");
         }
     }
 }

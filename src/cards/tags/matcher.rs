@@ -4,7 +4,7 @@ use std::ops::ControlFlow::{self, Break, Continue};
 
 use rustc_hash::FxHashMap;
 
-use super::clause::{Clause, Hit, OnHit, Reason};
+use super::clause::{Clause, Hit, OnHit, Reason, TaggedAbility};
 use crate::cards::Card;
 use crate::mana::{Colors, ManaSource};
 
@@ -12,8 +12,16 @@ use crate::mana::{Colors, ManaSource};
 #[derive(Debug, Default)]
 pub(super) struct Definition {
     pub clauses: Vec<Clause>,
-    /// By folded name or oracle id: the spec that last listed it, and whether as included.
-    pub listed: FxHashMap<String, (usize, bool)>,
+    /// By folded name or oracle id.
+    pub listed: FxHashMap<String, Listing>,
+}
+
+/// A card's place in `include` or `exclude`. If it is listed under several names, the greatest listing stands.
+#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Listing {
+    /// The index of the last spec that lists it.
+    pub spec: usize,
+    pub is_included: bool,
 }
 
 pub(in crate::cards) struct Matcher<'a> {
@@ -37,12 +45,15 @@ impl<'a> Matcher<'a> {
         }
     }
 
-    pub fn abilities(&self) -> Vec<(&'a str, Option<&'a str>)> {
-        let of_hit = |hit: Hit<'a>| match hit.reason {
-            Reason::Tag(tag) => self.card.abilities(tag),
-            _ => hit.ability.into_iter().collect(),
-        };
-        self.hits().into_iter().flat_map(of_hit).collect()
+    pub fn abilities(&self) -> Vec<TaggedAbility<'a>> {
+        let mut abilities = Vec::new();
+        for hit in self.hits() {
+            match hit.reason {
+                Reason::Tag(tag) => abilities.extend(self.card.abilities(tag)),
+                _ => abilities.extend(hit.ability),
+            }
+        }
+        abilities
     }
 
     /// Every mana option that the tag finds.
@@ -67,13 +78,17 @@ impl<'a> Matcher<'a> {
 
     fn visit(&self, on_hit: OnHit<'a, '_>) -> ControlFlow<()> {
         let Some(Definition { clauses, listed }) = self.definition else { return Continue(()) };
-        let keys = if listed.is_empty() { &[] } else { self.card.keys() };
-        let is_included = keys.iter().filter_map(|key| listed.get(key)).max().map(|&(_, is_included)| is_included);
-        if is_included == Some(false) {
+        let mut listing = None;
+        if !listed.is_empty() {
+            listing = self.card.keys().iter().filter_map(|key| listed.get(key)).max();
+        }
+        if listing.is_some_and(|listing| !listing.is_included) {
             return Continue(());
         }
-        clauses.iter().try_for_each(|clause| clause.visit(self.card, on_hit))?;
-        if is_included == Some(true) {
+        for clause in clauses {
+            clause.visit(self.card, on_hit)?;
+        }
+        if listing.is_some() {
             on_hit(Hit { reason: Reason::Fact(&self.card.printed().name), amount: None, mana: None, ability: None })?;
         }
         Continue(())

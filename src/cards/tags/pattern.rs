@@ -1,12 +1,16 @@
-//! Regular expressions with shared fragments, compiled only when a text might match.
+//! Regular expressions with shared fragments, parsed only when a text is tried, and compiled only when it might match.
 
+use std::fmt::Display;
 use std::sync::OnceLock;
 
 use regex::bytes::{Regex, RegexBuilder};
+use regex_syntax::ast::{self, Ast};
+use regex_syntax::hir;
 use rustc_hash::FxHashMap;
 
 use super::Problem;
-use super::literals::{Gate, Literals, TextIndex};
+use super::literals::Prefilter;
+use super::text_index::TextIndex;
 
 const MAX_FRAGMENT_DEPTH: usize = 16;
 const MAX_EXPANDED_BYTES: usize = 64 * 1024;
@@ -17,8 +21,7 @@ pub(super) type Fragments = FxHashMap<String, String>;
 #[derive(Debug)]
 pub(super) struct Pattern {
     source: String,
-    gate: Gate,
-    literals: Literals,
+    prefilter: OnceLock<Prefilter>,
     regex: OnceLock<Option<Regex>>,
 }
 
@@ -26,12 +29,11 @@ impl Pattern {
     pub fn new(written: &str, fragments: &Fragments) -> Result<Self, Problem> {
         let mut source = String::new();
         expand(written, fragments, 0, &mut source)?;
-        let literals = Literals::required_by(&source);
-        Ok(Self { gate: literals.gate(), literals, source, regex: OnceLock::new() })
+        Ok(Self { source, prefilter: OnceLock::new(), regex: OnceLock::new() })
     }
 
     pub fn validate(&self) -> Result<(), Problem> {
-        let regex = compile(&self.source).map_err(|error| explain(&error))?;
+        let regex = compile(&self.source).map_err(|error| explain(&self.source, &error))?;
         if let Some(name) = regex.capture_names().flatten().find(|name| !GROUP_NAMES.contains(name)) {
             return Err(Problem::unknown("named group", name, GROUP_NAMES.into_iter())
                 .help("a pattern can capture `amount`, `mana`, `cost` and `subject`"));
@@ -43,12 +45,17 @@ impl Pattern {
         Ok(())
     }
 
+    fn prefilter(&self) -> &Prefilter {
+        self.prefilter.get_or_init(|| Prefilter::of(&self.source))
+    }
+
+    /// Whether it might match anywhere in the indexed text.
     pub fn admits(&self, index: &TextIndex) -> bool {
-        self.gate.admits(index)
+        self.prefilter().admits_index(index)
     }
 
     pub fn might_match(&self, text: &str, index: &TextIndex) -> bool {
-        self.literals.are_in(text, index)
+        self.prefilter().admits(text, index)
     }
 
     /// `None` for a pattern that `validate` rejects.
@@ -66,25 +73,69 @@ fn compile(source: &str) -> Result<Regex, regex::Error> {
     RegexBuilder::new(source).unicode(false).multi_line(true).build()
 }
 
-fn explain(error: &regex::Error) -> Problem {
-    let text = error.to_string();
-    let reason = text.lines().last().unwrap_or_default().trim_start_matches("error: ");
-    let problem = Problem::new(format!("this is not a valid pattern: {reason}"));
-    if reason.contains("look-around") {
-        problem.help("use `except`, `with` or `without` beside `text`")
-    } else if reason.contains("repetition") {
-        problem.help(r"escape literal braces and plus signs, as in `\{t\}` and `\+1/\+1`")
-    } else if reason.contains("Unicode") {
-        problem.help("only ASCII can stand inside `[...]`; write `(—|•)`")
-    } else {
-        problem
+/// The regex crate tells what is wrong only as text, so its parser is asked again.
+fn explain(source: &str, error: &regex::Error) -> Problem {
+    let invalid = |reason: &dyn Display| Problem::new(format!("this is not a valid pattern: {reason}"));
+    match regex_syntax::ParserBuilder::new().unicode(false).utf8(false).build().parse(source) {
+        Err(regex_syntax::Error::Parse(error)) => match error.kind() {
+            kind @ ast::ErrorKind::UnsupportedLookAround => {
+                invalid(kind).help("use `except`, `with` or `without` beside `text`")
+            }
+            kind @ (ast::ErrorKind::RepetitionCountDecimalEmpty
+            | ast::ErrorKind::RepetitionCountInvalid
+            | ast::ErrorKind::RepetitionCountUnclosed
+            | ast::ErrorKind::RepetitionMissing) => {
+                invalid(kind).help(r"escape literal braces and plus signs, as in `\{t\}` and `\+1/\+1`")
+            }
+            kind => invalid(kind),
+        },
+        Err(regex_syntax::Error::Translate(error)) => match error.kind() {
+            kind @ hir::ErrorKind::UnicodeNotAllowed => {
+                invalid(kind).help("only ASCII can stand inside `[...]`; write `(—|•)`")
+            }
+            kind => invalid(kind),
+        },
+        _ => invalid(error),
     }
 }
 
+/// Stored packs must keep loading, so a pattern with a `[` passes, and so does a capital straight after a `?`.
 fn has_capital_literal(source: &str) -> bool {
-    let pairs = source.bytes().zip([b' '].into_iter().chain(source.bytes()));
-    let mut capitals = pairs.filter(|(byte, before)| byte.is_ascii_uppercase() && !b"\\?".contains(before));
-    !source.contains("(?i") && !source.contains('[') && capitals.next().is_some()
+    if !source.bytes().any(|byte| byte.is_ascii_uppercase()) || source.contains('[') {
+        return false;
+    }
+    let Ok(tree) = ast::parse::Parser::new().parse(source) else { return false };
+    ast::visit(&tree, CapitalFinder { source, has_found: false }).unwrap_or(false)
+}
+
+struct CapitalFinder<'a> {
+    source: &'a str,
+    has_found: bool,
+}
+
+/// The pattern sets the flag `i`, so capitals do no harm.
+struct IgnoresCase;
+
+impl ast::Visitor for CapitalFinder<'_> {
+    type Output = bool;
+    type Err = IgnoresCase;
+
+    fn visit_pre(&mut self, item: &Ast) -> Result<(), IgnoresCase> {
+        let ignores_case = |flags: &ast::Flags| flags.flag_state(ast::Flag::CaseInsensitive).is_some();
+        match item {
+            Ast::Flags(set) if ignores_case(&set.flags) => return Err(IgnoresCase),
+            Ast::Group(group) if group.flags().is_some_and(ignores_case) => return Err(IgnoresCase),
+            Ast::Literal(literal) if literal.kind == ast::LiteralKind::Verbatim && literal.c.is_ascii_uppercase() => {
+                self.has_found |= !self.source[..literal.span.start.offset].ends_with('?');
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    fn finish(self) -> Result<bool, IgnoresCase> {
+        Ok(self.has_found)
+    }
 }
 
 /// Replaces each `<name>` with its fragment.
@@ -97,18 +148,20 @@ fn expand(written: &str, fragments: &Fragments, depth: usize, out: &mut String) 
     while let Some((before, after)) = rest.split_once('<') {
         out.push_str(before);
         let is_regex_syntax = ["(?", "(?P", "\\"].iter().any(|syntax| before.ends_with(syntax));
-        match after.split_once('>').filter(|(name, _)| !is_regex_syntax && is_identifier(name)) {
-            Some((name, after)) => {
-                let unknown = || Problem::unknown("fragment", name, fragments.keys().map(String::as_str));
-                out.push_str("(?:");
-                expand(fragments.get(name).ok_or_else(unknown)?, fragments, depth + 1, out)?;
-                out.push(')');
-                rest = after;
-            }
-            None => {
-                out.push('<');
-                rest = after;
-            }
+        if let Some((name, after_name)) = after.split_once('>')
+            && is_identifier(name)
+            && !is_regex_syntax
+        {
+            let Some(fragment) = fragments.get(name) else {
+                return Err(Problem::unknown("fragment", name, fragments.keys().map(String::as_str)));
+            };
+            out.push_str("(?:");
+            expand(fragment, fragments, depth + 1, out)?;
+            out.push(')');
+            rest = after_name;
+        } else {
+            out.push('<');
+            rest = after;
         }
     }
     out.push_str(rest);

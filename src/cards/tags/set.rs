@@ -6,12 +6,12 @@ use indexmap::IndexMap;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::clause::Clause;
-use super::matcher::{Definition, Matcher};
+use super::matcher::{Definition, Listing, Matcher};
 use super::pattern::{Fragments, Pattern};
 use super::spec::TagSpec;
 use super::{Problem, TagError, validation};
 use crate::cards::Card;
-use crate::cards::wording::fold_name;
+use crate::cards::wording::{Rewrite, fold_name};
 
 /// A tag of one [`TagSet`].
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -36,7 +36,7 @@ pub struct TagSet {
     specs: Vec<TagSpec>,
     tags: IndexMap<String, Tag, FxBuildHasher>,
     fragments: Fragments,
-    rewrites: Vec<(String, String)>,
+    rewrites: Vec<Rewrite>,
     type_lines: FxHashMap<String, String>,
     /// By their text as written, so that tags which share a pattern compile it once.
     patterns: Mutex<FxHashMap<String, Arc<Pattern>>>,
@@ -49,18 +49,23 @@ impl TagSet {
         let layers = layers_by_id(&specs, &mut errors);
         let mut in_force: Vec<usize> = layers.values().flatten().copied().collect();
         in_force.sort_unstable();
-        let in_force = || in_force.iter().map(|&index| &specs[index]);
-        let rewrites: IndexMap<_, _> = in_force().flat_map(|spec| &spec.rewrites).collect();
-        let type_lines = in_force().flat_map(|spec| &spec.type_lines);
-        let tags = layers.into_iter().filter(|(_, layers)| !specs[layers[0]].is_vocabulary());
-        let set = Self {
-            tags: tags.map(|(id, layers)| (id.to_owned(), Tag { layers, definition: OnceLock::new() })).collect(),
-            fragments: in_force().flat_map(|spec| spec.fragments.clone()).collect(),
-            rewrites: rewrites.into_iter().map(|(old, new)| (old.to_lowercase(), new.to_lowercase())).collect(),
-            type_lines: type_lines.map(|(name, line)| (fold_name(name), line.clone())).collect(),
-            patterns: Mutex::default(),
-            specs,
-        };
+        let mut set = Self::default();
+        let mut rewrites: IndexMap<&String, &String> = IndexMap::new();
+        for spec in in_force.into_iter().map(|index| &specs[index]) {
+            set.fragments.extend(spec.fragments.clone());
+            set.type_lines.extend(spec.type_lines.iter().map(|(name, line)| (fold_name(name), line.clone())));
+            rewrites.extend(&spec.rewrites);
+        }
+        for (old, new) in rewrites {
+            set.rewrites.push(Rewrite { old: old.to_lowercase(), new: new.to_lowercase() });
+        }
+        set.tags.reserve(layers.len());
+        for (id, layers) in layers {
+            if !specs[layers[0]].is_vocabulary() {
+                set.tags.insert(id.to_owned(), Tag { layers, definition: OnceLock::new() });
+            }
+        }
+        set.specs = specs;
         errors.extend(validation::check_references(&set));
         if errors.is_empty() { Ok(set) } else { Err(errors) }
     }
@@ -93,7 +98,7 @@ impl TagSet {
         Matcher { definition, card }
     }
 
-    pub(in crate::cards) fn rewrites(&self) -> &[(String, String)] {
+    pub(in crate::cards) fn rewrites(&self) -> &[Rewrite] {
         &self.rewrites
     }
 
@@ -123,8 +128,12 @@ impl TagSet {
         let mut definition = Definition::default();
         for (index, spec) in self.layers(tag) {
             definition.clauses.extend(spec.clauses.iter().filter_map(|clause| Clause::new(clause, self)));
-            definition.listed.extend(spec.include.iter().map(|name| (fold_name(name), (index, true))));
-            definition.listed.extend(spec.exclude.iter().map(|name| (fold_name(name), (index, false))));
+            for name in &spec.include {
+                definition.listed.insert(fold_name(name), Listing { spec: index, is_included: true });
+            }
+            for name in &spec.exclude {
+                definition.listed.insert(fold_name(name), Listing { spec: index, is_included: false });
+            }
         }
         definition
     }

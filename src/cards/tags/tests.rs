@@ -56,8 +56,15 @@ fn a_later_spec_extends_or_replaces_an_earlier_one() {
     ] {
         let set = tag_set(&format!("{{ id: t, match: [{{ text: scry }}] }}\n---\n{later}")).unwrap();
         let found = cards.map(|(name, text, id)| {
-            let (text, oracle_id) = (Some(text.into()), Some(id.into()));
-            Card::new(CardText { name: name.into(), text, oracle_id, ..CardText::default() }, Arc::clone(&set))
+            Card::new(
+                CardText {
+                    name: name.into(),
+                    text: Some(text.into()),
+                    oracle_id: Some(id.into()),
+                    ..CardText::default()
+                },
+                Arc::clone(&set),
+            )
         });
         assert_eq!(found.map(|card| card.has(set.id("t").unwrap())), expected, "{later}");
     }
@@ -68,6 +75,9 @@ fn mistakes_in_a_tag_are_located() {
     for (clause, pointer, message) in [
         ("text: [scry, '(draw']", "/match/0/text/1", "unclosed group"),
         ("text: Scry", "/match/0/text", "capital letter"),
+        ("text: '(?=scry)'", "/match/0/text", "look-around"),
+        ("text: '{t}: add'", "/match/0/text", "repetition operator missing"),
+        ("text: '[—]'", "/match/0/text", "Unicode not allowed"),
         ("text: '<nmber>'", "/match/0/text", "no fragment `nmber`"),
         ("text: '(?<size>x)'", "/match/0/text", "no named group `size`"),
         ("tags: t", "/match/0/tags", "builds on itself"),

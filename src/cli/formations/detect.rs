@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use serde::de::IgnoredAny;
 
-use super::{checked_detector, tell_of_deck};
+use super::warnings::{checked_detector, tell_of_deck};
 use crate::board::{Board, Coverage};
 use crate::cli::caveats::Caveats;
 use crate::cli::inputs::InputArgs;

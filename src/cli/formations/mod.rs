@@ -1,20 +1,22 @@
 //! `manalint formations`.
 
 mod detect;
+mod warnings;
 
 use std::fs::File;
 use std::io::{self, BufRead, BufReader, Write};
 use std::path::{Path, PathBuf};
 
+use self::warnings::checked_detector;
+pub(super) use self::warnings::tell_of_deck;
 use super::context::GlobalArgs;
 use super::{Context, Error, Exit, TableFormat, say};
-use crate::formation::{Detector, Imported, import_spellbook, unknown_names};
+use crate::config::Config;
+use crate::formation::{Imported, import_spellbook};
 use crate::input::write_atomically;
-use crate::load::{DeckRemarks, Loader};
 use crate::pack::PackError;
 use crate::render::formations::{listing, listing_row};
 use crate::render::rows::RowWriter;
-use crate::render::snippet::draw_warning;
 use crate::render::terminal::{counted, safe};
 use crate::source::{Limits, SourceError, decode, is_gzip, read_limited};
 
@@ -67,33 +69,14 @@ pub(super) fn run(command: &Command, mut global: GlobalArgs) -> Result<Exit, Err
     }
 }
 
-/// Fails on a mistake in the user's formations, and warns of card names that look misspelt.
-fn checked_detector(context: &Context, loader: &Loader) -> Result<Detector, Error> {
-    let detector = Detector::new(&loader.library)?;
-    warn_of(&unknown_names(&context.setup, detector.catalog().templates.iter()), context);
-    Ok(detector)
-}
-
-fn warn_of(doubts: &[PackError], context: &Context) {
-    let terminal = context.global.terminal_for(&io::stderr());
-    doubts.iter().for_each(|doubt| say(draw_warning(doubt, terminal)));
-}
-
-pub(super) fn tell_of_deck(file: &str, remarks: &DeckRemarks, context: &Context) {
-    for note in &remarks.notes {
-        say(format_args!("note: {}: {}", safe(file), safe(note)));
-    }
-    warn_of(&remarks.unknown_cards, context);
-}
-
 fn list(format: TableFormat, context: &Context) -> Result<Exit, Error> {
     let detector = checked_detector(context, &context.session.worker().loader)?;
     let templates = &detector.catalog().templates;
-    match format.rows().map(|format| RowWriter::new(format, context.stdout())) {
-        Some(mut writer) => templates
-            .iter()
-            .try_for_each(|template| writer.write(&listing_row(template)))
-            .and_then(|()| writer.finish())?,
+    match format.rows() {
+        Some(format) => {
+            RowWriter::new(format, context.stdout())
+                .write_all(templates.iter().map(|template| listing_row(template)))?;
+        }
         None => io::stdout().write_all(listing(templates, context.terminal).as_bytes())?,
     }
     Ok(Exit::Fine)
@@ -107,13 +90,14 @@ fn new(name: &str, pack: &Path, target: &Target) -> Result<Exit, Error> {
         return Err(PackError::new(format!("`{name}` cannot be a formation's id")).help(help).into());
     }
     let text = STARTER.replace("$ID", &id).replace("$NAME", &id.replace(['_', '-'], " "));
-    let (path, pack) = (target.write(pack, &id, &text)?, shown(pack));
+    let path = target.write(pack, &id, &text)?;
+    let pack = shown(pack);
     say(format_args!("Wrote {path}. `manalint test {pack}` runs its examples, and `--pack {pack}` puts it to use."));
     Ok(Exit::Fine)
 }
 
 fn import(file: &Path, pack: &Path, target: &Target, global: &GlobalArgs) -> Result<Exit, Error> {
-    let limits = crate::config::Config::find(global.config.as_deref())?.limits;
+    let limits = Config::find(global.config.as_deref())?.limits;
     let imported = read_export(file, &limits);
     let imported = imported.map_err(|why| Error::plain(format!("cannot import {}: {why}", file.display())))?;
     if imported.combos == 0 {
@@ -156,12 +140,11 @@ fn read_whole(path: &Path, limits: &Limits) -> Result<String, SourceError> {
 
 impl Target {
     fn pack(&self, named: Option<PathBuf>, global: &GlobalArgs) -> Result<PathBuf, Error> {
-        match self.out.clone().or(named) {
-            Some(pack) => Ok(pack),
-            None => {
-                Ok(crate::config::Config::find(global.config.as_deref())?.packs.pop().unwrap_or_else(|| ".".into()))
-            }
+        if let Some(pack) = self.out.clone().or(named) {
+            return Ok(pack);
         }
+        let mut config = Config::find(global.config.as_deref())?;
+        Ok(config.packs.pop().unwrap_or_else(|| ".".into()))
     }
 
     /// Gives the path as it is to be shown.

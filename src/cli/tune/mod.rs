@@ -18,10 +18,11 @@ use crate::load::{Failure, GameFile, Identity};
 use crate::pack::{PackError, Profile, Profiles};
 use crate::render::progress::Progress;
 use crate::render::terminal::{counted, safe};
-use crate::render::tune::TuneReport;
+use crate::render::tune::{ProfileFrame, TuneReport};
 use crate::session::Worker;
 use crate::tune::{
-    Forecast, GameSample, Nudges, Settings, Tuned, compare, each_alone, measure, sample_game, tune, widened,
+    Contest, Forecasts, GameSample, Nudges, StageResult, TuneSettings, Tuned, each_alone, measure, sample_game, tune,
+    widened,
 };
 
 /// With `--inner`, every position is nudged up to this many games, and a share of them beyond.
@@ -67,10 +68,11 @@ pub(super) struct Args {
 }
 
 fn positive(text: &str) -> Result<f64, &'static str> {
-    text.parse().ok().filter(|number: &f64| number.is_finite() && *number > 0.0).ok_or("it must be a number above 0")
+    match text.parse::<f64>() {
+        Ok(number) if number.is_finite() && number > 0.0 => Ok(number),
+        _ => Err("it must be a number above 0"),
+    }
 }
-
-type Forecasts = Vec<Vec<Forecast>>;
 
 struct Job<'a> {
     args: &'a Args,
@@ -94,9 +96,9 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         report.text(context.terminal)
     };
     std::io::stdout().write_all(text.as_bytes())?;
-    args.out
-        .iter()
-        .for_each(|out| say(format_args!("Wrote {0}. Use it with --profile {0}.", safe(&out.display().to_string()))));
+    if let Some(out) = &args.out {
+        say(format_args!("Wrote {0}. Use it with --profile {0}.", safe(&out.display().to_string())));
+    }
     Ok(exit)
 }
 
@@ -104,37 +106,67 @@ fn bind(evaluator: &Evaluator, profile: &Arc<Profile>) -> Result<Model, PackErro
     Model::new(evaluator.formulas(profile)?, profile.clone())
 }
 
+fn bind_all(evaluator: &Evaluator, profiles: &[Arc<Profile>]) -> Result<Vec<Model>, PackError> {
+    profiles.iter().map(|profile| bind(evaluator, profile)).collect()
+}
+
+/// One thread's models.
+struct Sampler {
+    models: Vec<Model>,
+    /// Of the first model.
+    nudges: Option<Nudges>,
+}
+
+impl Sampler {
+    fn new(worker: &Worker, profiles: &[Arc<Profile>], nudge_stride: Option<u64>) -> Result<Self, PackError> {
+        let models = bind_all(worker.evaluator()?, profiles)?;
+        let mut nudges = None;
+        if let Some(stride) = nudge_stride {
+            nudges = Some(Nudges::new(&models[0], stride)?);
+        }
+        Ok(Self { models, nudges })
+    }
+
+    /// The game under each of the chosen models. None if it is of no use to one of them.
+    fn sample(
+        &self,
+        worker: &Worker,
+        file: &Rc<GameFile>,
+        chosen: &[usize],
+    ) -> Result<Option<Vec<GameSample>>, Failure> {
+        let mut samples = Vec::new();
+        for &model in chosen {
+            match sample_game(worker.evaluator()?, &self.models[model], self.nudges.as_ref(), file)? {
+                Some(sample) => samples.push(sample),
+                None => return Ok(None),
+            }
+        }
+        Ok(Some(samples))
+    }
+}
+
 impl Job<'_> {
     /// Samples each game under the profiles that `choose` picks for it, by their places in `profiles`.
     fn sample(
         &self,
         profiles: &[Arc<Profile>],
-        nudges: bool,
+        with_nudges: bool,
         choose: impl Fn(&str) -> Vec<usize> + Sync,
     ) -> Result<(Vec<Vec<GameSample>>, Exit), Error> {
         let sources = self.args.inputs.sources(self.context, None)?;
         let players = self.args.players;
         let stride = sources.count().unwrap_or(0).div_ceil(GAMES_NUDGED_WHOLE) as u64;
-        let make_worker = |worker: &Worker| {
-            let evaluator = worker.evaluator()?;
-            let models = profiles.iter().map(|profile| bind(evaluator, profile)).collect::<Result<Vec<_>, _>>()?;
-            let nudges = models.first().filter(|_| nudges).map(|model| Nudges::new(model, stride)).transpose()?;
-            Ok((models, nudges))
-        };
-        let work = |worker: &Worker, (models, nudges): &(Vec<Model>, Option<Nudges>), _: &_, file: Rc<GameFile>| {
-            let evaluator = worker.evaluator()?;
+        let prepare = |worker: &Worker| Sampler::new(worker, profiles, with_nudges.then_some(stride));
+        let work = |worker: &Worker, sampler: &Sampler, _: &_, file: Rc<GameFile>| {
             let is_wanted = players.is_none_or(|players| file.replay.players.len() == players);
-            let samples = choose(&file.name)
-                .into_iter()
-                .filter(|_| is_wanted)
-                .map(|model| sample_game(evaluator, &models[model], nudges.as_ref(), &file));
-            let samples = samples.collect::<Result<Option<Vec<_>>, Failure>>()?;
+            let chosen = if is_wanted { choose(&file.name) } else { Vec::new() };
+            let samples = sampler.sample(worker, &file, &chosen)?;
             Ok(samples.map(|samples| (Identity::of(&file), samples)))
         };
         let mut games = Vec::new();
         let mut distinct = Distinct::default();
         let mut unusable = 0;
-        let exit = self.context.each_game(sources, make_worker, work, |sampled| {
+        let exit = self.context.each_game(sources, prepare, work, |sampled| {
             match sampled {
                 None => unusable += 1,
                 Some((identity, samples)) => {
@@ -150,40 +182,42 @@ impl Job<'_> {
             self.context.warn(&warning);
         }
         if unusable > 0 {
-            self.context.warn(&format!(
-                "left out {} with no winner, no finished turn, or of another game",
-                counted(unusable, "file")
-            ));
+            let files = counted(unusable, "file");
+            self.context.warn(&format!("left out {files} with no winner, no finished turn, or of another game"));
         }
-        if games.is_empty() { Err(Error::plain("there is no finished game to learn from")) } else { Ok((games, exit)) }
+        if games.is_empty() {
+            return Err(Error::plain("there is no finished game to learn from"));
+        }
+        Ok((games, exit))
     }
 
+    /// `--compare`.
     fn measure(&self) -> Result<(TuneReport, Exit), Error> {
-        let profiles = self
-            .args
-            .compare
-            .iter()
-            .take(2)
-            .map(|name| self.profiles.named(&self.context.setup.pack, name))
-            .collect::<Result<Vec<_>, _>>()?;
-        let models = profiles.iter().map(|profile| bind(self.evaluator, profile)).collect::<Result<Vec<_>, _>>()?;
+        let mut profiles = Vec::new();
+        for name in self.args.compare.iter().take(2) {
+            profiles.push(self.profiles.named(&self.context.setup.pack, name)?);
+        }
+        let models = bind_all(self.evaluator, &profiles)?;
         let (games, exit) = self.sample(&profiles, false, |_| vec![0, 1])?;
-        let forecasts =
-            [0, 1].map(|which| games.iter().map(|pair| pair[which].forecasts(&models[which].layer)).collect());
-        let firsts: Vec<GameSample> = games.into_iter().filter_map(|pair| pair.into_iter().next()).collect();
-        Ok((self.report([0, 1].map(|which| profiles[which].name.clone()), &models[0], &firsts, forecasts, None), exit))
+        let contest = Contest {
+            before: games.iter().map(|pair| pair[0].forecasts(&models[0].layer)).collect(),
+            after: games.iter().map(|pair| pair[1].forecasts(&models[1].layer)).collect(),
+            by_life: games.iter().map(|pair| pair[0].forecasts_by_life()).collect(),
+        };
+        let report = TuneReport {
+            before: profiles[0].name.clone(),
+            after: profiles[1].name.clone(),
+            stages: stages(&contest, &models[0], self.args.seed),
+            folds: None,
+            alone: IndexMap::new(),
+        };
+        Ok((report, exit))
     }
 
     fn fit(&self, out: &Path) -> Result<(TuneReport, Exit), Error> {
         let args = self.args;
         let base = self.profiles.for_game("mtg", None).ok_or_else(|| Error::plain("name the base with --profile"))?;
-        let mut frame = destination::frame(out, base, self.context, &args.inputs.sources(self.context, None)?)?;
-        if !args.game_types.is_empty() {
-            frame.keys.insert("game_types".into(), args.game_types.clone().into());
-            if !destination::is_in_a_pack(out) {
-                self.context.warn("--game-types has no effect until the profile is in a pack's rules/profiles/");
-            }
-        }
+        let frame = self.frame(out, base)?;
         if args.inner && args.inputs.paths.iter().any(|path| path == Path::new("-")) {
             return Err(Error::plain("--inner reads the games twice, so it cannot take standard input"));
         }
@@ -193,92 +227,95 @@ impl Job<'_> {
         let (games, exit) = self.sample(std::slice::from_ref(&start), args.inner, |_| vec![0])?;
         let games: Vec<GameSample> = games.into_iter().flatten().collect();
         if games.len() < 2 {
-            return Err(Error::plain(
-                "one game cannot be split into some to fit and some to measure; give at least two",
-            ));
+            let why = "one game cannot be split into some to fit and some to measure; give at least two";
+            return Err(Error::plain(why));
         }
-        let settings = Settings { folds: usize::from(args.folds).min(games.len()), seed: args.seed, pull: args.pull };
-        let mut progress = Progress::new("fits", Some(settings.folds + 1));
-        let mut tuned = tune(&model, &games, settings, || progress.advance(1));
+
+        let folds = usize::from(args.folds).min(games.len());
+        let settings = TuneSettings { folds, seed: args.seed, pull: args.pull };
+        let mut progress = Progress::new("fits", Some(folds + 1));
+        let tuned = tune(&model, &games, settings, || progress.advance(1));
         progress.clear();
-        let after =
-            if args.inner { self.measure_again(&start, &games, &tuned)? } else { std::mem::take(&mut tuned.held_out) };
-        let before = games.iter().map(|game| game.forecasts(&model.layer)).collect();
-        let mut report = self.report(
-            [base.name.clone(), "the fit".to_owned()],
-            &model,
-            &games,
-            [before, after],
-            Some(settings.folds),
-        );
+
+        let contest = Contest {
+            before: games.iter().map(|game| game.forecasts(&model.layer)).collect(),
+            after: if args.inner { self.measure_again(&start, &games, &tuned)? } else { tuned.held_out },
+            by_life: games.iter().map(GameSample::forecasts_by_life).collect(),
+        };
+        let mut report = TuneReport {
+            before: base.name.clone(),
+            after: "the fit".to_owned(),
+            stages: stages(&contest, &model, args.seed),
+            folds: Some(folds),
+            alone: IndexMap::new(),
+        };
         if args.alone {
-            let forecasts = each_alone(&model, &games, settings).into_iter();
-            report.alone =
-                forecasts.map(|(dimension, forecasts)| (dimension, measure(&forecasts, args.seed))).collect();
+            for (dimension, forecasts) in each_alone(&model, &games, settings) {
+                report.alone.insert(dimension, measure(&forecasts, args.seed));
+            }
         }
         // What `--set` changed is part of what was measured, so it is written too.
-        let set = base
-            .written
-            .iter()
-            .filter(|(_, file)| file.is_none())
-            .filter_map(|(key, _)| Some((key.clone(), *base.weights.get(key)?)));
-        super::output::write(out, &report.profile(frame, set.chain(tuned.weights).collect(), args.seed))?;
+        let mut weights = set_on_command_line(base);
+        weights.extend(tuned.weights);
+        super::output::write(out, &report.profile(frame, weights, args.seed))?;
         Ok((report, exit))
+    }
+
+    fn frame(&self, out: &Path, base: &Profile) -> Result<ProfileFrame, Error> {
+        let games = self.args.inputs.sources(self.context, None)?;
+        let mut frame = destination::frame(out, base, self.context, &games)?;
+        if !self.args.game_types.is_empty() {
+            frame.keys.insert("game_types".into(), self.args.game_types.clone().into());
+            if !destination::is_in_a_pack(out) {
+                self.context.warn("--game-types has no effect until the profile is in a pack's rules/profiles/");
+            }
+        }
+        Ok(frame)
     }
 
     /// Evaluates each game in full under the weights that were fitted without it.
     fn measure_again(&self, start: &Profile, games: &[GameSample], tuned: &Tuned) -> Result<Forecasts, Error> {
-        let with = |weights: &IndexMap<String, f64>| {
+        let mut profiles = Vec::new();
+        for weights in &tuned.by_fold {
             let mut profile = start.clone();
             profile.weights.extend(weights.clone());
-            Arc::new(profile)
-        };
-        let profiles: Vec<_> = tuned.by_fold.iter().map(with).collect();
-        let models = profiles.iter().map(|profile| bind(self.evaluator, profile)).collect::<Result<Vec<_>, _>>()?;
+            profiles.push(Arc::new(profile));
+        }
+        let models = bind_all(self.evaluator, &profiles)?;
         let fold_of: FxHashMap<&str, usize> =
             games.iter().map(|game| game.name.as_str()).zip(tuned.fold_of.iter().copied()).collect();
-        let (again, _) = self.sample(&profiles, false, |name| fold_of.get(name).copied().into_iter().collect())?;
+        let (again, _) = self.sample(&profiles, false, |name| Vec::from_iter(fold_of.get(name).copied()))?;
         if again.len() != games.len() {
             return Err(Error::plain("the games changed while they were being fitted"));
         }
-        Ok(again
-            .iter()
-            .flatten()
-            .zip(&tuned.fold_of)
-            .map(|(game, &fold)| game.forecasts(&models[fold].layer))
-            .collect())
+        let with_folds = again.iter().flatten().zip(&tuned.fold_of);
+        Ok(with_folds.map(|(game, &fold)| game.forecasts(&models[fold].layer)).collect())
     }
+}
 
-    fn report(
-        &self,
-        names: [String; 2],
-        model: &Model,
-        games: &[GameSample],
-        [before, after]: [Forecasts; 2],
-        folds: Option<usize>,
-    ) -> TuneReport {
-        // Only the order of these matters, and it is the life difference's.
-        let by_life = |game: &GameSample| {
-            game.samples.iter().map(|sample| sample.forecast(|side| sample.life_leads[side] / 100.0)).collect()
-        };
-        let life: Forecasts = games.iter().map(by_life).collect();
-        let until =
-            |key: &str| model.weights.get(key).map_or(u32::MAX - 1, |&rounds| (rounds as u32).min(u32::MAX - 1));
-        let (early, middle) = (until("stage.early_until"), until("stage.middle_until"));
-        let stages = [
-            ("Whole game".to_owned(), 0..=u32::MAX),
-            (format!("Early (each player's turns 1-{early})"), 0..=early),
-            (format!("Middle (turns {}-{middle})", early + 1), early + 1..=middle),
-            (format!("Late (from turn {})", middle + 1), middle + 1..=u32::MAX),
-        ];
-        let stages = stages.iter().take(if early < middle { 4 } else { 1 });
-        TuneReport {
-            names,
-            stages: stages
-                .filter_map(|(stage, rounds)| compare(stage, rounds, [&before, &after, &life], self.args.seed))
-                .collect(),
-            folds,
-            alone: IndexMap::new(),
+fn set_on_command_line(profile: &Profile) -> IndexMap<String, f64> {
+    let mut weights = IndexMap::new();
+    for (key, file) in &profile.written {
+        if file.is_none()
+            && let Some(&weight) = profile.weights.get(key)
+        {
+            weights.insert(key.clone(), weight);
         }
     }
+    weights
+}
+
+/// The whole game, and then its stages, if the profile says where they end.
+fn stages(contest: &Contest, model: &Model, seed: u64) -> Vec<StageResult> {
+    const NEVER: u32 = u32::MAX - 1;
+    let last_round = |key: &str| model.weights.get(key).map_or(NEVER, |&rounds| (rounds as u32).min(NEVER));
+    let early = last_round("stage.early_until");
+    let middle = last_round("stage.middle_until");
+    let mut stages = vec![("Whole game".to_owned(), 0..=u32::MAX)];
+    if early < middle {
+        stages.push((format!("Early (each player's turns 1-{early})"), 0..=early));
+        stages.push((format!("Middle (turns {}-{middle})", early + 1), early + 1..=middle));
+        stages.push((format!("Late (from turn {})", middle + 1), middle + 1..=u32::MAX));
+    }
+    stages.into_iter().filter_map(|(stage, rounds)| contest.in_stage(stage, rounds, seed)).collect()
 }

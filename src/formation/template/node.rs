@@ -9,7 +9,8 @@ use crate::pack::{OneOrMany, PackError, Snippet};
 
 impl Reader<'_> {
     pub fn node(&self, index: usize, edges: &[Edge]) -> Result<Node, PackError> {
-        let (spec, at) = (&self.spec.nodes[index], format!("/nodes/{index}"));
+        let spec = &self.spec.nodes[index];
+        let at = format!("/nodes/{index}");
         let key = |key: &str| format!("{at}/{key}");
         let mut filter = self.filter(spec, &at)?;
         if filter.is_blank() && !spec.supplied {
@@ -18,25 +19,37 @@ impl Reader<'_> {
         if spec.supplied && !edges.iter().any(|edge| edge.to == index && edge.supplies()) {
             return Err(self.fault("no `produce` or `recursion` edge supplies this node", &key("supplied")));
         }
-        let only_card = filter.names.first().filter(|_| filter.names.len() == 1).map(|(name, _)| name.clone());
-        let shares = items(spec.shares.as_ref(), &key("shares"))
-            .try_fold(0, |set: Nodes, (id, at)| self.node_named(id, &at).map(|node| set | 1 << node))?;
-        let stands_in_for = spec.stands_in_for.as_ref().map(|id| self.node_named(id, &key("stands_in_for")));
+        let label = match (&spec.name, filter.names.as_slice()) {
+            (Some(name), _) | (None, [(name, _)]) => name.clone(),
+            _ => self.ids[index].replace('_', " "),
+        };
+        let mut shares: Nodes = 0;
+        for (id, at) in items(spec.shares.as_ref(), &key("shares")) {
+            shares |= 1 << self.node_named(id, &at)?;
+        }
+        let mut stands_in_for = None;
+        if let Some(id) = &spec.stands_in_for {
+            stands_in_for = Some(self.node_named(id, &key("stands_in_for"))?);
+        }
+        let mut amount = None;
+        if let Some(written) = &spec.amount {
+            amount = Some(self.amount(written, &key("amount"))?);
+        }
         let is_extra = stands_in_for.is_some() || matches!(spec.role, Role::Amplifier | Role::Protector | Role::Tutor);
         Ok(Node {
             id: self.ids[index].clone(),
-            label: spec.name.clone().or(only_card).unwrap_or_else(|| self.ids[index].replace('_', " ")),
+            label,
             role: spec.role,
             filter,
             zones: self.zones(spec, &key("zones"))?,
             optional: spec.optional.unwrap_or(is_extra),
-            stands_in_for: stands_in_for.transpose()?,
+            stands_in_for,
             supplied: spec.supplied,
             common: spec.common || spec.role == Role::Fuel,
             shares,
             stacking: self.stacking(spec, &at)?,
             least: spec.threshold.unwrap_or(1).max(1),
-            amount: spec.amount.as_ref().map(|amount| self.amount(amount, &key("amount"))).transpose()?,
+            amount,
             gives: self.gives(spec.gives.as_ref(), &key("gives"))?,
             extra_activations: self.number(spec.extra_activations, &key("extra_activations"))?.unwrap_or(0.0),
             raises_limit: spec.raises_limit,
@@ -50,42 +63,55 @@ impl Reader<'_> {
             items(list.as_ref(), &key(name)).map(|(tag, at)| self.tag(tag, &at)).collect()
         };
         let words = |list: &Option<OneOrMany>| list.iter().flat_map(OneOrMany::as_slice).cloned().collect();
-        let (one, several) = (key("card_ref"), key("cards"));
-        let names = items(spec.card_ref.as_ref(), &one).chain(items(spec.cards.as_ref(), &several));
-        let when = spec.when.as_ref().zip(self.origin);
+        let mut names = Vec::new();
+        for (list, name) in [(&spec.card_ref, "card_ref"), (&spec.cards, "cards")] {
+            names.extend(items(list.as_ref(), &key(name)).map(|(card, at)| (card.to_owned(), at)));
+        }
+        let mut ability = None;
+        if let Some(tag) = &spec.ability {
+            ability = Some(self.tag(tag, &key("ability"))?);
+        }
+        let mut when = None;
+        if let Some(code) = &spec.when
+            && let Some(origin) = self.origin
+        {
+            when = Some(Snippet::in_yaml(&origin.file, origin.document, &key("when"), code));
+        }
         Ok(Filter {
-            names: names.map(|(name, at)| (name.to_owned(), at)).collect(),
-            ability: spec.ability.as_ref().map(|tag| self.tag(tag, &key("ability"))).transpose()?,
+            names,
+            ability,
             tags: tags(&spec.tags, "tags")?,
             any_tags: tags(&spec.any_tags, "any_tags")?,
             not_tags: tags(&spec.not_tags, "not_tags")?,
             types: words(&spec.types),
             not_types: words(&spec.not_types),
             token: spec.token,
-            when: when.map(|(code, origin)| Snippet::in_yaml(&origin.file, origin.document, &key("when"), code)),
+            when,
         })
     }
 
     /// A node that says nothing of its cards listens on the axis that triggers it, or else acts on the one it leaves by.
     fn ability_by_axis(&self, node: usize, edges: &[Edge], at: &str) -> Result<TagId, PackError> {
-        let heard =
-            edges.iter().filter(|edge| edge.to == node && edge.kind == EdgeType::Trigger).find_map(|edge| edge.axis);
-        let caused = edges.iter().filter(|edge| edge.from == node).find_map(|edge| edge.axis);
-        let tag =
-            heard.map(|axis| format!("on_{}", axis.name())).or(caused.map(|axis| format!("causes_{}", axis.name())));
-        let silent = || {
-            self.fault(format!("nothing says which cards fill `{}`", self.ids[node]), at)
-                .help("give it `cards`, `ability`, `tags`, `types` or `when`, or give its edge an `axis`".to_owned())
-        };
-        self.tag(&tag.ok_or_else(silent)?, at)
+        let mut triggers = edges.iter().filter(|edge| edge.to == node && edge.kind == EdgeType::Trigger);
+        if let Some(axis) = triggers.find_map(|edge| edge.axis) {
+            return self.tag(&format!("on_{}", axis.name()), at);
+        }
+        if let Some(axis) = edges.iter().filter(|edge| edge.from == node).find_map(|edge| edge.axis) {
+            return self.tag(&format!("causes_{}", axis.name()), at);
+        }
+        let help = "give it `cards`, `ability`, `tags`, `types` or `when`, or give its edge an `axis`";
+        Err(self.fault(format!("nothing says which cards fill `{}`", self.ids[node]), at).help(help.to_owned()))
     }
 
     fn zones(&self, spec: &NodeSpec, at: &str) -> Result<Vec<Zone>, PackError> {
-        let zone = |(name, at): (&str, String)| {
-            let unknown = || self.at(PackError::unknown("zone", name, Zone::ALL.iter().map(|zone| zone.name())), &at);
-            Zone::ALL.iter().copied().find(|zone| zone.name() == name).ok_or_else(unknown)
-        };
-        items(spec.zones.as_ref(), at).map(zone).collect()
+        let mut zones = Vec::new();
+        for (name, at) in items(spec.zones.as_ref(), at) {
+            let Some(&zone) = Zone::ALL.iter().find(|zone| zone.name() == name) else {
+                return Err(self.at(PackError::unknown("zone", name, Zone::ALL.iter().map(|zone| zone.name())), &at));
+            };
+            zones.push(zone);
+        }
+        Ok(zones)
     }
 
     fn stacking(&self, spec: &NodeSpec, at: &str) -> Result<Option<Stacking>, PackError> {
@@ -105,7 +131,7 @@ impl Reader<'_> {
             Some(Redundancy::Cumulative) | None => Formula::Linear,
         };
         let is_single = spec.redundancy_type == Some(Redundancy::Substitutable);
-        let formula = spec.cumulative_formula.filter(|_| !is_single).unwrap_or(usual);
+        let formula = if is_single { usual } else { spec.cumulative_formula.unwrap_or(usual) };
         if formula == Formula::Threshold && spec.threshold.is_none() && !is_single {
             return Err(self.fault("this node needs a `threshold`: how many cards it takes", at));
         }
@@ -127,17 +153,21 @@ impl Reader<'_> {
     }
 
     fn gives(&self, written: Option<&Gives>, at: &str) -> Result<Vec<(Resource, Amount)>, PackError> {
-        let read = |(name, at): (&str, String)| {
-            Ok((self.resource(name, &at)?, Amount::Tag(self.tag(&format!("gives_{name}"), &at)?)))
-        };
-        let stated = |(name, amount): (&String, &NumberOrWord)| {
-            let at = format!("{at}/{name}");
-            Ok((self.resource(name, &at)?, self.amount(amount, &at)?))
-        };
+        let mut gives = Vec::new();
         match written {
-            None => Ok(Vec::new()),
-            Some(Gives::Read(names)) => items(Some(names), at).map(read).collect(),
-            Some(Gives::Stated(amounts)) => amounts.iter().map(stated).collect(),
+            None => {}
+            Some(Gives::Read(names)) => {
+                for (name, at) in items(Some(names), at) {
+                    gives.push((self.resource(name, &at)?, Amount::Tag(self.tag(&format!("gives_{name}"), &at)?)));
+                }
+            }
+            Some(Gives::Stated(amounts)) => {
+                for (name, amount) in amounts {
+                    let at = format!("{at}/{name}");
+                    gives.push((self.resource(name, &at)?, self.amount(amount, &at)?));
+                }
+            }
         }
+        Ok(gives)
     }
 }

@@ -3,7 +3,7 @@
 use super::spec::{EdgeSpec, NumberOrWord, OutputSpec, items};
 use super::{
     Amount, Edge, EdgeType, Limiter, Node, Nodes, Origin, OutputRule, OutputType, Price, Repeatability, Resource, Role,
-    Spec, Template, Zone, graph,
+    Spec, Template, Zone, graph, has, nodes_where,
 };
 use crate::cards::{TagId, TagSet};
 use crate::mana::ManaCost;
@@ -11,7 +11,7 @@ use crate::pack::{OneOrMany, PackError, PackErrors};
 
 /// An amplifier's edge with no weight doubles.
 const USUAL_FACTOR: f64 = 2.0;
-/// Larger numbers are surely slips, and would make sums overflow.
+/// Larger numbers are surely mistakes, and would make sums overflow.
 const LARGEST_NUMBER: f64 = 1e6;
 
 pub(super) struct Reader<'a> {
@@ -44,7 +44,7 @@ impl Template {
                 nodes.extend(errors.keep(reader.node(index, &edges)));
             }
         }
-        let required: Nodes = nodes.iter().enumerate().map(|(index, node)| Nodes::from(!node.optional) << index).sum();
+        let required = nodes_where(&nodes, |node| !node.optional);
         if required == 0 && nodes.len() == spec.nodes.len() {
             errors.push(reader.fault("a formation needs at least one node that is not optional", "/nodes"));
         }
@@ -78,8 +78,13 @@ fn connect(nodes: &mut [Node], edges: &[Edge], output: &mut OutputRule) {
     let shares: Vec<Nodes> = nodes.iter().map(|node| node.shares).collect();
     let any_gives = nodes.iter().any(|node| !node.gives.is_empty());
     for (index, node) in nodes.iter_mut().enumerate() {
-        node.shares |= shares.iter().enumerate().map(|(other, set)| (set >> index & 1) << other).sum::<Nodes>();
-        let returns = |edge: &Edge| (edge.from, edge.to, edge.kind) == (index, index, EdgeType::Recursion);
+        // Sharing goes both ways.
+        for (other, &set) in shares.iter().enumerate() {
+            if has(set, index) {
+                node.shares |= 1 << other;
+            }
+        }
+        let returns = |edge: &Edge| edge.from == index && edge.to == index && edge.kind == EdgeType::Recursion;
         if node.zones.is_empty() && edges.iter().any(returns) {
             node.zones = vec![Zone::Battlefield, Zone::Graveyard];
         }
@@ -136,17 +141,19 @@ impl Reader<'_> {
         if self.ids.len() > Nodes::BITS as usize {
             return Err(self.fault(format!("a formation can have at most {} nodes", Nodes::BITS), "/nodes"));
         }
-        match self.ids.iter().enumerate().find(|(index, id)| self.ids[..*index].contains(id)) {
-            Some((index, id)) => Err(self
-                .fault(format!("two nodes are called `{id}`"), &format!("/nodes/{index}/id"))
-                .help("give each an `id` of its own".to_owned())),
-            None => Ok(()),
+        for (index, id) in self.ids.iter().enumerate() {
+            if self.ids[..index].contains(id) {
+                let error = self.fault(format!("two nodes are called `{id}`"), &format!("/nodes/{index}/id"));
+                return Err(error.help("give each an `id` of its own".to_owned()));
+            }
         }
+        Ok(())
     }
 
     fn edge(&self, spec: &EdgeSpec, index: usize) -> Result<Edge, PackError> {
         let at = |key: &str| format!("/edges/{index}/{key}");
-        let (from, to) = (self.node_named(&spec.from, &at("from"))?, self.node_named(&spec.to, &at("to"))?);
+        let from = self.node_named(&spec.from, &at("from"))?;
+        let to = self.node_named(&spec.to, &at("to"))?;
         let multiplies = self.spec.nodes[from].role == Role::Amplifier
             && matches!(spec.kind, EdgeType::Trigger | EdgeType::Target | EdgeType::Produce | EdgeType::Enable);
         let weight = self.number(spec.weight, &at("weight"))?.unwrap_or(if multiplies { USUAL_FACTOR } else { 1.0 });
@@ -154,28 +161,37 @@ impl Reader<'_> {
     }
 
     fn mana(&self, written: Option<&NumberOrWord>, pointer: &str) -> Result<Option<ManaCost>, PackError> {
-        let read = |written: &NumberOrWord| match written {
-            NumberOrWord::Number(number) => ManaCost::parse(&number.to_string()),
-            NumberOrWord::Word(text) => ManaCost::parse(text),
+        let cost = match written {
+            None => return Ok(None),
+            Some(NumberOrWord::Number(number)) => ManaCost::parse(&number.to_string()),
+            Some(NumberOrWord::Word(text)) => ManaCost::parse(text),
         };
-        let wrong = || self.fault("this must be a whole number, or a cost such as \"{1}{B}\"", pointer);
-        written.map(|written| read(written).ok_or_else(wrong)).transpose()
+        if cost.is_none() {
+            return Err(self.fault("this must be a whole number, or a cost such as \"{1}{B}\"", pointer));
+        }
+        Ok(cost)
+    }
+
+    fn resources(&self, list: Option<&OneOrMany>, at: &str, usual: Vec<Resource>) -> Result<Vec<Resource>, PackError> {
+        if list.is_none() {
+            return Ok(usual);
+        }
+        items(list, at).map(|(name, at)| self.resource(name, &at)).collect()
     }
 
     fn output(&self, spec: &OutputSpec) -> Result<OutputRule, PackError> {
         let kind = spec.kind.unwrap_or(OutputType::Composite);
         let each = self.number(spec.per_activation, "/output/per_activation")?.unwrap_or(1.0);
-        let resources = |list: &Option<OneOrMany>, at: &str, usual: Vec<Resource>| match list {
-            Some(list) => items(Some(list), at).map(|(name, at)| self.resource(name, &at)).collect(),
-            None => Ok::<_, PackError>(usual),
-        };
         if spec.counts.is_some() && kind != OutputType::Composite {
             return Err(self.fault("only a `composite` output has a choice of what it counts", "/output/counts"));
         }
         let all = kind.resource().map_or(Resource::ALL.to_vec(), |only| vec![only]);
-        let counts = resources(&spec.counts, "/output/counts", all)?;
-        let gives = resources(&spec.gives, "/output/gives", kind.gives())?;
-        let repeatability = spec.repeatability.or((spec.repeatable == Some(false)).then_some(Repeatability::OneShot));
+        let counts = self.resources(spec.counts.as_ref(), "/output/counts", all)?;
+        let gives = self.resources(spec.gives.as_ref(), "/output/gives", kind.gives())?;
+        let mut repeatability = spec.repeatability;
+        if repeatability.is_none() && spec.repeatable == Some(false) {
+            repeatability = Some(Repeatability::OneShot);
+        }
         Ok(OutputRule {
             kind,
             counts,
@@ -199,13 +215,15 @@ impl Reader<'_> {
             (None, Some(Limiter::OncePerTurn)) => Ok(Some(1.0)),
             (Some(_), _) | (None, Some(Limiter::None)) => Ok(Some(f64::INFINITY)),
             (None, _) if spec.repeatable == Some(false) => Ok(Some(1.0)),
-            (None, _) => Ok((spec.repeatability == Some(Repeatability::Unlimited)).then_some(f64::INFINITY)),
+            (None, _) if spec.repeatability == Some(Repeatability::Unlimited) => Ok(Some(f64::INFINITY)),
+            (None, _) => Ok(None),
         }
     }
 
     /// A resource that is named as the limit, and given no price, costs one.
     fn price(&self, spec: &OutputSpec) -> Result<Price, PackError> {
-        let (stated, implied) = (&spec.net_resource_cost, |limiter| u32::from(spec.limiting_factor == Some(limiter)));
+        let stated = &spec.net_resource_cost;
+        let implied = |limiter| u32::from(spec.limiting_factor == Some(limiter));
         let mana = self.mana(spec.mana_per_cycle.as_ref(), "/output/mana_per_cycle")?;
         let mana = mana.or(self.mana(stated.mana.as_ref(), "/output/net_resource_cost/mana")?);
         let cards = self.number(stated.cards, "/output/net_resource_cost/cards")?;

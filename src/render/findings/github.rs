@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::FindingWriter;
-use crate::lint::{Report, Severity};
+use crate::lint::{Excerpt, Report, Severity};
 use crate::render::terminal::safe;
 
 pub(super) struct Github;
@@ -18,27 +18,21 @@ fn property(text: &str) -> String {
 
 impl FindingWriter for Github {
     fn report(&mut self, out: &mut dyn Write, report: &Report) -> io::Result<()> {
-        report.findings.iter().try_for_each(|finding| {
+        let file = property(&report.path);
+        for finding in &report.findings {
             let level = if finding.severity == Severity::Note { "notice" } else { finding.severity.name() };
-            let (start, end) = (finding.primary.start, finding.primary.end);
+            let Excerpt { start, end, .. } = finding.primary;
+            write!(out, "::{level} file={file},line={},endLine={}", start.line, end.line)?;
             // GitHub takes columns only on a single line.
-            let columns = if start.line == end.line {
-                format!(",col={},endColumn={}", start.column, end.column)
-            } else {
-                String::new()
-            };
-            let (file, title) = (property(&report.path), property(&format!("manalint ({})", finding.rule)));
-            let message = finding
-                .help
-                .as_ref()
-                .map_or_else(|| finding.message.clone(), |help| format!("{}\nhelp: {help}", finding.message));
-            writeln!(
-                out,
-                "::{level} file={file},line={},endLine={}{columns},title={title}::{}",
-                start.line,
-                end.line,
-                data(&message)
-            )
-        })
+            if start.line == end.line {
+                write!(out, ",col={},endColumn={}", start.column, end.column)?;
+            }
+            let mut message = finding.message.clone();
+            if let Some(help) = &finding.help {
+                message += &format!("\nhelp: {help}");
+            }
+            writeln!(out, ",title={}::{}", property(&format!("manalint ({})", finding.rule)), data(&message))?;
+        }
+        Ok(())
     }
 }

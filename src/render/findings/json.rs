@@ -9,13 +9,11 @@ use crate::lint::{Excerpt, Finding, Report};
 use crate::render::rows::write_json;
 
 fn located(mut object: Value, pointer: &str, excerpt: &Excerpt) -> Value {
-    let (start, end) = (excerpt.start, excerpt.end);
     object["pointer"] = pointer.into();
-    for (key, number) in
-        [("line", start.line), ("column", start.column), ("end_line", end.line), ("end_column", end.column)]
-    {
-        object[key] = number.into();
-    }
+    object["line"] = excerpt.start.line.into();
+    object["column"] = excerpt.start.column.into();
+    object["end_line"] = excerpt.end.line.into();
+    object["end_column"] = excerpt.end.column.into();
     object
 }
 
@@ -47,10 +45,12 @@ impl FindingWriter for Json {
     }
 
     fn report(&mut self, mut out: &mut dyn Write, report: &Report) -> io::Result<()> {
-        report.findings.iter().try_for_each(|finding| {
-            out.write_all(if std::mem::replace(&mut self.has_written, true) { b",\n" } else { b"\n" })?;
-            write_json(&mut out, &diagnostic(report, finding))
-        })
+        for finding in &report.findings {
+            out.write_all(if self.has_written { b",\n" } else { b"\n" })?;
+            self.has_written = true;
+            write_json(&mut out, &diagnostic(report, finding))?;
+        }
+        Ok(())
     }
 
     fn end(&mut self, out: &mut dyn Write, tally: &Tally) -> io::Result<()> {

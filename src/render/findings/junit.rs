@@ -33,19 +33,17 @@ impl FindingWriter for Junit {
             writeln!(out, "    <testcase name=\"no findings\" classname=\"{file}\"/>")?;
         }
         for finding in &report.findings {
-            let (at, severity, message) = (finding.primary.start, finding.severity.name(), xml(&finding.message));
-            let text = format!("{}:{}:{}: {severity}: {message}", xml(&report.path), at.line, at.column);
-            let body = match finding.severity >= self.fail_on {
-                true => format!("<failure type=\"{severity}\" message=\"{message}\">{text}</failure>"),
-                false => format!("<system-out>{text}</system-out>"),
+            let at = format!("{}:{}", finding.primary.start.line, finding.primary.start.column);
+            let severity = finding.severity.name();
+            let message = xml(&finding.message);
+            let text = format!("{}:{at}: {severity}: {message}", xml(&report.path));
+            let body = if finding.severity >= self.fail_on {
+                format!("<failure type=\"{severity}\" message=\"{message}\">{text}</failure>")
+            } else {
+                format!("<system-out>{text}</system-out>")
             };
-            writeln!(
-                out,
-                "    <testcase name=\"{} at {}:{}\" classname=\"{file}\">{body}</testcase>",
-                xml(&finding.rule),
-                at.line,
-                at.column
-            )?;
+            let rule = xml(&finding.rule);
+            writeln!(out, "    <testcase name=\"{rule} at {at}\" classname=\"{file}\">{body}</testcase>")?;
         }
         writeln!(out, "  </testsuite>")
     }

@@ -45,16 +45,16 @@ pub trait FindingWriter {
 }
 
 impl FindingFormat {
-    /// `folds`: show only the first few findings of each rule.
+    /// `hides_repeats`: show only the first few findings of each rule.
     pub fn writer<'a>(
         self,
         rules: &'a RuleSet,
         fail_on: Severity,
-        folds: bool,
+        hides_repeats: bool,
         terminal: Terminal,
     ) -> Box<dyn FindingWriter + 'a> {
         match self {
-            Self::Pretty => Box::new(text::Pretty::new(terminal, folds)),
+            Self::Pretty => Box::new(text::Pretty::new(terminal, hides_repeats)),
             Self::Concise => Box::new(text::Concise(terminal)),
             Self::Json => Box::new(json::Json::default()),
             Self::Jsonl => Box::new(json::JsonLines),
@@ -71,8 +71,8 @@ pub struct Tally {
     pub files: usize,
     /// Notes, warnings and errors.
     by_severity: [usize; 3],
-    /// Certain fixes, and guesses.
-    fixable: [usize; 2],
+    safe_fixes: usize,
+    unsafe_fixes: usize,
     pub fixed: usize,
     pub in_baseline: usize,
 }
@@ -82,7 +82,11 @@ impl Tally {
         self.files += 1;
         for finding in &report.findings {
             self.by_severity[finding.severity as usize] += 1;
-            finding.fix.iter().for_each(|fix| self.fixable[usize::from(!fix.safe)] += 1);
+            match &finding.fix {
+                Some(fix) if fix.safe => self.safe_fixes += 1,
+                Some(_) => self.unsafe_fixes += 1,
+                None => {}
+            }
         }
     }
 
@@ -92,23 +96,26 @@ impl Tally {
 
     /// `fixed_verb` is "fixed", or for a diff "to fix".
     pub fn summary(&self, fixed_verb: &str) -> String {
-        let severities = [Severity::Error, Severity::Warning, Severity::Note]
-            .map(|severity| (self.by_severity[severity as usize], severity.name()));
-        let found: Vec<_> =
-            severities.into_iter().filter(|(count, _)| *count > 0).map(|(count, name)| counted(count, name)).collect();
-        let mut summary = format!(
-            "Checked {}: {}",
-            counted(self.files, "file"),
-            if found.is_empty() { "no findings".to_owned() } else { found.join(", ") }
-        );
-        let notes = [
+        let mut found = Vec::new();
+        for severity in [Severity::Error, Severity::Warning, Severity::Note] {
+            let count = self.by_severity[severity as usize];
+            if count > 0 {
+                found.push(counted(count, severity.name()));
+            }
+        }
+        let found = if found.is_empty() { "no findings".to_owned() } else { found.join(", ") };
+        let mut summary = format!("Checked {}: {found}", counted(self.files, "file"));
+        let mut notes = Vec::new();
+        for (count, note) in [
             (self.fixed, fixed_verb),
             (self.in_baseline, "in the baseline"),
-            (self.fixable[0], "fixable with --fix"),
-            (self.fixable[1], "fixable with --fix --unsafe-fixes"),
-        ];
-        let notes: Vec<_> =
-            notes.into_iter().filter(|(count, _)| *count > 0).map(|(count, note)| format!("{count} {note}")).collect();
+            (self.safe_fixes, "fixable with --fix"),
+            (self.unsafe_fixes, "fixable with --fix --unsafe-fixes"),
+        ] {
+            if count > 0 {
+                notes.push(format!("{count} {note}"));
+            }
+        }
         if !notes.is_empty() {
             summary += &format!(" ({})", notes.join("; "));
         }

@@ -27,10 +27,13 @@ impl<'a> Sarif<'a> {
 
 fn location(file: &str, pointer: &str, excerpt: &Excerpt) -> Value {
     let uri = uri(file, cfg!(windows));
-    let (start, end) = (excerpt.start, excerpt.end);
+    let Excerpt { start, end, .. } = excerpt;
     let region =
         json!({"startLine": start.line, "startColumn": start.column, "endLine": end.line, "endColumn": end.column});
-    json!({"physicalLocation": {"artifactLocation": {"uri": uri}, "region": region}, "logicalLocations": [{"fullyQualifiedName": pointer}]})
+    json!({
+        "physicalLocation": {"artifactLocation": {"uri": uri}, "region": region},
+        "logicalLocations": [{"fullyQualifiedName": pointer}],
+    })
 }
 
 fn uri(file: &str, is_windows: bool) -> String {
@@ -76,33 +79,35 @@ impl FindingWriter for Sarif<'_> {
     }
 
     fn report(&mut self, mut out: &mut dyn Write, report: &Report) -> io::Result<()> {
-        report.findings.iter().try_for_each(|finding| {
+        for finding in &report.findings {
             out.write_all(if self.fired.is_empty() { b"\n" } else { b",\n" })?;
-            let related = finding.related.iter().enumerate().map(|(id, (pointer, excerpt))| {
-                let mut related = location(&report.path, pointer, excerpt);
-                (related["id"], related["message"]) = (id.into(), message(&excerpt.label));
-                related
-            });
+            let mut related = Vec::new();
+            for (id, (pointer, excerpt)) in finding.related.iter().enumerate() {
+                let mut place = location(&report.path, pointer, excerpt);
+                place["id"] = id.into();
+                place["message"] = message(&excerpt.label);
+                related.push(place);
+            }
+            let (rule_index, _) = self.fired.insert_full(finding.rule.clone());
             let result = json!({
                 "ruleId": finding.rule,
-                "ruleIndex": self.fired.insert_full(finding.rule.clone()).0,
+                "ruleIndex": rule_index,
                 "level": finding.severity,
                 "message": message(&finding.message),
                 "locations": [location(&report.path, &finding.pointer, &finding.primary)],
-                "relatedLocations": related.collect::<Value>(),
+                "relatedLocations": related,
             });
-            write_json(&mut out, &result)
-        })
+            write_json(&mut out, &result)?;
+        }
+        Ok(())
     }
 
     fn end(&mut self, mut out: &mut dyn Write, _: &Tally) -> io::Result<()> {
         let fired = self.fired.iter().filter_map(|id| self.rules.rules.iter().find(|rule| rule.spec.id == *id));
-        let rules = fired.map(describe);
+        let rules: Value = fired.map(describe).collect();
+        let tool = json!({"driver": {"name": "manalint", "version": env!("CARGO_PKG_VERSION"), "rules": rules}});
         write!(out, "\n], \"tool\": ")?;
-        write_json(
-            &mut out,
-            &json!({"driver": {"name": "manalint", "version": env!("CARGO_PKG_VERSION"), "rules": rules.collect::<Value>()}}),
-        )?;
+        write_json(&mut out, &tool)?;
         writeln!(out, "}}]}}")
     }
 }

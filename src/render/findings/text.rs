@@ -27,10 +27,6 @@ fn kind(finding: &Finding) -> String {
 }
 
 pub fn drawing<'a>(file: &'a str, finding: &'a Finding) -> Drawing<'a> {
-    let fix = finding
-        .fix
-        .as_ref()
-        .map(|fix| if fix.safe { "`--fix` mends this" } else { "`--fix --unsafe-fixes` applies the likely fix" });
     Drawing {
         kind: kind(finding),
         style: style(finding.severity),
@@ -38,59 +34,68 @@ pub fn drawing<'a>(file: &'a str, finding: &'a Finding) -> Drawing<'a> {
         context: finding.context.as_deref(),
         file,
         excerpts: std::iter::once(&finding.primary).chain(finding.related.iter().map(|(_, excerpt)| excerpt)).collect(),
-        help: match (&finding.help, fix) {
-            (Some(help), Some(fix)) => Some(format!("{help} ({fix})")),
-            (help, fix) => help.clone().or(fix.map(str::to_owned)),
-        },
+        help: help(finding),
     }
 }
 
+fn help(finding: &Finding) -> Option<String> {
+    let Some(fix) = &finding.fix else { return finding.help.clone() };
+    let how = if fix.safe { "`--fix` mends this" } else { "`--fix --unsafe-fixes` applies the likely fix" };
+    match &finding.help {
+        Some(help) => Some(format!("{help} ({how})")),
+        None => Some(how.to_owned()),
+    }
+}
+
+/// Of one rule's findings.
 #[derive(Default)]
-struct Flood {
+struct Counts {
     drawn: usize,
-    folded: usize,
+    hidden: usize,
+    /// The files in which some were hidden.
     files: usize,
 }
 
 pub(super) struct Pretty {
     terminal: Terminal,
-    folds: bool,
-    rules: IndexMap<String, Flood>,
+    hides_repeats: bool,
+    rules: IndexMap<String, Counts>,
 }
 
 impl Pretty {
-    pub fn new(terminal: Terminal, folds: bool) -> Self {
-        Self { terminal, folds, rules: IndexMap::new() }
+    pub fn new(terminal: Terminal, hides_repeats: bool) -> Self {
+        Self { terminal, hides_repeats, rules: IndexMap::new() }
     }
 }
 
 impl FindingWriter for Pretty {
     fn report(&mut self, out: &mut dyn Write, report: &Report) -> io::Result<()> {
-        let mut in_file: IndexMap<&str, Flood> = IndexMap::new();
+        let mut in_file: IndexMap<&str, Counts> = IndexMap::new();
         for finding in &report.findings {
-            let (here, overall) =
-                (in_file.entry(&finding.rule).or_default(), self.rules.entry(finding.rule.clone()).or_default());
-            if self.folds && (here.drawn >= MOST_IN_FILE || overall.drawn >= MOST_IN_RUN) {
-                overall.files += usize::from(here.folded == 0);
-                (here.folded, overall.folded) = (here.folded + 1, overall.folded + 1);
+            let here = in_file.entry(&finding.rule).or_default();
+            let overall = self.rules.entry(finding.rule.clone()).or_default();
+            if self.hides_repeats && (here.drawn >= MOST_IN_FILE || overall.drawn >= MOST_IN_RUN) {
+                if here.hidden == 0 {
+                    overall.files += 1;
+                }
+                here.hidden += 1;
+                overall.hidden += 1;
                 continue;
             }
-            (here.drawn, overall.drawn) = (here.drawn + 1, overall.drawn + 1);
+            here.drawn += 1;
+            overall.drawn += 1;
             writeln!(out, "{}", drawing(&report.path, finding).draw(self.terminal))?;
         }
         Ok(())
     }
 
     fn end(&mut self, out: &mut dyn Write, _: &Tally) -> io::Result<()> {
-        for (rule, flood) in self.rules.iter().filter(|(_, flood)| flood.folded > 0) {
-            let hint = self.terminal.paint(DIM, "(--show-all or --format concise lists them)");
-            writeln!(
-                out,
-                "… and {} more {} in {} {hint}",
-                flood.folded,
-                self.terminal.paint(BOLD, rule),
-                counted(flood.files, "file")
-            )?;
+        let hint = self.terminal.paint(DIM, "(--show-all or --format concise lists them)");
+        for (rule, counts) in &self.rules {
+            if counts.hidden > 0 {
+                let rule = self.terminal.paint(BOLD, rule);
+                writeln!(out, "… and {} more {rule} in {} {hint}", counts.hidden, counted(counts.files, "file"))?;
+            }
         }
         Ok(())
     }
@@ -100,9 +105,11 @@ pub(super) struct Concise(pub Terminal);
 
 impl FindingWriter for Concise {
     fn report(&mut self, out: &mut dyn Write, report: &Report) -> io::Result<()> {
-        report.findings.iter().try_for_each(|finding| {
-            let (at, kind) = (finding.primary.start, self.0.paint(style(finding.severity), kind(finding)));
-            writeln!(out, "{}:{}:{}: {kind}: {}", safe(&report.path), at.line, at.column, safe(&finding.message))
-        })
+        for finding in &report.findings {
+            let at = finding.primary.start;
+            let kind = self.0.paint(style(finding.severity), kind(finding));
+            writeln!(out, "{}:{}:{}: {kind}: {}", safe(&report.path), at.line, at.column, safe(&finding.message))?;
+        }
+        Ok(())
     }
 }

@@ -8,6 +8,7 @@ use super::readings::readings;
 use super::shell::REVIEW;
 use super::steps::steps;
 use super::{Pool, base_name};
+use crate::board::Coverage;
 use crate::render::review::result;
 use crate::render::terminal::{counted, shorten};
 use crate::review::{Review, Sidebar};
@@ -15,8 +16,11 @@ use crate::stats::Scope;
 use crate::table::{PlayerId, Role};
 
 pub fn game_page(review: &Review, sidebar: &Sidebar) -> String {
-    let (replay, mut pools, mut pooled_readings) = (&review.file.replay, Pools::default(), Pool::default());
-    let (mut frames, mut last) = (Vec::new(), Value::Null);
+    let replay = &review.file.replay;
+    let mut pools = Pools::default();
+    let mut pooled_readings = Pool::default();
+    let mut frames = Vec::new();
+    let mut last = Value::Null;
     for (point, formations) in review.points().into_iter().zip(&sidebar.formations) {
         let (board, seats) = (review.board(point), point.position.evaluations.iter().zip(formations));
         let frame = seats.map(|(evaluation, formations)| pools.seat(&board, evaluation, formations)).collect();
@@ -92,15 +96,18 @@ fn player(review: &Review, id: PlayerId, pool: &mut Pool<Value>) -> Value {
 }
 
 fn warnings(review: &Review) -> Vec<String> {
-    let coverage = review.game.coverage;
-    let damaged = (coverage.faults > 0)
-        .then(|| format!("The log is damaged in {}, so these numbers may be off.", counted(coverage.faults, "place")));
-    let (lacking, named) = (coverage.without_facts, coverage.named);
-    let unknown = (lacking > 0).then(|| {
-        format!("{lacking} of the {named} cards seen have no rules text or types here, so these numbers are rough.")
-    });
-    let incomplete = coverage
-        .is_incomplete
-        .then(|| "The program that wrote the log leaves some events out, so these numbers may be off.".to_owned());
-    damaged.into_iter().chain(incomplete).chain(unknown).collect()
+    let Coverage { named, without_facts, faults, is_incomplete } = review.game.coverage;
+    let mut warnings = Vec::new();
+    if faults > 0 {
+        warnings.push(format!("The log is damaged in {}, so these numbers may be off.", counted(faults, "place")));
+    }
+    if is_incomplete {
+        warnings.push("The program that wrote the log leaves some events out, so these numbers may be off.".to_owned());
+    }
+    if without_facts > 0 {
+        warnings.push(format!(
+            "{without_facts} of the {named} cards seen have no rules text or types here, so these numbers are rough."
+        ));
+    }
+    warnings
 }

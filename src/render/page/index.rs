@@ -15,14 +15,15 @@ use crate::stats::{Group, Totals};
 use crate::table::PlayerId;
 
 /// A game's line in the index.
-pub struct Entry {
+pub struct IndexEntry {
     file: String,
     line: Value,
 }
 
-impl Entry {
+impl IndexEntry {
     pub fn new(review: &Review) -> Self {
-        let (replay, positions) = (&review.file.replay, &review.game.positions);
+        let replay = &review.file.replay;
+        let positions = &review.game.positions;
         let home = home(review).map_or(0, PlayerId::index);
         let chances =
             std::iter::once(&review.start.position).chain(positions).filter_map(|at| at.evaluations.get(home));
@@ -48,21 +49,21 @@ impl Entry {
     }
 }
 
-pub fn index_page(entries: &[Entry], totals: &Totals) -> String {
+pub fn index_page(entries: &[IndexEntry], totals: &Totals) -> String {
     const MOST_OUTLIERS: usize = 12;
-    let (decks, players) = (totals.decks(), totals.players());
-    let groups = |groups: &[&Group]| groups.iter().map(|one| group(totals, one)).collect::<Value>();
-    let outliers = outlier_games(totals, decks.iter().chain(&players).copied()).into_iter().take(MOST_OUTLIERS);
-    let outliers = outliers.filter_map(|([file, player], text)| {
-        let game = entries.iter().position(|entry| entry.file == file)?;
-        Some(json!({"game": game, "text": format!("{player}, {text}")}))
-    });
+    let groups = |groups: Vec<&Group>| groups.iter().map(|one| group(totals, one)).collect::<Value>();
+    let mut outliers = Vec::new();
+    for outlier in outlier_games(totals).iter().take(MOST_OUTLIERS) {
+        if let Some(game) = entries.iter().position(|entry| entry.file == outlier.file) {
+            outliers.push(json!({"game": game, "text": format!("{}, {}", outlier.player, outlier.why)}));
+        }
+    }
     let data = json!({
         "games": entries.iter().map(|entry| &entry.line).collect::<Vec<_>>(),
         "averaged": totals.averaged().map(|statistic| statistic.spec.title.as_str()).collect::<Value>(),
-        "decks": groups(&decks),
-        "players": groups(&players),
-        "outliers": outliers.collect::<Value>(),
+        "decks": groups(totals.decks()),
+        "players": groups(totals.players()),
+        "outliers": outliers,
     });
     INDEX.page(&counted(entries.len(), "game"), &data)
 }
@@ -76,6 +77,6 @@ fn group(totals: &Totals, group: &Group) -> Value {
         "onPlay": wins(&group.on_play),
         "onDraw": wins(&group.on_draw),
         "means": totals.means(group).map(|(_, mean)| mean.map(|mean| figure(mean, 4))).collect::<Value>(),
-        "rankings": ranked_cards(totals, group),
+        "rankings": ranked_cards(totals, group).iter().map(|ranked| json!([ranked.title, ranked.cards])).collect::<Value>(),
     })
 }

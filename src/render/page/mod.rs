@@ -15,7 +15,7 @@ use indexmap::IndexSet;
 use serde_json::Value;
 
 pub use game::game_page;
-pub use index::{Entry, index_page};
+pub use index::{IndexEntry, index_page};
 
 /// Each different item once, for others to refer to by number.
 struct Pool<T>(IndexSet<T>);
@@ -39,7 +39,9 @@ fn sparse(mut object: Value) -> Value {
         Value::Object(members) => members.is_empty(),
         other => other.is_null() || *other == false,
     };
-    object.as_object_mut().into_iter().for_each(|members| members.retain(|_, member| !is_blank(member)));
+    if let Value::Object(members) = &mut object {
+        members.retain(|_, member| !is_blank(member));
+    }
     object
 }
 

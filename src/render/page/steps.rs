@@ -21,13 +21,19 @@ pub(super) fn steps(review: &Review, findings: &[Finding], pools: &mut Pools) ->
         "turn": start.table.turn(), "active": start.table.active().map(PlayerId::index), "text": "The opening position",
         "before": 0, "after": 0,
     });
-    let (mut all, mut frame, mut last) = (vec![opening], 0, &review.start);
+    let mut all = vec![opening];
+    let mut frame = 0;
+    let mut last = &review.start;
     for step in &review.steps {
-        let frames = [&step.before, &step.after].map(|point| {
-            frame += usize::from(!std::mem::replace(&mut last, point).is(point));
-            frame
-        });
-        all.push(describe(review, step, frames, pools));
+        if !last.is(&step.before) {
+            frame += 1;
+        }
+        let before = frame;
+        if !step.before.is(&step.after) {
+            frame += 1;
+        }
+        last = &step.after;
+        all.push(describe(review, step, [before, frame], pools));
     }
     for (step, mut notes) in all.iter_mut().zip(notes(review, findings)) {
         if notes.len() > MOST_NOTES {
@@ -114,9 +120,15 @@ fn combat(narrator: &Narrator, events: &[Event], pools: &mut Pools) -> Map<Strin
     };
     for event in events {
         match &event.statement {
-            Statement::Attack(attackers) => attackers.iter().for_each(|&(one, target)| add(one, "attacks", target)),
+            Statement::Attack(attackers) => {
+                for &(attacker, target) in attackers {
+                    add(attacker, "attacks", target);
+                }
+            }
             Statement::Block(blockers) => {
-                blockers.iter().for_each(|&(one, attacker)| add(one, "blocks", attacker.map(Entity::Object)));
+                for &(blocker, attacker) in blockers {
+                    add(blocker, "blocks", attacker.map(Entity::Object));
+                }
             }
             _ => {}
         }

@@ -3,7 +3,7 @@
 use std::fmt::Write;
 
 use crate::eval::Position;
-use crate::render::terminal::{CYAN, DIM, GREEN, RED, Terminal, YELLOW, pad, safe, shorten};
+use crate::render::terminal::{CYAN, DIM, GREEN, RED, Terminal, YELLOW, safe, shorten};
 use crate::review::Review;
 use crate::table::PlayerId;
 
@@ -83,8 +83,15 @@ impl Chart<'_> {
             let has = |turn: u32| turns.iter().any(|position| position.turn == turn);
             let is_critical = self.review.critical_turn.is_some_and(has);
             let has_mistake = self.review.mistakes.iter().any(|mistake| has(mistake.turn));
-            let signs = [(is_critical, '*'), (has_mistake, '?')].into_iter().filter(|(is_due, _)| *is_due);
-            marks += &pad(&signs.map(|(_, sign)| sign).take(self.width).collect::<String>(), self.width);
+            let mut signs = String::new();
+            if is_critical {
+                signs.push('*');
+            }
+            if has_mistake {
+                signs.push('?');
+            }
+            signs.truncate(self.width);
+            marks = format!("{marks:start$}{signs}");
         }
         let mut text = self.terminal.paint(DIM, format!("{:>1$}  {numbers}", "turn", MARGIN - 2)) + "\n";
         if !marks.trim().is_empty() {

@@ -6,10 +6,11 @@ use serde_json::{Value, json};
 
 use super::json::{id, step, vectors};
 use super::story::{legend, points, step_lines};
-use crate::eval::Evaluation;
+use crate::eval::{Evaluation, GameRows};
 use crate::render::eval::{signed, vector};
+use crate::render::grid::{Cell, Column, Grid};
 use crate::render::rows::rounded;
-use crate::render::terminal::{BOLD, DIM, Terminal, counted, pad, safe, shorten};
+use crate::render::terminal::{BOLD, Terminal, counted, safe, shorten};
 use crate::review::{Comparison, Line, Point, Until};
 
 pub const SAME: &str = "The two lines are the same: they share every event.\n";
@@ -44,30 +45,30 @@ pub fn text(comparison: &Comparison, terminal: Terminal) -> String {
         Until::End => "at the end of each line",
     };
     let _ = writeln!(text, "\n{}", terminal.paint(BOLD, format!("For {name}, {horizon}")));
-    let _ = writeln!(
-        text,
-        "{}",
-        terminal.paint(DIM, format!("{:24}{:>8}{:>8}{:>8}{:>8}", "", "before", "A", "B", "B - A"))
-    );
-    let titles = lines[0].game.dimensions.iter().map(|[_, title, _]| title.as_str()).chain(["Score"]);
-    let [before, a, b] =
-        [fork, first, second].map(|evaluation| vector(&lines[0].game, evaluation).map(|(_, value)| value));
-    for (((title, before), a), b) in titles.zip(before).zip(a).zip(b) {
-        let cells: String = [before, a, b, b - a].into_iter().map(|value| signed(value, 8, terminal)).collect();
-        let _ = writeln!(text, "  {}{cells}", pad(&shorten(&safe(title), 22), 22));
-    }
-    let cells: String =
-        [fork, first, second].iter().map(|it| format!("{:>7.0}%", it.win_probability * 100.0)).collect();
-    let _ = writeln!(
-        text,
-        "  {:22}{cells}{}",
-        "Win probability",
-        points(second.win_probability - first.win_probability, 8, terminal)
-    );
+    text += &side_by_side(&lines[0].game, fork, first, second).draw(terminal);
     if !comparison.trade.is_empty() {
         let _ = writeln!(text, "\nB against A, for {name}: {}.", safe(&comparison.trade.join(", ")));
     }
     text
+}
+
+fn side_by_side(game: &GameRows, before: &Evaluation, a: &Evaluation, b: &Evaluation) -> Grid {
+    const LONGEST_TITLE: usize = 22;
+    let figure = Column::RIGHT.at_least(6);
+    let mut grid = Grid::new([Column::LEFT.at_least(LONGEST_TITLE), figure, figure, figure, figure]);
+    grid.row(["", "before", "A", "B", "B - A"].map(Cell::dim));
+    let mut add_row = |title: &str, before: f64, a: f64, b: f64| {
+        let title = Cell::new(shorten(&safe(title), LONGEST_TITLE));
+        grid.row([title, signed(before), signed(a), signed(b), signed(b - a)]);
+    };
+    for (index, [_, title, _]) in game.dimensions.iter().enumerate() {
+        add_row(title, before.values[index], a.values[index], b.values[index]);
+    }
+    add_row("Score", before.score, a.score, b.score);
+    let chance = |evaluation: &Evaluation| Cell::new(format!("{:.0}%", evaluation.win_probability * 100.0));
+    let change = points(b.win_probability - a.win_probability);
+    grid.row([Cell::new("Win probability"), chance(before), chance(a), chance(b), change]);
+    grid
 }
 
 pub fn json(comparison: Option<&Comparison>) -> Value {

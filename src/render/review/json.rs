@@ -4,7 +4,7 @@ use serde_json::{Value, json};
 
 use crate::eval::{GameRows, Position};
 use crate::render::eval::vector;
-use crate::render::rows::{Row, rounded};
+use crate::render::rows::{Row, rounded, row_of};
 use crate::replay::Replay;
 use crate::review::{Review, Step};
 use crate::table::PlayerId;
@@ -61,7 +61,7 @@ pub fn row(review: &Review) -> Row {
         })
     });
     let notes = review.notes.iter().map(|note| json!({"step": note.step, "kind": note.kind.name(), "text": note.text}));
-    let fields = [
+    row_of([
         ("file", game.file.as_str().into()),
         ("profile", game.profile.as_str().into()),
         ("view", maybe(review.view).into()),
@@ -73,6 +73,5 @@ pub fn row(review: &Review) -> Row {
         ("mistakes", mistakes.collect()),
         ("notes", notes.collect()),
         ("steps", review.steps.iter().map(|it| step(game, replay, &review.names, it)).collect()),
-    ];
-    fields.into_iter().map(|(key, value)| (key.to_owned(), value)).collect()
+    ])
 }

@@ -6,4 +6,4 @@ mod json;
 mod story;
 
 pub use json::row;
-pub use story::{LIST_HEADING, list_line, result, story};
+pub use story::{list_heading, list_line, result, story};

@@ -4,11 +4,19 @@ use std::fmt::Write;
 
 use super::chart::chart;
 use crate::render::eval::title;
-use crate::render::terminal::{BOLD, CYAN, DIM, GREEN, RED, Terminal, YELLOW, pad, safe, shorten};
+use crate::render::grid::{Cell, Column, Grid};
+use crate::render::terminal::{BOLD, CYAN, DIM, GREEN, RED, Terminal, YELLOW, safe, shorten};
 use crate::review::{Cause, Mistake, Review, Step};
-use crate::table::PlayerId;
 
-pub const LIST_HEADING: &str = "turns  critical  mistakes  result                          game";
+const LONGEST_RESULT: usize = 30;
+/// The list of games is printed a line at a time, so each column has its width from the start.
+const LIST_COLUMNS: [Column; 4] = [
+    Column::RIGHT.at_least("turns".len()).gap(0),
+    Column::RIGHT.at_least("critical".len()),
+    Column::RIGHT.at_least("mistakes".len()),
+    Column::LEFT.at_least(LONGEST_RESULT),
+];
+const FIGURE: Column = Column::RIGHT.at_least(6).gap(0);
 
 /// Where a step's words start.
 const INDENT: &str = "                    ";
@@ -55,11 +63,21 @@ pub fn result(review: &Review) -> String {
     }
 }
 
+pub fn list_heading() -> String {
+    list_row(["turns", "critical", "mistakes", "result", "game"])
+}
+
 pub fn list_line(review: &Review) -> String {
-    let turns = review.game.positions.last().map_or(0, |position| position.turn);
+    let turns = review.game.positions.last().map_or(0, |position| position.turn).to_string();
     let critical = review.critical_turn.map(|turn| turn.to_string()).unwrap_or_default();
-    let result = pad(&shorten(&safe(&result(review)), 30), 30);
-    format!("{turns:>5}  {critical:>8}  {:>8}  {result}  {}", review.mistakes.len(), safe(&review.game.file))
+    let mistakes = review.mistakes.len().to_string();
+    list_row([&turns, &critical, &mistakes, &shorten(&safe(&result(review)), LONGEST_RESULT), &review.game.file])
+}
+
+fn list_row(cells: [&str; 5]) -> String {
+    let mut grid = Grid::new(LIST_COLUMNS);
+    grid.row(cells.map(Cell::new));
+    grid.draw(Terminal::default()).trim_end().to_owned()
 }
 
 pub(super) fn legend(terminal: Terminal) -> String {
@@ -101,22 +119,28 @@ fn turns(review: &Review, terminal: Terminal) -> String {
 }
 
 pub(super) fn step_lines(step: &Step, names: &[String], terminal: Terminal) -> String {
-    let blank = || " ".repeat(6);
-    let mover = step.player.or(step.before.state.table.active());
-    let figures = mover.map_or_else(
-        || blank().repeat(3),
-        |mover: PlayerId| {
-            let chose = step.player.map_or_else(blank, |_| points(step.chosen(mover), 6, terminal));
-            let drew = step.luck.as_ref().map_or_else(blank, |_| points(step.drawn(mover), 6, terminal));
-            format!("{:>5.0}%{chose}{drew}", step.after.chance(mover) * 100.0)
-        },
-    );
-    let trade = (!step.trade.is_empty()).then(|| terminal.paint(CYAN, format!("  [{}]", safe(&step.trade.join(", ")))));
-    let mut text = format!("{figures}  {}{}\n", safe(&step.text), trade.unwrap_or_default());
-    for line in wrapped(&step.details(names)) {
-        let _ = writeln!(text, "{INDENT}  {}", terminal.paint(DIM, safe(&line)));
+    let mut win = Cell::default();
+    let mut chose = Cell::default();
+    let mut drew = Cell::default();
+    if let Some(mover) = step.player.or(step.before.state.table.active()) {
+        win = Cell::new(format!("{:.0}%", step.after.chance(mover) * 100.0));
+        if step.player.is_some() {
+            chose = points(step.chosen(mover));
+        }
+        if step.luck.is_some() {
+            drew = points(step.drawn(mover));
+        }
     }
-    text
+    let mut cells = vec![win, chose, drew, Cell::new(&step.text)];
+    if !step.trade.is_empty() {
+        cells.push(Cell::styled(CYAN, format!("[{}]", step.trade.join(", "))));
+    }
+    let mut grid = Grid::new([FIGURE; 3]);
+    grid.row(cells);
+    for line in wrapped(&step.details(names)) {
+        grid.text(format!("{INDENT}  {}\n", terminal.paint(DIM, safe(&line))));
+    }
+    grid.draw(terminal)
 }
 
 /// Short details share a line.
@@ -133,27 +157,30 @@ fn wrapped(details: &[String]) -> Vec<String> {
 }
 
 /// A change of probability, in points.
-pub(super) fn points(change: f64, width: usize, terminal: Terminal) -> String {
+pub(super) fn points(change: f64) -> Cell {
     let points = (change * 100.0).round();
     if points == 0.0 {
-        return terminal.paint(DIM, format!("{:>width$}", 0));
+        return Cell::dim("0");
     }
-    terminal.paint(if points > 0.0 { GREEN } else { RED }, format!("{points:>+width$}"))
+    Cell::styled(if points > 0.0 { GREEN } else { RED }, format!("{points:+}"))
 }
 
 fn swings(review: &Review, terminal: Terminal) -> String {
-    let mut text = String::new();
+    if review.swings.is_empty() {
+        return "  No one step moved it much.\n".to_owned();
+    }
+    let mut grid =
+        Grid::new([Column::LEFT.at_least(8), Column::RIGHT.at_least(4).gap(0), Column::LEFT.at_least(6).gap(1)]);
     for swing in &review.swings {
         let cause = match swing.cause {
             Cause::Decision => "chosen",
             Cause::Draw => "drawn",
             Cause::Automatic => "",
         };
-        let (step, what) = (&review.steps[swing.step], review.what_swung(swing));
-        let (change, cause) = (points(swing.change, 4, terminal), terminal.paint(DIM, pad(cause, 6)));
-        let _ = writeln!(text, "  turn {:<3}{change} {cause}  {}", step.turn, safe(&what));
+        let turn = format!("turn {}", review.steps[swing.step].turn);
+        grid.row([Cell::new(turn), points(swing.change), Cell::dim(cause), Cell::new(review.what_swung(swing))]);
     }
-    if text.is_empty() { "  No one step moved it much.\n".to_owned() } else { text }
+    grid.draw(terminal)
 }
 
 fn mistake(review: &Review, mistake: &Mistake, lead: &str, terminal: Terminal) -> String {

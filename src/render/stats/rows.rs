@@ -3,34 +3,38 @@
 use serde::ser::{Serialize, SerializeMap, Serializer};
 use serde_json::{Value, json};
 
-use crate::render::rows::{Row, rounded};
-use crate::stats::{Catalog, GameResult, GameStats, Group, Layout, PlayerStats, Reading, Record, Scope, Totals};
+use crate::render::rows::{Row, rounded, row_of};
+use crate::stats::{
+    CardCounts, Catalog, GameResult, GameStats, Group, Layout, Outlier, PlayerStats, Reading, Record, Scope, Statistic,
+    Totals, TurnStats,
+};
 
 pub fn row(game: &GameStats, player: &PlayerStats) -> Row {
     let catalog = &game.catalog;
-    let turn = |turn: &crate::stats::TurnStats| {
-        let head = [("turn", turn.turn.into()), ("active", turn.active.clone().into()), ("own", turn.own.into())];
-        Value::from(with_readings(fields(head), catalog, Scope::Turn, &turn.readings))
-    };
-    let head = fields([("file", game.file.as_str().into()), ("player", player.id.as_str().into())]);
+    let head = row_of([("file", game.file.as_str().into()), ("player", player.id.as_str().into())]);
     let mut row = with_readings(head, catalog, Scope::Game, &player.readings);
-    let lacks = catalog.all.iter().zip(&player.lacks);
-    let lacks = lacks.filter(|(statistic, lacks)| statistic.spec.appears != Layout::Hidden && !lacks.is_empty());
-    row.extend(fields([
-        ("lacks", lacks.map(|(statistic, lacks)| (statistic.id.clone(), lacks.clone())).collect()),
+    let mut lacks = Row::new();
+    for (statistic, lacked) in catalog.all.iter().zip(&player.lacks) {
+        if statistic.spec.appears != Layout::Hidden && !lacked.is_empty() {
+            lacks.insert(statistic.id.clone(), lacked.clone().into());
+        }
+    }
+    row.extend(row_of([
+        ("lacks", lacks.into()),
         ("name", player.name.clone().into()),
         ("deck", player.deck_name.clone().into()),
         ("deck_hash", player.deck_hash.clone().into()),
         ("result", player.result.map(GameResult::name).into()),
         ("on_play", player.on_play.into()),
         ("own_turns", player.own_turns().into()),
-        ("turns", player.turns.iter().map(turn).collect()),
+        ("turns", player.turns.iter().map(|turn| turn_fields(catalog, turn)).collect()),
     ]));
     row
 }
 
-fn fields<const N: usize>(fields: [(&str, Value); N]) -> Row {
-    fields.into_iter().map(|(key, value)| (key.to_owned(), value)).collect()
+fn turn_fields(catalog: &Catalog, turn: &TurnStats) -> Row {
+    let head = row_of([("turn", turn.turn.into()), ("active", turn.active.clone().into()), ("own", turn.own.into())]);
+    with_readings(head, catalog, Scope::Turn, &turn.readings)
 }
 
 fn with_readings(mut row: Row, catalog: &Catalog, scope: Scope, readings: &[Reading]) -> Row {
@@ -57,55 +61,77 @@ fn tidy(value: &Value) -> Value {
 /// Builds one group's JSON at a time, since there may be a deck for every game.
 pub struct TotalsJson<'a>(pub &'a Totals);
 
-struct Groups<'a>(&'a Totals, Vec<&'a Group>, &'a str);
+struct GroupsJson<'a> {
+    totals: &'a Totals,
+    groups: Vec<&'a Group>,
+    are_decks: bool,
+}
 
 impl Serialize for TotalsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let totals = self.0;
         let mut map = serializer.serialize_map(None)?;
-        map.serialize_entry("games", &self.0.games)?;
-        map.serialize_entry("voided", &self.0.voided)?;
-        map.serialize_entry("decks", &Groups(self.0, self.0.decks(), "deck"))?;
-        map.serialize_entry("players", &Groups(self.0, self.0.players(), "name"))?;
+        map.serialize_entry("games", &totals.games)?;
+        map.serialize_entry("voided", &totals.voided)?;
+        map.serialize_entry("decks", &GroupsJson { totals, groups: totals.decks(), are_decks: true })?;
+        map.serialize_entry("players", &GroupsJson { totals, groups: totals.players(), are_decks: false })?;
         map.end()
     }
 }
 
-impl Serialize for Groups<'_> {
+impl Serialize for GroupsJson<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_seq(self.1.iter().map(|one| group(self.0, one, self.2)))
+        serializer.collect_seq(self.groups.iter().map(|group| self.fields(group)))
     }
 }
 
-/// `name_key` is the field of a row that holds the group's name.
-fn group(totals: &Totals, group: &Group, name_key: &str) -> Row {
-    let mut row = fields([(name_key, group.name.clone().into())]);
-    row.extend((name_key == "deck").then(|| ("deck_hash".to_owned(), group.deck_hash.clone().into())));
-    row.extend(record(&group.record));
-    let means = totals.means(group).map(|(statistic, mean)| (statistic.id.as_str(), mean.map(rounded)));
-    let rankings = totals.rankings(group).map(|(statistic, cards)| {
-        let cards = cards.into_iter().map(|(name, counts)| {
-            let mut card = fields([("card", name.into())]);
-            card.extend(counts.into_iter().map(|(count, sum)| (count.to_owned(), whole_if_so(sum))));
-            card
-        });
-        (statistic.id.as_str(), cards.collect::<Value>())
-    });
-    let outliers = totals.outliers(group).into_iter().map(|(statistic, outlier)| {
-        json!({"file": outlier.seat.file, "player": outlier.seat.player, "statistic": statistic.id,
-               "value": whole_if_so(outlier.value), "mean": rounded(outlier.mean), "deviations": rounded(outlier.deviations)})
-    });
-    row.extend(fields([
-        ("on_play", record(&group.on_play).into()),
-        ("on_draw", record(&group.on_draw).into()),
-        ("means", means.collect()),
-        ("cards", rankings.collect()),
-        ("outliers", outliers.collect()),
-    ]));
+impl GroupsJson<'_> {
+    fn fields(&self, group: &Group) -> Row {
+        let totals = self.totals;
+        let mut row = if self.are_decks {
+            row_of([("deck", group.name.clone().into()), ("deck_hash", group.deck_hash.clone().into())])
+        } else {
+            row_of([("name", group.name.clone().into())])
+        };
+        row.extend(record(&group.record));
+        let means = totals.means(group).map(|(statistic, mean)| (statistic.id.as_str(), mean.map(rounded)));
+        let mut cards = Row::new();
+        for ranking in totals.rankings(group) {
+            cards.insert(ranking.statistic.id.clone(), ranking.cards.iter().map(card_fields).collect());
+        }
+        let outliers = totals.outliers(group);
+        row.extend(row_of([
+            ("on_play", record(&group.on_play).into()),
+            ("on_draw", record(&group.on_draw).into()),
+            ("means", means.collect()),
+            ("cards", cards.into()),
+            ("outliers", outliers.iter().map(|(statistic, outlier)| outlier_fields(statistic, outlier)).collect()),
+        ]));
+        row
+    }
+}
+
+fn card_fields(card: &CardCounts) -> Row {
+    let mut row = row_of([("card", card.name.into())]);
+    for (&count, &sum) in &card.counts {
+        row.insert(count.to_owned(), whole_if_so(sum));
+    }
     row
 }
 
+fn outlier_fields(statistic: &Statistic, outlier: &Outlier) -> Value {
+    json!({
+        "file": outlier.side.file,
+        "player": outlier.side.player,
+        "statistic": statistic.id,
+        "value": whole_if_so(outlier.value),
+        "mean": rounded(outlier.mean),
+        "deviations": rounded(outlier.deviations),
+    })
+}
+
 fn record(record: &Record) -> Row {
-    fields([
+    row_of([
         ("games", record.games.into()),
         ("wins", record.wins.into()),
         ("losses", record.losses.into()),

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use indexmap::map::Entry;
 use indexmap::{IndexMap, IndexSet};
 use rustc_hash::FxBuildHasher;
 
@@ -10,7 +11,7 @@ use crate::replay::CardText;
 
 /// Among cards that share a name, the earlier kind is the one meant.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub(super) enum Standing {
+pub(super) enum CardKind {
     Regular,
     /// Joke and playtest cards, planes, schemes and the like.
     Novelty,
@@ -20,20 +21,43 @@ pub(super) enum Standing {
 #[derive(Debug)]
 pub(super) struct Printing {
     pub card: CardText,
-    pub standing: Standing,
+    pub kind: CardKind,
     pub arena_id: Option<u32>,
     /// What this printing shows in place of the card's own name.
     pub other_names: Vec<String>,
 }
 
 #[derive(Debug, Default)]
-pub(super) struct Catalog {
-    /// By name and oracle id.
-    cards: IndexMap<(String, Option<String>, bool), Printing, FxBuildHasher>,
+pub(super) struct CardList {
+    cards: IndexMap<CardKey, Printing, FxBuildHasher>,
     arena_ids: BTreeMap<u32, usize>,
 }
 
-/// A finished catalog. Each `usize` is an index into `cards`.
+/// Printings that agree in these are of one card.
+#[derive(Debug, PartialEq, Eq, Hash)]
+struct CardKey {
+    name: String,
+    oracle_id: Option<String>,
+    is_token: bool,
+}
+
+/// A card's claim to a name. Claims sort by name, and then with the best first.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Claim {
+    key: String,
+    rank: Rank,
+    card: usize,
+}
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Rank {
+    is_token: bool,
+    naming: Naming,
+    kind: CardKind,
+    lacks_text: bool,
+}
+
+/// A finished list. Each `usize` is an index into `cards`.
 #[derive(Debug)]
 pub(super) struct Contents {
     pub cards: Vec<CardText>,
@@ -67,41 +91,55 @@ pub(super) fn without_repeats(key: &str) -> String {
     Vec::from_iter(faces).join("/")
 }
 
-impl Catalog {
+impl CardList {
     pub fn is_empty(&self) -> bool {
         self.cards.is_empty()
     }
 
     pub fn add(&mut self, new: Printing) {
-        let identity = (new.card.name.clone(), new.card.oracle_id.clone(), new.standing == Standing::Token);
-        let entry = self.cards.entry(identity);
+        let entry = self.cards.entry(CardKey {
+            name: new.card.name.clone(),
+            oracle_id: new.card.oracle_id.clone(),
+            is_token: new.kind == CardKind::Token,
+        });
         if let Some(id) = new.arena_id {
             self.arena_ids.entry(id).or_insert(entry.index());
         }
         match entry {
-            indexmap::map::Entry::Vacant(entry) => _ = entry.insert(new),
-            indexmap::map::Entry::Occupied(entry) => entry.into_mut().merge(new),
+            Entry::Vacant(entry) => _ = entry.insert(new),
+            Entry::Occupied(entry) => entry.into_mut().merge(new),
         }
     }
 
-    pub fn finish(self) -> Contents {
+    fn claims(&self) -> Vec<Claim> {
         let mut claims = Vec::new();
-        for (index, printing) in self.cards.values().enumerate() {
-            let (is_token, is_blank) = (printing.standing == Standing::Token, printing.card.text.is_none());
-            let claim = |(name, naming)| (key(name), (is_token, naming, printing.standing, is_blank), index);
-            claims.extend(printing.names().map(claim).filter(|(key, ..)| !key.is_empty()));
+        for (card, printing) in self.cards.values().enumerate() {
+            let kind = printing.kind;
+            for (name, naming) in printing.names() {
+                let rank =
+                    Rank { is_token: kind == CardKind::Token, naming, kind, lacks_text: printing.card.text.is_none() };
+                claims.push(Claim { key: key(name), rank, card });
+            }
         }
+        claims.retain(|claim| !claim.key.is_empty());
         claims.sort_unstable();
         claims.dedup();
-        let (mut listed, mut keys) = (Vec::new(), Vec::new());
-        for rivals in claims.chunk_by(|a, b| a.0 == b.0) {
-            let [(key, rank @ (is_token, naming, ..), index), others @ ..] = rivals else { continue };
+        claims
+    }
+
+    pub fn finish(self) -> Contents {
+        let mut listed = Vec::new();
+        let mut keys = Vec::new();
+        for rivals in self.claims().chunk_by(|one, other| one.key == other.key) {
+            let best = &rivals[0];
             // There are dozens of different Spirit tokens, and a guess among them would pass for a fact.
-            if *is_token && others.first().is_some_and(|(_, other, _)| other == rank) {
+            if best.rank.is_token && rivals.get(1).is_some_and(|second| second.rank == best.rank) {
                 continue;
             }
-            keys.push((key.clone(), *index));
-            listed.extend((!is_token && *naming == Naming::Whole).then_some(*index));
+            keys.push((best.key.clone(), best.card));
+            if !best.rank.is_token && best.rank.naming == Naming::Whole {
+                listed.push(best.card);
+            }
         }
         let cards = self.cards.into_values().map(|printing| printing.card).collect();
         Contents { cards, listed, keys, arena_ids: self.arena_ids }
@@ -111,7 +149,7 @@ impl Catalog {
 impl Printing {
     fn merge(&mut self, other: Self) {
         self.card.fill_gaps(other.card);
-        self.standing = self.standing.min(other.standing);
+        self.kind = self.kind.min(other.kind);
         for name in other.other_names {
             if !self.other_names.contains(&name) {
                 self.other_names.push(name);
@@ -119,11 +157,14 @@ impl Printing {
         }
     }
 
-    fn names(&self) -> impl Iterator<Item = (&str, Naming)> {
+    fn names(&self) -> Vec<(&str, Naming)> {
         let whole = self.card.name.as_str();
-        let faces = whole.split(" // ").filter(|face| face.len() < whole.len());
-        let faces = faces.zip([Naming::Front].into_iter().chain(std::iter::repeat(Naming::Back)));
-        let others = self.other_names.iter().map(|name| (name.as_str(), Naming::Other));
-        [(whole, Naming::Whole)].into_iter().chain(faces).chain(others)
+        let mut names = vec![(whole, Naming::Whole)];
+        if let Some((front, backs)) = whole.split_once(" // ") {
+            names.push((front, Naming::Front));
+            names.extend(backs.split(" // ").map(|back| (back, Naming::Back)));
+        }
+        names.extend(self.other_names.iter().map(|name| (name.as_str(), Naming::Other)));
+        names
     }
 }
