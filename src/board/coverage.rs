@@ -8,16 +8,6 @@ use crate::table::Role;
 
 /// Facts that say nothing against the fold's state.
 const HARMLESS: &[&str] = &[
-    "house_schema_error",
-    "system_decision",
-    "malformed_id",
-    "unknown_card",
-    "stray_decision",
-    "stack_item_difference",
-    "trailing_comma",
-    "missing_comma",
-    "comment",
-    "stray_bracket",
     "move_spelling",
     "ability_number",
     "later_ability",
@@ -29,8 +19,6 @@ const HARMLESS: &[&str] = &[
     "unowned_life",
     "unreadable_result",
     "stale_self_hash",
-    "newer_field",
-    "older_field",
 ];
 
 #[derive(Debug, Clone, Copy, Default)]

@@ -138,6 +138,8 @@ struct Reporter<'a> {
     results_share_screen: bool,
     exit: Exit,
     has_found_game: bool,
+    /// The options that have no effect, until an input turns out to be a log.
+    idle_log_options: Vec<&'static str>,
 }
 
 impl<'a> Reporter<'a> {
@@ -148,6 +150,7 @@ impl<'a> Reporter<'a> {
             results_share_screen: io::stdout().is_terminal(),
             exit: Exit::Fine,
             has_found_game: false,
+            idle_log_options: sources.logs.given(),
         }
     }
 
@@ -167,6 +170,7 @@ impl<'a> Reporter<'a> {
                 self.context.warn(&warning);
             }
             Outcome::Listing(lines) => {
+                self.idle_log_options.clear();
                 for line in &lines {
                     say(safe(line));
                 }
@@ -195,6 +199,10 @@ impl<'a> Reporter<'a> {
     fn finish(mut self) -> Exit {
         if self.context.sum_up_mistakes() {
             self.exit = Exit::Incomplete;
+        }
+        for option in &self.idle_log_options {
+            self.progress.clear();
+            self.context.warn(&format!("{option} has no effect, since no input is an Arena log"));
         }
         if !self.has_found_game {
             self.progress.clear();

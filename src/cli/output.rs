@@ -2,33 +2,44 @@
 
 use std::io::Write;
 use std::path::{Path, PathBuf};
+use std::rc::Rc;
 
 use super::{Context, Error, say};
+use crate::convert::Converted;
 use crate::input::{
     Claim, Occupant, OutputFolder, OutputName, Protected, Source, Sources, is_same_file, write_atomically,
 };
 use crate::load::{Failure, GameFile, Identity, Loader};
 use crate::render::terminal::{counted, safe};
-use crate::source::{Encoding, read_limited};
+use crate::source::{Encoding, decode, read_limited};
 
 /// A game's new text.
 pub(super) struct Written {
     /// The name of the game that it was made from.
     from: String,
     name: OutputName,
-    text: String,
+    converted: Converted,
     /// All of the old file is in it, in the same notation.
     can_replace_original: bool,
 }
 
 impl Written {
-    pub fn new(source: &Source, file: &GameFile, text: String, notation: &str) -> Self {
+    pub fn new(source: &Source, file: &GameFile, converted: Converted, notation: &str) -> Self {
         Self {
             from: file.name.clone(),
             name: OutputName::new(source, file),
-            text,
+            converted,
             can_replace_original: file.format.id() == notation && !file.encoding.lossy,
         }
+    }
+
+    /// Of the new text, so that it compares with an earlier output in the same notation.
+    fn identity(&self, loader: &Loader) -> Result<Identity, Failure> {
+        if let Some(identity) = &self.converted.identity {
+            return Ok(identity.clone());
+        }
+        let file = loader.load_text(&self.from, self.converted.text.clone(), Encoding::default(), None)?;
+        Ok(Identity::of(&file))
     }
 }
 
@@ -71,6 +82,9 @@ impl<'a> GameOutput<'a> {
     }
 
     pub fn add(&mut self, game: Written) -> Result<(), Error> {
+        for text in &game.converted.notes {
+            note(&game.from, text);
+        }
         let Destination::Folder(folder) = &mut self.destination else {
             if self.only.replace(game).is_some() {
                 return Err(Error::plain(format!("there are several games, so {} must name a folder", self.option)));
@@ -81,13 +95,13 @@ impl<'a> GameOutput<'a> {
             && let Some(path) = folder.in_place(&game.name, self.ending)
         {
             self.written += 1;
-            return write(&path, &game.text);
+            return write(&path, &game.converted.text);
         }
-        let identity = identity_of(&self.loader, &game)?;
+        let identity = game.identity(&self.loader)?;
         match folder.claim(&game.name, self.ending, &identity, |path| occupant(&self.loader, path)) {
             Claim::AlreadyIn(path) => note(&game.from, &format!("{} has this game already", path.display())),
             Claim::Write { path, in_the_way } => {
-                write(&path, &game.text)?;
+                write(&path, &game.converted.text)?;
                 self.written += 1;
                 if let Some(taken) = in_the_way {
                     note(&game.from, &format!("{} is taken, so this is {}", taken.display(), path.display()));
@@ -98,13 +112,13 @@ impl<'a> GameOutput<'a> {
     }
 
     pub fn finish(mut self) -> Result<(), Error> {
-        match (self.only.take(), &self.destination) {
-            (Some(game), Destination::File(path)) => {
+        if let Some(game) = self.only.take() {
+            if let Destination::File(path) = &self.destination {
                 self.write_alone(&game, path)?;
                 self.written += 1;
+            } else {
+                std::io::stdout().write_all(game.converted.text.as_bytes())?;
             }
-            (Some(game), _) => std::io::stdout().write_all(game.text.as_bytes())?,
-            (None, _) => {}
         }
         if let Some(out) = self.out
             && self.written > 0
@@ -121,12 +135,12 @@ impl<'a> GameOutput<'a> {
             refuse_input(&self.protected, self.option, path)?;
             if path.is_file()
                 && let Occupant::Game(old) = occupant(&self.loader, path)
-                && !old.is_updated_by(&identity_of(&self.loader, game)?)
+                && !old.is_updated_by(&game.identity(&self.loader)?)
             {
                 note(&game.from, &format!("it replaces another game in {}", path.display()));
             }
         }
-        write(path, &game.text)
+        write(path, &game.converted.text)
     }
 }
 
@@ -157,23 +171,20 @@ pub(super) fn refuse_input(protected: &Protected, option: &str, path: &Path) -> 
     Ok(())
 }
 
-/// Of the new text, so that it compares with an earlier output in the same notation.
-fn identity_of(loader: &Loader, game: &Written) -> Result<Identity, Failure> {
-    let file = loader.load_text(&game.from, game.text.clone(), Encoding::default(), None)?;
-    Ok(Identity::of(&file))
-}
-
 fn occupant(loader: &Loader, path: &Path) -> Occupant {
-    let read = || {
-        let bytes = read_limited(std::fs::File::open(path).ok()?, 0, &loader.setup().limits).ok()?;
-        let (text, encoding) = crate::source::decode(bytes, &loader.setup().limits).ok()?;
-        loader.load_text("", text, encoding, None).ok()
-    };
-    match read() {
-        Some(file) if file.document.text().is_empty() => Occupant::Replaceable,
-        Some(file) if file.is_whole() => Occupant::Game(Identity::of(&file)),
+    match load(loader, path) {
+        Ok(file) if file.document.text().is_empty() => Occupant::Replaceable,
+        Ok(file) if file.is_whole() => Occupant::Game(Identity::of(&file)),
         _ => Occupant::Other,
     }
+}
+
+/// By its content, whatever `--input-format` says of the inputs.
+fn load(loader: &Loader, path: &Path) -> Result<Rc<GameFile>, Failure> {
+    let limits = &loader.setup().limits;
+    let file = std::fs::File::open(path).map_err(|error| Failure::Source(error.into()))?;
+    let (text, encoding) = decode(read_limited(file, 0, limits)?, limits)?;
+    loader.load_text("", text, encoding, None)
 }
 
 pub(super) fn note(game: &str, text: &str) {
@@ -182,8 +193,10 @@ pub(super) fn note(game: &str, text: &str) {
 
 /// A path that does not exist yet is a folder if it has no ending.
 pub(super) fn is_folder(out: &Path) -> bool {
-    out.is_dir()
-        || (!out.exists() && (out.extension().is_none() || out.to_string_lossy().ends_with(std::path::is_separator)))
+    if out.exists() {
+        return out.is_dir();
+    }
+    out.extension().is_none() || out.to_string_lossy().ends_with(std::path::is_separator)
 }
 
 /// Gzipped if the path ends in `.gz`.

@@ -111,7 +111,7 @@ impl Args {
         });
         let mut annotated = None;
         if self.annotate.is_some() {
-            let text = format!("{:#}\n", annotate(&review)?.document);
+            let text = annotate(&review)?.to_text(file)?;
             annotated = Some(Written::new(source, file, text, "mtg-replay"));
         }
         let tells_moves = self.format == Format::Pretty && self.html.is_none();

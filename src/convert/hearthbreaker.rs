@@ -1,8 +1,9 @@
 //! Between Hearthbreaker's compact and complete forms.
 
-use super::Converted;
+use super::options::{COMMENTS_LEFT_OUT, Converted};
+use crate::formats::facts::SchemaError;
 use crate::formats::hearthbreaker::{compact_form, complete_form};
-use crate::load::{Failure, GameFile};
+use crate::load::{Failure, GameFile, Identity};
 use crate::source::Json;
 
 /// Every key that either spelling of the complete form has.
@@ -28,30 +29,43 @@ const KEYS: [&str; 18] = [
 ];
 
 pub(super) fn to_complete(file: &GameFile) -> Result<Converted, Failure> {
-    Ok(Converted { text: format!("{:#}\n", read(file)?), notes: losses(file) })
+    Ok(converted(file, format!("{:#}\n", read(file)?)))
 }
 
 pub(super) fn to_compact(file: &GameFile) -> Result<Converted, Failure> {
-    let unwritable = |name| Failure::Unusable(format!("the compact form has no way to write the name {name}"));
-    Ok(Converted { text: compact_form(&read(file)?).map_err(unwritable)?, notes: losses(file) })
+    match compact_form(&read(file)?) {
+        Ok(text) => Ok(converted(file, text)),
+        Err(name) => Err(Failure::Unusable(format!("the compact form has no way to write the name {name}"))),
+    }
+}
+
+/// Both forms hold the whole game.
+fn converted(file: &GameFile, text: String) -> Converted {
+    Converted { text, notes: losses(file), identity: Some(Identity::of(file)) }
 }
 
 fn read(file: &GameFile) -> Result<serde_json::Value, Failure> {
     let mut facts = file.facts.iter().chain(&file.replay.facts);
-    let is_sound = !facts.any(|fact| matches!(fact.kind, "schema_error" | "unreadable_directive"));
-    complete_form(file.document.root())
-        .filter(|_| is_sound)
-        .ok_or_else(|| Failure::Unusable("part of it cannot be read; `manalint check` says where".to_owned()))
+    let is_sound = !facts.any(|fact| matches!(fact.kind, SchemaError::ID | "unreadable_directive"));
+    match complete_form(file.document.root()) {
+        Some(complete) if is_sound => Ok(complete),
+        _ => Err(Failure::Unusable("part of it cannot be read; `manalint check` says where".to_owned())),
+    }
 }
 
 fn losses(file: &GameFile) -> Vec<String> {
-    let has_comments = file.format.id() == "rep" && file.document.text().contains(';');
+    let mut losses = Vec::new();
+    if file.format.id() == "rep" && file.document.text().contains(';') {
+        losses.push(COMMENTS_LEFT_OUT.to_owned());
+    }
     let mut unknown = Vec::new();
     collect_unknown_keys(file.document.root(), &mut unknown);
     unknown.sort_unstable();
     unknown.dedup();
-    let fields = (!unknown.is_empty()).then(|| format!("these fields are left out: {}", unknown.join(", ")));
-    has_comments.then(|| "its comments are left out".to_owned()).into_iter().chain(fields).collect()
+    if !unknown.is_empty() {
+        losses.push(format!("these fields are left out: {}", unknown.join(", ")));
+    }
+    losses
 }
 
 fn collect_unknown_keys<'a>(value: Json<'a>, unknown: &mut Vec<&'a str>) {

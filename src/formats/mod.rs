@@ -2,6 +2,7 @@
 
 pub mod arena;
 mod decklist;
+pub mod facts;
 pub mod hearthbreaker;
 pub mod mtg;
 mod optcg;
@@ -14,12 +15,12 @@ use std::sync::Arc;
 use serde_json::{Map, Value};
 
 pub use decklist::TextDecklist;
-pub use mtg::{Dialect, Reading, Versions};
+pub use mtg::{Dialect, Normalization, Versions};
 pub use schema::{Schema, SchemaFault};
 
 use crate::cards::CardDatabase;
-use crate::replay::{Fact, FactKind, Replay};
-use crate::source::{Document, Json, Limits, SlipKind, SourceError};
+use crate::replay::{CardText, FactKind, Replay};
+use crate::source::{Document, Json, Limits, SourceError};
 use crate::table::GameDefinition;
 
 /// Every notation, in the order in which they are tried on a file. A decklist comes before a replay, since either may
@@ -38,21 +39,6 @@ pub static FORMATS: &[&dyn Format] = &[
 
 /// The notation assumed of a named file that none claims.
 pub static DEFAULT_FORMAT: &dyn Format = &mtg::MtgReplay;
-
-/// The kinds of fact that any file can give, before its notation is read.
-pub const SOURCE_FACTS: &[&str] = &[
-    "syntax_error",
-    "cut_off",
-    "trailing_comma",
-    "missing_comma",
-    "comment",
-    "stray_bracket",
-    "duplicate_key",
-    "damaged_archive",
-    "foreign_file",
-    "schema_error",
-    "house_schema_error",
-];
 
 pub trait Format: Sync {
     /// Its name in `--input-format` and under `schemas/`.
@@ -134,47 +120,39 @@ pub struct DefinitionShape {
 pub struct Context<'a> {
     pub game: Arc<GameDefinition>,
     pub limits: &'a Limits,
-    /// What respelling the document out of a dialect found.
-    pub reading: Option<&'a Reading>,
+    /// For a document that was in a dialect.
+    pub normalization: Option<&'a Normalization>,
     pub versions: Option<&'a Versions>,
     /// Whether a spell stays in play once it resolves.
-    pub is_permanent: &'a dyn Fn(&crate::replay::CardText) -> bool,
+    pub is_permanent: &'a dyn Fn(&CardText) -> bool,
     /// Opens the card database, which takes time.
     pub database: &'a dyn Fn() -> &'a CardDatabase,
 }
 
 /// Every kind of fact, under a heading that says which files can give it.
 pub fn fact_groups() -> Vec<(&'static str, &'static [FactKind])> {
-    let mut groups = vec![("Any game", crate::replay::facts::KINDS)];
+    let mut groups = vec![("Any file", facts::KINDS), ("Any game", crate::replay::facts::KINDS)];
     for format in FORMATS {
         let kinds = format.fact_kinds();
         // Two notations of one game may share a reader.
-        if !kinds.is_empty()
-            && !groups.iter().any(|(_, listed)| listed.iter().map(|kind| kind.id).eq(kinds.iter().map(|kind| kind.id)))
-        {
+        let is_listed = groups.iter().any(|(_, listed)| ids(listed).eq(ids(kinds)));
+        if !kinds.is_empty() && !is_listed {
             groups.push((format.id(), kinds));
         }
     }
     groups
 }
 
-pub fn format_named(id: &str) -> Option<&'static dyn Format> {
-    FORMATS.iter().copied().find(|format| format.id() == id)
+/// The ids of all the kinds of fact that a file in this notation can give.
+pub fn fact_ids(format: &dyn Format) -> impl Iterator<Item = &'static str> + use<> {
+    let own = format.facts().iter().copied().chain(ids(format.fact_kinds()));
+    ids(facts::KINDS).chain(own).chain(ids(crate::replay::facts::KINDS))
 }
 
-/// A document's slips, as facts.
-pub fn slip_facts(document: &Document) -> impl Iterator<Item = Fact> {
-    document.slips().iter().map(|slip| {
-        let kind = match slip.kind {
-            SlipKind::TrailingComma => "trailing_comma",
-            SlipKind::MissingComma => "missing_comma",
-            SlipKind::Comment => "comment",
-            SlipKind::StrayBracket => "stray_bracket",
-            SlipKind::DuplicateKey => "duplicate_key",
-            SlipKind::CutOff => "cut_off",
-            SlipKind::Syntax => "syntax_error",
-        };
-        let repair = slip.repair.map(|(span, text)| (span, text.to_owned()));
-        Fact { repair, ..Fact::new(kind, slip.place).span(slip.span).earlier(slip.earlier).named(&slip.detail) }
-    })
+fn ids(kinds: &'static [FactKind]) -> impl Iterator<Item = &'static str> {
+    kinds.iter().map(|kind| kind.id)
+}
+
+pub fn format_named(id: &str) -> Option<&'static dyn Format> {
+    FORMATS.iter().copied().find(|format| format.id() == id)
 }

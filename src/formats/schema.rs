@@ -1,11 +1,11 @@
-//! Runs a JSON Schema over a document, and says each failure once, as a fact.
+//! Runs a JSON Schema over a document, and says each failure once.
 
 use jsonschema::error::{TypeKind, ValidationErrorKind};
 use jsonschema::{ValidationError, Validator};
 use serde_json::{Value, json};
 
-use crate::replay::Fact;
-use crate::source::{Document, Json, Kind, Tree};
+use super::facts::SchemaError;
+use crate::source::{Document, Json, Kind, Place, Tree};
 
 pub struct Schema {
     validator: Validator<Tree>,
@@ -18,34 +18,51 @@ pub struct SchemaFault {
     pub message: String,
 }
 
+/// A value that fails a schema.
+pub struct Violation {
+    pub place: Place,
+    pub error: SchemaError,
+}
+
+impl Violation {
+    /// The value is then the object that lacks the key, and may be sound otherwise.
+    pub fn is_missing_key(&self) -> bool {
+        self.error.name == "required"
+    }
+
+    /// One value can fail several keywords, or one keyword through several branches.
+    fn repeats(&self, first: &Self) -> bool {
+        self.place == first.place && (!self.is_missing_key() || self.error.stated == first.error.stated)
+    }
+}
+
 impl Schema {
     /// A `$ref` to a file or a URL is an error: nothing is fetched.
     pub fn new(definition: &Value) -> Result<Self, SchemaFault> {
         let options = jsonschema::options_for::<Tree>().offline().should_validate_formats(true);
         let mut chained = definition.clone();
         chain_cases(&mut chained);
-        let validator = options.build(&chained).or_else(|_| options.build(definition));
-        let fault = |error: ValidationError| SchemaFault {
-            pointer: error.instance_path().to_string(),
-            message: error.to_string(),
-        };
-        Ok(Self { validator: validator.map_err(fault)? })
+        if let Ok(validator) = options.build(&chained) {
+            return Ok(Self { validator });
+        }
+        // An error must point into the schema as it is written.
+        match options.build(definition) {
+            Ok(validator) => Ok(Self { validator }),
+            Err(error) => Err(SchemaFault { pointer: error.instance_path().to_string(), message: error.to_string() }),
+        }
     }
 
-    /// At most `most` facts named after the keyword that failed. `expected` says in words what it wanted.
-    pub fn faults(&self, document: &Document, most: usize) -> Vec<Fact> {
+    /// At most `most`, in order of place.
+    pub fn violations(&self, document: &Document, most: usize) -> Vec<Violation> {
         let root = document.root();
         if self.validator.is_valid(root.into()) {
             return Vec::new();
         }
-        let mut facts: Vec<Fact> =
-            self.validator.iter_errors(root.into()).take(most).map(|error| fact(root, &error)).collect();
-        // One value can fail several keywords, or one keyword through several branches.
-        facts.sort_by_key(|fact| fact.place);
-        facts.dedup_by(|later, first| {
-            later.place == first.place && (later.name != "required" || later.stated == first.stated)
-        });
-        facts
+        let errors = self.validator.iter_errors(root.into()).take(most);
+        let mut violations: Vec<Violation> = errors.map(|error| violation(root, &error)).collect();
+        violations.sort_by_key(|violation| violation.place);
+        violations.dedup_by(|later, first| later.repeats(first));
+        violations
     }
 }
 
@@ -53,21 +70,33 @@ impl Schema {
 /// It means the same, and an event is then not tried against every type after its own.
 fn chain_cases(schema: &mut Value) {
     const MOST_CASES: usize = 40;
-    let definitions = schema.get_mut("$defs").and_then(Value::as_object_mut).into_iter().flatten();
-    for cases in definitions.filter_map(|(_, definition)| definition.get_mut("allOf")?.as_array_mut()) {
-        let tests: Option<Vec<_>> = cases.iter().map(tested_constant).collect();
-        let exclusive = |tests: Vec<(&str, &str)>| {
-            let is_new = |(at, test): (usize, &(&str, &str))| test.0 == tests[0].0 && !tests[..at].contains(test);
-            tests.iter().enumerate().all(is_new)
-        };
-        if cases.len() <= MOST_CASES && tests.is_some_and(exclusive) {
-            let chain = cases.drain(..).rev().reduce(|rest, mut case| {
-                case["else"] = rest;
-                case
-            });
-            cases.extend(chain);
+    let Some(Value::Object(definitions)) = schema.get_mut("$defs") else { return };
+    for definition in definitions.values_mut() {
+        let Some(Value::Array(cases)) = definition.get_mut("allOf") else { continue };
+        if cases.len() > MOST_CASES || !exclude_each_other(cases) {
+            continue;
         }
+        let Some(mut chain) = cases.pop() else { continue };
+        while let Some(mut case) = cases.pop() {
+            case["else"] = chain;
+            chain = case;
+        }
+        cases.push(chain);
     }
+}
+
+/// Whether all test the same field, each for another text.
+fn exclude_each_other(cases: &[Value]) -> bool {
+    let mut shared_field = None;
+    let mut texts = Vec::new();
+    for case in cases {
+        let Some((field, text)) = tested_constant(case) else { return false };
+        if *shared_field.get_or_insert(field) != field || texts.contains(&text) {
+            return false;
+        }
+        texts.push(text);
+    }
+    true
 }
 
 /// The field and text of a case that is just "if the field is there and is this text, then...".
@@ -76,31 +105,53 @@ fn tested_constant(case: &Value) -> Option<(&str, &str)> {
     let text = case.pointer("/if/properties")?.get(field)?.get("const")?.as_str()?;
     let test = json!({ "properties": { field: { "const": text } }, "required": [field] });
     let is_plain = case.as_object()?.len() == 2 && case.get("then").is_some() && case["if"] == test;
-    is_plain.then_some((field, text))
+    if is_plain { Some((field, text)) } else { None }
 }
 
-fn fact(root: Json, error: &ValidationError) -> Fact {
+fn violation(root: Json, failure: &ValidationError) -> Violation {
     use ValidationErrorKind as Failed;
-    let value = root.follow_nearest(error.instance_path().as_str());
-    let fact = Fact::new("schema_error", value.place()).named(error.kind().keyword());
-    let expected = match error.kind() {
+    let value = root.follow_nearest(failure.instance_path().as_str());
+    let mut place = value.place();
+    let mut error = SchemaError {
+        name: failure.kind().keyword().to_owned(),
+        stated: shown(value),
+        expected: None,
+        options: Vec::new(),
+        span: None,
+    };
+    match failure.kind() {
         Failed::Required { property } => {
-            return fact.values(property.clone(), ()).options(value.members().map(Json::key));
+            error.stated = plain(property);
+            error.options = value.members().map(|member| member.key().to_owned()).collect();
         }
         Failed::Enum { options } => {
-            let options: Vec<String> = options.as_array().into_iter().flatten().map(plain).collect();
-            return fact.values(shown(value), format!("one of {}", options.join(", "))).options(options);
+            error.options = options.as_array().into_iter().flatten().map(plain).collect();
+            error.expected = Some(format!("one of {}", error.options.join(", ")));
         }
         Failed::Constant { expected_value } => {
-            return fact.values(shown(value), expected_value.to_string()).options([plain(expected_value)]);
+            error.expected = Some(expected_value.to_string());
+            error.options = vec![plain(expected_value)];
         }
         Failed::AdditionalProperties { unexpected } | Failed::UnevaluatedProperties { unexpected } => {
             let member = unexpected.first().and_then(|key| value.get(key)).unwrap_or(value);
-            return Fact { place: member.place(), ..fact }.span(member.key_span()).values(shown(member), "absent");
+            place = member.place();
+            error.span = member.key_span();
+            error.stated = shown(member);
+            error.expected = Some("absent".to_owned());
         }
+        _ => error.expected = Some(expectation(failure)),
+    }
+    Violation { place, error }
+}
+
+/// What the value should be, in words.
+fn expectation(failure: &ValidationError) -> String {
+    use ValidationErrorKind as Failed;
+    match failure.kind() {
         Failed::Type { kind: TypeKind::Single(kind) } => type_in_words(&kind.to_string()),
         Failed::Type { kind: TypeKind::Multiple(kinds) } => {
-            kinds.iter().map(|kind| type_in_words(&kind.to_string())).collect::<Vec<_>>().join(" or ")
+            let words: Vec<String> = kinds.iter().map(|kind| type_in_words(&kind.to_string())).collect();
+            words.join(" or ")
         }
         Failed::Minimum { limit } => format!("at least {limit}"),
         Failed::Maximum { limit } => format!("at most {limit}"),
@@ -109,20 +160,22 @@ fn fact(root: Json, error: &ValidationError) -> Fact {
         Failed::Pattern { pattern } => format!("text that matches {pattern}"),
         Failed::Format { format } => format!("a valid {format}"),
         Failed::FalseSchema => "absent".to_owned(),
-        _ => format!("different: {}", error.masked_with("it")),
-    };
-    fact.values(shown(value), expected)
+        _ => format!("different: {}", failure.masked_with("it")),
+    }
 }
 
 fn plain(value: &Value) -> String {
-    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+    match value {
+        Value::String(text) => text.clone(),
+        _ => value.to_string(),
+    }
 }
 
 fn shown(value: Json) -> String {
     match value.kind() {
         Kind::Array => format!("a list of {}", value.len()),
         Kind::Object => "an object".to_owned(),
-        Kind::Number => value.written().chars().take(40).collect(),
+        Kind::Number => value.to_text().chars().take(40).collect(),
         _ => value.to_value().to_string(),
     }
 }

@@ -14,8 +14,11 @@ pub struct Piece<'a> {
 /// As much of a text as it takes to tell its notation.
 pub fn opening(text: &str) -> Piece<'_> {
     const BYTES: usize = 4096;
-    let end = (0..=BYTES.min(text.len())).rfind(|&end| text.is_char_boundary(end));
-    Piece::whole(end.and_then(|end| text.get(..end)).unwrap_or_default())
+    let mut end = BYTES.min(text.len());
+    while !text.is_char_boundary(end) {
+        end -= 1;
+    }
+    Piece::whole(&text[..end])
 }
 
 impl<'a> Piece<'a> {
@@ -56,14 +59,17 @@ impl<'a> Piece<'a> {
     }
 
     fn split_at_each(self, is_separator: impl Fn(char) -> bool) -> impl Iterator<Item = Self> {
-        self.text.split(is_separator).scan(0, move |next, part| {
-            let start = std::mem::replace(next, *next + part.len() + 1);
-            Some(self.part(start..start + part.len()))
+        let mut start = 0;
+        self.text.split(is_separator).map(move |part| {
+            let piece = self.part(start..start + part.len());
+            start += part.len() + 1;
+            piece
         })
     }
 
     pub fn split_once(self, separator: char) -> Option<(Self, Self)> {
-        self.text.find(separator).map(|at| (self.part(0..at), self.rest(at + separator.len_utf8())))
+        let at = self.text.find(separator)?;
+        Some((self.part(0..at), self.rest(at + separator.len_utf8())))
     }
 
     /// Up to the first such letter, and from it on.
@@ -78,6 +84,6 @@ impl<'a> Piece<'a> {
     }
 
     pub fn strip_prefix(self, prefix: &str) -> Option<Self> {
-        self.text.starts_with(prefix).then(|| self.rest(prefix.len()))
+        if self.text.starts_with(prefix) { Some(self.rest(prefix.len())) } else { None }
     }
 }

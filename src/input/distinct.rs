@@ -58,25 +58,36 @@ impl<T> Distinct<T> {
             return None;
         }
         let position = self.games.len();
+        let may_go_on = identity.may_go_on();
         if let Some(id) = identity.id() {
-            for &at in self.unfinished.get(&id).into_iter().flatten() {
-                let part = &mut self.games[at];
-                if part.identity.is_within(&identity) && part.waiting.take().is_some() {
-                    self.repeats.add(&part.name, name);
-                }
-            }
+            self.drop_parts_of(id, name, &identity);
             self.by_id.entry(id).or_default().push(position);
-            if identity.may_go_on() {
+            if may_go_on {
                 self.unfinished.entry(id).or_default().push(position);
             }
         }
         self.by_key.entry(identity.key()).or_default().push(position);
-        let (waiting, counted) = if identity.may_go_on() { (Some(game), None) } else { (None, Some(game)) };
-        self.games.push(Met { name: name.to_owned(), identity, waiting });
-        counted
+        self.games.push(Met { name: name.to_owned(), identity, waiting: None });
+        if may_go_on {
+            self.games[position].waiting = Some(game);
+            return None;
+        }
+        Some(game)
     }
 
-    /// The unfinished games that no longer record replaced.
+    /// The unfinished games that this one has all of no longer wait.
+    fn drop_parts_of(&mut self, id: u64, name: &str, identity: &Identity) {
+        let Some(unfinished) = self.unfinished.get(&id) else { return };
+        for &at in unfinished {
+            let part = &mut self.games[at];
+            if part.waiting.is_some() && part.identity.is_within(identity) {
+                part.waiting = None;
+                self.repeats.add(&part.name, name);
+            }
+        }
+    }
+
+    /// The unfinished games of which no longer record came.
     pub fn finish(self) -> (Vec<T>, Repeats) {
         (self.games.into_iter().filter_map(|met| met.waiting).collect(), self.repeats)
     }

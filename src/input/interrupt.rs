@@ -17,8 +17,9 @@ struct Gate {
 static GATE: LazyLock<Mutex<Gate>> = LazyLock::new(|| {
     let gate = Gate { is_idle: Arc::new(true.into()), pending: Arc::default() };
     for signal in [SIGINT, SIGTERM] {
-        let ends = flag::register_conditional_default(signal, gate.is_idle.clone());
-        drop(ends.and_then(|_| flag::register_usize(signal, gate.pending.clone(), signal as usize)));
+        if flag::register_conditional_default(signal, gate.is_idle.clone()).is_ok() {
+            let _ = flag::register_usize(signal, gate.pending.clone(), signal as usize);
+        }
     }
     Mutex::new(gate)
 });
@@ -28,9 +29,10 @@ pub(super) fn uninterrupted<T>(write: impl FnOnce() -> T) -> T {
     gate.is_idle.store(false, Ordering::SeqCst);
     let result = write();
     gate.is_idle.store(true, Ordering::SeqCst);
-    match gate.pending.load(Ordering::SeqCst) {
-        0 => {}
-        signal => drop(low_level::emulate_default_handler(signal as i32)),
+    let signal = gate.pending.load(Ordering::SeqCst);
+    if signal != 0 {
+        // This ends the program. If it cannot, the run goes on.
+        let _ = low_level::emulate_default_handler(signal as i32);
     }
     result
 }

@@ -2,15 +2,18 @@
 
 mod batch;
 mod distinct;
+mod endings;
 #[cfg(feature = "cli")]
 mod interrupt;
 mod log;
+mod log_messages;
 mod outputs;
 mod protected;
 mod sniff;
+mod source;
 mod sources;
 mod split_games;
-mod stdin;
+mod stream;
 mod walk;
 mod write;
 
@@ -19,5 +22,6 @@ pub use distinct::Distinct;
 pub use log::LogOptions;
 pub use outputs::{Claim, Occupant, OutputFolder, OutputName, stem_of};
 pub use protected::{Protected, is_same_file};
-pub use sources::{Source, Sources};
+pub use source::Source;
+pub use sources::Sources;
 pub use write::{write_atomically, write_atomically_if};

@@ -4,7 +4,8 @@ use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashMap;
 
-use super::{Protected, Source};
+use super::protected::Protected;
+use super::source::Source;
 use crate::load::{GameFile, Identity};
 
 const LONGEST_STEM: usize = 100;
@@ -81,9 +82,8 @@ impl OutputFolder {
         let file_name = own_file.file_name()?;
         let unpacked = file_name.to_string_lossy().to_lowercase();
         let has_name = unpacked.trim_end_matches(".gz") == format!("{}.{ending}", name.stem.to_lowercase());
-        let real_folder = |folder: &Path| Path::new(".").join(folder).canonicalize().ok();
         let is_there = real_folder(own_file.parent()?)? == real_folder(&self.folder.join(&name.subfolder))?;
-        (has_name && is_there).then(|| own_file.clone())
+        if has_name && is_there { Some(own_file.clone()) } else { None }
     }
 
     /// The first of `STEM.ENDING`, `STEM-2.ENDING` and so on that is free, or holds an older copy of this game.
@@ -97,36 +97,65 @@ impl OutputFolder {
         let folder = self.folder.join(&name.subfolder);
         let stem = safe_stem(&name.stem);
         let is_named_by_id = name.own_file.is_none();
+        let mut path = folder.join(format!("{stem}.{ending}"));
         let mut in_the_way = None;
-        let mut copy = 0;
+        let mut copy = 1;
         loop {
-            copy += 1;
-            let number = if copy == 1 { String::new() } else { format!("-{copy}") };
-            let path = folder.join(format!("{stem}{number}.{ending}"));
-            let is_free = match self.taken.get(&key(&path)) {
-                Some(Some(written)) if is_named_by_id && game.is_within(written) => return Claim::AlreadyIn(path),
-                Some(Some(written)) => is_named_by_id && written.is_within(game),
-                Some(None) => false,
-                None if !path.exists() => true,
-                None => {
-                    let is_input = self.protected.contains(&path);
-                    match occupant(&path) {
-                        Occupant::Game(old) if game.is_within(&old) && (is_input || !old.is_within(game)) => {
-                            return Claim::AlreadyIn(path);
-                        }
-                        Occupant::Game(old) => !is_input && old.is_updated_by(game),
-                        Occupant::Replaceable => !is_input,
-                        Occupant::Other => false,
-                    }
-                }
+            let vacancy = match self.taken.get(&key(&path)) {
+                Some(Some(written)) if is_named_by_id => vacancy_of_written(written, game),
+                Some(_) => Vacancy::Taken,
+                None if path.exists() => vacancy_of_existing(occupant(&path), self.protected.contains(&path), game),
+                None => Vacancy::Free,
             };
-            if is_free {
-                self.taken.insert(key(&path), is_named_by_id.then(|| game.clone()));
-                return Claim::Write { path, in_the_way };
+            match vacancy {
+                Vacancy::HasGame => return Claim::AlreadyIn(path),
+                Vacancy::Free => {
+                    self.taken.insert(key(&path), if is_named_by_id { Some(game.clone()) } else { None });
+                    return Claim::Write { path, in_the_way };
+                }
+                Vacancy::Taken => {
+                    in_the_way.get_or_insert(path);
+                    copy += 1;
+                    path = folder.join(format!("{stem}-{copy}.{ending}"));
+                }
             }
-            in_the_way.get_or_insert(path);
         }
     }
+}
+
+/// What a path is to a game that wants it.
+enum Vacancy {
+    /// Nothing is there, or nothing that would be lost.
+    Free,
+    HasGame,
+    Taken,
+}
+
+/// For a path that this run has written a game to. A longer record replaces a shorter.
+fn vacancy_of_written(written: &Identity, game: &Identity) -> Vacancy {
+    if game.is_within(written) {
+        Vacancy::HasGame
+    } else if written.is_within(game) {
+        Vacancy::Free
+    } else {
+        Vacancy::Taken
+    }
+}
+
+/// For a file from before this run. An input is never replaced, and nor is a longer record.
+fn vacancy_of_existing(occupant: Occupant, is_input: bool, game: &Identity) -> Vacancy {
+    match occupant {
+        Occupant::Game(old) if game.is_within(&old) && (is_input || !old.is_within(game)) => Vacancy::HasGame,
+        _ if is_input => Vacancy::Taken,
+        Occupant::Game(old) if old.is_updated_by(game) => Vacancy::Free,
+        Occupant::Replaceable => Vacancy::Free,
+        _ => Vacancy::Taken,
+    }
+}
+
+/// An empty path is the current folder.
+fn real_folder(folder: &Path) -> Option<PathBuf> {
+    Path::new(".").join(folder).canonicalize().ok()
 }
 
 fn key(path: &Path) -> String {

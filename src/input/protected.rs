@@ -24,7 +24,8 @@ impl FileId {
 }
 
 pub fn is_same_file(one: &Path, other: &Path) -> bool {
-    FileId::of(one).is_some_and(|one| Some(one) == FileId::of(other))
+    let Some(one) = FileId::of(one) else { return false };
+    FileId::of(other) == Some(one)
 }
 
 #[derive(Debug, Clone, Default)]

@@ -76,12 +76,17 @@ fn take_the_place_of(_: &Metadata, _: &File) -> bool {
 /// Writes into the file itself. Should that fail halfway, the whole new text is kept beside it.
 fn overwrite(path: &Path, bytes: &[u8], spare: NamedTempFile) -> io::Result<()> {
     let mut file = File::options().write(true).open(path)?;
-    let written = file.write_all(bytes).and_then(|()| file.set_len(bytes.len() as u64)).and_then(|()| file.sync_all());
-    if let Err(error) = written {
+    if let Err(error) = replace_content(&mut file, bytes) {
         let (_, kept) = spare.keep()?;
         return Err(io::Error::other(format!("{error}; its new text is in {}", kept.display())));
     }
     Ok(())
+}
+
+fn replace_content(file: &mut File, bytes: &[u8]) -> io::Result<()> {
+    file.write_all(bytes)?;
+    file.set_len(bytes.len() as u64)?;
+    file.sync_all()
 }
 
 /// A library leaves signals to its program.

@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::Severity;
 use crate::load::GameFile;
 use crate::pack::PackError;
-use crate::source::{Edit, LineIndex, Place, Position, Span};
+use crate::source::{Edit, LineIndex, Place, Position, Quote, Span};
 use crate::table::PlayerId;
 
 /// The findings of one game, in order of place.
@@ -100,7 +100,17 @@ impl Excerpt {
 
     pub(super) fn of(file: &GameFile, place: Place, span: Option<Span>, label: String) -> Self {
         let document = &file.document;
+        if let Some(quote) = document.quote(place) {
+            return Self::quoting(quote, label);
+        }
         Self::new(document.text(), document.lines(), span.unwrap_or(document.at(place).span()).range(), label)
+    }
+
+    fn quoting(quote: &Quote, label: String) -> Self {
+        let lead = if quote.start.column > 1 { "…" } else { "" };
+        let marked = lead.len()..lead.len() + quote.text.len();
+        let end = quote.start.after(quote.text.as_bytes());
+        Self { start: quote.start, end, window: format!("{lead}{}…", quote.text), marked, label }
     }
 }
 

@@ -6,10 +6,9 @@ use indexmap::IndexMap;
 use serde::{Deserialize, Serialize};
 
 use crate::example::Examples;
-use crate::formats::{FORMATS, Format, SOURCE_FACTS};
+use crate::formats::{FORMATS, Format, fact_ids};
 use crate::load::{Setup, Sketch};
 use crate::pack::{OneOrMany, Pack, PackError, PackFile};
-use crate::replay::facts;
 
 /// The folder of rules for every notation.
 const ANY_FORMAT: &str = "any";
@@ -190,8 +189,7 @@ impl Rule {
     }
 
     pub(super) fn fact_subjects(&self) -> impl Iterator<Item = &'static str> {
-        let own = SOURCE_FACTS.iter().chain(self.formats().flat_map(|format| format.facts())).copied();
-        own.chain(facts::KINDS.iter().chain(self.formats().flat_map(|format| format.fact_kinds())).map(|kind| kind.id))
+        self.formats().flat_map(fact_ids)
     }
 
     /// A rule for no notation, or on a subject that never comes, would silently never fire.

@@ -2,6 +2,7 @@
 
 use super::{Failure, GameFile};
 use crate::pack::PackError;
+use crate::replay::Fact;
 use crate::source::Json;
 
 /// More would bury the result.
@@ -21,16 +22,13 @@ impl DeckRemarks {
         if file.format.is_game() {
             return Ok(remarks);
         }
-        let document = &file.document;
         for fact in &file.replay.facts {
-            let at_line = || {
-                let start = document.at(fact.place).span().start as usize;
-                format!("line {}: {}", document.lines().position(document.text(), start).line, fact.name)
-            };
             match fact.kind {
-                "unreadable_line" => return Err(Failure::Unusable(at_line())),
-                "other_language" => return Err(Failure::Unusable(format!("{}; export it in English", at_line()))),
-                "guess" if remarks.notes.len() < MOST_TOLD => remarks.notes.push(at_line()),
+                "unreadable_line" => return Err(Failure::Unusable(with_line(file, fact))),
+                "other_language" => {
+                    return Err(Failure::Unusable(format!("{}; export it in English", with_line(file, fact))));
+                }
+                "guess" if remarks.notes.len() < MOST_TOLD => remarks.notes.push(with_line(file, fact)),
                 "unknown_name" if remarks.unknown_cards.len() < MOST_TOLD => {
                     let help = fact.options.first().map(|nearest| format!("did you mean `{nearest}`?"));
                     remarks.unknown_cards.push(PackError::new(format!("there is no card `{}`", fact.name)).help(help));
@@ -38,21 +36,29 @@ impl DeckRemarks {
                 _ => {}
             }
         }
-        remarks.notes.extend(left_out(document.root()));
+        remarks.notes.extend(left_out(file.document.root()));
         Ok(remarks)
     }
 }
 
+fn with_line(file: &GameFile, fact: &Fact) -> String {
+    let document = &file.document;
+    let start = document.at(fact.place).span().start as usize;
+    format!("line {}: {}", document.lines().position(document.text(), start).line, fact.name)
+}
+
 fn left_out(list: Json) -> Option<String> {
+    const SECTIONS: [(&str, &str); 3] =
+        [("sideboard", "in the sideboard"), ("maybeboard", "in the maybeboard"), ("extras", "outside the deck")];
     let mut counts = Vec::new();
-    for (section, place) in
-        [("sideboard", "in the sideboard"), ("maybeboard", "in the maybeboard"), ("extras", "outside the deck")]
-    {
-        let entries = list.get(section).into_iter().flat_map(Json::items);
-        let count = entries.map(|entry| entry.int("quantity").unwrap_or(1)).fold(0, i64::saturating_add);
+    for (section, in_words) in SECTIONS {
+        let mut count: i64 = 0;
+        for entry in list.items_of(section) {
+            count = count.saturating_add(entry.int("quantity").unwrap_or(1));
+        }
         if count > 0 {
-            counts.push(format!("{count} {place}"));
+            counts.push(format!("{count} {in_words}"));
         }
     }
-    (!counts.is_empty()).then(|| format!("cards not counted: {}", counts.join(", ")))
+    if counts.is_empty() { None } else { Some(format!("cards not counted: {}", counts.join(", "))) }
 }

@@ -4,11 +4,12 @@ use regex::Regex;
 use serde::Deserialize;
 
 use crate::formats::DEFAULT_FORMAT;
+use crate::formats::facts::ForeignFile;
 use crate::pack::{Pack, PackError};
 use crate::replay::Fact;
 use crate::source::{Document, tries_to_be_json};
 
-pub(super) const FACT: &str = "foreign_file";
+pub(super) const FACT: &str = ForeignFile::ID;
 
 /// The values of the fact's `stated`.
 pub(super) const JSON: &str = "json";
@@ -40,7 +41,7 @@ struct OtherFormat {
 }
 
 /// For a document that no notation claims. None if it may be a replay whose JSON is too broken to tell.
-pub(super) fn describe(document: &Document, pack: &Pack) -> Result<Option<Fact>, PackError> {
+pub(super) fn describe(document: &Document, pack: &Pack) -> Result<Option<ForeignFile>, PackError> {
     let text = document.text();
     let mentions_notation = text.contains(&format!("\"{}\"", DEFAULT_FORMAT.id()));
     let is_json = tries_to_be_json(text);
@@ -49,25 +50,25 @@ pub(super) fn describe(document: &Document, pack: &Pack) -> Result<Option<Fact>,
         return Ok(None);
     }
     let stated = if is_json || document.is_whole() { JSON } else { NOT_JSON };
-    let mut fact = Fact::new(FACT, document.root().place()).values(stated, ());
+    let mut foreign = ForeignFile { name: String::new(), stated, options: Vec::new() };
     let opening: String = text.chars().take(OPENING_CHARACTERS).collect();
     for file in pack.files_by_name("rules/foreign").into_values() {
-        let catalogue: ForeignFormats = file.parse_to_run()?;
-        fact.options.extend(catalogue.read);
+        let list: ForeignFormats = file.parse_to_run()?;
+        foreign.options.extend(list.read);
         if stated == JSON {
             continue;
         }
-        for (index, other) in catalogue.others.into_iter().enumerate() {
+        for (index, other) in list.others.into_iter().enumerate() {
             let pattern = Regex::new(&other.opening).map_err(|error| {
                 let error = PackError::new(format!("this is not a valid pattern: {error}"));
                 error.at_value(file, &format!("/others/{index}/opening"))
             })?;
-            if fact.name.is_empty() && pattern.is_match(&opening) {
-                fact.name = other.name;
+            if foreign.name.is_empty() && pattern.is_match(&opening) {
+                foreign.name = other.name;
             }
         }
     }
-    Ok(Some(fact))
+    Ok(Some(foreign))
 }
 
 /// The same in one sentence, for the commands that have no findings to show it in.

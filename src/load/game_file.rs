@@ -7,7 +7,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::{Failure, Game, foreign};
-use crate::formats::Format;
+use crate::formats::{Format, Normalization};
 use crate::replay::Fact;
 use crate::source::{Document, Encoding, Place};
 use crate::table::Word;
@@ -20,6 +20,8 @@ pub struct GameFile {
     pub encoding: Encoding,
     /// What parsing and the schemas noticed.
     pub facts: Vec<Fact>,
+    /// For a file in a dialect.
+    pub normalization: Option<Normalization>,
     pub game: Rc<Game>,
     /// Whether the file has a field anywhere that a script asked for, by event type and field.
     pub known_fields: RefCell<FxHashMap<(String, String), bool>>,
@@ -55,6 +57,7 @@ impl GameFile {
             document,
             encoding,
             facts,
+            normalization: None,
             game: Rc::new(game),
             known_fields: RefCell::default(),
             event_types: OnceCell::new(),
@@ -114,7 +117,6 @@ impl GameFile {
     }
 
     pub fn contains(&self, outer: Place, inner: Place) -> bool {
-        let (outer, inner) = (self.document.at(outer).span(), self.document.at(inner).span());
-        outer.start <= inner.start && inner.end <= outer.end
+        self.document.contains(outer, inner)
     }
 }

@@ -26,19 +26,37 @@ pub struct Identity {
     position: u64,
 }
 
-/// Short hashes: of the turn and what was done, of the object's id, and of its name if that is known.
+/// Three short hashes. A review page stores them as a list.
 #[derive(Debug, Clone, Copy, Serialize, Deserialize)]
-struct Play(u16, u16, Option<u16>);
+#[serde(from = "StoredPlay", into = "StoredPlay")]
+struct Play {
+    /// The turn, the player and what they did.
+    deed: u16,
+    object_id: u16,
+    card_name: Option<u16>,
+}
+
+type StoredPlay = (u16, u16, Option<u16>);
+
+impl From<StoredPlay> for Play {
+    fn from((deed, object_id, card_name): StoredPlay) -> Self {
+        Self { deed, object_id, card_name }
+    }
+}
+
+impl From<Play> for StoredPlay {
+    fn from(play: Play) -> Self {
+        (play.deed, play.object_id, play.card_name)
+    }
+}
 
 impl Play {
     fn is_same(self, other: Self) -> bool {
-        let Self(deed, object, name) = self;
-        let Self(other_deed, other_object, other_name) = other;
-        let is_same_card = match (name, other_name) {
+        let is_same_card = match (self.card_name, other.card_name) {
             (Some(name), Some(other_name)) => name == other_name,
-            _ => object == other_object,
+            _ => self.object_id == other.object_id,
         };
-        deed == other_deed && is_same_card
+        self.deed == other.deed && is_same_card
     }
 }
 
@@ -60,7 +78,7 @@ impl Identity {
         Self {
             id: info.id.as_ref().map(hash),
             seed: file.document.root().int("seed"),
-            result: is_finished.then(|| short_hash(info.winner)),
+            result: if is_finished { Some(short_hash(info.winner)) } else { None },
             position: if plays.is_empty() { position(replay) } else { 0 },
             plays,
         }
@@ -77,7 +95,7 @@ impl Identity {
 
     /// Equal for two whole records of one game.
     pub fn key(&self) -> u64 {
-        let deeds: Vec<u16> = self.plays.iter().map(|play| play.0).collect();
+        let deeds: Vec<u16> = self.plays.iter().map(|play| play.deed).collect();
         hash((self.id, self.result, self.position, deeds))
     }
 
@@ -116,7 +134,8 @@ impl Identity {
     }
 
     fn has_labels_of(&self, other: &Self) -> bool {
-        self.id == other.id && self.seed.zip(other.seed).is_none_or(|(own, other)| own == other)
+        let seeds_agree = self.seed == other.seed || self.seed.is_none() || other.seed.is_none();
+        self.id == other.id && seeds_agree
     }
 }
 
@@ -127,7 +146,7 @@ fn plays(replay: &Replay) -> Vec<Play> {
         if let Some(opened) = event.opens {
             turn = opened.number;
         }
-        let deed = match &event.statement {
+        let kind_and_count = match &event.statement {
             Statement::PlayLand => (0, 0),
             Statement::Cast { .. } => (1, 0),
             Statement::Attack(attackers) => (2, attackers.len() as i64),
@@ -135,8 +154,11 @@ fn plays(replay: &Replay) -> Vec<Play> {
             _ => continue,
         };
         let object = event.object.map(|object| &replay.object(object).id);
-        let name = played_name(replay, event).map(short_hash);
-        plays.push(Play(short_hash((turn, event.player, deed)), short_hash(object), name));
+        plays.push(Play {
+            deed: short_hash((turn, event.player, kind_and_count)),
+            object_id: short_hash(object),
+            card_name: played_name(replay, event).map(short_hash),
+        });
     }
     plays
 }
@@ -144,7 +166,8 @@ fn plays(replay: &Replay) -> Vec<Play> {
 fn played_name<'a>(replay: &'a Replay, event: &Event) -> Option<&'a str> {
     let object: ObjectId = event.object?;
     let mention = replay.mentions_of(event).iter().find(|mention| mention.object == object)?;
-    let name = replay.card(mention.name?.0).name.as_str();
+    let (card, _) = mention.name?;
+    let name = replay.card(card).name.as_str();
     // Such a name changes once the card database knows the card.
     if name.starts_with("Arena card ") { None } else { Some(name) }
 }

@@ -46,7 +46,7 @@ impl CardLibrary {
         let mut own = written.clone();
         let lacks_size = own.power.is_none() && own.type_line.as_deref().is_some_and(|line| line.contains("Creature"));
         let has_gaps = own.type_line.is_none() || own.text.is_none() || own.cost.is_none() || lacks_size;
-        if let Some(known) = has_gaps.then(|| self.setup.database().by_name(&own.name)).flatten() {
+        if has_gaps && let Some(known) = self.setup.database().by_name(&own.name) {
             own.fill_gaps(known);
         }
         own

@@ -5,8 +5,7 @@ use std::sync::{Arc, OnceLock};
 use indexmap::IndexMap;
 
 use super::{Pack, PackError, PackFile};
-use crate::formats::{DEFAULT_FORMAT, Dialect, SOURCE_FACTS, Versions};
-use crate::replay::facts;
+use crate::formats::{DEFAULT_FORMAT, Dialect, Versions, fact_ids};
 use crate::source::Json;
 
 /// Every file is tried against a dialect's signs, but few need its quirks, so those are read when first needed.
@@ -91,13 +90,7 @@ impl Pack {
     /// Its own quirks, then those of the dialect that it extends.
     fn read_dialect(&self, entry: &Entry) -> Result<Dialect, PackError> {
         let mut dialect: Dialect = entry.file.parse_to_run()?;
-        let known = || {
-            SOURCE_FACTS
-                .iter()
-                .chain(DEFAULT_FORMAT.facts())
-                .copied()
-                .chain(facts::KINDS.iter().chain(DEFAULT_FORMAT.fact_kinds()).map(|kind| kind.id))
-        };
+        let known = || fact_ids(DEFAULT_FORMAT);
         for (position, quirk) in dialect.quirks.iter().enumerate() {
             if let Some(fact) = quirk.facts.iter().find(|fact| !known().any(|kind| kind == *fact)) {
                 let error = PackError::unknown("kind of fact", fact, known());

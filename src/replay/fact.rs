@@ -156,10 +156,6 @@ impl Fact {
         self.stated(stated).expected(expected)
     }
 
-    pub fn object(self, object: impl Into<Option<ObjectId>>) -> Self {
-        self.card(object)
-    }
-
     pub fn harmless(self) -> Self {
         Self { is_harmless: true, ..self }
     }

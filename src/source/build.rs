@@ -1,13 +1,28 @@
-//! Lets the reader of a notation that is not JSON make a tree whose values point into its own text.
+//! Makes a document without JSON text: over the text of another notation, or from values alone.
 
-use super::document::{Node, hash_key};
-use super::{Document, Kind, Span};
+use serde_json::Value;
+
+use super::document::{Document, LONGEST_TEXT};
+use super::limits::{Limits, SourceError};
+use super::node::{Kind, Node, Presence, Span, hash_key};
 
 /// Takes values in document order, the root first. `key` is ignored outside an object.
 #[derive(Debug)]
 pub struct DocumentBuilder {
     document: Document,
     open: Vec<usize>,
+}
+
+impl Document {
+    /// A document with no text, for a value that the program made itself.
+    pub fn of_value(value: &Value, limits: &Limits) -> Result<Self, SourceError> {
+        let mut builder = DocumentBuilder::new(String::new());
+        builder.value("", value, Span::default());
+        let document = builder.finish();
+        SourceError::check("values", document.nodes.len(), limits.values)?;
+        SourceError::check("unpacked-bytes", document.extra.len(), LONGEST_TEXT)?;
+        Ok(document)
+    }
 }
 
 impl DocumentBuilder {
@@ -28,27 +43,31 @@ impl DocumentBuilder {
     pub fn end(&mut self) {
         let after = self.document.nodes.len() as u32;
         if let Some(index) = self.open.pop() {
-            self.document.nodes[index].content.end = after;
+            self.document.nodes[index].set_after_descendants(after);
         }
     }
 
     /// Adds a value. All its parts point at the one span.
-    pub fn value(&mut self, key: &str, value: &serde_json::Value, span: impl Into<Span>) {
-        use serde_json::Value;
+    pub fn value(&mut self, key: &str, value: &Value, span: impl Into<Span>) {
         let span = span.into();
         match value {
             Value::Null => self.push(key, Kind::Null, span, ""),
-            Value::Bool(flag) => self.push(key, if *flag { Kind::True } else { Kind::False }, span, ""),
+            Value::Bool(true) => self.push(key, Kind::True, span, ""),
+            Value::Bool(false) => self.push(key, Kind::False, span, ""),
             Value::Number(number) => self.push(key, Kind::Number, span, &number.to_string()),
             Value::String(text) => self.push(key, Kind::String, span, text),
             Value::Array(items) => {
                 self.begin_array(key, span);
-                items.iter().for_each(|item| self.value("", item, span));
+                for item in items {
+                    self.value("", item, span);
+                }
                 self.end();
             }
             Value::Object(members) => {
                 self.begin_object(key, span);
-                members.iter().for_each(|(key, member)| self.value(key, member, span));
+                for (key, member) in members {
+                    self.value(key, member, span);
+                }
                 self.end();
             }
         }
@@ -68,22 +87,12 @@ impl DocumentBuilder {
 
     fn push(&mut self, key: &str, kind: Kind, span: Span, content: &str) {
         if let Some(&parent) = self.open.last() {
-            self.document.nodes[parent].content.start += 1;
+            let parent = &mut self.document.nodes[parent];
+            parent.set_child_count(parent.child_count() + 1);
         }
         let key_hash = hash_key(key.as_bytes());
-        let (key, content) = (self.document.store(key), self.document.store(content));
-        self.document.nodes.push(Node { span, key, content, key_hash, kind, hidden: false });
-    }
-}
-
-impl Document {
-    /// Keeps a text that the file itself does not hold.
-    pub(super) fn store(&mut self, text: &str) -> Span {
-        if text.is_empty() {
-            return Span::default();
-        }
-        let start = self.text.len() + self.extra.len();
-        self.extra.push_str(text);
-        Span::from(start..start + text.len())
+        let key = self.document.store(key);
+        let content = self.document.store(content);
+        self.document.nodes.push(Node { span, key, content, key_hash, kind, presence: Presence::Present });
     }
 }

@@ -35,7 +35,7 @@ enum Charset {
 pub struct Encoding {
     packing: Packing,
     charset: Charset,
-    marked: bool,
+    has_byte_order_mark: bool,
     /// Some bytes were lost in reading, so writing the text back would lose them for good.
     pub lossy: bool,
 }
@@ -56,9 +56,8 @@ pub fn read_limited(reader: impl Read, expected: u64, limits: &Limits) -> Result
 }
 
 /// The text in some bytes. An archive that is cut off gives the text that it has.
-pub fn decode(bytes: Vec<u8>, limits: &Limits) -> Result<(String, Encoding), SourceError> {
+pub fn decode(mut bytes: Vec<u8>, limits: &Limits) -> Result<(String, Encoding), SourceError> {
     let mut encoding = Encoding::default();
-    let mut bytes = bytes;
     if is_gzip(&bytes) {
         encoding.packing = Packing::Gzip;
         bytes = gunzip(&bytes, limits, &mut encoding)?;
@@ -67,20 +66,26 @@ pub fn decode(bytes: Vec<u8>, limits: &Limits) -> Result<(String, Encoding), Sou
     if encoding.packing != Packing::Plain || !text.trim_start().as_bytes().starts_with(BASE64_OF_GZIP) {
         return Ok((text, encoding));
     }
-    let mut digits: Vec<u8> = text.bytes().filter(|byte| !byte.is_ascii_whitespace() && *byte != b'=').collect();
-    let packed = STANDARD_NO_PAD.decode(&digits).or_else(|_| {
-        digits.truncate(digits.len() / 4 * 4);
-        STANDARD_NO_PAD.decode(&digits)
-    });
-    let packed = packed.map_err(|error| SourceError::Damaged(format!("its base64 is damaged: {error}")))?;
     let mut encoding = Encoding { packing: Packing::Base64Gzip, ..Encoding::default() };
-    let bytes = gunzip(&packed, limits, &mut encoding)?;
+    let bytes = gunzip(&from_base64(&text)?, limits, &mut encoding)?;
     Ok((to_text(bytes, &mut encoding), encoding))
+}
+
+fn from_base64(text: &str) -> Result<Vec<u8>, SourceError> {
+    let mut digits: Vec<u8> = text.bytes().filter(|byte| !byte.is_ascii_whitespace() && *byte != b'=').collect();
+    if let Ok(bytes) = STANDARD_NO_PAD.decode(&digits) {
+        return Ok(bytes);
+    }
+    // It may be cut off within a group of four.
+    digits.truncate(digits.len() / 4 * 4);
+    STANDARD_NO_PAD.decode(&digits).map_err(|error| SourceError::Damaged(format!("its base64 is damaged: {error}")))
 }
 
 fn gunzip(packed: &[u8], limits: &Limits, encoding: &mut Encoding) -> Result<Vec<u8>, SourceError> {
     let stated_size = packed.last_chunk().map_or(0, |size| u32::from_le_bytes(*size) as usize);
-    let mut bytes = Vec::with_capacity(stated_size.min(packed.len().saturating_mul(64)).min(32 << 20) + 1);
+    // The archive's own word on its size is believed only so far.
+    let likely_size = stated_size.min(packed.len().saturating_mul(64)).min(32 << 20);
+    let mut bytes = Vec::with_capacity(likely_size + 1);
     match MultiGzDecoder::new(packed).take(limits.unpacked_bytes.saturating_add(1)).read_to_end(&mut bytes) {
         Ok(_) => {}
         Err(error) if error.kind() == io::ErrorKind::UnexpectedEof && !bytes.is_empty() => encoding.lossy = true,
@@ -91,6 +96,7 @@ fn gunzip(packed: &[u8], limits: &Limits, encoding: &mut Encoding) -> Result<Vec
 }
 
 fn to_text(bytes: Vec<u8>, encoding: &mut Encoding) -> String {
+    // With no byte-order mark, UTF-16 shows in the zero half of its first ASCII characters.
     let (charset, decoder) = match bytes.as_slice() {
         [0xff, 0xfe, ..] | [1..=255, 0] | [1..=255, 0, _, 0, ..] => (Charset::Utf16Le, encoding_rs::UTF_16LE),
         [0xfe, 0xff, ..] | [0, 1..=255] | [0, 1..=255, 0, ..] => (Charset::Utf16Be, encoding_rs::UTF_16BE),
@@ -105,7 +111,7 @@ fn to_text(bytes: Vec<u8>, encoding: &mut Encoding) -> String {
         text.into_owned()
     };
     if text.starts_with(BYTE_ORDER_MARK) {
-        encoding.marked = true;
+        encoding.has_byte_order_mark = true;
         text.remove(0);
     }
     text
@@ -130,7 +136,7 @@ impl Encoding {
 
     /// The bytes that store `text` as the original was stored.
     pub fn encode(&self, text: &str) -> io::Result<Vec<u8>> {
-        let marked = if self.marked { format!("{BYTE_ORDER_MARK}{text}") } else { text.to_owned() };
+        let marked = if self.has_byte_order_mark { format!("{BYTE_ORDER_MARK}{text}") } else { text.to_owned() };
         let bytes = match self.charset {
             Charset::Utf8 => marked.into_bytes(),
             Charset::Utf16Le => marked.encode_utf16().flat_map(u16::to_le_bytes).collect(),

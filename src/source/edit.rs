@@ -26,47 +26,54 @@ impl Json<'_> {
 
     /// Takes the comma after it with it, or for the last one the comma before.
     pub fn edit_remove(self) -> Edit {
-        let (text, own) = (self.document().text(), self.whole_span().range());
-        let (before, after) = (
-            text.get(..own.start).unwrap_or_default().trim_end(),
-            text.get(own.end..).unwrap_or_default().trim_start(),
-        );
-        let span = match (before.strip_suffix(','), after.strip_prefix(',')) {
-            (_, Some(rest)) => own.start..text.len() - rest.trim_start().len(),
-            (Some(earlier), None) => earlier.len()..own.end,
-            (None, None) => before.len()..text.len() - after.len(),
+        let text = self.document().text();
+        let own = self.whole_span().range();
+        let before = text.get(..own.start).unwrap_or_default().trim_end();
+        let after = text.get(own.end..).unwrap_or_default().trim_start();
+        let span = if let Some(rest) = after.strip_prefix(',') {
+            own.start..text.len() - rest.trim_start().len()
+        } else if let Some(earlier) = before.strip_suffix(',') {
+            earlier.len()..own.end
+        } else {
+            before.len()..text.len() - after.len()
         };
         Edit { span: span.into(), text: String::new() }
     }
 
     /// Adds a last member to an object, spaced like its others.
     pub fn edit_insert(self, key: &str, value: &Value) -> Option<Edit> {
-        let (text, key) = (self.document().text(), Value::from(key));
+        if !self.is_object() {
+            return None;
+        }
+        let key = Value::from(key);
         let Some(last) = self.members().last() else {
-            let inside = self.span().start + 1;
-            return self
-                .is_object()
-                .then(|| Edit { span: Span { start: inside, end: inside }, text: format!("{key}: {value}") });
+            return Some(insertion(self.span().start + 1, format!("{key}: {value}")));
         };
+        let text = self.document().text();
         let before = text.get(..last.whole_span().start as usize)?;
+        let margin = &before[before.trim_end().len()..];
         let colon = text.get(last.key_span()?.end as usize..last.span().start as usize)?;
-        let (margin, end) = (&before[before.trim_end().len()..], last.span().end);
-        Some(Edit { span: Span { start: end, end }, text: format!(",{margin}{key}{colon}{value}") })
+        Some(insertion(last.span().end, format!(",{margin}{key}{colon}{value}")))
     }
 }
 
 /// Applies edits that are sorted and do not overlap.
 pub fn apply_edits(text: &str, edits: &[Edit]) -> String {
-    let (mut edited, mut done) = (String::with_capacity(text.len()), 0);
+    let mut edited = String::with_capacity(text.len());
+    let mut done = 0;
     for edit in edits {
-        let Some(kept) =
-            text.get(done..edit.span.start as usize).filter(|_| text.is_char_boundary(edit.span.end as usize))
-        else {
-            continue;
-        };
-        edited.push_str(kept);
-        edited.push_str(&edit.text);
-        done = edit.span.end as usize;
+        let replaced = edit.span.range();
+        if let Some(kept) = text.get(done..replaced.start)
+            && text.is_char_boundary(replaced.end)
+        {
+            edited.push_str(kept);
+            edited.push_str(&edit.text);
+            done = replaced.end;
+        }
     }
     edited + text.get(done..).unwrap_or_default()
+}
+
+fn insertion(at: u32, text: String) -> Edit {
+    Edit { span: Span { start: at, end: at }, text }
 }

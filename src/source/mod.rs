@@ -6,9 +6,10 @@ mod document;
 mod edit;
 mod json;
 mod limits;
+mod node;
 mod parse;
 mod position;
-mod respell;
+mod rewritten;
 mod schema_tree;
 mod sniff;
 #[cfg(test)]
@@ -17,11 +18,12 @@ mod yaml;
 
 pub use build::DocumentBuilder;
 pub use decode::{Encoding, decode, is_gzip, read_limited};
-pub use document::{Document, Kind, Place, Slip, SlipKind, Span};
+pub use document::Document;
 pub use edit::{Edit, apply_edits};
 pub use json::Json;
 pub use limits::{Limits, SourceError};
-pub use position::{LineIndex, Position};
+pub use node::{JsonFault, JsonFaultKind, Kind, Place, Span};
+pub use position::{LineIndex, Position, Quote};
 pub use schema_tree::Tree;
 pub use sniff::tries_to_be_json;
 pub use yaml::locate_in_yaml;
@@ -35,5 +37,6 @@ pub fn did_you_mean<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) ->
     let name = name.to_lowercase();
     let distances = known.into_iter().map(|other| (strsim::osa_distance(&name, &other.to_lowercase()), other));
     let (distance, nearest) = distances.min_by_key(|(distance, _)| *distance)?;
-    (distance <= name.chars().count().div_ceil(3)).then_some(nearest)
+    let most_edits = name.chars().count().div_ceil(3);
+    if distance <= most_edits { Some(nearest) } else { None }
 }

@@ -1,19 +1,18 @@
-//! A JSON parser that keeps every position and reads on past the slips that people make.
+//! A JSON parser that keeps every position and reads on past the faults that people make.
 //!
 //! serde_json can do neither: it stops at the first trailing comma, and forgets where a value stood.
 
 use rustc_hash::FxHashMap;
 
-use super::document::{Caches, Node, hash_key};
-use super::{Document, Kind, Limits, Place, Slip, SlipKind, SourceError, Span};
+use super::document::{Document, LONGEST_TEXT};
+use super::limits::{Limits, SourceError};
+use super::node::{JsonFault, JsonFaultKind, Kind, Node, Place, Presence, Span, hash_key};
 
 /// Parsing recurses, so no config can raise the nesting limit past this.
 const DEEPEST: u64 = 500;
-/// Offsets are 32 bits, and unescaped strings are stored after the text.
-const LONGEST: u64 = 1 << 30;
 
 enum Stop {
-    /// The slip that says why is already recorded.
+    /// The fault that says why is already recorded.
     Broken,
     Refused(SourceError),
 }
@@ -26,6 +25,12 @@ struct Key {
     hash: u16,
 }
 
+#[derive(Clone, Copy)]
+struct Member {
+    key_hash: u16,
+    index: u32,
+}
+
 struct Parser<'a> {
     text: &'a str,
     bytes: &'a [u8],
@@ -33,17 +38,18 @@ struct Parser<'a> {
     limits: &'a Limits,
     extra: String,
     nodes: Vec<Node>,
-    slips: Vec<Slip>,
+    faults: Vec<JsonFault>,
     escaped_keys: FxHashMap<u32, Span>,
     /// The innermost open container.
     inside: u32,
-    siblings: Vec<(u16, u32)>,
+    /// The members so far of each open object, the innermost's last.
+    open_members: Vec<Member>,
 }
 
 impl Document {
-    /// Parses JSON. Faults become [`slips`](Self::slips); after a fatal one the tree holds what came before it.
+    /// Parses JSON. Faults become [`faults`](Self::faults); after a fatal one the tree holds what came before it.
     pub fn parse(text: String, limits: &Limits) -> Result<Self, SourceError> {
-        SourceError::check("unpacked-bytes", text.len(), LONGEST)?;
+        SourceError::check("unpacked-bytes", text.len(), LONGEST_TEXT)?;
         let mut parser = Parser {
             text: &text,
             bytes: text.as_bytes(),
@@ -51,16 +57,16 @@ impl Document {
             limits,
             extra: String::new(),
             nodes: Vec::with_capacity((text.len() / 12).min(1 << 20)),
-            slips: Vec::new(),
+            faults: Vec::new(),
             escaped_keys: FxHashMap::default(),
             inside: 0,
-            siblings: Vec::new(),
+            open_members: Vec::new(),
         };
         if let Err(Stop::Refused(error)) = parser.document() {
             return Err(error);
         }
-        let Parser { extra, nodes, slips, escaped_keys, .. } = parser;
-        Ok(Self { text, extra, nodes, slips, escaped_keys, caches: Caches::default(), original: None })
+        let Parser { extra, nodes, faults, escaped_keys, .. } = parser;
+        Ok(Self { text, extra, nodes, faults, escaped_keys, ..Self::default() })
     }
 }
 
@@ -91,7 +97,7 @@ impl Parser<'_> {
             _ => return false,
         };
         let span = Span::from(self.at..self.at + length);
-        self.slip(SlipKind::Comment, span, Some((self.with_margin(span), "")));
+        self.fault(JsonFaultKind::Comment, span, Some((self.with_margin(span), "")));
         self.at += length;
         true
     }
@@ -100,8 +106,9 @@ impl Parser<'_> {
     fn with_margin(&self, span: Span) -> Span {
         let before = self.text[..span.start as usize].trim_end_matches([' ', '\t']);
         let after = self.text[span.end as usize..].trim_start_matches([' ', '\t', '\r']);
-        let alone = (before.is_empty() || before.ends_with('\n')) && after.starts_with('\n');
-        Span::from(before.len()..if alone { self.text.len() - after.len() + 1 } else { span.end as usize })
+        let is_alone = (before.is_empty() || before.ends_with('\n')) && after.starts_with('\n');
+        let end = if is_alone { self.text.len() - after.len() + 1 } else { span.end as usize };
+        Span::from(before.len()..end)
     }
 
     #[inline(always)]
@@ -127,7 +134,7 @@ impl Parser<'_> {
             return Err(Stop::Refused(SourceError::Limit { key: "values", most: self.limits.values }));
         }
         let span = Span { start: start as u32, end: self.at as u32 };
-        self.nodes.push(Node { span, key: key.stored, content, key_hash: key.hash, kind, hidden: false });
+        self.nodes.push(Node { span, key: key.stored, content, key_hash: key.hash, kind, presence: Presence::Present });
         Ok(())
     }
 
@@ -140,16 +147,21 @@ impl Parser<'_> {
         self.push(kind, key, self.at, Span::default())?;
         self.at += 1;
         let outer = std::mem::replace(&mut self.inside, index as u32);
-        let (mut count, first_sibling) = (0, self.siblings.len());
+        let first_member = self.open_members.len();
+        let mut count = 0;
         let result = self.children(kind, depth, &mut count);
-        if self.siblings.len() > first_sibling + 1 && result.is_ok() {
-            count -= self.hide_repeated_keys(first_sibling);
+        if result.is_ok() && may_repeat_key(&self.open_members[first_member..]) {
+            count -= self.override_repeated_keys(first_member);
         }
-        self.siblings.truncate(first_sibling);
+        self.open_members.truncate(first_member);
         self.inside = outer;
-        let end = self.nodes.len() as u32;
+
+        // Even after a fatal fault the container is closed, so that the tree holds what came before it.
+        let after = self.nodes.len() as u32;
         let node = &mut self.nodes[index];
-        (node.span.end, node.content) = (self.at as u32, Span { start: count, end });
+        node.span.end = self.at as u32;
+        node.set_child_count(count);
+        node.set_after_descendants(after);
         result
     }
 
@@ -165,7 +177,9 @@ impl Parser<'_> {
                     let index = self.nodes.len();
                     let result =
                         if kind == Kind::Object { self.member(depth) } else { self.value(Key::default(), depth) };
-                    *count += u32::from(self.nodes.len() > index);
+                    if self.nodes.len() > index {
+                        *count += 1;
+                    }
                     result?;
                     comma = self.separator(close)?;
                 }
@@ -173,7 +187,7 @@ impl Parser<'_> {
         }
         if let Some(comma) = comma {
             let span = Span::from(comma..comma + 1);
-            self.slip(SlipKind::TrailingComma, span, Some((span, "")));
+            self.fault(JsonFaultKind::TrailingComma, span, Some((span, "")));
         }
         self.at += 1;
         Ok(())
@@ -190,7 +204,7 @@ impl Parser<'_> {
             }
             Some(byte) if byte == close => Ok(None),
             Some(byte @ (b'"' | b'{')) if self.text[end..self.at].contains('\n') && (byte == b'"' || close == b']') => {
-                self.slip(SlipKind::MissingComma, Span::from(end - 1..end), Some((Span::from(end..end), ",")));
+                self.fault(JsonFaultKind::MissingComma, Span::from(end - 1..end), Some((Span::from(end..end), ",")));
                 Ok(None)
             }
             _ => Err(self.broken(if close == b'}' { "`,` or `}`" } else { "`,` or `]`" })),
@@ -201,7 +215,7 @@ impl Parser<'_> {
     fn skip_stray_brace(&mut self) {
         let length = if self.bytes.get(self.at + 1) == Some(&b',') { 2 } else { 1 };
         let span = Span::from(self.at..self.at + length);
-        self.slip(SlipKind::StrayBracket, span, Some((self.with_margin(span), "")));
+        self.fault(JsonFaultKind::StrayBracket, span, Some((self.with_margin(span), "")));
         self.at += length;
     }
 
@@ -210,7 +224,8 @@ impl Parser<'_> {
         if self.peek() != Some(b'"') {
             return Err(self.broken("a key in double quotes"));
         }
-        let (start, index) = (self.at, self.nodes.len() as u32);
+        let start = self.at;
+        let index = self.nodes.len() as u32;
         let stored = self.string()?;
         if stored.end as usize > self.bytes.len() {
             self.escaped_keys.insert(index, Span::from(start..self.at));
@@ -220,43 +235,49 @@ impl Parser<'_> {
             return Err(self.broken("`:`"));
         }
         self.at += 1;
-        self.siblings.push((hash, index));
+        self.open_members.push(Member { key_hash: hash, index });
         self.value(Key { stored, hash }, depth)
     }
 
     #[inline(always)]
     fn stored(&self, at: Span) -> &[u8] {
+        if let Some(bytes) = self.bytes.get(at.range()) {
+            return bytes;
+        }
         let length = self.bytes.len();
-        self.bytes
-            .get(at.range())
-            .unwrap_or_else(|| &self.extra.as_bytes()[at.start as usize - length..at.end as usize - length])
+        &self.extra.as_bytes()[at.start as usize - length..at.end as usize - length]
+    }
+
+    fn key_of(&self, member: Member) -> (u16, &[u8]) {
+        (member.key_hash, self.stored(self.nodes[member.index as usize].key))
     }
 
     /// The last of several members with one name wins, as in most parsers. Returns how many lost.
-    fn hide_repeated_keys(&mut self, first: usize) -> u32 {
-        let mut seen = [0_u64; 16];
-        let may_repeat = self.siblings[first..].iter().any(|&(hash, _)| {
-            let (word, bit) = (&mut seen[usize::from(hash >> 12)], 1 << (hash >> 6 & 63));
-            std::mem::replace(word, *word | bit) & bit != 0
+    fn override_repeated_keys(&mut self, first_member: usize) -> u32 {
+        let mut members = self.open_members.split_off(first_member);
+        members.sort_unstable_by_key(|&member| (self.key_of(member), member.index));
+        let mut overridden = 0;
+        for pair in members.windows(2) {
+            if self.key_of(pair[0]) == self.key_of(pair[1]) {
+                self.override_member(pair[0].index, pair[1].index);
+                overridden += 1;
+            }
+        }
+        overridden
+    }
+
+    #[cold]
+    fn override_member(&mut self, earlier: u32, later: u32) {
+        self.nodes[earlier as usize].presence = Presence::Overridden;
+        let key = self.nodes[later as usize].key;
+        self.record(JsonFault {
+            kind: JsonFaultKind::DuplicateKey,
+            span: self.escaped_keys.get(&later).copied().unwrap_or(key.with_quotes()),
+            place: Place(later),
+            earlier: Some(Place(earlier)),
+            detail: String::from_utf8_lossy(self.stored(key)).into_owned(),
+            repair: None,
         });
-        if !may_repeat {
-            return 0;
-        }
-        let mut members = self.siblings.split_off(first);
-        let key = |index: u32| self.stored(self.nodes[index as usize].key);
-        members.sort_unstable_by(|a, b| a.0.cmp(&b.0).then_with(|| key(a.1).cmp(key(b.1))).then(a.1.cmp(&b.1)));
-        let pairs = members.windows(2).filter(|pair| pair[0].0 == pair[1].0 && key(pair[0].1) == key(pair[1].1));
-        let repeats: Vec<_> = pairs.map(|pair| (pair[0].1, pair[1].1)).collect();
-        for &(earlier, later) in &repeats {
-            self.nodes[earlier as usize].hidden = true;
-            let stored = self.nodes[later as usize].key;
-            let span =
-                self.escaped_keys.get(&later).copied().unwrap_or(Span { start: stored.start - 1, end: stored.end + 1 });
-            let detail = String::from_utf8_lossy(self.stored(stored)).into_owned();
-            let (place, earlier) = (Place(later), Some(Place(earlier)));
-            self.record(Slip { kind: SlipKind::DuplicateKey, span, place, earlier, detail, repair: None });
-        }
-        repeats.len() as u32
     }
 
     #[inline(always)]
@@ -306,9 +327,12 @@ impl Parser<'_> {
 
     #[inline(always)]
     fn take(&mut self, any_of: &[u8]) -> bool {
-        let found = self.bytes.get(self.at).is_some_and(|byte| any_of.iter().any(|wanted| wanted == byte));
-        self.at += usize::from(found);
-        found
+        let Some(next) = self.bytes.get(self.at) else { return false };
+        let is_found = any_of.iter().any(|wanted| wanted == next);
+        if is_found {
+            self.at += 1;
+        }
+        is_found
     }
 
     #[inline(always)]
@@ -334,42 +358,64 @@ impl Parser<'_> {
     }
 
     #[cold]
-    fn slip(&mut self, kind: SlipKind, span: Span, repair: Option<(Span, &'static str)>) {
-        self.record(Slip { kind, span, place: Place(self.inside), earlier: None, detail: String::new(), repair });
+    fn fault(&mut self, kind: JsonFaultKind, span: Span, repair: Option<(Span, &'static str)>) {
+        self.record(JsonFault { kind, span, place: Place(self.inside), earlier: None, detail: String::new(), repair });
     }
 
-    fn record(&mut self, slip: Slip) {
-        if self.slips.len() as u64 <= self.limits.findings {
-            self.slips.push(slip);
+    fn record(&mut self, fault: JsonFault) {
+        if self.faults.len() as u64 <= self.limits.findings {
+            self.faults.push(fault);
         }
     }
 
     #[cold]
     fn broken(&mut self, expected: &str) -> Stop {
         let rest = self.text.get(self.at..).unwrap_or_default();
-        let (kind, span) = match rest.chars().next().filter(|_| !rest.trim_matches(['\0', ' ', '\r', '\n']).is_empty())
-        {
-            Some(found) => (SlipKind::Syntax, self.at..self.at + found.len_utf8()),
-            None => {
-                let written = self.text.get(..self.at).unwrap_or(self.text).trim_end();
-                (SlipKind::CutOff, written.char_indices().last().map_or(0, |(last, _)| last)..written.len())
-            }
+        // A file that was cut off may be padded with zeros.
+        let is_at_end = rest.trim_matches(['\0', ' ', '\r', '\n']).is_empty();
+        let (kind, span) = match rest.chars().next() {
+            Some(found) if !is_at_end => (JsonFaultKind::Syntax, Span::from(self.at..self.at + found.len_utf8())),
+            _ => (JsonFaultKind::CutOff, self.last_character_read()),
         };
-        let (span, place, detail) = (span.into(), Place(self.inside), expected.to_owned());
-        self.slips.push(Slip { kind, span, place, earlier: None, detail, repair: None });
+        let place = Place(self.inside);
+        self.faults.push(JsonFault { kind, span, place, earlier: None, detail: expected.to_owned(), repair: None });
         Stop::Broken
     }
+
+    fn last_character_read(&self) -> Span {
+        let read = self.text.get(..self.at).unwrap_or(self.text).trim_end();
+        let start = read.char_indices().last().map_or(0, |(start, _)| start);
+        Span::from(start..read.len())
+    }
 }
+
+/// False for nearly every object, at the cost of one bit for each member: ten bits of its key's hash choose it.
+#[inline(always)]
+fn may_repeat_key(members: &[Member]) -> bool {
+    if members.len() < 2 {
+        return false;
+    }
+    let mut seen = [0_u64; 16];
+    for member in members {
+        let word = &mut seen[usize::from(member.key_hash >> 12)];
+        let bit = 1 << (member.key_hash >> 6 & 63);
+        if *word & bit != 0 {
+            return true;
+        }
+        *word |= bit;
+    }
+    false
+}
+
+/// A 1 in each of a word's eight bytes.
+const EACH_BYTE: u64 = u64::MAX / 255;
 
 /// The first quote, backslash or control character from `at` on, looking at eight bytes a time.
 #[inline(always)]
 fn plain_run_end(bytes: &[u8], mut at: usize) -> usize {
-    const EACH: u64 = u64::MAX / 255;
-    let below = |word: u64, bound: u8| word.wrapping_sub(EACH * u64::from(bound)) & !word;
     while let Some(chunk) = bytes.get(at..).and_then(|rest| rest.first_chunk()) {
         let word = u64::from_le_bytes(*chunk);
-        let equal = |byte: u8| below(word ^ (EACH * u64::from(byte)), 1);
-        let stops = (equal(b'"') | equal(b'\\') | below(word, b' ')) & (EACH << 7);
+        let stops = bytes_equal(word, b'"') | bytes_equal(word, b'\\') | bytes_below(word, b' ');
         if stops != 0 {
             return at + stops.trailing_zeros() as usize / 8;
         }
@@ -379,4 +425,16 @@ fn plain_run_end(bytes: &[u8], mut at: usize) -> usize {
         at += 1;
     }
     at
+}
+
+/// Sets the top bit of the first byte that is below `bound`, since subtracting from it borrows. The bits of later
+/// bytes may be wrong.
+#[inline(always)]
+fn bytes_below(word: u64, bound: u8) -> u64 {
+    word.wrapping_sub(EACH_BYTE * u64::from(bound)) & !word & (EACH_BYTE << 7)
+}
+
+#[inline(always)]
+fn bytes_equal(word: u64, byte: u8) -> u64 {
+    bytes_below(word ^ (EACH_BYTE * u64::from(byte)), 1)
 }

@@ -10,6 +10,33 @@ pub struct Position {
     pub column: usize,
 }
 
+/// A few words of a file that is not kept in memory, and where in it they are.
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Quote {
+    pub start: Position,
+    /// Part of one line.
+    pub text: std::sync::Arc<str>,
+}
+
+impl Default for Quote {
+    fn default() -> Self {
+        Self { start: Position::START, text: Default::default() }
+    }
+}
+
+impl Position {
+    pub const START: Self = Self { line: 1, column: 1 };
+
+    /// Where a text that starts here ends.
+    pub fn after(self, text: &[u8]) -> Self {
+        let Some(last_break) = memchr::memrchr(b'\n', text) else {
+            return Self { line: self.line, column: self.column + characters(text) };
+        };
+        let breaks = memchr::memchr_iter(b'\n', text).count();
+        Self { line: self.line + breaks, column: characters(&text[last_break + 1..]) + 1 }
+    }
+}
+
 #[derive(Debug)]
 pub struct LineIndex {
     starts: Vec<u32>,
@@ -19,35 +46,44 @@ pub struct LineIndex {
 impl LineIndex {
     pub fn new(text: &str) -> Self {
         let bytes = text.as_bytes();
-        let breaks = memchr::memchr2_iter(b'\n', b'\r', bytes);
-        let ends = breaks.filter(|&at| bytes[at] == b'\n' || bytes.get(at + 1) != Some(&b'\n'));
-        let running = bytes.chunks(BLOCK).scan(0, |total, block| {
-            *total += characters(block);
-            Some(*total)
-        });
-        Self {
-            starts: std::iter::once(0).chain(ends.map(|end| end as u32 + 1)).collect(),
-            characters_before_block: std::iter::once(0).chain(running).collect(),
+        let mut starts = vec![0];
+        for at in memchr::memchr2_iter(b'\n', b'\r', bytes) {
+            if !bytes[at..].starts_with(b"\r\n") {
+                starts.push(at as u32 + 1);
+            }
         }
+        let mut total = 0;
+        let mut characters_before_block = vec![0];
+        for block in bytes.chunks(BLOCK) {
+            total += characters(block);
+            characters_before_block.push(total);
+        }
+        Self { starts, characters_before_block }
     }
 
     pub fn position(&self, text: &str, offset: usize) -> Position {
         let offset = offset.min(text.len());
         let line = self.starts.partition_point(|&start| start as usize <= offset);
-        let before = |offset: usize| {
-            self.characters_before_block[offset / BLOCK] + characters(&text.as_bytes()[offset / BLOCK * BLOCK..offset])
-        };
-        Position { line, column: before(offset) - before(self.starts[line - 1] as usize) + 1 }
+        let line_start = self.starts[line - 1] as usize;
+        let column = self.characters_before(text, offset) - self.characters_before(text, line_start) + 1;
+        Position { line, column }
+    }
+
+    fn characters_before(&self, text: &str, offset: usize) -> usize {
+        let block = offset / BLOCK;
+        self.characters_before_block[block] + characters(&text.as_bytes()[block * BLOCK..offset])
     }
 
     /// The bytes of a line, without its line break.
     pub fn line(&self, text: &str, line: usize) -> std::ops::Range<usize> {
-        let start = |line: usize| self.starts.get(line).map_or(text.len(), |&start| start as usize);
-        let (start, next) = (start(line.saturating_sub(1)), start(line));
-        start..start + text[start..next].trim_end_matches(['\n', '\r']).len()
+        let start_of = |index: usize| self.starts.get(index).map_or(text.len(), |&start| start as usize);
+        let start = start_of(line.saturating_sub(1));
+        let with_break = &text[start..start_of(line)];
+        start..start + with_break.trim_end_matches(['\n', '\r']).len()
     }
 }
 
+/// In UTF-8, every byte but those of the form `10xxxxxx` begins a character.
 fn characters(bytes: &[u8]) -> usize {
     bytes.iter().filter(|&&byte| byte & 0xc0 != 0x80).count()
 }

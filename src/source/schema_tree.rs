@@ -7,9 +7,8 @@ use jsonschema::JsonType;
 use jsonschema::json::{self as schema, NodeIdentity};
 use serde_json::{Number, Value};
 
-use super::document::hash_key;
-use super::json::Children;
-use super::{Json, Kind};
+use super::json::{Children, Json};
+use super::node::{Kind, hash_key};
 
 /// Names our representation to `jsonschema::options_for`.
 #[derive(Debug)]
@@ -88,7 +87,10 @@ impl<'a> schema::Node<'a, Tree> for TreeNode<'a> {
     }
 
     fn as_boolean(&self) -> Option<bool> {
-        matches!(self.kind(), Kind::True | Kind::False).then_some(self.kind() == Kind::True)
+        match self {
+            Self::Value(value) => value.as_bool(),
+            Self::Name(_) => None,
+        }
     }
 
     fn is_null(&self) -> bool {
@@ -192,13 +194,16 @@ impl schema::JsonNumber for Json<'_> {
     }
 
     fn to_number(&self) -> Cow<'_, Number> {
-        let exact = self.digits().and_then(|digits| digits.parse().ok());
-        Cow::Owned(exact.or_else(|| Number::from_f64(schema::JsonNumber::as_f64(self)?)).unwrap_or(0.into()))
+        if let Ok(exact) = self.digits().unwrap_or_default().parse() {
+            return Cow::Owned(exact);
+        }
+        let nearest = schema::JsonNumber::as_f64(self).and_then(Number::from_f64);
+        Cow::Owned(nearest.unwrap_or(0.into()))
     }
 
     fn is_integer(&self) -> bool {
-        let plain =
-            self.digits().is_some_and(|digits| digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-'));
-        plain || Json::as_f64(*self).is_some_and(|number| number.fract() == 0.0)
+        let Some(digits) = self.digits() else { return false };
+        let is_plain = digits.bytes().all(|byte| byte.is_ascii_digit() || byte == b'-');
+        is_plain || Json::as_f64(*self).is_some_and(|number| number.fract() == 0.0)
     }
 }

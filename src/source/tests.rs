@@ -23,9 +23,11 @@ fn random_value(random: &mut fastrand::Rng, depth: u32) -> Value {
 
 fn assert_points_back(value: Json, whole: &Value) {
     let expected = whole.pointer(&value.pointer()).unwrap();
-    assert_eq!(&serde_json::from_str::<Value>(value.written()).unwrap(), expected);
+    assert_eq!(&serde_json::from_str::<Value>(&value.to_text()).unwrap(), expected);
     assert_eq!(value.document().root().follow(&value.pointer()).unwrap().place(), value.place());
-    value.children().for_each(|child| assert_points_back(child, whole));
+    for child in value.children() {
+        assert_points_back(child, whole);
+    }
 }
 
 #[test]
@@ -33,14 +35,15 @@ fn every_value_has_its_pointer_and_its_text() {
     for seed in 0..200 {
         let value = random_value(&mut fastrand::Rng::with_seed(seed), 3);
         let document = parse(&if seed % 2 == 0 { value.to_string() } else { format!("{value:#}") });
-        assert!(document.slips().is_empty());
+        assert!(document.faults().is_empty());
         assert_eq!(document.root().to_value(), value);
         assert_points_back(document.root(), &value);
+        assert_points_back(Document::of_value(&value, &Limits::default()).unwrap().root(), &value);
     }
 }
 
 #[test]
-fn damaged_json_has_a_slip_exactly_when_serde_rejects_it() {
+fn damaged_json_has_a_fault_exactly_when_serde_rejects_it() {
     for seed in 0..3000 {
         let mut random = fastrand::Rng::with_seed(seed);
         let mut text: Vec<char> = format!("{:#}", random_value(&mut random, 2)).chars().collect();
@@ -52,16 +55,16 @@ fn damaged_json_has_a_slip_exactly_when_serde_rejects_it() {
         }
         let text: String = text.into_iter().collect();
         let document = parse(&text);
-        let faulty = document.slips().iter().any(|slip| slip.kind != SlipKind::DuplicateKey);
+        let faulty = document.faults().iter().any(|fault| fault.kind != JsonFaultKind::DuplicateKey);
         assert_eq!(faulty, serde_json::from_str::<serde::de::IgnoredAny>(&text).is_err(), "{text}");
         document.root().to_value();
     }
 }
 
 #[test]
-fn slips_are_named_and_repaired() {
-    use SlipKind::*;
-    let cases: [(&str, &[SlipKind], &str); 7] = [
+fn faults_are_named_and_repaired() {
+    use JsonFaultKind::*;
+    let cases: [(&str, &[JsonFaultKind], &str); 7] = [
         ("[1, 2,]", &[TrailingComma], "[1, 2]"),
         ("{\n  // why\n  \"a\": 1 /* so */\n}", &[Comment, Comment], "{\n  \"a\": 1\n}"),
         ("[\n {},\n },\n {},\n },\n]", &[StrayBracket, StrayBracket, TrailingComma], "[\n {},\n {}\n]"),
@@ -72,11 +75,13 @@ fn slips_are_named_and_repaired() {
     ];
     for (text, kinds, repaired) in cases {
         let document = parse(text);
-        assert_eq!(document.slips().iter().map(|slip| slip.kind).collect::<Vec<_>>(), kinds, "{text}");
-        let mut repairs: Vec<_> = document.slips().iter().filter_map(|slip| slip.repair).collect();
+        assert_eq!(document.faults().iter().map(|fault| fault.kind).collect::<Vec<_>>(), kinds, "{text}");
+        let mut repairs: Vec<_> = document.faults().iter().filter_map(|fault| fault.repair).collect();
         repairs.sort();
         let mut text = text.to_owned();
-        repairs.iter().rev().for_each(|(span, with)| text.replace_range(span.range(), with));
+        for (span, with) in repairs.iter().rev() {
+            text.replace_range(span.range(), with);
+        }
         assert_eq!(text, repaired);
     }
 }
@@ -86,7 +91,7 @@ fn the_last_of_two_keys_wins() {
     let document = parse(r#"{"a": 1, "b": 2, "\u0061": 3}"#);
     assert_eq!(document.root().to_value(), json!({"a": 3, "b": 2}));
     assert_eq!(document.root().len(), 2);
-    assert_eq!(&document.text()[document.slips()[0].span.range()], r#""\u0061""#);
+    assert_eq!(&document.text()[document.faults()[0].span.range()], r#""\u0061""#);
 }
 
 #[test]
@@ -129,4 +134,25 @@ fn a_pointer_is_found_in_yaml() {
     let text = "a: é\n---\nlist:\n  - one\n  - { deep: two }\n";
     let spot = locate_in_yaml(text, 1, "/list/1/deep").unwrap();
     assert_eq!((&text[spot.key.unwrap()], &text[spot.value]), ("deep", "two"));
+}
+
+#[test]
+fn a_withheld_value_reads_as_absent_and_is_still_written() {
+    let mut document = parse(r#"{"a": 1, "b": 2, "a": 3}"#);
+    document.withhold(document.root().get("a").unwrap().place());
+    assert_eq!(document.root().to_value(), json!({"b": 2}));
+    assert_eq!(document.root().to_complete_value(), json!({"b": 2, "a": 3}));
+}
+
+#[test]
+fn a_value_with_no_text_has_the_quote_of_its_nearest_ancestor() {
+    let mut document = Document::of_value(&json!({"log": [{"n": 1}, {"n": 2}]}), &Limits::default()).unwrap();
+    let [root, first, second, number] =
+        ["", "/log/0", "/log/1", "/log/0/n"].map(|pointer| document.root().follow(pointer).unwrap().place());
+    document.set_quote(root, Quote { start: Position::START, text: "head".into() });
+    document.set_quote(first, Quote { start: Position::START.after("a\né".as_bytes()), text: "one".into() });
+    assert_eq!(document.quote(number).unwrap().start, Position { line: 2, column: 2 });
+    assert_eq!(&*document.quote(second).unwrap().text, "head");
+    assert!(document.contains(first, number) && !document.contains(first, second));
+    assert!(!document.at(number).is_written());
 }

@@ -11,6 +11,7 @@ pub struct YamlSpot {
     pub value: Range<usize>,
 }
 
+/// A list or a map that is open.
 struct Level {
     is_map: bool,
     /// Keys and values seen so far.
@@ -19,49 +20,87 @@ struct Level {
     key_span: Range<usize>,
 }
 
-/// The value at `pointer` in the text's `document`th document, or its nearest ancestor.
-pub fn locate_in_yaml(text: &str, document: usize, pointer: &str) -> Option<YamlSpot> {
-    let wanted: Vec<String> =
-        pointer.split('/').skip(1).map(|token| token.replace("~1", "/").replace("~0", "~")).collect();
-    let offsets: Vec<usize> = text.char_indices().map(|(offset, _)| offset).collect();
-    let byte = |character: usize| offsets.get(character).copied().unwrap_or(text.len());
-    let (mut levels, mut documents, mut nearest) = (Vec::<Level>::new(), 0, None);
-    for (event, span) in Parser::new_from_str(text).map_while(Result::ok) {
-        let span = byte(span.start.index())..byte(span.end.index());
+impl Level {
+    fn expects_key(&self) -> bool {
+        self.is_map && self.children.is_multiple_of(2)
+    }
+
+    fn is_at(&self, token: &str) -> bool {
+        if self.is_map { self.key == token } else { token.parse() == Ok(self.children) }
+    }
+}
+
+/// Follows the events of one document, and keeps the last value that was on the way to the wanted one.
+struct Search {
+    wanted: Vec<String>,
+    levels: Vec<Level>,
+    nearest: Option<YamlSpot>,
+}
+
+impl Search {
+    fn read(&mut self, event: &Event, span: Range<usize>) {
         match event {
-            Event::DocumentEnd => documents += 1,
-            Event::SequenceEnd | Event::MappingEnd => {
-                levels.pop();
-                levels.last_mut().into_iter().for_each(|level| level.children += 1);
+            Event::Scalar(text, ..) => {
+                match self.levels.last_mut() {
+                    Some(level) if level.expects_key() => {
+                        level.key = text.to_string();
+                        level.key_span = span;
+                    }
+                    _ => self.begin_value(span),
+                }
+                self.end_child();
             }
-            Event::Scalar(..) | Event::Alias(_) | Event::SequenceStart(..) | Event::MappingStart(..) => {
-                let is_on_the_way = documents == document && leads_to(&levels, &wanted);
-                match (levels.last_mut(), &event) {
-                    (Some(level), Event::Scalar(key, ..)) if level.is_map && level.children % 2 == 0 => {
-                        (level.key, level.key_span) = (key.to_string(), span);
-                    }
-                    _ if is_on_the_way => {
-                        let key = levels.last().filter(|level| level.is_map).map(|level| level.key_span.clone());
-                        nearest = Some(YamlSpot { key, value: span });
-                    }
-                    _ => {}
-                }
-                if matches!(event, Event::SequenceStart(..) | Event::MappingStart(..)) {
-                    let is_map = matches!(event, Event::MappingStart(..));
-                    levels.push(Level { is_map, children: 0, key: String::new(), key_span: 0..0 });
-                } else if let Some(level) = levels.last_mut() {
-                    level.children += 1;
-                }
+            Event::Alias(_) => {
+                self.begin_value(span);
+                self.end_child();
+            }
+            Event::SequenceStart(..) | Event::MappingStart(..) => {
+                self.begin_value(span);
+                let is_map = matches!(event, Event::MappingStart(..));
+                self.levels.push(Level { is_map, children: 0, key: String::new(), key_span: 0..0 });
+            }
+            Event::SequenceEnd | Event::MappingEnd => {
+                self.levels.pop();
+                self.end_child();
             }
             _ => {}
         }
     }
-    nearest
+
+    fn begin_value(&mut self, span: Range<usize>) {
+        let is_on_the_way = self.levels.len() <= self.wanted.len()
+            && self.levels.iter().zip(&self.wanted).all(|(level, token)| level.is_at(token));
+        if !is_on_the_way {
+            return;
+        }
+        let key = match self.levels.last() {
+            Some(level) if level.is_map => Some(level.key_span.clone()),
+            _ => None,
+        };
+        self.nearest = Some(YamlSpot { key, value: span });
+    }
+
+    fn end_child(&mut self) {
+        if let Some(level) = self.levels.last_mut() {
+            level.children += 1;
+        }
+    }
 }
 
-fn leads_to(levels: &[Level], wanted: &[String]) -> bool {
-    let matches = |(level, token): (&Level, &String)| {
-        if level.is_map { level.key == *token } else { token.parse() == Ok(level.children) }
-    };
-    levels.len() <= wanted.len() && levels.iter().zip(wanted).all(matches)
+/// The value at `pointer` in the text's `document`th document, or its nearest ancestor.
+pub fn locate_in_yaml(text: &str, document: usize, pointer: &str) -> Option<YamlSpot> {
+    let wanted = pointer.split('/').skip(1).map(|token| token.replace("~1", "/").replace("~0", "~")).collect();
+    let mut search = Search { wanted, levels: Vec::new(), nearest: None };
+    // The parser counts characters.
+    let offsets: Vec<usize> = text.char_indices().map(|(offset, _)| offset).collect();
+    let byte = |character: usize| offsets.get(character).copied().unwrap_or(text.len());
+    let mut documents_ended = 0;
+    for (event, span) in Parser::new_from_str(text).map_while(Result::ok) {
+        if matches!(event, Event::DocumentEnd) {
+            documents_ended += 1;
+        } else if documents_ended == document {
+            search.read(&event, byte(span.start.index())..byte(span.end.index()));
+        }
+    }
+    search.nearest
 }

@@ -47,6 +47,62 @@ fn a_log_is_checked_whether_plain_gzipped_piped_or_in_a_folder() {
     }
 }
 
+/// A pack whose one rule fires on each land drop.
+fn folder_with_land_rule() -> Folder {
+    let folder = Folder::new();
+    let rule =
+        "id: land\nseverity: warning\non: [PLAY_LAND]\nmessage: ${event.data.card_name}, ${event.at(\"/a\").text}\n";
+    folder.write("pack/rules/lint/mtg/land.yaml", rule);
+    folder
+}
+
+#[test]
+fn a_finding_points_at_the_state_in_the_log_that_it_comes_from() {
+    let folder = folder_with_land_rule();
+    let entries = won_game("m").entries();
+    let shapes = [
+        won_game("m").text,
+        won_game("m").text.replace('\n', "\r\n"),
+        format!("{:#}", Value::from(entries.clone())),
+        Value::from(entries).to_string(),
+    ];
+    for text in shapes {
+        folder.write("Player.log", &text);
+        let found = folder.run(&["check", "Player.log", "--pack=pack", "--format=json"]).exits(0).list("diagnostics");
+        let first = &found[0];
+        assert_eq!((&first["path"], &first["file"]), (&json!("Player.log"), &json!("Player.log#1")));
+        assert_eq!(first["message"], "Plains, \"P1\"");
+
+        let state = text[..text.find("PlayLand").unwrap()].rfind("\"gameStateMessage\"").unwrap();
+        let before: Vec<&str> = text[..state].split('\n').collect();
+        let column = before.last().unwrap().chars().count() + 1;
+        assert_eq!((&first["line"], &first["column"]), (&json!(before.len()), &json!(column)));
+    }
+}
+
+#[test]
+fn each_output_shows_the_logs_own_line_and_nothing_private() {
+    let folder = folder_with_land_rule();
+    folder.write("Player.log", won_game("m").text);
+    let check = |format: &str| folder.run(&["check", "Player.log", "--pack=pack", "--format", format]).exits(0);
+    let sarif = &check("sarif").json()["runs"][0]["results"][0]["locations"][0]["physicalLocation"];
+    let shown = format!("{}\n{}\n{sarif}", check("pretty").stdout, check("github").stdout);
+    assert!(!shown.contains(ACCOUNT_ID) && !shown.contains(SCREEN_NAME));
+    insta::assert_snapshot!(shown);
+}
+
+#[test]
+fn an_option_for_logs_says_when_no_input_is_one() {
+    let folder = folder_with_log();
+    folder.run(&["convert", "Player.log", "--game=1", "--out=game.json"]).exits(0);
+    let ran = folder.run(&["convert", "game.json", "--anonymize", "--game=2"]).exits(0);
+    for option in ["--anonymize", "--game"] {
+        assert!(ran.stderr.contains(&format!("{option} has no effect, since no input is an Arena log")), "{ran:#?}");
+    }
+    let ran = folder.run(&["check", "game.json", "Player.log", "--anonymize", "--game=1"]).exits(0);
+    assert!(!ran.stderr.contains("no effect"), "{}", ran.stderr);
+}
+
 #[test]
 fn the_library_reads_each_game_of_a_log() {
     let analyzer = manalint::Analyzer::new(manalint::Options::default()).unwrap();

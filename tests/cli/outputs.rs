@@ -227,3 +227,22 @@ fn a_baseline_update_touches_only_what_the_run_could_see() {
     let rules: Vec<&String> = files["a.json"].as_object().unwrap().keys().collect();
     assert_eq!(rules, ["cut-off-file", "life-total-mismatch", "version-not-allowed"]);
 }
+
+#[test]
+fn writing_a_game_again_keeps_its_invalid_values_and_says_that_comments_go() {
+    let mut original = game(3, 2);
+    original["meta"]["turns"] = "many".into();
+    let folder = Folder::new();
+    folder.write("game.json", format!("// From the club night\n{original:#}"));
+    let runs: [&[&str]; 3] = [
+        &["convert", "game.json", "--out=new.json"],
+        &["convert", "game.json", "--out=new.json", "--derive-l2"],
+        &["review", "game.json", "--annotate=new.json"],
+    ];
+    for run in runs {
+        let ran = folder.run(run).exits(0);
+        assert!(ran.stderr.contains("game.json: its comments are left out"), "{run:?}: {}", ran.stderr);
+        assert_eq!(read(&folder, "new.json")["meta"]["turns"], "many", "{run:?}");
+    }
+    assert!(!folder.run(&["convert", "new.json"]).exits(0).stderr.contains("comments"));
+}

@@ -2,11 +2,11 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashMap;
 use serde_json::{Map, Value};
 
+use super::unit::{NewUnit, is_blank};
+use crate::formats::mtg::tree::members;
 use crate::load::GameFile;
-use crate::source::Json;
 
 /// The fields that the notation gives each part of a unit. Any other is a house field.
 const UNIT: &[&str] =
@@ -28,73 +28,80 @@ const OBJECT: &[&str] = &[
 ];
 const NOTES: &[&str] = &["power", "toughness", "type"];
 
-fn old_units(file: &GameFile) -> impl Iterator<Item = Json<'_>> {
-    file.replay.units.iter().map(|unit| file.document.at(unit.place))
-}
-
-pub(super) fn stack_items(file: &GameFile) -> FxHashMap<&str, Json<'_>> {
-    let items = old_units(file).filter_map(|unit| unit.get("stack")).flat_map(Json::items);
-    items.filter_map(|item| Some((item.text("stack")?, item))).collect()
-}
-
-/// An old unit's heir is the new one with its first decision. One with no heir stays if someone wrote in it.
-pub(super) fn pass_on(file: &GameFile, units: &mut Vec<(Range<usize>, Value)>) -> Vec<String> {
+/// An old unit with no heir stays among the new ones, if someone wrote in it. Returns how many did.
+pub(super) fn pass_on(file: &GameFile, units: &mut Vec<NewUnit>) -> usize {
+    const AFTER_ALL: Range<usize> = usize::MAX..usize::MAX;
     let mut kept = Vec::new();
-    for (old, events) in old_units(file).zip(file.replay.units.iter().map(|unit| unit.events.clone())) {
-        let mut old = old.to_value();
+    for old_unit in &file.replay.units {
+        let old = file.document.at(old_unit.place).to_value();
         let mut written = written_parts(&old);
         if written.is_empty() {
             continue;
         }
-        let decided = old["decision_events"][0].as_i64().and_then(|number| file.replay.position_of(number));
-        let holding = |at: usize| units.partition_point(|(range, _)| range.end <= at);
-        let by_decision =
-            decided.map(holding).filter(|&at| units.get(at).is_some_and(|(range, _)| Some(range.start) <= decided));
-        let overlapping = |events: &Range<usize>| {
-            Some(holding(events.start)).filter(|&at| units.get(at).is_some_and(|(range, _)| range.start < events.end))
+        let decision = old["decision_events"][0].as_i64().and_then(|number| file.replay.position_of(number));
+        let Some(heir) = heir(units, decision, old_unit.events.clone()) else {
+            kept.push(NewUnit { events: old_unit.events.clone().unwrap_or(AFTER_ALL), value: old });
+            continue;
         };
-        let heir = by_decision.or_else(|| events.as_ref().and_then(overlapping));
-        match heir.and_then(|heir| units.get_mut(heir)) {
-            Some((_, heir)) => {
-                if let Some(annotations) = written.shift_remove("annotations") {
-                    merge_annotations(&mut heir["annotations"], annotations);
-                }
-                merge(heir, written.into());
-            }
-            None => kept.push((events.unwrap_or(usize::MAX..usize::MAX), old.take())),
+        let heir = &mut units[heir].value;
+        if let Some(annotations) = written.shift_remove("annotations") {
+            merge_annotations(&mut heir["annotations"], annotations);
         }
+        merge(heir, written.into());
     }
-    let note = format!("{} of its units hold no decision, but stay for what is written in them", kept.len());
-    let notes = Vec::from_iter((!kept.is_empty()).then_some(note));
+    let count = kept.len();
     units.extend(kept);
-    units.sort_by_key(|(range, _)| range.start);
-    notes
+    units.sort_by_key(|unit| unit.events.start);
+    count
+}
+
+/// The new unit with an old one's first decision, or else the first with any of its events.
+fn heir(units: &[NewUnit], decision: Option<usize>, events: Option<Range<usize>>) -> Option<usize> {
+    if let Some(decision) = decision
+        && let Some(heir) = first_overlapping(units, decision..decision + 1)
+    {
+        return Some(heir);
+    }
+    first_overlapping(units, events?)
+}
+
+fn first_overlapping(units: &[NewUnit], events: Range<usize>) -> Option<usize> {
+    let at = units.partition_point(|unit| unit.events.end <= events.start);
+    if units.get(at)?.events.start < events.end { Some(at) } else { None }
 }
 
 /// A unit's annotations and house fields, in the unit's own shape.
 fn written_parts(unit: &Value) -> Map<String, Value> {
     let mut written = house_fields(unit, UNIT);
-    let has_words = |annotations: &&Map<String, Value>| !annotations.values().all(is_blank);
-    nest(&mut written, "annotations", unit["annotations"].as_object().filter(has_words).cloned().unwrap_or_default());
+    if let Some(annotations) = unit["annotations"].as_object()
+        && !annotations.values().all(is_blank)
+    {
+        nest(&mut written, "annotations", annotations.clone());
+    }
     for side in ["before", "after"] {
-        let mut state = house_fields(&unit[side], STATE);
-        for (group, known) in [("players", PLAYER), ("objects", OBJECT)] {
-            let mut entries = Map::new();
-            for (id, entry) in unit[side][group].as_object().into_iter().flatten() {
-                let mut fields = house_fields(entry, known);
-                nest(&mut fields, "notes", house_fields(&entry["notes"], NOTES));
-                nest(&mut entries, id, fields);
-            }
-            nest(&mut state, group, entries);
-        }
-        nest(&mut written, side, state);
+        let snapshot = &unit[side];
+        let mut fields = house_fields(snapshot, STATE);
+        nest(&mut fields, "players", house_fields_of_each(&snapshot["players"], PLAYER));
+        nest(&mut fields, "objects", house_fields_of_each(&snapshot["objects"], OBJECT));
+        nest(&mut written, side, fields);
     }
     written
 }
 
+/// For a map of players or of objects.
+fn house_fields_of_each(entries: &Value, known: &[&str]) -> Map<String, Value> {
+    let mut by_id = Map::new();
+    for (id, entry) in members(entries) {
+        let mut fields = house_fields(entry, known);
+        nest(&mut fields, "notes", house_fields(&entry["notes"], NOTES));
+        nest(&mut by_id, id, fields);
+    }
+    by_id
+}
+
 fn house_fields(value: &Value, known: &[&str]) -> Map<String, Value> {
-    let members = value.as_object().into_iter().flatten().filter(|(key, _)| !known.contains(&key.as_str()));
-    members.map(|(key, value)| (key.clone(), value.clone())).collect()
+    let unknown = members(value).filter(|(key, _)| !known.contains(&key.as_str()));
+    unknown.map(|(key, value)| (key.clone(), value.clone())).collect()
 }
 
 fn nest(outer: &mut Map<String, Value>, key: &str, inner: Map<String, Value>) {
@@ -103,53 +110,47 @@ fn nest(outer: &mut Map<String, Value>, key: &str, inner: Map<String, Value>) {
     }
 }
 
-fn is_blank(value: &Value) -> bool {
-    value.is_null() || *value == false || *value == "" || value.as_array().is_some_and(Vec::is_empty)
-}
-
 /// Adds to a unit's annotations, and loses nothing of either.
 fn merge_annotations(into: &mut Value, from: Value) {
-    let (Some(own), Value::Object(mut more)) = (into.as_object_mut(), from) else { return };
-    more.retain(|key, value| {
-        match (key.as_str(), own.get_mut(key), value) {
-            (_, Some(own), value) if is_blank(value) || own == value => {}
-            (_, Some(own), value) if is_blank(own) => *own = value.take(),
-            ("teaching_notes", Some(Value::String(own)), Value::String(more)) => *own = format!("{own}\n{more}"),
-            ("alternative_lines", Some(Value::Array(own)), Value::Array(more)) => own.append(more),
-            _ => return true,
+    let Value::Object(more) = from else { return };
+    let mut rest = Map::new();
+    for (key, value) in more {
+        match (into.get_mut(&key), value) {
+            (Some(own), value) if is_blank(&value) || *own == value => {}
+            (Some(own), value) if is_blank(own) => *own = value,
+            (Some(Value::String(own)), Value::String(more)) if key == "teaching_notes" => {
+                *own = format!("{own}\n{more}")
+            }
+            (Some(Value::Array(own)), Value::Array(more)) if key == "alternative_lines" => own.extend(more),
+            (_, value) => {
+                rest.insert(key, value);
+            }
         }
-        false
-    });
-    merge(into, more.into());
+    }
+    merge(into, rest.into());
 }
 
 /// Where both have a key with different values, the second goes under `key_2`, `key_3` and so on.
 fn merge(into: &mut Value, from: Value) {
-    let (Some(own), Value::Object(more)) = (into.as_object_mut(), from) else { return };
+    let Value::Object(own) = into else { return };
+    let Value::Object(more) = from else { return };
     for (key, value) in more {
         match own.get_mut(&key) {
             Some(same) if *same == value => {}
             Some(inner) if inner.is_object() && value.is_object() => merge(inner, value),
-            Some(_) => {
-                let free =
-                    (2..=own.len() + 1).map(|number| format!("{key}_{number}")).find(|key| !own.contains_key(key));
-                own.extend(free.map(|key| (key, value)));
+            _ => {
+                own.insert(free_key(own, &key), value);
             }
-            None => drop(own.insert(key, value)),
         }
     }
 }
 
-/// Adds what `from` has and `into` lacks, at any depth.
-pub(super) fn fill_in(into: &mut Value, from: Value) {
-    match (into, from) {
-        (Value::Object(own), Value::Object(more)) => {
-            more.into_iter().for_each(|(key, value)| fill_in(own.entry(key).or_insert(Value::Null), value));
-        }
-        (Value::Array(own), Value::Array(more)) if !own.is_empty() => {
-            own.iter_mut().zip(more).for_each(|(own, value)| fill_in(own, value));
-        }
-        (own, from) if is_blank(own) => *own = from,
-        _ => {}
+fn free_key(members: &Map<String, Value>, wanted: &str) -> String {
+    let mut key = wanted.to_owned();
+    let mut number = 1;
+    while members.contains_key(&key) {
+        number += 1;
+        key = format!("{wanted}_{number}");
     }
+    key
 }

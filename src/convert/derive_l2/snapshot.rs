@@ -3,124 +3,157 @@
 use serde_json::{Map, Value, json};
 
 use crate::board::boost;
+use crate::formats::mtg::tree::{put, without_nulls};
 use crate::load::GameFile;
 use crate::replay::{Replay, State};
-use crate::table::{Counters, ObjectId, PlayerId, Role, Visibility, ZoneId};
+use crate::table::{Counters, Object, ObjectId, Player, PlayerId, Role, Size, Visibility, ZoneId};
 
-type Members = Map<String, Value>;
-
-fn members<const N: usize>(stated: [(&str, Option<Value>); N]) -> Members {
-    stated.into_iter().filter_map(|(key, value)| Some((key.to_owned(), value?))).collect()
+pub(super) struct SnapshotWriter<'a> {
+    replay: &'a Replay,
+    /// The `card_ref` of each card: its key in the index, unless that is keyed by object.
+    card_refs: Vec<&'a str>,
 }
 
-/// The `card_ref` of each card: its key in the index, unless that is keyed by object.
-pub(super) fn card_refs(file: &GameFile) -> Vec<&str> {
-    let replay = &file.replay;
-    let mut refs: Vec<&str> = replay.cards.iter().map(|card| card.name.as_str()).collect();
-    let index = file.document.root().get("card_index").into_iter().flat_map(|index| index.members());
-    for (card, entry) in refs.iter_mut().zip(index).take(replay.defined_cards) {
-        if entry.text("name") == Some(card) && replay.object_named(entry.key()).is_none() {
-            *card = entry.key();
+impl<'a> SnapshotWriter<'a> {
+    pub fn new(file: &'a GameFile) -> Self {
+        let replay = &file.replay;
+        let mut card_refs: Vec<&str> = replay.cards.iter().map(|card| card.name.as_str()).collect();
+        let index = file.document.root().members_of("card_index");
+        for (card_ref, entry) in card_refs.iter_mut().zip(index).take(replay.defined_cards) {
+            if entry.text("name") == Some(card_ref) && replay.object_named(entry.key()).is_none() {
+                *card_ref = entry.key();
+            }
+        }
+        Self { replay, card_refs }
+    }
+
+    pub fn write(&self, state: &State) -> Value {
+        let replay = self.replay;
+        let mut players = Map::new();
+        for id in replay.player_ids() {
+            players.insert(self.player_id(id).to_owned(), player(state.table.player(id)));
+        }
+        let mut zones = Map::new();
+        let mut objects = Map::new();
+        for zone in self.known_zones(state) {
+            zones.insert(replay.zone(zone).name.to_string(), self.zone(state, zone));
+            if !self.is_listed(zone) {
+                continue;
+            }
+            for &object in state.table.zone(zone).members() {
+                objects.insert(replay.object(object).id.to_string(), self.object(state, object));
+            }
+        }
+        let mut snapshot = without_nulls(json!({
+            "turn": state.table.turn(),
+            "phase": self.phase(state),
+            "step": state.table.step(),
+            "active_player": state.stated_active().map(|active| self.player_id(active)),
+        }));
+        put(&mut snapshot, "players", players);
+        put(&mut snapshot, "zones", zones);
+        put(&mut snapshot, "objects", objects);
+        snapshot
+    }
+
+    fn player_id(&self, player: PlayerId) -> &str {
+        &self.replay.player(player).id
+    }
+
+    /// The cards of a player who has just lost may or may not have left yet, so the zones then prove nothing.
+    fn known_zones(&self, state: &State) -> Vec<ZoneId> {
+        let is_of_loser = |object: &Object| {
+            object.zone().is_some() && object.owner().is_some_and(|owner| state.table.player(owner).has_lost())
+        };
+        if self.replay.players.len() > 2 && state.table.objects().iter().any(is_of_loser) {
+            return Vec::new();
+        }
+        self.replay.zone_ids().filter(|&zone| state.table.zone(zone).is_counted()).collect()
+    }
+
+    /// Snapshots call a phase by its long name, where it has one.
+    fn phase(&self, state: &State) -> Option<&str> {
+        let phase = self.replay.definition().phase(state.table.phase()?);
+        Some(match phase.id.as_str() {
+            "UP" => "UPKEEP",
+            "MP1" => "MAIN_1",
+            "MP2" => "MAIN_2",
+            id => id,
+        })
+    }
+
+    fn is_listed(&self, zone: ZoneId) -> bool {
+        self.replay.zone_kind(zone).visibility != Visibility::Hidden
+    }
+
+    fn zone(&self, state: &State, id: ZoneId) -> Value {
+        let zone = state.table.zone(id);
+        let count = zone.at_least().max(0);
+        if !self.is_listed(id) || state.audit.zone(id).has_lost_unseen_card {
+            return json!({"count": count});
+        }
+        let cards: Value = zone.members().iter().map(|&object| &*self.replay.object(object).id).collect();
+        if zone.unseen() == 0 {
+            cards
+        } else if zone.members().is_empty() {
+            json!({"count": count})
+        } else {
+            json!({"count": count, "cards": cards})
         }
     }
-    refs
+
+    fn object(&self, state: &State, id: ObjectId) -> Value {
+        let object = state.table.object(id);
+        let zone = object.zone().filter(|&zone| !state.audit.zone(zone).has_lost_unseen_card);
+        let mut stated = without_nulls(json!({
+            "card_ref": object.card().map(|card| self.card_refs[card.index()]),
+            "controller": object.controller().map(|player| self.player_id(player)),
+            "owner": object.owner().map(|player| self.player_id(player)),
+            "zone": zone.map(|zone| &self.replay.zone(zone).name),
+        }));
+        if object.is_face_down() {
+            put(&mut stated, "face_down", true);
+        }
+        if !state.table.is_in(id, Role::Field) {
+            return stated;
+        }
+        if !state.audit.object(id).is_tap_assumed {
+            put(&mut stated, "tapped", object.is_tapped());
+        }
+        put(&mut stated, "counters", counters(object.counters()));
+        if object.damage() > 0 {
+            put(&mut stated, "damage_marked", object.damage());
+        }
+        let host = object.attached_to().filter(|&host| state.table.is_in(host, Role::Field));
+        put(&mut stated, "attached_to", host.map(|host| &*self.replay.object(host).id));
+        if let Some(size) = object.size() {
+            put(&mut stated, "notes", current_size(size, object.counters()));
+        }
+        stated
+    }
 }
 
-pub(super) fn write(replay: &Replay, card_refs: &[&str], state: &State) -> Value {
-    let id = |player: PlayerId| replay.player(player).id.to_string();
-    // The cards of a player who has just lost may or may not have left yet, so their zones prove nothing.
-    let is_leaving = |player: PlayerId| {
-        let owns_some =
-            || state.table.objects().iter().any(|object| object.owner() == Some(player) && object.zone().is_some());
-        replay.players.len() > 2 && state.table.player(player).has_lost() && owns_some()
-    };
-    let is_settled = !replay.player_ids().any(is_leaving);
-    let zones = || replay.zone_ids().filter(|&zone| is_settled && state.table.zone(zone).is_counted());
-    let objects = zones().filter(|&zone| is_listed(replay, zone)).flat_map(|zone| state.table.zone(zone).members());
-    let objects =
-        objects.map(|&object| (replay.object(object).id.to_string(), self::object(replay, card_refs, state, object)));
-    let zones = zones().map(|zone| (replay.zone(zone).name.to_string(), self::zone(replay, state, zone)));
-    members([
-        ("turn", Some(state.table.turn().into())),
-        ("phase", phase(replay, state).map(Value::from)),
-        ("step", state.table.step().map(|step| Value::from(&**step))),
-        ("active_player", state.stated_active().map(|active| id(active).into())),
-        ("players", Some(replay.player_ids().map(|seat| (id(seat), player(state, seat))).collect())),
-        ("zones", Some(zones.collect())),
-        ("objects", Some(objects.collect())),
-    ])
-    .into()
-}
-
-/// Snapshots call a phase by its long name, where it has one.
-fn phase<'a>(replay: &'a Replay, state: &State) -> Option<&'a str> {
-    let phase = replay.definition().phase(state.table.phase()?);
-    Some(match phase.id.as_str() {
-        "UP" => "UPKEEP",
-        "MP1" => "MAIN_1",
-        "MP2" => "MAIN_2",
-        id => id,
-    })
-}
-
-fn player(state: &State, player: PlayerId) -> Value {
-    let player = state.table.player(player);
-    members([
-        ("life", player.life().map(Value::from)),
-        ("counters", Some(counters(player.counters()))),
-        ("lands_played_this_turn", Some(player.this_turn().lands.into())),
-        ("max_hand_size", player.max_hand_size().map(Value::from)),
-    ])
-    .into()
+fn player(player: &Player) -> Value {
+    without_nulls(json!({
+        "life": player.life(),
+        "counters": counters(player.counters()),
+        "lands_played_this_turn": player.this_turn().lands,
+        "max_hand_size": player.max_hand_size(),
+    }))
 }
 
 fn counters(counters: &Counters) -> Value {
     counters.iter().map(|(kind, count)| (kind.to_string(), Value::from(count))).collect()
 }
 
-fn is_listed(replay: &Replay, zone: ZoneId) -> bool {
-    replay.zone_kind(zone).visibility != Visibility::Hidden
-}
-
-fn zone(replay: &Replay, state: &State, id: ZoneId) -> Value {
-    let zone = state.table.zone(id);
-    let cards: Value = zone.members().iter().map(|&object| &*replay.object(object).id).collect();
-    let count = zone.at_least().max(0);
-    match zone.unseen() {
-        _ if !is_listed(replay, id) || state.audit.zone(id).has_lost_unseen_card => json!({"count": count}),
-        0 => cards,
-        _ if zone.members().is_empty() => json!({"count": count}),
-        _ => json!({"count": count, "cards": cards}),
+/// The size that was last stated, with the counters that have come or gone since.
+fn current_size(size: &Size, counters: &Counters) -> Value {
+    let mut notes = json!({});
+    for (side, (key, stated)) in [("power", size.power), ("toughness", size.toughness)].into_iter().enumerate() {
+        if let Some(stated) = stated {
+            let change = boost(counters, side) - boost(&size.counters, side);
+            put(&mut notes, key, stated.saturating_add(change as i64));
+        }
     }
-}
-
-fn object(replay: &Replay, card_refs: &[&str], state: &State, id: ObjectId) -> Value {
-    let object = state.table.object(id);
-    let player = |player: Option<PlayerId>| player.map(|player| Value::from(&*replay.player(player).id));
-    let zone = object.zone().filter(|&zone| !state.audit.zone(zone).has_lost_unseen_card);
-    let mut stated = members([
-        ("card_ref", object.card().map(|card| card_refs[card.index()].into())),
-        ("controller", player(object.controller())),
-        ("owner", player(object.owner())),
-        ("zone", zone.map(|zone| (&*replay.zone(zone).name).into())),
-        ("face_down", object.is_face_down().then_some(true.into())),
-    ]);
-    if replay.has_role(object.zone(), Role::Field) {
-        let host = object.attached_to().filter(|&host| replay.has_role(state.table.object(host).zone(), Role::Field));
-        let size = object.size().map(|size| {
-            let now = |stated: Option<i64>, side| {
-                let change = boost(object.counters(), side) - boost(&size.counters, side);
-                stated.map(|stated| stated.saturating_add(change as i64).into())
-            };
-            members([("power", now(size.power, 0)), ("toughness", now(size.toughness, 1))]).into()
-        });
-        stated.extend(members([
-            ("tapped", (!state.audit.object(id).is_tap_assumed).then_some(object.is_tapped().into())),
-            ("counters", Some(counters(object.counters()))),
-            ("damage_marked", (object.damage() > 0).then_some(object.damage().into())),
-            ("attached_to", Some(host.map(|host| &*replay.object(host).id).into())),
-            ("notes", size),
-        ]));
-    }
-    stated.into()
+    notes
 }

@@ -2,8 +2,8 @@
 
 use serde_json::{Map, Value, json};
 
-use super::Draft;
-use super::log::Log;
+use super::draft::Draft;
+use super::event_list::{EventList, ListedEvent};
 use crate::formats::mtg::tree::{self, put};
 use crate::replay::{Replay, State, Statement, initial_state};
 use crate::table::{Counters, Object, Role};
@@ -21,23 +21,30 @@ fn object<'a>(holder: &'a mut Value, key: &str) -> &'a mut Value {
 
 impl Draft<'_> {
     /// `as_game` is for a version that has no scenarios at all, and so requires what a game has.
-    pub(super) fn spell_out_scenario(&mut self, log: &mut Log, replay: &Replay, as_game: bool) {
+    pub(super) fn spell_out_scenario(&mut self, list: &mut EventList, replay: &Replay, as_game: bool) {
         let scenario = &self.root["scenario"];
         if scenario.get("players").is_some() || (as_game && scenario.get("game_state").is_some()) {
             self.write_opening(replay);
-            self.notes.push("wrote the scenario's position as `initial_state`".to_owned());
+            self.note_change("wrote the scenario's position as `initial_state`");
         }
-        self.identify_cards(log, replay);
+        identify_cards(list, replay);
         if as_game {
-            log.count_from_zero();
-            let players = object(object(&mut self.root, "meta"), "players");
-            for player in replay.players.iter().filter(|player| players.get(&*player.id).is_none()).collect::<Vec<_>>()
-            {
+            list.count_from_zero();
+            self.add_what_a_game_requires(replay);
+        }
+    }
+
+    fn add_what_a_game_requires(&mut self, replay: &Replay) {
+        let players = object(object(&mut self.root, "meta"), "players");
+        for player in &replay.players {
+            if players.get(&*player.id).is_none() {
                 put(players, &player.id, json!({"name": player.id}));
             }
-            object(&mut self.root, "card_index");
-            object(&mut self.root, "initial_state");
-            self.root.as_object_mut().map(|root| root.entry("seed").or_insert(0.into()));
+        }
+        object(&mut self.root, "card_index");
+        object(&mut self.root, "initial_state");
+        if self.root.get("seed").is_none() {
+            put(&mut self.root, "seed", 0);
         }
     }
 
@@ -79,18 +86,13 @@ impl Draft<'_> {
         }
         let index = object(&mut self.root, "card_index");
         for (at, card) in added() {
-            let mut entry = json!({"name": card.name});
-            let facts = [
-                ("type", &card.type_line),
-                ("oracle_text", &card.text),
-                ("power", &card.power),
-                ("toughness", &card.toughness),
-            ];
-            for (key, fact) in facts {
-                if let Some(fact) = fact {
-                    put(&mut entry, key, fact.as_str());
-                }
-            }
+            let entry = tree::without_nulls(json!({
+                "name": card.name,
+                "type": card.type_line,
+                "oracle_text": card.text,
+                "power": card.power,
+                "toughness": card.toughness,
+            }));
             // Tokens of one name may differ.
             if index.get(&card.name).is_some() {
                 keys[at] = format!("{} ({at})", card.name);
@@ -99,35 +101,43 @@ impl Draft<'_> {
         }
         keys
     }
+}
 
-    /// Gives each scripted event its card's id, and each scripted spell the events that resolve it.
-    fn identify_cards(&mut self, log: &mut Log, replay: &Replay) {
-        let mut added = Vec::new();
-        for (at, (entry, read)) in log.entries.iter_mut().zip(&replay.events).enumerate() {
-            let Some(id) = read.object.map(|object| &*replay.object(object).id) else { continue };
-            let Some(data) = entry.event.get_mut("data").filter(|data| tree::subject(data).is_none()) else { continue };
-            match read.statement {
-                Statement::Draw | Statement::Discard => put(data, "obj", id),
-                Statement::Cast { .. } | Statement::PlayLand | Statement::Activate { .. } => put(data, "card", id),
-                _ => continue,
-            }
-            let to =
-                read.movement.and_then(|movement| movement.to).filter(|&to| !replay.has_role(Some(to), Role::Stack));
-            if let (Statement::Cast { .. }, Some(to)) = (&read.statement, to) {
-                let (stack, caster) = (format!("s{}", at + 1), &entry.event["a"]);
-                let events = [
-                    (
-                        "PUT_ON_STACK",
-                        json!({"stack": stack, "kind": "SPELL", "source": id, "card": id, "controller": caster}),
-                    ),
-                    ("RESOLVE", json!({"stack": stack})),
-                    ("MOVE", json!({"obj": id, "from": "stack", "to": replay.zone(to).name})),
-                ];
-                added.extend(events.map(|(kind, data)| (at + 1, entry.beside(kind, data))));
+/// Gives each scripted event its card's id, and each scripted spell the events that resolve it.
+fn identify_cards(list: &mut EventList, replay: &Replay) {
+    let mut added = Vec::new();
+    for (at, (listed, event)) in list.events.iter_mut().zip(&replay.events).enumerate() {
+        let Some(object) = event.object else { continue };
+        if tree::subject(&listed.event["data"]).is_some() {
+            continue;
+        }
+        let id = &*replay.object(object).id;
+        let key = match event.statement {
+            Statement::Draw | Statement::Discard => "obj",
+            Statement::Cast { .. } | Statement::PlayLand | Statement::Activate { .. } => "card",
+            _ => continue,
+        };
+        tree::put_in_data(&mut listed.event, key, id);
+        if matches!(event.statement, Statement::Cast { .. })
+            && let Some(to) = event.movement.and_then(|movement| movement.to)
+            && !replay.has_role(Some(to), Role::Stack)
+        {
+            for new in resolution(listed, &format!("s{}", at + 1), id, &replay.zone(to).name) {
+                added.push((at + 1, new));
             }
         }
-        log.insert_all(added);
     }
+    list.insert_all(added);
+}
+
+/// The events that take a cast card over the stack, and to the zone `to`.
+fn resolution(cast: &ListedEvent, stack_id: &str, card: &str, to: &str) -> [ListedEvent; 3] {
+    let push = json!({"stack": stack_id, "kind": "SPELL", "source": card, "card": card, "controller": cast.event["a"]});
+    [
+        cast.beside("PUT_ON_STACK", push),
+        cast.beside("RESOLVE", json!({"stack": stack_id})),
+        cast.beside("MOVE", json!({"obj": card, "from": "stack", "to": to})),
+    ]
 }
 
 fn write_time(initial: &mut Value, replay: &Replay, state: &State) {

@@ -5,7 +5,7 @@ mod replay;
 
 use serde_json::{Map, Value, json};
 
-use super::{Converted, Wanted, mtg};
+use super::{Converted, Options, mtg};
 use crate::formats::Format;
 use crate::formats::pcgn::{Pcgn, Settings, has_comments};
 use crate::load::{Failure, GameFile, Loader};
@@ -35,18 +35,22 @@ fn mendings(file: &GameFile) -> Result<Vec<String>, Failure> {
     Ok(is_mended.then(|| note.to_owned()).into_iter().collect())
 }
 
-pub(super) fn to_replay(loader: &Loader, file: &GameFile, version: Option<&Wanted>) -> Result<Converted, Failure> {
+pub(super) fn to_replay(loader: &Loader, file: &GameFile, options: &Options) -> Result<Converted, Failure> {
     let mut notes = mendings(file)?;
     let document = replay::write(file, &mut notes);
-    let plain = mtg::write(loader, &*loader.load_value(&file.name, &document)?, version)?;
+    let plain = mtg::write(loader, &loader.load_value(&file.name, &document)?, options)?;
     notes.extend(plain.notes);
-    Ok(Converted { text: plain.text, notes })
+    Ok(Converted { notes, ..plain })
 }
 
 pub(super) fn to_pcgn(file: &GameFile) -> Result<Converted, Failure> {
     let mut notes = if is_pcgn(file) { mendings(file)? } else { Vec::new() };
     if file.format.id() == Pcgn::Json.id() {
-        return Ok(Converted { text: format!("{:#}\n", file.document.root().to_value()), notes: Vec::new() });
+        return Ok(Converted {
+            text: format!("{:#}\n", file.document.root().to_value()),
+            notes: Vec::new(),
+            identity: None,
+        });
     }
     let game = file.library.setup.pack.game(&Pcgn::Json)?;
     let settings = Settings::of(&game)?;
@@ -64,7 +68,11 @@ pub(super) fn to_pcgn(file: &GameFile) -> Result<Converted, Failure> {
         .map(|(seat, phrase)| format!("\n    {{\"player\": \"{seat}\", \"move\": {}}}", json!(phrase)))
         .collect();
     let header = format!("{:#}", Value::from(header)).replace('\n', "\n  ");
-    Ok(Converted { text: format!("{{\n  \"header\": {header},\n  \"game\": [{}\n  ]\n}}\n", lines.join(",")), notes })
+    Ok(Converted {
+        text: format!("{{\n  \"header\": {header},\n  \"game\": [{}\n  ]\n}}\n", lines.join(",")),
+        notes,
+        identity: None,
+    })
 }
 
 /// PCGN numbers players from the one who starts.

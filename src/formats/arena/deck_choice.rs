@@ -6,7 +6,7 @@
 //! |---|---|---|
 //! | `Event.DeckSubmit`, `Event.DeckSubmitV3` | `params.eventName` | `params.deck` |
 //! | `Event_SetDeck` | `Payload.EventName` | `Payload.Summary`, `Payload.Deck` |
-//! | `EventSetDeckV2` and later | `EventName` | `Summary`, `Deck` |
+//! | `EventSetDeckV2` and later | `EventName` | `LogSummary`, `Deck` |
 
 use serde_json::Value;
 
@@ -37,7 +37,8 @@ impl DeckChoice {
     }
 
     fn read_part(&mut self, part: &Value) {
-        for (key, value) in part.as_object().into_iter().flatten() {
+        let Some(members) = part.as_object() else { return };
+        for (key, value) in members {
             match (key.to_ascii_lowercase().as_str(), value) {
                 ("eventname", Value::String(event)) => self.event.clone_from(event),
                 ("name", Value::String(name)) => self.name = Some(name.clone()),
@@ -66,7 +67,9 @@ fn cards(list: &[Value]) -> Vec<u32> {
             Value::Object(card) => (card.get("cardId").or(card.get("id")), card.get("quantity")),
             id => (Some(id), members.next()),
         };
-        if let (Some(id), Some(quantity)) = (id.and_then(number), quantity.and_then(number)) {
+        if let Some(id) = id.and_then(number)
+            && let Some(quantity) = quantity.and_then(number)
+        {
             ids.extend(std::iter::repeat_n(id, quantity.min(MOST_COPIES) as usize));
         }
     }

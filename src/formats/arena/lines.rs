@@ -9,6 +9,8 @@ use std::sync::LazyLock;
 use memchr::memchr;
 use memchr::memmem::Finder;
 
+use crate::source::Position;
+
 /// Longer entries are cut here, so memory stays bounded. Only a whole log saved as one JSON value comes near it.
 const LONGEST_ENTRY: usize = 64 << 20;
 /// A call to the lobby server names itself within this many bytes.
@@ -29,9 +31,12 @@ static DECK_CALLS: LazyLock<[Finder; 4]> = LazyLock::new(|| {
     ["==> EventSetDeck", "==> Event_SetDeck", "==> Event.DeckSubmit", "\"method\": \"Event.DeckSubmit"].map(Finder::new)
 });
 
-pub(super) enum Entry<'a> {
+pub(super) enum LogEntry<'a> {
     /// JSON to or from the match server: one value or several.
-    Match(&'a [u8]),
+    Match {
+        json: &'a [u8],
+        start: Position,
+    },
     /// JSON that names the deck chosen for an event.
     DeckChoice(&'a [u8]),
     DetailedLogs {
@@ -45,7 +50,7 @@ pub(super) struct Lines<R> {
     entry: Vec<u8>,
     /// A line that was read to see whether the entry goes on, and that begins the next one.
     next_line: Vec<u8>,
-    lines_read: u64,
+    lines_read: usize,
 }
 
 impl<R: BufRead> Lines<R> {
@@ -53,8 +58,8 @@ impl<R: BufRead> Lines<R> {
         Self { reader, entry: Vec::new(), next_line: Vec::new(), lines_read: 0 }
     }
 
-    /// The next entry and its first line's number, or `None` at the end of the log.
-    pub fn next_entry(&mut self) -> io::Result<Option<(u64, Entry<'_>)>> {
+    /// None at the end of the log.
+    pub fn next_entry(&mut self) -> io::Result<Option<LogEntry<'_>>> {
         if self.next_line.is_empty() && !self.read_line()? {
             return Ok(None);
         }
@@ -63,16 +68,16 @@ impl<R: BufRead> Lines<R> {
         let line = self.lines_read;
         let text = without_prefix(&self.entry).trim_ascii();
         if text.starts_with(b"#") || text.starts_with(b"//") {
-            return Ok(Some((line, Entry::Other)));
+            return Ok(Some(LogEntry::Other));
         }
         if let Some(setting) = text.strip_prefix(b"DETAILED LOGS: ") {
-            return Ok(Some((line, Entry::DetailedLogs { enabled: setting.starts_with(b"ENABLED") })));
+            return Ok(Some(LogEntry::DetailedLogs { enabled: setting.starts_with(b"ENABLED") }));
         }
-        let Some(start) = memchr(b'{', &self.entry) else { return Ok(Some((line, Entry::Other))) };
+        let Some(json_start) = memchr(b'{', &self.entry) else { return Ok(Some(LogEntry::Other)) };
         if !text.ends_with(b"}") && !text.ends_with(b"]") {
             self.append_indented_lines()?;
         }
-        Ok(Some((line, classify(&self.entry, start))))
+        Ok(Some(classify(&self.entry, json_start, line)))
     }
 
     /// Reads into `next_line`. False at the end of the log.
@@ -109,7 +114,7 @@ impl<R: BufRead> Lines<R> {
 
 /// A line without its byte-order mark, and without the `[frame number] ` that archive logs put first.
 pub(super) fn without_prefix(line: &[u8]) -> &[u8] {
-    let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
+    let line = without_byte_order_mark(line);
     let Some(inside) = line.strip_prefix(b"[") else { return line };
     let digits = inside.iter().take_while(|byte| byte.is_ascii_digit()).count();
     inside[digits..].strip_prefix(b"] ").unwrap_or(line)
@@ -119,15 +124,18 @@ fn indentation(line: &[u8]) -> usize {
     line.iter().take_while(|byte| matches!(byte, b' ' | b'\t')).count()
 }
 
-/// The entry's JSON begins at `start`.
-fn classify(entry: &[u8], start: usize) -> Entry<'_> {
-    let json = &entry[start..];
+fn without_byte_order_mark(line: &[u8]) -> &[u8] {
+    line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line)
+}
+
+fn classify(entry: &[u8], json_start: usize, line: usize) -> LogEntry<'_> {
+    let (header, json) = entry.split_at(json_start);
     if MATCH_WORDS.iter().any(|word| word.find(json).is_some()) {
-        return Entry::Match(json);
+        return LogEntry::Match { json, start: Position { line, column: 1 }.after(without_byte_order_mark(header)) };
     }
     let head = entry.get(..CALL_HEAD).unwrap_or(entry);
     if DECK_CALLS.iter().any(|call| call.find(head).is_some()) {
-        return Entry::DeckChoice(json);
+        return LogEntry::DeckChoice(json);
     }
-    Entry::Other
+    LogEntry::Other
 }

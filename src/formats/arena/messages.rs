@@ -5,7 +5,9 @@ use std::borrow::Cow;
 use serde::de::DeserializeOwned;
 use serde_json::{Deserializer, Map, Value};
 
+use super::quotes::StateFinder;
 use super::wire::{Deck, DeckHolder, Envelope, Message, Room};
+use crate::source::{Position, Quote};
 
 pub(super) enum Item {
     /// When what follows was sent, as Unix time in milliseconds.
@@ -18,18 +20,18 @@ pub(super) enum Item {
 }
 
 /// What the JSON values at the start of `json` hold. They may be the members of an array.
-pub(super) fn items(json: &[u8]) -> Vec<Item> {
+pub(super) fn items(json: &[u8], start: Position) -> Vec<Item> {
     let text = to_text(json);
+    let mut collector = Collector { items: Vec::new(), states: StateFinder::new(&text, start) };
     let mut rest = text.as_ref();
-    let mut items = Vec::new();
     while rest.starts_with('{') {
-        let Some(length) = read_value(rest, &mut items) else {
-            items.push(Item::Unreadable);
+        let Some(length) = collector.read_value(rest) else {
+            collector.items.push(Item::Unreadable);
             break;
         };
         rest = rest[length..].trim_start_matches(|next: char| next.is_whitespace() || ",[]".contains(next));
     }
-    items
+    collector.items
 }
 
 /// Checking the encoding once is faster than once for each string.
@@ -47,50 +49,69 @@ pub(super) fn first_value<T: DeserializeOwned>(text: &str) -> Option<(T, usize)>
     Some((value, values.byte_offset()))
 }
 
-/// Returns the value's length.
-fn read_value(text: &str, items: &mut Vec<Item>) -> Option<usize> {
-    // Nearly all of a log has this shape, which is read without building a tree.
-    if let Some((envelope, length)) = first_value::<Envelope>(text) {
-        items.extend(unix_millis(&envelope.timestamp).map(Item::Time));
-        for message in envelope.gre_to_client_event.gre_to_client_messages {
-            items.push(Item::Message(Box::new(message)));
-        }
-        return Some(length);
-    }
-    let (value, length) = first_value(text)?;
-    search(&value, items);
-    Some(length)
+struct Collector<'a> {
+    items: Vec<Item>,
+    states: StateFinder<'a>,
 }
 
-fn search(value: &Value, items: &mut Vec<Item>) {
-    match value {
-        Value::Array(members) => {
-            for member in members {
-                search(member, items);
+impl Collector<'_> {
+    /// Returns the value's length.
+    fn read_value(&mut self, text: &str) -> Option<usize> {
+        // Nearly all of a log has this shape, which is read without building a tree.
+        if let Some((envelope, length)) = first_value::<Envelope>(text) {
+            self.items.extend(unix_millis(&envelope.timestamp).map(Item::Time));
+            for message in envelope.gre_to_client_event.gre_to_client_messages {
+                let quote =
+                    if message.game_state_message.is_some() { Some(self.states.next_in_message()) } else { None };
+                self.items.push(message_item(message, quote));
+            }
+            return Some(length);
+        }
+        let (value, length) = first_value(text)?;
+        self.search(&value);
+        Some(length)
+    }
+
+    fn search(&mut self, value: &Value) {
+        match value {
+            Value::Array(members) => {
+                for member in members {
+                    self.search(member);
+                }
+            }
+            Value::Object(fields) => self.search_object(value, fields),
+            _ => {}
+        }
+    }
+
+    fn search_object(&mut self, object: &Value, fields: &Map<String, Value>) {
+        self.items.extend(unix_millis(&object["timestamp"]).map(Item::Time));
+        let kind = object["type"].as_str().unwrap_or_default();
+        let has_state = fields.contains_key("gameStateMessage");
+        if has_state || kind.starts_with("GREMessageType_") {
+            let quote = if has_state { Some(self.states.next_in_message()) } else { None };
+            self.items.push(read(object, |message| message_item(message, quote)));
+        } else if kind.starts_with("GameStateType_") {
+            let quote = self.states.next_bare();
+            let in_message = |state| Message { game_state_message: Some(state), ..Message::default() };
+            self.items.push(read(object, |state| message_item(in_message(state), Some(quote))));
+        } else if let Some(room) = fields.get("gameRoomInfo") {
+            self.items.push(read(room, Item::Room));
+        } else if let Some(answer) = fields.get("submitDeckResp").or(fields.get("SubmitDeckResp")) {
+            self.items.push(read(answer, |holder: DeckHolder| Item::Sideboarded(holder.deck)));
+        } else {
+            for field in fields.values() {
+                self.search(field);
             }
         }
-        Value::Object(fields) => search_object(value, fields, items),
-        _ => {}
     }
 }
 
-fn search_object(object: &Value, fields: &Map<String, Value>, items: &mut Vec<Item>) {
-    items.extend(unix_millis(&object["timestamp"]).map(Item::Time));
-    let kind = object["type"].as_str().unwrap_or_default();
-    if kind.starts_with("GREMessageType_") || fields.contains_key("gameStateMessage") {
-        items.push(read(object, Item::Message));
-    } else if kind.starts_with("GameStateType_") {
-        let in_message = |state| Message { game_state_message: Some(state), ..Message::default() };
-        items.push(read(object, |state| Item::Message(Box::new(in_message(state)))));
-    } else if let Some(room) = fields.get("gameRoomInfo") {
-        items.push(read(room, Item::Room));
-    } else if let Some(answer) = fields.get("submitDeckResp").or(fields.get("SubmitDeckResp")) {
-        items.push(read(answer, |holder: DeckHolder| Item::Sideboarded(holder.deck)));
-    } else {
-        for field in fields.values() {
-            search(field, items);
-        }
+fn message_item(mut message: Message, quote: Option<Quote>) -> Item {
+    if let Some(state) = &mut message.game_state_message {
+        state.quote = quote.unwrap_or_default();
     }
+    Item::Message(Box::new(message))
 }
 
 fn read<T: DeserializeOwned>(value: &Value, as_item: impl FnOnce(T) -> Item) -> Item {
@@ -102,5 +123,5 @@ fn unix_millis(timestamp: &Value) -> Option<u64> {
     const TICKS_AT_1970: u64 = 621_355_968_000_000_000;
     const TICKS_PER_MILLISECOND: u64 = 10_000;
     let count = timestamp.as_u64().or_else(|| timestamp.as_str()?.parse().ok())?;
-    Some(count.checked_sub(TICKS_AT_1970).map_or(count, |ticks| ticks / TICKS_PER_MILLISECOND))
+    if count < TICKS_AT_1970 { Some(count) } else { Some((count - TICKS_AT_1970) / TICKS_PER_MILLISECOND) }
 }

@@ -2,7 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use super::table::{Place, Table};
+use super::location::Location;
+use super::server_state::ServerState;
 use super::wire::{Annotation, AnnotationKind, GameState, Instance, Key, Seat};
 
 #[derive(Default)]
@@ -16,9 +17,14 @@ pub(super) struct Opening {
     pub starting_player: Option<Seat>,
     /// Whether the log shows the hands being kept. It does not for a game joined late, or given up at once.
     pub hands_kept: bool,
-    /// Each card put under a library, by its id in the hand and then in the library.
-    pub bottomed: Vec<(Instance, Instance)>,
+    pub bottomed: Vec<Bottomed>,
     pub mulligans: BTreeMap<Seat, u8>,
+}
+
+/// A card put under a library, by its id in each zone.
+pub(super) struct Bottomed {
+    pub in_hand: Instance,
+    pub in_library: Instance,
 }
 
 impl Opening {
@@ -26,34 +32,45 @@ impl Opening {
         let Some(first) = states.first().filter(|state| state.turn() == 0) else {
             return Self { states: states.len().min(1), ..Self::default() };
         };
-        let chooser = first.players.iter().find(|it| it.pending_message_type.ends_with("ChooseStartingPlayerResp"));
+        let chooser =
+            first.players.iter().find(|player| player.pending_message_type.ends_with("ChooseStartingPlayerResp"));
         let mut opening = Self { chooser: chooser.map(|player| player.system_seat_number), ..Self::default() };
-        let mut table = Table::default();
+        let mut server = ServerState::default();
         for state in states {
-            let acts = state.annotations.iter().any(|note| note.kind() == AnnotationKind::AbilityCreated);
-            opening.hands_kept = opening.states > 0 && (acts || state.turn() > 0);
-            table.apply(state);
-            let active = state.turn_info.as_ref().filter(|info| info.turn_number <= 1 && info.active_player > 0);
-            opening.starting_player = active.map(|info| info.active_player).or(opening.starting_player);
-            let bottomed = bottomed(&state.annotations, &table);
+            server.apply(state);
+            if let Some(now) = &state.turn_info
+                && now.turn_number <= 1
+                && now.active_player > 0
+            {
+                opening.starting_player = Some(now.active_player);
+            }
+            let bottomed = bottomed(&state.annotations, &server);
             opening.annotations = bottomed.len() * 2;
             opening.bottomed.extend(bottomed);
-            if opening.hands_kept {
+            let has_ability =
+                state.annotations.iter().any(|annotation| annotation.kind() == AnnotationKind::AbilityCreated);
+            if opening.states > 0 && (has_ability || state.turn() > 0) {
+                opening.hands_kept = true;
                 break;
             }
             opening.states += 1;
         }
-        opening.mulligans = table.players.iter().map(|(&seat, player)| (seat, player.mulligan_count)).collect();
+        opening.mulligans = server.players.iter().map(|(&seat, player)| (seat, player.mulligan_count)).collect();
         opening
     }
 }
 
-/// The moves from hand to library with which `notes` begin. Each is a change of id and then a transfer.
-fn bottomed(notes: &[Annotation], table: &Table) -> Vec<(Instance, Instance)> {
-    let as_move = |pair: &[Annotation]| {
-        let [renamed, moved] = pair else { return None };
-        let places = [Key::ZoneSrc, Key::ZoneDest].map(|key| table.place(moved.code(key), 0));
-        matches!(places, [Place::Hand(_), Place::Library(_)]).then(|| (renamed.code(Key::OrigId), moved.subject()))
-    };
-    notes.chunks(2).map_while(as_move).collect()
+/// The moves from hand to library with which `annotations` begin. Each is a change of id and then a transfer.
+fn bottomed(annotations: &[Annotation], server: &ServerState) -> Vec<Bottomed> {
+    let mut cards = Vec::new();
+    for pair in annotations.chunks(2) {
+        let [renamed, moved] = pair else { break };
+        let from = server.location(moved.code(Key::ZoneSrc), 0);
+        let to = server.location(moved.code(Key::ZoneDest), 0);
+        if !matches!((from, to), (Location::Hand(_), Location::Library(_))) {
+            break;
+        }
+        cards.push(Bottomed { in_hand: renamed.code(Key::OrigId), in_library: moved.subject() });
+    }
+    cards
 }

@@ -1,13 +1,13 @@
 //! A game whose parts are in several logs, because Arena was restarted or began a new file while it was played.
 
-use super::tape::Tape;
+use super::logged_game::LoggedGame;
 use super::wire::{GameInfo, Seat};
 
 /// A part that does not say which game it is of must follow the other within this many milliseconds.
 const LONGEST_PAUSE: u64 = 10 * 60 * 1000;
 
-/// Enough of a tape to tell whether another one goes on with its game.
-pub struct Part {
+/// Enough of a logged game to tell whether another one goes on with its game.
+pub struct GamePart {
     game: GameInfo,
     seat: Seat,
     /// The state that its first one builds on.
@@ -18,7 +18,7 @@ pub struct Part {
     last_seen: u64,
 }
 
-impl Part {
+impl GamePart {
     pub fn goes_on_in(&self, rest: &Self) -> bool {
         let same_player = self.seat == rest.seat || self.seat == 0 || rest.seat == 0;
         let is_later = rest.first_state > self.first_state && rest.last_state >= self.last_state;
@@ -37,14 +37,14 @@ impl Part {
     }
 }
 
-impl Tape {
+impl LoggedGame {
     /// If its log ends in the middle of this game.
-    pub fn as_earlier_part(&self) -> Option<Part> {
+    pub fn as_earlier_part(&self) -> Option<GamePart> {
         if self.ends_log { self.part() } else { None }
     }
 
     /// If its log begins in the middle of this game.
-    pub fn as_later_part(&self) -> Option<Part> {
+    pub fn as_later_part(&self) -> Option<GamePart> {
         if self.begins_log && !self.has_start() { self.part() } else { None }
     }
 
@@ -52,8 +52,11 @@ impl Tape {
     pub fn prepend(&mut self, earlier: Self) {
         let rest = std::mem::replace(self, earlier);
         self.identify(&rest.info);
-        // Results name the later log.
-        self.line = rest.line;
+        // Results name the later log, so what the earlier one holds is cited at the line where the later one takes over.
+        for state in self.states.values_mut() {
+            state.quote = rest.start.clone();
+        }
+        self.start = rest.start;
         self.last_seen = rest.last_seen;
         self.outcome = rest.outcome;
         self.ends_log = rest.ends_log;
@@ -68,9 +71,10 @@ impl Tape {
         }
     }
 
-    fn part(&self) -> Option<Part> {
-        let (first, last) = (self.states.values().next()?, self.states.values().next_back()?);
-        Some(Part {
+    fn part(&self) -> Option<GamePart> {
+        let first = self.states.values().next()?;
+        let last = self.states.values().next_back()?;
+        Some(GamePart {
             game: self.info.clone(),
             seat: self.seat,
             follows_state: first.prev_game_state_id,

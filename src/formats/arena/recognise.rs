@@ -40,7 +40,7 @@ pub fn is_log(head: &[u8]) -> Option<bool> {
     if has_log_line || KEYS.iter().any(|key| has_key(head, key)) || TYPES.iter().any(|kind| has_type(head, kind)) {
         return Some(true);
     }
-    own_format.map(|_| false)
+    if own_format.is_some() { Some(false) } else { None }
 }
 
 fn is_log_line(line: &[u8]) -> bool {
@@ -53,8 +53,10 @@ fn has_key(text: &[u8], key: &str) -> bool {
 }
 
 fn has_type(text: &[u8], kind: &str) -> bool {
-    memmem::find_iter(text, kind).any(|at| {
-        let key = text[..at].trim_ascii_end().strip_suffix(b":");
-        key.is_some_and(|key| key.trim_ascii_end().ends_with(b"\"type\""))
-    })
+    memmem::find_iter(text, kind).any(|at| ends_with_type_key(&text[..at]))
+}
+
+fn ends_with_type_key(text: &[u8]) -> bool {
+    let Some(key) = text.trim_ascii_end().strip_suffix(b":") else { return false };
+    key.trim_ascii_end().ends_with(b"\"type\"")
 }

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::table::was_tapped_before;
+use super::server_state::was_tapped_before;
 use super::vocabulary::BATTLEFIELD_ZONE;
 use super::wire::{AnnotationKind, GameObject, GameState, Instance, Key, Player, Seat, Zone, ZoneKind};
 
@@ -42,6 +42,7 @@ fn take_until_turn_is_stated(states: &mut BTreeMap<u32, GameState>) -> GameState
         && let Some((id, state)) = states.pop_first()
     {
         merged.game_state_id = id;
+        merged.quote = state.quote;
         merged.turn_info = state.turn_info;
         merged.zones.retain(|zone| state.zones.iter().all(|newer| newer.zone_id != zone.zone_id));
         merged.zones.extend(state.zones);
@@ -56,9 +57,9 @@ fn take_until_turn_is_stated(states: &mut BTreeMap<u32, GameState>) -> GameState
 /// The tokens and abilities that are made in these states.
 fn newcomers(states: &[&GameState]) -> FxHashSet<Instance> {
     let mut made = FxHashSet::default();
-    for note in states.iter().flat_map(|state| &state.annotations) {
-        if matches!(note.kind(), AnnotationKind::TokenCreated | AnnotationKind::AbilityCreated) {
-            made.extend(&note.affected_ids);
+    for annotation in states.iter().flat_map(|state| &state.annotations) {
+        if matches!(annotation.kind(), AnnotationKind::TokenCreated | AnnotationKind::AbilityCreated) {
+            made.extend(&annotation.affected_ids);
         }
     }
     made
@@ -81,9 +82,9 @@ fn add_players(first: &mut GameState, later: &[&GameState]) {
 
 fn player_before(state: &GameState, seat: Seat) -> Option<Player> {
     let mut player = state.players.iter().find(|player| player.system_seat_number == seat)?.clone();
-    for note in &state.annotations {
-        if note.kind() == AnnotationKind::ModifiedLife && note.affected_ids.contains(&seat) {
-            player.life_total = player.life_total.saturating_sub(note.number(Key::Life));
+    for annotation in &state.annotations {
+        if annotation.kind() == AnnotationKind::ModifiedLife && annotation.affected_ids.contains(&seat) {
+            player.life_total = player.life_total.saturating_sub(annotation.number(Key::Life));
         }
     }
     Some(player)
@@ -112,29 +113,30 @@ fn add_zones(first: &mut GameState, later: &[&GameState], newcomers: &FxHashSet<
     first.zones.push(Zone { zone_id: BATTLEFIELD_ZONE, kind, owner_seat_id: 0, object_instance_ids: permanents });
 }
 
+/// Undoes a state's annotations, the last first.
 fn zone_before(state: &GameState, zone: &Zone) -> Zone {
     let mut before = zone.clone();
     let members = &mut before.object_instance_ids;
     let mut departed = Vec::new();
-    for note in state.annotations.iter().rev() {
-        let is_transfer = note.kind() == AnnotationKind::ZoneTransfer;
+    for annotation in state.annotations.iter().rev() {
+        let is_transfer = annotation.kind() == AnnotationKind::ZoneTransfer;
         let is_battlefield = zone.kind == ZoneKind::Battlefield;
-        let arrived = (is_transfer && note.code(Key::ZoneDest) == zone.zone_id)
-            || (is_battlefield && note.kind() == AnnotationKind::PhasedIn);
-        let left = (is_transfer && note.code(Key::ZoneSrc) == zone.zone_id)
-            || (is_battlefield && note.kind() == AnnotationKind::PhasedOut);
+        let arrived = (is_transfer && annotation.code(Key::ZoneDest) == zone.zone_id)
+            || (is_battlefield && annotation.kind() == AnnotationKind::PhasedIn);
+        let left = (is_transfer && annotation.code(Key::ZoneSrc) == zone.zone_id)
+            || (is_battlefield && annotation.kind() == AnnotationKind::PhasedOut);
         if arrived || left {
-            members.retain(|member| !note.affected_ids.contains(member));
-            departed.retain(|member| !note.affected_ids.contains(member));
+            members.retain(|member| !annotation.affected_ids.contains(member));
+            departed.retain(|member| !annotation.affected_ids.contains(member));
         }
         if left {
-            departed.extend(note.affected_ids.iter().copied());
+            departed.extend(annotation.affected_ids.iter().copied());
         }
-        if note.kind() == AnnotationKind::ObjectIdChanged
+        if annotation.kind() == AnnotationKind::ObjectIdChanged
             && let Some(member) =
-                members.iter_mut().chain(&mut departed).find(|member| **member == note.code(Key::NewId))
+                members.iter_mut().chain(&mut departed).find(|member| **member == annotation.code(Key::NewId))
         {
-            *member = note.code(Key::OrigId);
+            *member = annotation.code(Key::OrigId);
         }
     }
     // The newest comes first, and ids only rise.
@@ -160,7 +162,9 @@ fn add_objects(first: &mut GameState, later: &[&GameState]) -> FxHashSet<Instanc
                     object.zone_id = zone.zone_id;
                     first.game_objects.push(object);
                 }
-                None => _ = never_shown.insert(instance),
+                None => {
+                    never_shown.insert(instance);
+                }
             }
         }
     }
@@ -172,22 +176,26 @@ fn first_sightings(states: &[&GameState]) -> FxHashMap<Instance, GameObject> {
     let mut first_ids = FxHashMap::default();
     let mut sightings = FxHashMap::default();
     for state in states {
-        for note in state.annotations.iter().filter(|note| note.kind() == AnnotationKind::ObjectIdChanged) {
-            let old = note.code(Key::OrigId);
-            first_ids.insert(note.code(Key::NewId), first_ids.get(&old).copied().unwrap_or(old));
+        for annotation in
+            state.annotations.iter().filter(|annotation| annotation.kind() == AnnotationKind::ObjectIdChanged)
+        {
+            let old = annotation.code(Key::OrigId);
+            first_ids.insert(annotation.code(Key::NewId), first_ids.get(&old).copied().unwrap_or(old));
         }
         for object in &state.game_objects {
             let id = first_ids.get(&object.instance_id).copied().unwrap_or(object.instance_id);
-            sightings.entry(id).or_insert_with(|| {
-                let mut before = object.clone();
-                before.instance_id = id;
-                before.is_tapped = was_tapped_before(object, &state.annotations);
-                before.damage = 0;
-                before.attack_state.clear();
-                before.block_state.clear();
-                before
-            });
+            sightings.entry(id).or_insert_with(|| object_before(state, object, id));
         }
     }
     sightings
+}
+
+fn object_before(state: &GameState, object: &GameObject, first_id: Instance) -> GameObject {
+    let mut before = object.clone();
+    before.instance_id = first_id;
+    before.is_tapped = was_tapped_before(object, &state.annotations);
+    before.damage = 0;
+    before.attack_state.clear();
+    before.block_state.clear();
+    before
 }

@@ -52,10 +52,17 @@ pub(super) fn word(member: &str) -> &str {
 }
 
 pub(super) fn counter_name(code: u32) -> String {
-    match COUNTERS.split(' ').zip(1..).find(|&(_, number)| number == code) {
-        Some((name, _)) if name != "-" => name.replace('_', " "),
+    let listed = code.checked_sub(1).and_then(|index| COUNTERS.split(' ').nth(index as usize));
+    match listed {
+        Some(name) if name != "-" => name.replace('_', " "),
         _ => format!("arena-{code}"),
     }
+}
+
+/// The number of a member in one of Arena's enumerations; 0 if it is not in the list.
+fn code_in(names: &str, member: &str) -> u32 {
+    let member = word(member);
+    names.split(' ').position(|name| name == member).unwrap_or(0) as u32
 }
 
 pub(super) fn mana_symbol(color: u32) -> &'static str {
@@ -117,6 +124,13 @@ pub(super) enum Step {
     Cleanup,
 }
 
+/// What the notation calls a step: in a time marker, and in the fields `phase` and `step`.
+pub(super) struct StepNames {
+    pub marker: &'static str,
+    pub phase: &'static str,
+    pub step: &'static str,
+}
+
 impl Step {
     /// From the numbers in an annotation.
     pub fn from_codes(phase: u32, step: u32) -> Option<Self> {
@@ -142,19 +156,15 @@ impl Step {
         const PHASES: &str = "None Beginning Main1 Combat Main2 Ending";
         const STEPS: &str = "None Untap Upkeep Draw BeginCombat DeclareAttack DeclareBlock CombatDamage EndCombat End \
             Cleanup FirstStrikeDamage";
-        let code = |list: &str, member: &str| {
-            list.split(' ').zip(0..).find(|&(name, _)| name == word(member)).map_or(0, |(_, code)| code)
-        };
-        Self::from_codes(code(PHASES, &info.phase), code(STEPS, &info.step))
+        Self::from_codes(code_in(PHASES, &info.phase), code_in(STEPS, &info.step))
     }
 
     pub fn deals_combat_damage(self) -> bool {
         matches!(self, Self::FirstStrikeDamage | Self::CombatDamage)
     }
 
-    /// The notation's time marker, phase and step.
-    pub fn names(self) -> (&'static str, &'static str, &'static str) {
-        match self {
+    pub fn names(self) -> StepNames {
+        let (marker, phase, step) = match self {
             Self::Pregame => ("PREGAME", "PREGAME", "PREGAME"),
             Self::Untap => ("UP", "UNTAP", "UNTAP"),
             Self::Upkeep => ("UP", "UPKEEP", "UPKEEP"),
@@ -169,6 +179,7 @@ impl Step {
             Self::SecondMain => ("MP2", "MAIN_2", "MAIN"),
             Self::End => ("END", "END", "END"),
             Self::Cleanup => ("CLEANUP", "CLEANUP", "CLEANUP"),
-        }
+        };
+        StepNames { marker, phase, step }
     }
 }

@@ -1,22 +1,22 @@
 //! Names a set of values in a file, for the data under `rules/dialects/` and `rules/versions/`.
 
-use std::fmt::Write;
-
 use serde::Deserialize;
 use serde_json::Value;
 
 use crate::source::Json;
 
-/// A JSON Pointer whose steps may be `*` or `one|other`. In a list, a name picks the items of that `type`.
-/// A first step `events` also leads through `log_l1`.
+/// A JSON Pointer whose segments may be `*` or `one|other`. In a list, a name picks the items of that `type`.
+/// A first segment `events` also leads through `log_l1`.
 #[derive(Debug, Clone, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema), schemars(with = "String"))]
 #[serde(try_from = "String")]
-pub struct Selector(Vec<Step>);
+pub struct Selector(Vec<Segment>);
 
-/// No names stands for any.
 #[derive(Debug, Clone)]
-struct Step(Vec<String>);
+enum Segment {
+    Any,
+    OneOf(Vec<String>),
+}
 
 /// Where a value is in the list or object that holds it.
 #[derive(Debug, Clone)]
@@ -30,20 +30,48 @@ impl TryFrom<String> for Selector {
 
     fn try_from(text: String) -> Result<Self, String> {
         let path = text.strip_prefix('/').ok_or_else(|| format!("the path \"{text}\" must start with a slash"))?;
-        let step = |step: &str| Step(step.split('|').filter(|_| step != "*").map(str::to_owned).collect());
-        let mut steps: Vec<Step> = path.split('/').map(step).collect();
-        if let [Step(names), _, ..] = steps.as_mut_slice()
+        let mut segments: Vec<Segment> = path.split('/').map(Segment::parse).collect();
+        if let [Segment::OneOf(names), _, ..] = segments.as_mut_slice()
             && names.iter().any(|name| name == "events")
         {
             names.push("log_l1".to_owned());
         }
-        Ok(Self(steps))
+        Ok(Self(segments))
     }
 }
 
-impl Step {
+impl Segment {
+    fn parse(text: &str) -> Self {
+        if text == "*" { Self::Any } else { Self::OneOf(text.split('|').map(str::to_owned).collect()) }
+    }
+
+    /// The name is looked up only if it matters.
     fn admits<'a>(&self, name: impl FnOnce() -> Option<&'a str>) -> bool {
-        self.0.is_empty() || name().is_some_and(|name| self.0.iter().any(|own| own == name))
+        let Self::OneOf(names) = self else { return true };
+        let Some(name) = name() else { return false };
+        names.iter().any(|own| own == name)
+    }
+
+    fn slots_in(&self, holder: &Value) -> Vec<Slot> {
+        let mut slots = Vec::new();
+        match holder {
+            Value::Array(items) => {
+                for (index, item) in items.iter().enumerate() {
+                    if self.admits(|| item["type"].as_str()) {
+                        slots.push(Slot::Index(index));
+                    }
+                }
+            }
+            Value::Object(members) => {
+                for key in members.keys() {
+                    if self.admits(|| Some(key)) {
+                        slots.push(Slot::Key(key.clone()));
+                    }
+                }
+            }
+            _ => {}
+        }
+        slots
     }
 }
 
@@ -59,26 +87,25 @@ impl Selector {
     }
 }
 
-fn find<'a>(steps: &[Step], at: Json<'a>, most: usize, test: &impl Fn(Json) -> bool) -> Option<Json<'a>> {
-    let Some((step, rest)) = steps.split_first() else { return test(at).then_some(at) };
+fn find<'a>(segments: &[Segment], at: Json<'a>, most: usize, test: &impl Fn(Json) -> bool) -> Option<Json<'a>> {
+    let Some((segment, rest)) = segments.split_first() else {
+        return if test(at) { Some(at) } else { None };
+    };
     let is_list = at.is_array();
-    let admitted = |child: &Json| step.admits(|| if is_list { child.text("type") } else { Some(child.key()) });
-    at.children().take(most).filter(admitted).find_map(|child| find(rest, child, most, test))
+    for child in at.children().take(most) {
+        if segment.admits(|| if is_list { child.text("type") } else { Some(child.key()) })
+            && let Some(found) = find(rest, child, most, test)
+        {
+            return Some(found);
+        }
+    }
+    None
 }
 
-fn walk(steps: &[Step], at: &mut Value, pointer: &mut String, visit: &mut impl FnMut(&mut Value, &Slot, &str)) {
-    let Some((step, rest)) = steps.split_first() else { return };
-    let slots: Vec<Slot> = match &*at {
-        Value::Array(items) => {
-            (0..items.len()).filter(|&index| step.admits(|| items[index]["type"].as_str())).map(Slot::Index).collect()
-        }
-        Value::Object(members) => {
-            members.keys().filter(|key| step.admits(|| Some(key))).cloned().map(Slot::Key).collect()
-        }
-        _ => return,
-    };
+fn walk(segments: &[Segment], at: &mut Value, pointer: &mut String, visit: &mut impl FnMut(&mut Value, &Slot, &str)) {
+    let Some((segment, rest)) = segments.split_first() else { return };
     let length = pointer.len();
-    for slot in slots {
+    for slot in segment.slots_in(at) {
         if rest.is_empty() {
             visit(at, &slot, pointer);
         } else if let Some(child) = slot.of_mut(at) {
@@ -109,60 +136,7 @@ impl Slot {
         match self {
             Self::Key(key) if key.contains(['~', '/']) => pointer.push_str(&key.replace('~', "~0").replace('/', "~1")),
             Self::Key(key) => pointer.push_str(key),
-            Self::Index(index) => drop(write!(pointer, "{index}")),
-        }
-    }
-}
-
-/// A form of text, in which `*` stands for anything and `#` for a number; `|` parts alternatives.
-// Every file is tried against some, and compiling a regular expression takes longer than reading a small game.
-#[derive(Debug, Clone, Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema), schemars(with = "String"))]
-#[serde(from = "String")]
-pub struct Form(Vec<String>);
-
-impl From<String> for Form {
-    fn from(text: String) -> Self {
-        Self(text.split('|').map(str::to_owned).collect())
-    }
-}
-
-impl Form {
-    pub fn fits(&self, text: &str) -> bool {
-        self.0.iter().any(|form| fits(form.as_bytes(), text.as_bytes()))
-    }
-}
-
-fn fits(form: &[u8], text: &[u8]) -> bool {
-    match form {
-        [] => text.is_empty(),
-        [b'*'] => true,
-        [b'*', rest @ ..] => (0..=text.len()).any(|skipped| fits(rest, &text[skipped..])),
-        [b'#', rest @ ..] => {
-            let digits = text.iter().take_while(|byte| byte.is_ascii_digit()).count();
-            digits > 0 && fits(rest, &text[digits..])
-        }
-        [first, rest @ ..] => text.first() == Some(first) && fits(rest, &text[1..]),
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::Form;
-
-    #[test]
-    fn forms_fit_whole_texts() {
-        let cases = [
-            ("c#", "c12", true),
-            ("c#", "c", false),
-            ("c#", "c12x", false),
-            ("T#.UNTAP*", "T4.UNTAP:2", true),
-            ("* *", "life_zero", false),
-            ("spell|non-combat", "non-combat", true),
-            ("*:last", "Té:last", true),
-        ];
-        for (form, text, expected) in cases {
-            assert_eq!(Form::from(form.to_owned()).fits(text), expected, "{form} on {text}");
+            Self::Index(index) => pointer.push_str(&index.to_string()),
         }
     }
 }

@@ -1,6 +1,7 @@
 //! `initial_state`, and the `before` and `after` of a unit.
 
-use super::reader::{Reader, is_id};
+use super::ids::is_id;
+use super::reader::Reader;
 use crate::replay::{ObjectSnapshot, PlayerSnapshot, Snapshot, Stated, ZoneSnapshot};
 use crate::source::Json;
 use crate::table::{Counters, ObjectId, PlayerId};
@@ -9,7 +10,20 @@ fn stated<T>(at: Json, value: Option<T>) -> Option<Stated<T>> {
     value.map(|value| Stated { value, place: at.place() })
 }
 
+/// A power or a toughness, which may be written as a text.
+fn size(notes: Json, key: &str) -> Option<i64> {
+    let size = notes.get(key)?;
+    size.as_i64().or_else(|| size.as_str()?.parse().ok())
+}
+
 impl Reader<'_> {
+    pub(super) fn read_initial_state(&mut self, root: Json) {
+        if let Some(initial) = root.get("initial_state") {
+            self.builder.replay.initial = self.snapshot(initial);
+        }
+        self.builder.replay.initial.damaged |= root.withholds("initial_state");
+    }
+
     pub(super) fn snapshot(&mut self, written: Json) -> Snapshot {
         let mut snapshot = Snapshot { place: written.place(), ..Snapshot::default() };
         for member in written.members() {
@@ -17,9 +31,19 @@ impl Reader<'_> {
                 "turn" => snapshot.turn = stated(member, member.as_i64().and_then(|turn| turn.try_into().ok())),
                 "phase" => snapshot.phase = stated(member, self.phase(member)),
                 "active_player" => snapshot.active = stated(member, self.player(member)),
-                "priority" => drop(self.player(member)),
-                "players" => member.members().for_each(|player| self.player_state(&mut snapshot, player)),
-                "zones" => member.members().for_each(|zone| self.zone_state(&mut snapshot, zone)),
+                "priority" => {
+                    self.player(member);
+                }
+                "players" => {
+                    for player in member.members() {
+                        self.player_state(&mut snapshot, player);
+                    }
+                }
+                "zones" => {
+                    for zone in member.members() {
+                        self.zone_state(&mut snapshot, zone);
+                    }
+                }
                 "objects" => self.object_states(&mut snapshot, member),
                 _ => {}
             }
@@ -32,7 +56,9 @@ impl Reader<'_> {
         let Some(player) = self.player_key(written) else { return };
         snapshot.players.push(self.player_fields(player, written));
         // Scenarios of version 1.6 keep each player's objects here.
-        written.get("objects").into_iter().for_each(|objects| self.object_states(snapshot, objects));
+        if let Some(objects) = written.get("objects") {
+            self.object_states(snapshot, objects);
+        }
     }
 
     fn player_fields(&mut self, player: PlayerId, written: Json) -> PlayerSnapshot {
@@ -67,13 +93,17 @@ impl Reader<'_> {
         let list = written.get("cards").unwrap_or(written);
         let count = written.get("count").and_then(|count| stated(count, count.as_i64()));
         // A list of stack ids says nothing of where cards are.
-        if (count.is_none() && !list.is_array()) || list.items().any(|id| id.as_str().is_some_and(|id| is_id(id, 's')))
-        {
+        let lists_stack_ids = list.items().filter_map(Json::as_str).any(|id| is_id(id, 's'));
+        if lists_stack_ids || (count.is_none() && !list.is_array()) {
             return;
         }
         let mut members = Vec::with_capacity(list.len());
-        members.extend(list.items().filter_map(|id| stated(id, self.object_at(id))));
-        snapshot.damaged |= list.is_array() && members.len() < list.len();
+        for id in list.items() {
+            match self.object_at(id) {
+                Some(object) => members.push(Stated { value: object, place: id.place() }),
+                None => snapshot.damaged = true,
+            }
+        }
         snapshot.zones.push(ZoneSnapshot { zone, place: written.place(), members, count });
     }
 
@@ -85,7 +115,9 @@ impl Reader<'_> {
         snapshot.objects.reserve(objects.len());
         for written in objects.members() {
             let mut state = ObjectSnapshot::new(self.object(written.key(), written));
-            written.members().for_each(|member| self.object_field(&mut state, member));
+            for member in written.members() {
+                self.object_field(&mut state, member);
+            }
             // An entry that gives all that the notation requires of an object is no partial one.
             state.states_size |= state.card.is_some() && state.zone.is_some() && state.controller.is_some();
             snapshot.objects.push(state);
@@ -107,9 +139,8 @@ impl Reader<'_> {
                 state.attached_to = Some(if on_player { None } else { self.object_at(member) });
             }
             "notes" => {
-                let number =
-                    |key| member.get(key).and_then(|size| size.as_i64().or_else(|| size.as_str()?.parse().ok()));
-                (state.power, state.toughness) = (number("power"), number("toughness"));
+                state.power = size(member, "power");
+                state.toughness = size(member, "toughness");
                 state.states_size = true;
             }
             "summoning_sick" => state.summoning_sick = member.as_bool() == Some(true),

@@ -5,27 +5,35 @@ use std::borrow::Cow;
 use rustc_hash::FxHashMap;
 use serde_json::{Map, Value};
 
-use crate::source::Json;
+use super::ids::is_id;
 
-/// A file as plain JSON. Some writers put `4.0` for 4, which the passes would not know for a whole number.
-pub fn copy_of(root: Json) -> Value {
-    let mut copy = root.to_value();
-    make_numbers_whole(&mut copy);
-    copy
-}
-
-fn make_numbers_whole(value: &mut Value) {
+/// Some writers put `4.0` for 4, which the passes would not know for a whole number. Returns whether there were any.
+pub fn make_numbers_whole(value: &mut Value) -> bool {
     const LARGEST_EXACT: f64 = (1_u64 << f64::MANTISSA_DIGITS) as f64;
+    let mut is_changed = false;
     match value {
-        Value::Array(items) => items.iter_mut().for_each(make_numbers_whole),
-        Value::Object(members) => members.values_mut().for_each(make_numbers_whole),
+        Value::Array(items) => {
+            for item in items {
+                is_changed |= make_numbers_whole(item);
+            }
+        }
+        Value::Object(members) => {
+            for member in members.values_mut() {
+                is_changed |= make_numbers_whole(member);
+            }
+        }
         Value::Number(number) if number.is_f64() => {
-            if let Some(whole) = number.as_f64().filter(|it| it.fract() == 0.0 && it.abs() <= LARGEST_EXACT) {
-                *value = (whole as i64).into();
+            if let Some(number) = number.as_f64()
+                && number.fract() == 0.0
+                && number.abs() <= LARGEST_EXACT
+            {
+                *value = (number as i64).into();
+                is_changed = true;
             }
         }
         _ => {}
     }
+    is_changed
 }
 
 /// `events` from version 1.5 on, `log_l1` before. A file with both is read from the one that has events.
@@ -74,7 +82,24 @@ pub fn members_mut<'a>(holder: &'a mut Value, key: &str) -> Option<&'a mut Map<S
 
 /// Sets a member, unless the holder is no object.
 pub fn put(holder: &mut Value, key: &str, value: impl Into<Value>) {
-    holder.as_object_mut().map(|members| members.insert(key.to_owned(), value.into()));
+    if let Some(members) = holder.as_object_mut() {
+        members.insert(key.to_owned(), value.into());
+    }
+}
+
+/// Sets a member of an event's payload, unless it has none.
+pub fn put_in_data(event: &mut Value, key: &str, value: impl Into<Value>) {
+    if let Some(data) = event.get_mut("data") {
+        put(data, key, value);
+    }
+}
+
+/// Leaves out what is unknown.
+pub fn without_nulls(mut object: Value) -> Value {
+    if let Some(members) = object.as_object_mut() {
+        members.retain(|_, value| !value.is_null());
+    }
+    object
 }
 
 /// Sets a member only if it is there.
@@ -95,9 +120,15 @@ pub fn snapshots(root: &Value) -> impl Iterator<Item = &Value> {
 }
 
 pub fn each_snapshot(root: &mut Value, mut visit: impl FnMut(&mut Value)) {
-    root.get_mut("initial_state").into_iter().for_each(&mut visit);
+    if let Some(initial) = root.get_mut("initial_state") {
+        visit(initial);
+    }
     for unit in items_mut(root, "views_l2") {
-        ["before", "after"].into_iter().for_each(|key| unit.get_mut(key).into_iter().for_each(&mut visit));
+        for key in ["before", "after"] {
+            if let Some(snapshot) = unit.get_mut(key) {
+                visit(snapshot);
+            }
+        }
     }
 }
 
@@ -112,8 +143,13 @@ pub fn subject(data: &Value) -> Option<&str> {
 }
 
 /// The player in `P1:hand`.
-pub fn keeper(zone: &str) -> Option<&str> {
+pub fn zone_owner(zone: &str) -> Option<&str> {
     zone.split_once(':').map(|(player, _)| player)
+}
+
+/// Whether a zone's name has this ending, such as `:hand`.
+pub fn zone_ends_with(zone: &Value, ending: &str) -> bool {
+    zone.as_str().is_some_and(|zone| zone.ends_with(ending))
 }
 
 /// The turn and the phase of a time marker.
@@ -122,23 +158,47 @@ pub fn time_of(marker: &Value) -> Option<(u64, &str)> {
     Some((turn.parse().ok()?, rest.split_once(':').map_or(rest, |(phase, _)| phase)))
 }
 
+/// The turn of a time marker.
+pub fn turn_of(marker: &Value) -> Option<u64> {
+    time_of(marker).map(|(turn, _)| turn)
+}
+
 /// The owner of each object, by the first thing in the file that tells.
 pub fn owners(root: &Value) -> FxHashMap<String, String> {
-    let described = snapshots(root).flat_map(|snapshot| members(&snapshot["objects"]));
-    let described = described.map(|(id, object)| (Some(id.as_str()), object["owner"].as_str()));
-    let listed = members(&root["initial_state"]["zones"])
-        .flat_map(|(name, zone)| zone_ids(zone).map(|id| (Some(id), keeper(name))));
-    let logged = log(root).iter().map(|event| {
-        let data = &event["data"];
-        let stated = data["owner"].as_str().or_else(|| keeper(data["from"].as_str()?));
-        let caster = event["a"].as_str().filter(|_| event["type"] == "CAST" || event["type"] == "PLAY_LAND");
-        (subject(data).or(data["source"].as_str()), stated.or(caster).or(data["controller"].as_str()))
-    });
     let mut owners = FxHashMap::default();
-    for (id, owner) in described.chain(listed).chain(logged).filter_map(|(id, owner)| id.zip(owner)) {
-        if !owners.contains_key(id) && owner != "P0" && super::reader::is_id(owner, 'P') {
+    let mut learn = |id: &str, owner: Option<&str>| {
+        if let Some(owner) = owner
+            && !owners.contains_key(id)
+            && owner != "P0"
+            && is_id(owner, 'P')
+        {
             owners.insert(id.to_owned(), owner.to_owned());
+        }
+    };
+    for snapshot in snapshots(root) {
+        for (id, object) in members(&snapshot["objects"]) {
+            learn(id, object["owner"].as_str());
+        }
+    }
+    for (name, zone) in members(&root["initial_state"]["zones"]) {
+        for id in zone_ids(zone) {
+            learn(id, zone_owner(name));
+        }
+    }
+    for event in log(root) {
+        let data = &event["data"];
+        if let Some(id) = subject(data).or(data["source"].as_str()) {
+            learn(id, likely_owner(event));
         }
     }
     owners
+}
+
+/// Of the object that an event is about.
+fn likely_owner(event: &Value) -> Option<&str> {
+    let data = &event["data"];
+    let stated = data["owner"].as_str().or_else(|| zone_owner(data["from"].as_str()?));
+    let is_played = event["type"] == "CAST" || event["type"] == "PLAY_LAND";
+    let player = if is_played { event["a"].as_str() } else { None };
+    stated.or(player).or(data["controller"].as_str())
 }

@@ -1,7 +1,13 @@
 //! What a unit says of the log: its decisions and its stack items.
 
-use crate::replay::{Fact, Outcome, Replay, StackHistory, StackRecord, Unit};
-use crate::source::{Document, Json};
+use std::ops::Range;
+
+use serde_json::Value;
+
+use super::facts::{StackItemDifference, StrayDecision};
+use super::ids::{SYSTEM, is_id};
+use crate::replay::{Fact, Outcome, Replay, StackHistory, StackRecord, Topics};
+use crate::source::{Document, Json, Place};
 
 pub(super) fn check_items(replay: &Replay, document: &Document) -> Vec<Fact> {
     let mut facts = Vec::new();
@@ -9,100 +15,113 @@ pub(super) fn check_items(replay: &Replay, document: &Document) -> Vec<Fact> {
         return facts;
     }
     let history = StackHistory::new(replay);
-    // With events missing or unreadable, a unit may well be right where the log is not.
-    let is_sound = |unit: &&Unit| {
-        let events =
-            unit.events.clone().map(|range| &replay.events[range.start..(range.end + 1).min(replay.events.len())]);
-        events.is_some_and(|events| events.iter().all(|event| event.obscures == crate::replay::Topics::NONE))
-    };
-    for unit in replay.units.iter().filter(is_sound) {
+    for unit in &replay.units {
+        let Some(events) = &unit.events else { continue };
+        // With events missing or unreadable, a unit may well be right where the log is not.
+        let with_next = &replay.events[events.start..(events.end + 1).min(replay.events.len())];
+        if with_next.iter().any(|event| event.obscures != Topics::NONE) {
+            continue;
+        }
         let written = document.at(unit.place);
-        let decisions = written.get("decision_events").into_iter().flat_map(Json::items);
-        let strays: Vec<Fact> = decisions.filter_map(|number| stray_decision(replay, unit, written, number)).collect();
         // Several at once have one cause, such as a wrong range.
-        facts.extend(strays.into_iter().take(1));
-        let items = written.get("stack").into_iter().flat_map(Json::items).filter(|_| !history.records.is_empty());
-        facts.extend(items.filter_map(|item| item_difference(replay, &history, unit, item)));
+        let mut decisions = written.items_of("decision_events");
+        facts.extend(decisions.find_map(|number| stray_decision(replay, events, written, number)));
+        if history.records.is_empty() {
+            continue;
+        }
+        for item in written.items_of("stack") {
+            facts.extend(item_difference(replay, &history, events.end, item));
+        }
     }
     facts
 }
 
-fn stray_decision(replay: &Replay, unit: &Unit, written: Json, number: Json) -> Option<Fact> {
+fn stray_decision(replay: &Replay, events: &Range<usize>, unit: Json, number: Json) -> Option<Fact> {
     let stated = number.as_i64()?;
-    let fact = || Fact::new("stray_decision", number.place());
-    let Some(at) = replay.position_of(stated).filter(|at| unit.events.as_ref().is_some_and(|range| range.contains(at)))
-    else {
-        return Some(fact().named("outside").values(stated, ()).earlier(written.get("l1_range").map(Json::place)));
+    let Some(at) = replay.position_of(stated).filter(|at| events.contains(at)) else {
+        let earlier = unit.get("l1_range").map(Json::place);
+        return Some(StrayDecision { name: "outside", stated, expected: None, earlier }.at(number.place()));
     };
     let event = &replay.events[at];
-    let actor = (event.actor.is_none() && !event.statement.is_decision())
-        .then(|| number.document().at(event.place).get("a"))??;
-    (actor.as_str() == Some("SYS")).then(|| fact().named("system").values(stated, &*event.kind).earlier(actor.place()))
+    // A decision by the system has its own finding.
+    if event.actor.is_some() || event.statement.is_decision() {
+        return None;
+    }
+    let actor = number.document().at(event.place).get("a")?;
+    if actor.as_str() != Some(SYSTEM) {
+        return None;
+    }
+    let expected = Some(event.kind.to_string());
+    Some(StrayDecision { name: "system", stated, expected, earlier: Some(actor.place()) }.at(number.place()))
 }
 
-/// The first field of a stack item that the log contradicts.
-fn item_difference(replay: &Replay, history: &StackHistory, unit: &Unit, item: Json) -> Option<Fact> {
+/// The first field of a stack item that the log contradicts, as far as the event at `end`.
+fn item_difference(replay: &Replay, history: &StackHistory, end: usize, item: Json) -> Option<Fact> {
     let id = item.get("stack")?;
-    let Some(record) = history.before(id.as_str()?, unit.events.as_ref()?.end) else {
-        let is_id = id.as_str().is_some_and(|id| super::reader::is_id(id, 's'));
-        return is_id.then(|| Fact::new("stack_item_difference", id.place()).named("stack").values(id.as_str(), ()));
+    let Some(record) = history.before(id.as_str()?, end) else {
+        if !is_id(id.as_str()?, 's') {
+            return None;
+        }
+        return Some(difference(id, id.to_value(), Value::Null, None));
     };
     let pushed = item.document().at(replay.events[record.pushed].place).get("data")?;
-    item.members().find_map(|stated| {
-        let key = stated.key();
-        let (expected, earlier) = match key {
-            "kind" | "controller" | "source" | "card" | "card_name" => {
-                let logged = pushed
-                    .get(key)
-                    .filter(|logged| logged.as_str().zip(stated.as_str()).is_some_and(|(a, b)| a != b))?;
-                if !is_sound_value(replay, key, logged) || !is_sound_value(replay, key, stated) {
-                    return None;
-                }
-                (logged.to_value(), logged.place())
-            }
-            "targets" => {
-                let logged = pushed
-                    .get(key)
-                    .filter(|logged| !logged.is_empty() && !target_ids(*logged).eq(target_ids(stated)))?;
-                let ids = |targets| target_ids(targets).collect::<Vec<_>>().join(", ");
-                let fact = Fact::new("stack_item_difference", stated.place()).named(key).earlier(logged.place());
-                return Some(fact.values(
-                    Some(ids(stated)).filter(|ids| !ids.is_empty()).unwrap_or("none".to_owned()),
-                    ids(logged),
-                ));
-            }
-            "linked_decision_event" => {
-                let decision = &replay.events[record.decision?];
-                (stated.as_i64()? != decision.number).then(|| (decision.number.into(), decision.place))?
-            }
-            "outcome" => other_outcome(replay, record, stated.as_str()?)?,
-            _ => return None,
-        };
-        Some(
-            Fact::new("stack_item_difference", stated.place())
-                .named(key)
-                .values(stated.to_value(), expected)
-                .earlier(earlier),
-        )
+    item.members().find_map(|field| match field.key() {
+        "controller" if !is_player(replay, field) || !is_player(replay, pushed.get("controller")?) => None,
+        "kind" | "controller" | "source" | "card" | "card_name" => text_difference(field, pushed),
+        "targets" => target_difference(field, pushed),
+        "linked_decision_event" => decision_difference(replay, record, field),
+        "outcome" => outcome_difference(replay, record, field),
+        _ => None,
     })
 }
 
-/// An unknown player has its own finding.
-fn is_sound_value(replay: &Replay, key: &str, value: Json) -> bool {
-    key != "controller" || value.as_str().is_some_and(|id| replay.player_named(id).is_some())
+fn difference(field: Json, stated: Value, expected: Value, earlier: Option<Place>) -> Fact {
+    StackItemDifference { name: field.key().to_owned(), stated, expected, earlier }.at(field.place())
 }
 
-fn target_ids(targets: Json<'_>) -> impl Iterator<Item = &str> {
-    targets.items().filter_map(|target| target.text("obj"))
+/// An unknown player has its own finding.
+fn is_player(replay: &Replay, value: Json) -> bool {
+    value.as_str().is_some_and(|id| replay.player_named(id).is_some())
+}
+
+fn text_difference(field: Json, pushed: Json) -> Option<Fact> {
+    let logged = pushed.get(field.key())?;
+    if logged.as_str()? == field.as_str()? {
+        return None;
+    }
+    Some(difference(field, field.to_value(), logged.to_value(), Some(logged.place())))
+}
+
+fn target_difference(field: Json, pushed: Json) -> Option<Fact> {
+    let logged = pushed.get("targets")?;
+    if logged.is_empty() || target_ids(logged) == target_ids(field) {
+        return None;
+    }
+    let mut stated = target_ids(field).join(", ");
+    if stated.is_empty() {
+        stated = "none".to_owned();
+    }
+    Some(difference(field, stated.into(), target_ids(logged).join(", ").into(), Some(logged.place())))
+}
+
+fn target_ids(targets: Json<'_>) -> Vec<&str> {
+    targets.items().filter_map(|target| target.text("obj")).collect()
+}
+
+fn decision_difference(replay: &Replay, record: &StackRecord, field: Json) -> Option<Fact> {
+    let decision = &replay.events[record.decision?];
+    if field.as_i64()? == decision.number {
+        return None;
+    }
+    Some(difference(field, field.to_value(), decision.number.into(), Some(decision.place)))
 }
 
 /// A log cannot tell a spell that fizzled from one that was countered, unless it says so.
-fn other_outcome(
-    replay: &Replay,
-    record: &StackRecord,
-    stated: &str,
-) -> Option<(serde_json::Value, crate::source::Place)> {
+fn outcome_difference(replay: &Replay, record: &StackRecord, field: Json) -> Option<Fact> {
     let (at, outcome) = record.ended?;
-    ((stated == Outcome::Resolved.name()) != (outcome == Outcome::Resolved))
-        .then(|| (outcome.name().into(), replay.events[at].place))
+    let is_said_to_resolve = field.as_str()? == Outcome::Resolved.name();
+    if is_said_to_resolve == (outcome == Outcome::Resolved) {
+        return None;
+    }
+    Some(difference(field, field.to_value(), outcome.name().into(), Some(replay.events[at].place)))
 }

@@ -2,90 +2,152 @@
 
 use std::ops::Range;
 
-use super::reader::{Reader, parse_time};
-use crate::replay::{Fact, Marker, Replay, Time, Unit};
+use super::facts::{InvalidRange, UnitTimeDifference};
+use super::ids::parse_time;
+use super::reader::Reader;
+use crate::replay::{Fact, Marker, Replay, Snapshot, Time, Unit};
 use crate::source::{Document, Json};
+use crate::table::PhaseId;
 
 impl Reader<'_> {
     pub(super) fn read_units(&mut self, root: Json) {
-        for written in root.get("views_l2").into_iter().flat_map(Json::items) {
-            for marker in ["t_start", "t_end"].into_iter().filter_map(|key| written.get(key)) {
-                self.time(marker);
-            }
-            for item in written.get("stack").into_iter().flat_map(Json::items) {
-                self.player_in(item, "controller");
-            }
-            let has_log = !root.withholds("events") && !root.withholds("log_l1");
-            let events = written.get("l1_range").filter(|_| has_log).and_then(|range| self.range(range));
-            let [before, mut after] = ["before", "after"].map(|key| written.get(key).map(|state| self.snapshot(state)));
-            if let Some((after, reading)) = after.as_mut().zip(self.reading) {
-                let replay = &self.builder.replay;
-                let losers = reading.losses.iter().filter(|(unit, _)| *unit == replay.units.len());
-                after.lost.extend(losers.filter_map(|(_, player)| replay.player_named(player)));
-            }
-            self.builder.replay.units.push(Unit { place: written.place(), events, before, after });
+        let has_log = !root.withholds("events") && !root.withholds("log_l1");
+        for written in root.items_of("views_l2") {
+            self.read_unit(written, has_log);
         }
-        for written in root.get("learning_markers").into_iter().flat_map(Json::items) {
+        for written in root.items_of("learning_markers") {
             self.player_in(written, "player");
-            if let Some(event) = written.int("event_index").and_then(|number| self.builder.replay.position_of(number)) {
+            if let Some(number) = written.int("event_index")
+                && let Some(event) = self.builder.replay.position_of(number)
+            {
                 self.builder.replay.markers.push(Marker { place: written.place(), event });
             }
         }
     }
 
-    fn range(&mut self, written: Json) -> Option<Range<usize>> {
-        let (first, last) = (written.item(0)?, written.item(1)?);
-        let (start, end) = (first.as_i64()?, last.as_i64()?);
-        let events = &self.builder.replay.events;
-        let span = events.first().zip(events.last()).map(|(first, last)| first.number.min(0)..=last.number);
-        let highest = span.as_ref().map(|span| *span.end());
-        let outside = [(first, start), (last, end)]
-            .into_iter()
-            .find(|(_, number)| span.as_ref().is_none_or(|span| !span.contains(number)));
-        let fact = match outside {
-            Some((at, number)) => Fact::new("invalid_range", at.place()).named("outside").values(number, highest),
-            None if start > end => Fact::new("invalid_range", written.place()).named("reversed").values(start, end),
-            // A missing event at either end has its own finding.
-            None => {
-                let range = events.partition_point(|event| event.number < start)
-                    ..events.partition_point(|event| event.number <= end);
-                return Some(range).filter(|range| !range.is_empty());
+    fn read_unit(&mut self, written: Json, has_log: bool) {
+        for key in ["t_start", "t_end"] {
+            if let Some(marker) = written.get(key) {
+                self.time(marker);
             }
+        }
+        for item in written.items_of("stack") {
+            self.player_in(item, "controller");
+        }
+        let events = match written.get("l1_range") {
+            Some(range) if has_log => self.range(range),
+            _ => None,
         };
-        self.builder.note(fact);
-        None
+        let before = written.get("before").map(|state| self.snapshot(state));
+        let mut after = written.get("after").map(|state| self.snapshot(state));
+        if let Some(after) = &mut after {
+            self.add_dialect_losses(after);
+        }
+        self.builder.replay.units.push(Unit { place: written.place(), events, before, after });
+    }
+
+    fn add_dialect_losses(&self, after: &mut Snapshot) {
+        let Some(normalization) = self.normalization else { return };
+        let replay = &self.builder.replay;
+        for loss in &normalization.losses {
+            if loss.unit == replay.units.len() {
+                after.lost.extend(replay.player_named(&loss.player));
+            }
+        }
+    }
+
+    fn range(&mut self, written: Json) -> Option<Range<usize>> {
+        let ends = [written.item(0)?, written.item(1)?];
+        let start = ends[0].as_i64()?;
+        let end = ends[1].as_i64()?;
+        let events = &self.builder.replay.events;
+        let lowest = events.first().map_or(0, |first| first.number.min(0));
+        let highest = events.last().map(|last| last.number);
+        for (written_end, number) in [(ends[0], start), (ends[1], end)] {
+            if number < lowest || highest.is_none_or(|highest| number > highest) {
+                let fact = InvalidRange { name: "outside", stated: number, expected: highest };
+                self.builder.note(fact.at(written_end.place()));
+                return None;
+            }
+        }
+        if start > end {
+            self.builder
+                .note(InvalidRange { name: "reversed", stated: start, expected: Some(end) }.at(written.place()));
+            return None;
+        }
+        // A missing event at either end has its own finding.
+        let first = events.partition_point(|event| event.number < start);
+        let after_last = events.partition_point(|event| event.number <= end);
+        if first < after_last { Some(first..after_last) } else { None }
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum UnitEnd {
+    Start,
+    End,
+}
+
+/// A time with a known phase, which can be put in order.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+struct TurnAndPhase {
+    turn: u32,
+    phase: PhaseId,
+}
+
+impl TurnAndPhase {
+    fn of(time: Time) -> Option<Self> {
+        Some(Self { turn: time.turn, phase: time.phase? })
+    }
+
+    fn of_event(replay: &Replay, at: usize) -> Option<Self> {
+        Self::of(replay.events.get(at)?.time?)
     }
 }
 
 /// Notes where a unit's times and its range disagree. The snapshot at that end cannot be placed, so it is dropped.
 pub(super) fn check_times(replay: &mut Replay, document: &Document) {
-    let Replay { units, events, layout, facts, .. } = replay;
-    let game = layout.definition();
-    let order = |time: Time| Some((time.turn, time.phase?));
-    let time_of = |at: usize| events.get(at).and_then(|event| order(event.time?));
-    for unit in units {
-        let Some(range) = unit.events.clone() else { continue };
-        for (key, at, outside) in
-            [("t_start", range.start, range.start.wrapping_sub(1)), ("t_end", range.end - 1, range.end)]
-        {
-            let Some(marker) = document.at(unit.place).get(key) else { continue };
-            let stated = marker.as_str().and_then(|text| order(parse_time(text, game)?.0));
-            let Some((stated, inside)) = stated.zip(time_of(at)) else { continue };
-            // A unit may begin before its first event and end after its last, as far as the events around it.
-            let neighbour = time_of(outside).filter(|neighbour| neighbour.0 == stated.0);
-            let fits = match key {
-                "t_start" => stated <= inside && neighbour.is_none_or(|neighbour| neighbour <= stated),
-                _ => stated >= inside && neighbour.is_none_or(|neighbour| neighbour >= stated),
-            };
-            let opens_turn = events[at].opens.is_some_and(|opens| opens.number == stated.0 && opens.number > inside.0);
-            if stated != inside && !(fits && stated.0 == inside.0) && !opens_turn {
-                let event = document.at(events[at].place);
-                let fact = Fact::new("unit_time_difference", marker.place())
-                    .named(key)
-                    .values(marker.as_str(), event.text("t"));
-                facts.push(fact.earlier(event.get("t").map(Json::place)));
-                *if key == "t_start" { &mut unit.before } else { &mut unit.after } = None;
-            }
+    for index in 0..replay.units.len() {
+        if let Some(fact) = time_difference(replay, document, &replay.units[index], UnitEnd::Start) {
+            replay.facts.push(fact);
+            replay.units[index].before = None;
+        }
+        if let Some(fact) = time_difference(replay, document, &replay.units[index], UnitEnd::End) {
+            replay.facts.push(fact);
+            replay.units[index].after = None;
         }
     }
+}
+
+fn time_difference(replay: &Replay, document: &Document, unit: &Unit, end: UnitEnd) -> Option<Fact> {
+    let range = unit.events.as_ref()?;
+    let (key, own_event, next_outside) = match end {
+        UnitEnd::Start => ("t_start", range.start, range.start.wrapping_sub(1)),
+        UnitEnd::End => ("t_end", range.end - 1, range.end),
+    };
+    let marker = document.at(unit.place).get(key)?;
+    let text = marker.as_str()?;
+    let (time, _) = parse_time(text, replay.definition())?;
+    let stated = TurnAndPhase::of(time)?;
+    let inside = TurnAndPhase::of_event(replay, own_event)?;
+
+    // Within a turn, a unit may begin before its first event and end after its last, as far as the events around it.
+    let outside = TurnAndPhase::of_event(replay, next_outside).filter(|outside| outside.turn == stated.turn);
+    let is_between = match end {
+        UnitEnd::Start => stated <= inside && outside.is_none_or(|outside| outside <= stated),
+        UnitEnd::End => stated >= inside && outside.is_none_or(|outside| outside >= stated),
+    };
+    let event = &replay.events[own_event];
+    let opens_turn = event.opens.is_some_and(|opens| opens.number == stated.turn && opens.number > inside.turn);
+    if stated == inside || (is_between && stated.turn == inside.turn) || opens_turn {
+        return None;
+    }
+    let event_marker = document.at(event.place).get("t");
+    let fact = UnitTimeDifference {
+        name: key,
+        stated: text.to_owned(),
+        expected: event_marker.and_then(Json::as_str).map(str::to_owned),
+        earlier: event_marker.map(Json::place),
+    };
+    Some(fact.at(marker.place()))
 }

@@ -3,9 +3,11 @@
 use semver::Version;
 use serde::Deserialize;
 
-use super::selector::{Form, Selector};
+use super::facts::{NewerField, OlderField, UnsupportedVersion};
+use super::selector::Selector;
+use super::wildcard::Wildcard;
 use crate::replay::Fact;
-use crate::source::Json;
+use crate::source::{Json, Span};
 
 /// A file under rules/versions/: what each version of a notation adds. See docs/notation.md.
 #[derive(Debug, Deserialize)]
@@ -31,8 +33,8 @@ pub struct Feature {
     pub what: String,
     /// Where it is, as a path of a dialect.
     pub at: Selector,
-    /// The form of its value, as in a dialect.
-    pub like: Option<Form>,
+    /// A wildcard that its value fits, as in a dialect.
+    like: Option<Wildcard>,
     /// How an earlier version says it: in text, this part of it becomes that. Without this it is dropped.
     pub before: Option<[String; 2]>,
 }
@@ -48,10 +50,14 @@ impl Feature {
         self.seen_in.as_ref().unwrap_or(&self.since)
     }
 
+    /// Whether a value that `at` selects is a use of it. `text` is None unless the value is one.
+    pub fn is_used_by(&self, text: Option<&str>) -> bool {
+        let Some(like) = &self.like else { return true };
+        text.is_some_and(|text| like.fits(text))
+    }
+
     pub fn first_in<'a>(&self, root: Json<'a>) -> Option<Json<'a>> {
-        let fits =
-            |value: Json| self.like.as_ref().is_none_or(|form| value.as_str().is_some_and(|text| form.fits(text)));
-        self.at.find(root, usize::MAX, &fits)
+        self.at.find(root, usize::MAX, &|value| self.is_used_by(value.as_str()))
     }
 }
 
@@ -66,27 +72,52 @@ impl Versions {
 
     /// Notes a version that is not supported, or else the first use of each thing that is newer than it.
     pub(super) fn check(&self, root: Json) -> Vec<Fact> {
-        let Some((written, text)) = root.get("version").and_then(|written| Some((written, written.as_str()?))) else {
-            return Vec::new();
-        };
+        let Some(written) = root.get("version") else { return Vec::new() };
+        let Some(text) = written.as_str() else { return Vec::new() };
         let unsupported =
-            |case| Fact::new("unsupported_version", written.place()).named(case).values(text, self.range());
+            |name| UnsupportedVersion { name, stated: text.to_owned(), expected: self.range() }.at(written.place());
         let Some(version) = parse_version(text) else { return vec![unsupported("malformed")] };
         if !self.supports(&version) {
             return vec![unsupported("outside")];
         }
-        let fact = |kind, value: Json, what: &str, since: &Version| {
-            let fact = Fact::new(kind, value.place()).named(what).values(text, since.to_string());
-            fact.span(value.key_span().filter(|_| value.as_str().is_none())).earlier(written.place())
+        let newer = |value: Json, what: &str, since: &Version| {
+            let fact = NewerField {
+                name: what.to_owned(),
+                stated: text.to_owned(),
+                expected: since.to_string(),
+                earlier: written.place(),
+                span: key_unless_text(value),
+            };
+            fact.at(value.place())
         };
-        let newer = self.features.iter().filter(|feature| *feature.allowed_from() > version);
-        let mut facts: Vec<Fact> = newer
-            .filter_map(|feature| Some(fact("newer_field", feature.first_in(root)?, &feature.what, &feature.since)))
-            .collect();
-        let (kind, key) =
-            if version < self.log_renamed { ("newer_field", "events") } else { ("older_field", "log_l1") };
-        facts.extend(root.get(key).map(|log| fact(kind, log, &format!("`{key}`"), &self.log_renamed)));
-        facts.extend(Version::parse(text).is_err().then(|| unsupported("short")));
+        let mut facts = Vec::new();
+        for feature in &self.features {
+            if *feature.allowed_from() > version
+                && let Some(first_use) = feature.first_in(root)
+            {
+                facts.push(newer(first_use, &feature.what, &feature.since));
+            }
+        }
+        if version < self.log_renamed {
+            facts.extend(root.get("events").map(|log| newer(log, "`events`", &self.log_renamed)));
+        } else if let Some(log) = root.get("log_l1") {
+            let fact = OlderField {
+                name: "`log_l1`".to_owned(),
+                stated: text.to_owned(),
+                expected: self.log_renamed.to_string(),
+                earlier: written.place(),
+                span: key_unless_text(log),
+            };
+            facts.push(fact.at(log.place()));
+        }
+        if Version::parse(text).is_err() {
+            facts.push(unsupported("short"));
+        }
         facts
     }
+}
+
+/// What is new of a text is what it says. Of any other value, it is that it is there.
+fn key_unless_text(value: Json) -> Option<Span> {
+    if value.as_str().is_some() { None } else { value.key_span() }
 }

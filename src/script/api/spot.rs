@@ -81,13 +81,9 @@ pub fn register(api: &mut Api) {
     api.host::<Spot>()
         .get("exists", "Whether the file has this value. If not, the spot is its nearest ancestor.", |spot| spot.exists)
         .get("value", "What is written there.", |spot| spot.json().map(|json| from_json(&spot.file, json)).give())
-        .get("text", "The same, as the file's own text.", |spot| {
-            spot.span
-                .map_or_else(
-                    || spot.json().map(source::Json::written),
-                    |span| spot.file.document.text().get(span.range()),
-                )
-                .map(text)
+        .get("text", "The same, as the file's own text.", |spot| match spot.span {
+            Some(span) => spot.file.document.text().get(span.range()).map(text),
+            None => spot.json().map(|json| text(&json.to_text())),
         })
         .get("count", "Its number of items or members.", |spot| spot.json().map(source::Json::len))
         .get("name", "The key that it is under.", |spot| spot.json().map(|json| text(json.key())))

@@ -3,30 +3,32 @@
 use serde_json::json;
 
 use super::{Recorder, player_id};
-use crate::formats::arena::lasting::counter_change;
 use crate::formats::arena::ledger::CardKey;
+use crate::formats::arena::persistent::counter_change;
 use crate::formats::arena::vocabulary::{COMBAT_DAMAGE, counter_name};
 use crate::formats::arena::wire::{Annotation, AnnotationKind, Instance, Key, Seat};
 
 impl Recorder<'_, '_> {
-    pub(super) fn tap(&mut self, note: &Annotation) {
-        for &instance in &note.affected_ids {
+    pub(super) fn tap(&mut self, annotation: &Annotation) {
+        for &instance in &annotation.affected_ids {
             if let Some(key) = self.permanent(instance) {
-                self.set_tapped(key, note.number(Key::Tapped) != 0);
+                self.set_tapped(key, annotation.number(Key::Tapped) != 0);
             }
         }
     }
 
     pub(super) fn set_tapped(&mut self, key: CardKey, tapped: bool) {
-        if std::mem::replace(&mut self.ledger[key].tapped, tapped) != tapped {
-            let data = self.about("obj", key, json!({"tapped": tapped}));
-            self.emit(None, "TAP", data);
+        if self.ledger[key].tapped == tapped {
+            return;
         }
+        self.ledger[key].tapped = tapped;
+        let data = self.about("obj", key, json!({"tapped": tapped}));
+        self.emit(None, "TAP", data);
     }
 
-    pub(super) fn change_counters(&mut self, note: &Annotation) {
-        if let Some((kind, delta)) = counter_change(note) {
-            for &holder in &note.affected_ids {
+    pub(super) fn change_counters(&mut self, annotation: &Annotation) {
+        if let Some((kind, delta)) = counter_change(annotation) {
+            for &holder in &annotation.affected_ids {
                 self.add_counters(holder, kind, delta);
             }
         }
@@ -53,10 +55,13 @@ impl Recorder<'_, '_> {
         }
     }
 
-    pub(super) fn damage(&mut self, note: &Annotation) {
-        let amount = note.number(Key::Damage);
-        let kind = if note.code(Key::Type) == COMBAT_DAMAGE { "combat" } else { "noncombat" };
-        for &target in note.affected_ids.iter().filter(|_| amount > 0) {
+    pub(super) fn damage(&mut self, annotation: &Annotation) {
+        let amount = annotation.number(Key::Damage);
+        if amount <= 0 {
+            return;
+        }
+        let kind = if annotation.code(Key::Type) == COMBAT_DAMAGE { "combat" } else { "noncombat" };
+        for &target in &annotation.affected_ids {
             let mut data = json!({"amount": amount, "type": kind});
             match self.permanent(target) {
                 Some(key) => {
@@ -67,7 +72,7 @@ impl Recorder<'_, '_> {
                 None if !self.ledger.life.contains_key(&target) => continue,
                 None => data["target"] = player_id(target).into(),
             }
-            let data = self.about_source("source", note.affector_id, data);
+            let data = self.about_source("source", annotation.affector_id, data);
             self.emit(None, "DAMAGE", data);
             self.lose_unannounced_life(target, amount);
         }
@@ -75,33 +80,36 @@ impl Recorder<'_, '_> {
 
     /// Left to the end of the state, the loss would be netted against any gain, and the damage would seem unpaid.
     fn lose_unannounced_life(&mut self, seat: Seat, damage: i32) {
-        let Some(player) = self.table.players.get(&seat) else { return };
-        let is_told = self.upcoming.iter().any(|note| {
+        let Some(player) = self.server.players.get(&seat) else { return };
+        let is_told = self.upcoming.iter().any(|annotation| {
             // Poison counters may stand in for the loss.
-            let is_result = matches!(note.kind(), AnnotationKind::ModifiedLife | AnnotationKind::CounterAdded);
-            is_result && note.affected_ids.contains(&seat)
+            let is_result = matches!(annotation.kind(), AnnotationKind::ModifiedLife | AnnotationKind::CounterAdded);
+            is_result && annotation.affected_ids.contains(&seat)
         });
         let has_changed = self.ledger.life.get(&seat).is_some_and(|&life| life != player.life_total);
-        if !is_told && (has_changed || !self.foresight.shows_life_changes) {
+        if !is_told && (has_changed || !self.lookahead.shows_life_changes) {
             self.infer(|recorder| recorder.add_life(seat, -damage, Some("damage")));
         }
     }
 
-    pub(super) fn change_life(&mut self, note: &Annotation) {
-        let delta = note.number(Key::Life);
+    pub(super) fn change_life(&mut self, annotation: &Annotation) {
+        let delta = annotation.number(Key::Life);
         let follows_combat_damage = self.events.last().is_some_and(|event| event["data"]["type"] == "combat");
         let cause = if follows_combat_damage && delta < 0 {
             Some("combat damage".to_owned())
         } else {
-            self.source_of(note.affector_id).and_then(|key| self.name(key))
+            self.source_of(annotation.affector_id).and_then(|key| self.name(key))
         };
-        for &seat in &note.affected_ids {
+        for &seat in &annotation.affected_ids {
             self.add_life(seat, delta, cause.as_deref());
         }
     }
 
     pub(super) fn add_life(&mut self, seat: Seat, delta: i32, cause: Option<&str>) {
-        let Some(life) = self.ledger.life.get_mut(&seat).filter(|_| delta != 0) else { return };
+        if delta == 0 {
+            return;
+        }
+        let Some(life) = self.ledger.life.get_mut(&seat) else { return };
         *life = life.saturating_add(delta);
         let cause = cause.unwrap_or("unknown");
         let data = json!({"player": player_id(seat), "delta": delta, "new_total": *life, "cause": cause});

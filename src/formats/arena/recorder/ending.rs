@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::{Recorder, player_id};
 use crate::formats::arena::vocabulary::word;
-use crate::formats::arena::wire::{Outcome, Seat};
+use crate::formats::arena::wire::{Outcome, Player, Seat};
 
 #[derive(Clone, Copy)]
 pub struct Ending {
@@ -19,28 +19,33 @@ impl Recorder<'_, '_> {
         if word(&outcome.result) == "Draw" {
             return Some(Ending { winner: None, condition: "draw" });
         }
-        let players = self.table.players.clone();
-        let winner = *players.iter().find(|(_, player)| player.team() == outcome.winning_team_id)?.0;
+        let players = self.server.players.clone();
+        let (&winner, _) = players.iter().find(|(_, player)| player.team() == outcome.winning_team_id)?;
         let mut condition = "unknown";
-        for (&seat, player) in players.iter().filter(|(_, player)| player.team() != outcome.winning_team_id) {
-            let reason = match (word(&outcome.reason), self.table.lasting.loss_reason(seat)) {
-                ("Concede", _) => "concession",
-                ("Timeout", _) => "timeout",
-                (_, "SBA_Poison") => "poison",
-                (_, "GameEffect") => "alternate_win",
-                (_, cause) if cause.contains("Library") || cause.contains("Draw") => "decked",
-                (_, cause) if cause.contains("Commander") => "commander_damage",
-                _ if player.life_total <= 0 && !player.is_unknown => "life_zero",
-                _ => "unknown",
-            };
-            self.emit(
-                None,
-                "STATE_BASED",
-                json!({"action": "player_loses", "player": player_id(seat), "reason": reason}),
-            );
+        for (seat, player) in players {
+            if player.team() == outcome.winning_team_id {
+                continue;
+            }
+            let reason = loss_reason(outcome, player, self.server.persistent.loss_reason(seat));
+            let data = json!({"action": "player_loses", "player": player_id(seat), "reason": reason});
+            self.emit(None, "STATE_BASED", data);
             // The notation has no win condition for a clock that ran out.
             condition = if reason == "timeout" { "unknown" } else { reason };
         }
         Some(Ending { winner: Some(winner), condition })
+    }
+}
+
+/// In the notation's words. `cause` is what an annotation gives.
+fn loss_reason(outcome: &Outcome, loser: &Player, cause: &str) -> &'static str {
+    match (word(&outcome.reason), cause) {
+        ("Concede", _) => "concession",
+        ("Timeout", _) => "timeout",
+        (_, "SBA_Poison") => "poison",
+        (_, "GameEffect") => "alternate_win",
+        _ if cause.contains("Library") || cause.contains("Draw") => "decked",
+        _ if cause.contains("Commander") => "commander_damage",
+        _ if loser.life_total <= 0 && !loser.is_unknown => "life_zero",
+        _ => "unknown",
     }
 }

@@ -1,11 +1,16 @@
-//! Plays a game's tape and writes its events.
+//! Plays a game's states through and writes its events.
 //!
 //! Events come from Arena's annotations. After each state, whatever Arena shows that no annotation told is written as
 //! well, marked `inferred`. So the events add up to Arena's state even if the log lacks annotations, or whole states.
+//!
+//! Three things are kept side by side. The *server state* is what Arena says after the present state. The *ledger* is
+//! what the events so far say, so it trails behind while the annotations are read. The *lookahead* is what the whole game
+//! tells of an object. Arena gives a card a new id in each zone, and `identify` ties those to the ledger's lasting ones.
 
 mod combat;
 mod effects;
 mod ending;
+mod identify;
 mod moves;
 mod pregame;
 mod reconcile;
@@ -19,14 +24,16 @@ use serde_json::{Value, json};
 
 pub(super) use ending::Ending;
 
-use super::catalog::Catalog;
-use super::foresight::Foresight;
+use super::card_index::CardIndex;
 use super::ledger::{CardKey, Ledger};
+use super::location::Location;
+use super::logged_game::LoggedGame;
+use super::lookahead::Lookahead;
 use super::opening::Opening;
-use super::table::{Place, Table};
-use super::tape::Tape;
+use super::server_state::ServerState;
 use super::vocabulary::{FACE_DOWN_CARD, Step};
 use super::wire::{Annotation, AnnotationKind, GameState, Instance, Seat};
+use crate::source::Quote;
 
 pub(super) struct Recording {
     /// Every player's, where the log says it.
@@ -38,36 +45,49 @@ pub(super) struct Recording {
     pub turns: u32,
     pub ending: Option<Ending>,
     pub has_gaps: bool,
+    pub quotes: Quotes,
+}
+
+/// The state of the log that was being read when each part was written.
+#[derive(Debug, Default)]
+pub(super) struct Quotes {
+    pub initial_state: Quote,
+    pub events: Vec<Quote>,
+    pub units: Vec<Quote>,
 }
 
 pub(super) fn player_id(seat: Seat) -> String {
     format!("P{seat}")
 }
 
-pub(super) fn record(tape: &Tape, unseen_permanents: usize, catalog: &mut Catalog) -> Recording {
-    let states: Vec<&GameState> = tape.states.values().collect();
+pub(super) fn record(logged: &LoggedGame, unseen_permanents: usize, card_index: &mut CardIndex) -> Recording {
+    let states: Vec<&GameState> = logged.states.values().collect();
     let opening = Opening::read(&states);
     let (before_play, play) = states.split_at(opening.states.min(states.len()));
-    let mut recorder = Recorder::new(Foresight::gather(&states), catalog);
+    let mut recorder = Recorder::new(Lookahead::gather(&states), card_index);
     recorder.unseen_permanents = unseen_permanents;
+    recorder.quote = before_play.last().map_or(&logged.start, |state| &state.quote).clone();
+    recorder.quotes.initial_state = recorder.quote.clone();
     let initial_state = recorder.set_up(before_play, &opening);
-    let game_start = recorder.mulligans(&opening, tape.info.free_mulligan_count);
+    let game_start = recorder.mulligans(&opening, logged.info.free_mulligan_count);
     let events_before_play = recorder.events.len();
     let mut previous = before_play.last().map_or(0, |state| state.game_state_id);
     let mut already_read = opening.annotations;
     for state in play {
-        recorder.play(state, state.prev_game_state_id != previous, std::mem::take(&mut already_read));
+        let follows_gap = state.prev_game_state_id != previous;
+        recorder.play(state, follows_gap, already_read);
+        already_read = 0;
         previous = state.game_state_id;
     }
-    if recorder.behind {
+    if recorder.is_behind {
         recorder.catch_up(None);
     }
-    let ending = tape.outcome.as_ref().and_then(|outcome| recorder.end_game(outcome));
+    let ending = logged.outcome.as_ref().and_then(|outcome| recorder.end_game(outcome));
     recorder.close_unit(true);
     let is_inferred = |event: &Value| event["data"]["inferred"] == true;
     let has_gaps = recorder.has_gaps || recorder.events[events_before_play..].iter().any(is_inferred);
     let mut starting_life = BTreeMap::new();
-    for (&seat, player) in &recorder.table.players {
+    for (&seat, player) in &recorder.server.players {
         let life = player.starting_life_total;
         starting_life.insert(seat, if life > 0 { Some(life) } else { None });
     }
@@ -80,25 +100,29 @@ pub(super) fn record(tape: &Tape, unseen_permanents: usize, catalog: &mut Catalo
         turns: recorder.turn,
         ending,
         has_gaps,
+        quotes: recorder.quotes,
     }
 }
 
 struct Recorder<'a, 'c> {
-    table: Table<'a>,
-    foresight: Foresight<'a>,
-    catalog: &'a mut Catalog<'c>,
+    server: ServerState<'a>,
+    lookahead: Lookahead<'a>,
+    card_index: &'a mut CardIndex<'c>,
     ledger: Ledger,
     /// Those that were there when the log began and that it never shows. They are on no list.
     unseen_permanents: usize,
     stack: stack::Stack,
     events: Vec<Value>,
     units: Vec<Value>,
+    /// Of the present state.
+    quote: Quote,
+    quotes: Quotes,
     unit: Option<turns::OpenUnit>,
     turn: u32,
     step: Step,
     active: Option<Seat>,
     /// Whether this step's attackers or blockers have been written.
-    declared: bool,
+    has_declared: bool,
     /// Whether this step began, or went on, out of the log's sight.
     joined_step_late: bool,
     /// Whether this combat's attackers have been written.
@@ -107,46 +131,51 @@ struct Recorder<'a, 'c> {
     upcoming: &'a [Annotation],
     has_gaps: bool,
     /// After a gap, until a state says what turn it is.
-    behind: bool,
-    inferring: bool,
+    is_behind: bool,
+    is_inferring: bool,
 }
 
 impl<'a, 'c> Recorder<'a, 'c> {
-    fn new(foresight: Foresight<'a>, catalog: &'a mut Catalog<'c>) -> Self {
+    fn new(lookahead: Lookahead<'a>, card_index: &'a mut CardIndex<'c>) -> Self {
         Self {
-            table: Table::default(),
-            foresight,
-            catalog,
+            server: ServerState::default(),
+            lookahead,
+            card_index,
             ledger: Ledger::default(),
             unseen_permanents: 0,
             stack: stack::Stack::default(),
             events: Vec::new(),
             units: Vec::new(),
+            quote: Quote::default(),
+            quotes: Quotes::default(),
             unit: None,
             turn: 0,
             step: Step::Pregame,
             active: None,
-            declared: false,
+            has_declared: false,
             joined_step_late: false,
             attack_is_known: false,
             upcoming: &[],
             has_gaps: false,
-            behind: false,
-            inferring: false,
+            is_behind: false,
+            is_inferring: false,
         }
     }
 
     fn play(&mut self, state: &'a GameState, follows_gap: bool, already_read: usize) {
+        self.quote = state.quote.clone();
         // A whole state says where things stand, and not how they came there.
         if follows_gap || (state.is_full() && !state.is_undo()) {
             self.has_gaps |= follows_gap;
-            self.behind = true;
-            self.table.doubt_zones();
+            self.is_behind = true;
+            self.server.doubt_zones();
         }
-        self.table.apply(state);
-        if self.behind {
-            for note in state.annotations.iter().filter(|note| note.kind() == AnnotationKind::ObjectIdChanged) {
-                self.follow_id(note);
+        self.server.apply(state);
+        if self.is_behind {
+            for annotation in
+                state.annotations.iter().filter(|annotation| annotation.kind() == AnnotationKind::ObjectIdChanged)
+            {
+                self.follow_id(annotation);
             }
             if state.turn() > 0 {
                 self.catch_up(Some(state));
@@ -157,65 +186,68 @@ impl<'a, 'c> Recorder<'a, 'c> {
         self.resolve_unannounced();
         self.declare_combat(state);
         self.keep_time(state);
-        while let Some((note, upcoming)) = self.upcoming.split_first() {
+        while let Some((annotation, upcoming)) = self.upcoming.split_first() {
             self.upcoming = upcoming;
-            self.read(note, state);
+            self.read(annotation, state);
         }
         self.keep_time(state);
         self.reconcile(state);
     }
 
-    fn read(&mut self, note: &Annotation, state: &GameState) {
-        self.resolve_cause_of(note);
-        match note.kind() {
-            AnnotationKind::ObjectIdChanged => self.follow_id(note),
-            AnnotationKind::ZoneTransfer => self.transfer(note),
-            AnnotationKind::PhasedOut => self.phase(note, Place::PhasedOut),
-            AnnotationKind::PhasedIn => self.phase(note, Place::Battlefield),
+    fn read(&mut self, annotation: &Annotation, state: &GameState) {
+        self.resolve_cause_of(annotation);
+        match annotation.kind() {
+            AnnotationKind::ObjectIdChanged => self.follow_id(annotation),
+            AnnotationKind::ZoneTransfer => self.transfer(annotation),
+            AnnotationKind::PhasedOut => self.phase(annotation, Location::PhasedOut),
+            AnnotationKind::PhasedIn => self.phase(annotation, Location::Battlefield),
             AnnotationKind::TokenCreated => {
-                for &token in &note.affected_ids {
+                for &token in &annotation.affected_ids {
                     self.permanent(token);
                 }
             }
-            AnnotationKind::Shuffle => self.shuffle(note.subject()),
-            AnnotationKind::AbilityCreated => self.activate(note.subject()),
-            AnnotationKind::UserActionTaken => self.finish_paying_for(note.subject()),
-            AnnotationKind::ResolutionStart | AnnotationKind::ResolutionComplete => self.resolve(note.subject()),
-            AnnotationKind::AbilityDeleted => self.fizzle(note.subject()),
-            AnnotationKind::Tapped => self.tap(note),
-            AnnotationKind::CounterAdded | AnnotationKind::CounterRemoved => self.change_counters(note),
-            AnnotationKind::DamageDealt => self.damage(note),
-            AnnotationKind::ModifiedLife => self.change_life(note),
-            AnnotationKind::NewTurnStarted => self.read_new_turn(note, state),
-            AnnotationKind::PhaseOrStepModified => self.read_step(note, state),
+            AnnotationKind::Shuffle => self.shuffle(annotation.subject()),
+            AnnotationKind::AbilityCreated => self.activate(annotation.subject()),
+            AnnotationKind::UserActionTaken => self.finish_paying_for(annotation.subject()),
+            AnnotationKind::ResolutionStart | AnnotationKind::ResolutionComplete => self.resolve(annotation.subject()),
+            AnnotationKind::AbilityDeleted => self.fizzle(annotation.subject()),
+            AnnotationKind::Tapped => self.tap(annotation),
+            AnnotationKind::CounterAdded | AnnotationKind::CounterRemoved => self.change_counters(annotation),
+            AnnotationKind::DamageDealt => self.damage(annotation),
+            AnnotationKind::ModifiedLife => self.change_life(annotation),
+            AnnotationKind::NewTurnStarted => self.read_new_turn(annotation, state),
+            AnnotationKind::PhaseOrStepModified => self.read_step(annotation, state),
             _ => {}
         }
     }
 
     fn is_upcoming(&self, kind: AnnotationKind) -> bool {
-        self.upcoming.iter().any(|note| note.kind() == kind)
+        self.upcoming.iter().any(|annotation| annotation.kind() == kind)
     }
 
     /// Marks the events that `write` adds as inferred.
     fn infer(&mut self, write: impl FnOnce(&mut Self)) {
-        let was_inferring = std::mem::replace(&mut self.inferring, true);
+        let was_inferring = std::mem::replace(&mut self.is_inferring, true);
         write(self);
-        self.inferring = was_inferring;
+        self.is_inferring = was_inferring;
     }
 
     /// Adds an event. An `actor` of `None` is the game itself.
     fn emit(&mut self, actor: Option<Seat>, kind: &str, mut data: Value) {
-        if self.inferring {
+        if self.is_inferring {
             data["inferred"] = true.into();
         }
         let index = self.events.len();
-        if let Some(unit) = self.unit.as_mut().filter(|_| actor.is_some()) {
+        if actor.is_some()
+            && let Some(unit) = &mut self.unit
+        {
             unit.decisions.push(index);
         }
         let actor = actor.map_or_else(|| "SYS".to_owned(), player_id);
         let mut event = json!({"i": index, "t": self.time(), "a": actor, "type": kind});
         event["data"] = data;
         self.events.push(event);
+        self.quotes.events.push(self.quote.clone());
     }
 
     /// A payload that begins with a card's id under `field`, and its name if that is known by now.
@@ -225,7 +257,9 @@ impl<'a, 'c> Recorder<'a, 'c> {
         if let Some(name) = self.name(key) {
             data[name_field] = name.into();
         }
-        if let (Value::Object(data), Value::Object(rest)) = (&mut data, rest) {
+        if let Value::Object(data) = &mut data
+            && let Value::Object(rest) = rest
+        {
             data.extend(rest);
         }
         data
@@ -234,26 +268,29 @@ impl<'a, 'c> Recorder<'a, 'c> {
     /// A card has a name from the moment that the log shows its face.
     fn name(&mut self, key: CardKey) -> Option<String> {
         let card = &self.ledger[key];
-        if let (None, Some(instance)) = (&card.name, card.instance) {
+        if card.name.is_none()
+            && let Some(instance) = card.instance
+        {
             // With no object in a public zone, it came and went within one state, or was shown in a gap.
-            let is_public = !card.place.is_hidden() && card.place != Place::Exile;
-            let is_shown = self.is_shown(instance) || (is_public && self.table.object(instance).is_none());
-            self.ledger[key].name = is_shown.then(|| self.name_of(instance)).flatten();
+            let is_public = !card.location.is_hidden() && card.location != Location::Exile;
+            if self.is_shown(instance) || (is_public && self.server.object(instance).is_none()) {
+                self.ledger[key].name = self.name_of(instance);
+            }
         }
         self.ledger[key].name.clone()
     }
 
     fn is_shown(&self, instance: Instance) -> bool {
-        self.table.object(instance).is_some_and(|object| object.card_id != FACE_DOWN_CARD)
-            || self.foresight.was_revealed(instance)
+        self.server.object(instance).is_some_and(|object| object.card_id != FACE_DOWN_CARD)
+            || self.lookahead.was_revealed(instance)
     }
 
     fn name_of(&mut self, instance: Instance) -> Option<String> {
-        self.catalog.name(self.foresight.faces(instance), &self.table.lasting.counters(instance))
+        self.card_index.name(self.lookahead.faces(instance), &self.server.persistent.counters(instance))
     }
 
     fn is_player(&self, instance: Instance) -> bool {
-        self.table.players.contains_key(&instance)
+        self.server.players.contains_key(&instance)
     }
 
     /// The notation's id for a player, a card or something on the stack.
@@ -261,6 +298,9 @@ impl<'a, 'c> Recorder<'a, 'c> {
         if self.is_player(instance) {
             return Some(player_id(instance));
         }
-        self.ledger.find(instance).map(|key| self.ledger[key].id.clone()).or_else(|| self.stack.id_of(instance))
+        match self.ledger.find(instance) {
+            Some(key) => Some(self.ledger[key].id.clone()),
+            None => self.stack.id_of(instance),
+        }
     }
 }

@@ -2,22 +2,21 @@
 //!
 //! Arena omits states while a player is disconnected, and those too large to print. Annotations can be missing too.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 
 use serde_json::json;
 
 use super::Recorder;
-use crate::formats::arena::lasting::Counters;
 use crate::formats::arena::ledger::CardKey;
-use crate::formats::arena::table::Place;
-use crate::formats::arena::wire::{GameState, Instance, ObjectKind, Seat};
-
-type Contents = BTreeMap<Place, Vec<Instance>>;
+use crate::formats::arena::location::Location;
+use crate::formats::arena::persistent::Counters;
+use crate::formats::arena::server_state::Contents;
+use crate::formats::arena::wire::{GameState, Instance, Seat};
 
 impl Recorder<'_, '_> {
     /// Bridges a gap, up to the first state that says what turn it is, or else to the end of the log.
     pub(super) fn catch_up(&mut self, state: Option<&GameState>) {
-        self.behind = false;
+        self.is_behind = false;
         self.infer(|recorder| {
             recorder.resolve_departed();
             if let Some(now) = state.and_then(|state| state.turn_info.as_ref()) {
@@ -43,7 +42,9 @@ impl Recorder<'_, '_> {
             || !state.diff_deleted_persistent_annotation_ids.is_empty();
         self.infer(|recorder| {
             // Only phasing moves a card with no zone being stated.
-            if !state.zones.is_empty() || recorder.table.phased_out_count() != recorder.ledger.size(Place::PhasedOut) {
+            if !state.zones.is_empty()
+                || recorder.server.phased_out_count() != recorder.ledger.size(Location::PhasedOut)
+            {
                 recorder.reconcile_zones();
             }
             recorder.reconcile_life();
@@ -58,20 +59,20 @@ impl Recorder<'_, '_> {
 
     pub(super) fn reconcile_zones(&mut self) {
         self.resolve_departed();
-        let contents = self.table.contents();
+        let contents = self.server.contents();
         self.separate_doubles(&contents);
         self.reconcile_cards(&contents);
-        for (&place, cards) in &contents {
-            if let Place::Hand(seat) = place {
+        for (&location, cards) in &contents {
+            if let Location::Hand(seat) = location {
                 self.reconcile_hand_size(seat, cards.len());
             }
         }
         // Cards that a gap hid are taken from and returned to the library, so its size waits for the other zones.
-        if self.table.has_doubts() {
+        if self.server.has_doubts() {
             return;
         }
-        for (&place, cards) in &contents {
-            if let Place::Library(seat) = place {
+        for (&location, cards) in &contents {
+            if let Location::Library(seat) = location {
                 self.reconcile_library_size(seat, cards.len());
             }
         }
@@ -79,7 +80,7 @@ impl Recorder<'_, '_> {
 
     pub(super) fn reconcile_life(&mut self) {
         for (seat, life) in self.ledger.life.clone() {
-            if let Some(player) = self.table.players.get(&seat) {
+            if let Some(player) = self.server.players.get(&seat) {
                 self.add_life(seat, player.life_total.saturating_sub(life), None);
             }
         }
@@ -89,9 +90,8 @@ impl Recorder<'_, '_> {
         for (seat, counters) in self.ledger.player_counters.clone() {
             self.reconcile_counters(seat, &counters);
         }
-        let permanents = self.ledger.cards().filter(|(_, card)| card.place == Place::Battlefield);
-        let shown: Vec<_> = permanents.filter_map(|(key, it)| Some((key, self.table.object(it.instance?)?))).collect();
-        for (key, object) in shown {
+        for key in self.ledger.permanents() {
+            let Some(object) = self.object_of(key) else { continue };
             self.set_tapped(key, object.is_tapped);
             self.reconcile_counters(object.instance_id, &self.ledger[key].counters.clone());
         }
@@ -102,7 +102,7 @@ impl Recorder<'_, '_> {
         for object in &state.game_objects {
             let Some(key) = self.ledger.find(object.instance_id) else { continue };
             let card = &mut self.ledger[key];
-            let is_in_play = card.place == Place::Battlefield && card.instance == Some(object.instance_id);
+            let is_in_play = card.location == Location::Battlefield && card.instance == Some(object.instance_id);
             if !is_in_play || object.damage <= card.damage {
                 continue;
             }
@@ -126,105 +126,97 @@ impl Recorder<'_, '_> {
         }
     }
 
+    /// Pairs the cards that have gone from a zone with those that have turned up in another.
     fn reconcile_cards(&mut self, contents: &Contents) {
-        let stack = self.table.stack();
-        let mut gone = Vec::new();
-        for (key, card) in self.ledger.cards() {
-            // `contents` lacks a spell whose object a gap hid.
-            let present = if card.place == Place::Stack { Some(&stack) } else { contents.get(&card.place) };
-            let is_cast_copy = card.is_token && card.place == Place::Stack;
-            if !is_cast_copy && present.is_some_and(|present| card.instance.is_none_or(|id| !present.contains(&id))) {
-                gone.push(key);
-            }
-        }
+        let gone = self.gone_cards(contents);
         for &key in &gone {
             self.ledger[key].instance = None;
         }
-        let mut arrived = Vec::new();
-        for (&place, instances) in contents {
-            for &instance in instances {
-                let card = self.ledger.find(instance).map(|key| &self.ledger[key]);
-                let is_unseen = place.is_hidden() && self.table.object(instance).is_none();
-                let is_missing = match card {
-                    Some(card) => card.place != place,
-                    None => !is_unseen && !matches!(place, Place::Library(_)),
-                };
-                if is_missing {
-                    arrived.push((place, instance));
-                }
-            }
-        }
+        let mut arrivals = self.arrivals(contents);
         // Cards that we can name choose first among those that have gone.
-        arrived.sort_by_key(|&(_, instance)| self.sighting(instance).is_none());
-        for (place, instance) in arrived {
-            let key = self.ledger.find(instance).unwrap_or_else(|| self.missed_card(instance, place, &gone));
+        arrivals.sort_by_key(|&(_, instance)| self.sighting(instance).is_none());
+        for (location, instance) in arrivals {
+            let key = self.ledger.find(instance).unwrap_or_else(|| self.missed_card(instance, location, &gone));
             self.ledger.bind(key, instance);
-            match (self.ledger[key].place, place) {
-                (Place::Library(owner), Place::Stack) => {
-                    self.move_card(key, Place::Hand(owner), "DRAW");
-                    self.cast_unseen(key, instance);
-                }
-                (from, Place::Stack) if from != Place::Stack => self.cast_unseen(key, instance),
-                (Place::Library(_), Place::Hand(_)) => self.move_card(key, place, "DRAW"),
-                _ => self.move_card(key, place, "MOVE"),
-            }
+            self.bring_to(key, instance, location);
         }
         for key in gone {
-            let card = &self.ledger[key];
-            let graveyard = Place::Graveyard(card.owner);
-            let is_seen_hand =
-                |place| contents.get(&place).is_some_and(|it| it.iter().all(|&it| self.ledger.find(it).is_some()));
-            let may_be_unseen =
-                matches!(card.place, Place::Library(_)) || (card.place.is_hidden() && !is_seen_hand(card.place));
-            if card.instance.is_none() && !may_be_unseen {
-                let is_dead = card.is_token || !contents.contains_key(&graveyard);
-                self.move_card(key, if is_dead { graveyard } else { Place::Library(card.owner) }, "MOVE");
+            if self.ledger[key].instance.is_none() {
+                self.put_away(key, contents);
             }
         }
     }
 
-    /// The likeliest card to have become `instance`, in `place`, unseen. It is still where the ledger had it.
-    pub(super) fn missed_card(&mut self, instance: Instance, place: Place, gone: &[CardKey]) -> CardKey {
-        let object = self.sighting(instance);
-        if object.is_some_and(|object| object.kind == ObjectKind::Token) {
-            return self.add_card(instance, Place::Outside);
+    fn gone_cards(&self, contents: &Contents) -> Vec<CardKey> {
+        let stack = self.server.stack();
+        let mut gone = Vec::new();
+        for (key, card) in self.ledger.cards() {
+            // `contents` lacks a spell whose object a gap hid.
+            let present = if card.location == Location::Stack { Some(&stack) } else { contents.get(&card.location) };
+            let Some(present) = present else { continue };
+            let is_cast_copy = card.is_token && card.location == Location::Stack;
+            if !is_cast_copy && card.instance.is_none_or(|instance| !present.contains(&instance)) {
+                gone.push(key);
+            }
         }
-        let stated_owner = place.owner().or(object.map(|object| object.owner_seat_id));
-        let name = self.name_of(instance);
-        let contents = self.table.contents();
-        let fits = self.ledger.cards().filter(|&(key, card)| {
-            let is_in_doubt = matches!(card.place, Place::Hand(_)) && !contents.contains_key(&card.place);
-            let is_alike = match name {
-                Some(_) => card.name == name && (card.instance.is_none() || is_in_doubt),
-                None => {
-                    card.instance.is_none()
-                        && !matches!(card.place, Place::Library(_))
-                        && (gone.contains(&key) || card.place == place)
+        gone
+    }
+
+    /// What Arena has where the ledger does not. Cards that nobody sees are only counted.
+    fn arrivals(&self, contents: &Contents) -> Vec<(Location, Instance)> {
+        let mut arrivals = Vec::new();
+        for (&location, instances) in contents {
+            for &instance in instances {
+                let has_arrived = match (self.ledger.find(instance), location) {
+                    (Some(key), _) => self.ledger[key].location != location,
+                    (None, Location::Library(_)) => false,
+                    (None, Location::Hand(_)) => self.server.object(instance).is_some(),
+                    (None, _) => true,
+                };
+                if has_arrived {
+                    arrivals.push((location, instance));
                 }
-            };
-            // A card that turns up in a hand of unseen cards is one of those.
-            let is_far_fetched = matches!(card.place, Place::Library(_)) && self.ledger.anonymous(place) > 0;
-            is_alike && !is_far_fetched && !card.is_token && stated_owner.is_none_or(|owner| owner == card.owner)
-        });
-        if let Some((key, _)) = fits.min_by_key(|(_, card)| (card.instance.is_some(), card.place != place, card.place))
-        {
-            self.ledger.bind_by_guess(key, instance);
-            return key;
+            }
         }
-        let owner = stated_owner.unwrap_or_else(|| self.owner_of(instance));
-        let (hand, library) = (Place::Hand(owner), Place::Library(owner));
-        // An unnamed permanent that no card's leaving accounts for is most likely a token.
-        if object.is_none() && place == Place::Battlefield {
-            return self.ledger.add(Some(instance), owner, Place::Outside, true);
+        arrivals
+    }
+
+    fn bring_to(&mut self, key: CardKey, instance: Instance, to: Location) {
+        match (self.ledger[key].location, to) {
+            (Location::Library(owner), Location::Stack) => {
+                self.move_card(key, Location::Hand(owner), "DRAW");
+                self.cast_unseen(key, instance);
+            }
+            (from, Location::Stack) if from != Location::Stack => self.cast_unseen(key, instance),
+            (Location::Library(_), Location::Hand(_)) => self.move_card(key, to, "DRAW"),
+            _ => self.move_card(key, to, "MOVE"),
         }
-        let has_spare = contents.get(&hand).is_none_or(|held| place == hand || self.ledger.size(hand) > held.len());
-        let sources = [hand, library].into_iter().skip(usize::from(!has_spare));
-        let source = sources.into_iter().find(|&source| self.ledger.anonymous(source) > 0);
-        self.add_card(instance, source.unwrap_or(Place::Outside))
+    }
+
+    /// A card that has turned up nowhere has gone to a zone whose members we do not see, unless it is in one already.
+    fn put_away(&mut self, key: CardKey, contents: &Contents) {
+        let card = &self.ledger[key];
+        let may_still_be_there = match card.location {
+            Location::Library(_) => true,
+            Location::Hand(_) => !self.knows_every_card_in(card.location, contents),
+            _ => false,
+        };
+        if may_still_be_there {
+            return;
+        }
+        let graveyard = Location::Graveyard(card.owner);
+        let has_died = card.is_token || !contents.contains_key(&graveyard);
+        self.move_card(key, if has_died { graveyard } else { Location::Library(card.owner) }, "MOVE");
+    }
+
+    fn knows_every_card_in(&self, location: Location, contents: &Contents) -> bool {
+        let Some(instances) = contents.get(&location) else { return false };
+        instances.iter().all(|&instance| self.ledger.find(instance).is_some())
     }
 
     fn reconcile_hand_size(&mut self, seat: Seat, size: usize) {
-        let (hand, library) = (Place::Hand(seat), Place::Library(seat));
+        let hand = Location::Hand(seat);
+        let library = Location::Library(seat);
         let held = self.ledger.size(hand);
         for _ in 0..size.saturating_sub(held).min(self.ledger.anonymous(library)) {
             self.draw_unseen(library, hand);
@@ -237,35 +229,36 @@ impl Recorder<'_, '_> {
 
     /// The last resort, for cards that came from or went to no zone that the log shows.
     fn reconcile_library_size(&mut self, seat: Seat, size: usize) {
-        let library = Place::Library(seat);
+        let library = Location::Library(seat);
         let held = self.ledger.size(library);
         for _ in held..size {
-            let key = self.ledger.add(None, seat, Place::Outside, false);
+            let key = self.ledger.add(None, seat, Location::Outside, false);
             self.move_card(key, library, "MOVE");
         }
         for _ in size..held {
             let Some(key) = self.any_unseen_card(seat, library) else { return };
-            self.move_card(key, Place::Outside, "MOVE");
+            self.move_card(key, Location::Outside, "MOVE");
         }
     }
 
     /// One of the cards of a hand or library that Arena's state cannot be tied to.
-    fn any_unseen_card(&mut self, seat: Seat, place: Place) -> Option<CardKey> {
-        let astray = self.ledger.cards().find(|(_, card)| card.place == place && card.instance.is_none());
-        match astray {
+    fn any_unseen_card(&mut self, seat: Seat, location: Location) -> Option<CardKey> {
+        let lost = self.ledger.lost_cards_in(location).next();
+        match lost {
             Some((key, _)) => Some(key),
-            None if self.ledger.anonymous(place) > 0 => Some(self.ledger.add(None, seat, place, false)),
+            None if self.ledger.anonymous(location) > 0 => Some(self.ledger.add(None, seat, location, false)),
             None => None,
         }
     }
 
     fn reconcile_counters(&mut self, holder: Instance, recorded: &Counters) {
-        let stated = self.table.lasting.counters(holder);
+        let stated = self.server.persistent.counters(holder);
         if stated == *recorded {
             return;
         }
         for &kind in stated.keys().chain(recorded.keys()).collect::<BTreeSet<_>>() {
-            let [now, before] = [&stated, recorded].map(|counters| counters.get(&kind).copied().unwrap_or(0));
+            let now = stated.get(&kind).copied().unwrap_or(0);
+            let before = recorded.get(&kind).copied().unwrap_or(0);
             if now != before {
                 self.add_counters(holder, kind, now.saturating_sub(before));
             }

@@ -3,7 +3,7 @@
 use serde_json::{Value, json};
 
 use super::{Recorder, player_id};
-use crate::formats::arena::vocabulary::Step;
+use crate::formats::arena::vocabulary::{Step, StepNames};
 use crate::formats::arena::wire::{Annotation, AnnotationKind, GameState, Key, Seat, TurnInfo};
 
 /// A player who is away for longer has lost on time, so a larger jump is damage and gets no turns in between.
@@ -18,25 +18,25 @@ pub(super) struct OpenUnit {
 
 impl Recorder<'_, '_> {
     pub(super) fn time(&self) -> String {
-        format!("T{}.{}", self.turn, self.step.names().0)
+        format!("T{}.{}", self.turn, self.step.names().marker)
     }
 
-    pub(super) fn read_new_turn(&mut self, note: &Annotation, state: &GameState) {
+    pub(super) fn read_new_turn(&mut self, annotation: &Annotation, state: &GameState) {
         // The first turn is announced before the mulligans, and begins with its first step.
         let has_begun = state.turn() > 0 && state.turn() <= self.turn;
         if self.turn > 0 && !has_begun {
-            self.next_turn(note.subject());
+            self.next_turn(annotation.subject());
         }
         self.keep_time(state);
     }
 
-    pub(super) fn read_step(&mut self, note: &Annotation, state: &GameState) {
-        let Some(step) = Step::from_codes(note.code(Key::Phase), note.code(Key::Step)) else { return };
+    pub(super) fn read_step(&mut self, annotation: &Annotation, state: &GameState) {
+        let Some(step) = Step::from_codes(annotation.code(Key::Phase), annotation.code(Key::Step)) else { return };
         let is_in_new_turn = step <= Step::Draw && step < self.step && state.turn() > self.turn;
         if is_in_new_turn && let Some(now) = &state.turn_info {
             self.next_turn(now.active_player);
         }
-        self.begin_step(step, note.subject());
+        self.begin_step(step, annotation.subject());
         self.declare_combat(state);
     }
 
@@ -58,11 +58,12 @@ impl Recorder<'_, '_> {
     }
 
     pub(super) fn skip_to(&mut self, now: &TurnInfo) {
-        let other = self.table.players.keys().copied().find(|&seat| seat != now.active_player);
+        let mut seats = self.server.players.keys().copied();
+        let opponent = seats.find(|&seat| seat != now.active_player).unwrap_or(now.active_player);
         let missed = now.turn_number.saturating_sub(self.turn).min(MOST_MISSED_TURNS);
         for turns_ago in (0..missed).rev() {
             self.close_unit(false);
-            let active = other.filter(|_| turns_ago % 2 == 1).unwrap_or(now.active_player);
+            let active = if turns_ago % 2 == 1 { opponent } else { now.active_player };
             self.open_turn(now.turn_number - turns_ago, active);
         }
         if let Some(step) = Step::from_turn_info(now).filter(|&step| step != self.step) {
@@ -103,24 +104,25 @@ impl Recorder<'_, '_> {
             self.open_turn(1, active);
         }
         self.step = step;
-        self.declared = false;
+        self.has_declared = false;
         self.joined_step_late = false;
         match step {
             Step::BeginCombat | Step::DeclareAttackers => self.attack_is_known = false,
             Step::Cleanup => self.ledger.remove_damage(),
             _ => {}
         }
-        let (_, phase, step) = step.names();
-        self.emit(
-            None,
-            "PHASE_CHANGE",
-            json!({"phase": phase, "step": step, "active_player": self.active.map(player_id)}),
-        );
+        let StepNames { phase, step, .. } = step.names();
+        let data = json!({"phase": phase, "step": step, "active_player": self.active.map(player_id)});
+        self.emit(None, "PHASE_CHANGE", data);
     }
 
     pub(super) fn open_unit(&mut self) {
-        let (first_event, start, before) = (self.events.len(), self.time(), self.moment());
-        self.unit = Some(OpenUnit { first_event, start, before, decisions: Vec::new() });
+        self.unit = Some(OpenUnit {
+            first_event: self.events.len(),
+            start: self.time(),
+            before: self.moment(),
+            decisions: Vec::new(),
+        });
     }
 
     pub(super) fn close_unit(&mut self, with_snapshot: bool) {
@@ -137,5 +139,6 @@ impl Recorder<'_, '_> {
         closed["after"] = if with_snapshot { self.snapshot() } else { self.moment() };
         closed["annotations"] = json!({});
         self.units.push(closed);
+        self.quotes.units.push(self.quote.clone());
     }
 }

@@ -7,10 +7,10 @@ use std::path::Path;
 
 use flate2::read::GzDecoder;
 
-use crate::formats::arena::{Game, Options, Tape, Tapes, import};
+use crate::formats::arena::{ImportOptions, ImportedGame, LoggedGame, LoggedGames, import};
 
 /// A row of `expected.tsv`, less its file.
-fn row(game: &Game) -> String {
+fn row(game: &ImportedGame) -> String {
     let document = &game.document;
     let meta = &document["meta"];
     let units = document["views_l2"].as_array().unwrap();
@@ -39,11 +39,15 @@ fn every_shared_game_ends_as_its_log_says() {
     }
     for (file, rows) in expected {
         let log = BufReader::new(GzDecoder::new(File::open(folder.join(file)).unwrap()));
-        let mut tapes = Tapes::new(log);
-        let games = tapes.by_ref().map(Result::unwrap).filter(Tape::is_game);
-        let games = games.map(|tape| import(tape, Options::default(), &|_| None));
+        let mut logged_games = LoggedGames::new(log);
+        let games = logged_games.by_ref().map(Result::unwrap).filter(LoggedGame::is_game);
+        let games = games.map(|logged| import(logged, ImportOptions::default(), &|_| None));
         let found: Vec<String> = games.filter(|game| game.finished).map(|game| row(&game)).collect();
         assert_eq!(found, rows, "{file}");
-        assert_eq!((tapes.summary().unknown_messages, tapes.summary().unreadable_messages), (0, 0), "{file}");
+        assert_eq!(
+            (logged_games.summary().unknown_messages, logged_games.summary().unreadable_messages),
+            (0, 0),
+            "{file}"
+        );
     }
 }

@@ -7,12 +7,15 @@ mod state;
 use serde_json::{Value, json};
 
 use self::log::*;
-use super::{Game, Options, Summary, Tape, Tapes, is_log};
+use super::{ImportOptions, ImportedGame, LogSummary, LoggedGame, LoggedGames, is_log};
 use crate::replay::CardText;
 
 fn lookup(id: u32) -> Option<CardText> {
+    if id != WARDEN {
+        return None;
+    }
     let text = |text: &str| Some(text.to_owned());
-    (id == WARDEN).then(|| CardText {
+    Some(CardText {
         name: "Lamp Warden".into(),
         cost: text("{W}"),
         type_line: text("Creature — Spirit"),
@@ -23,14 +26,14 @@ fn lookup(id: u32) -> Option<CardText> {
     })
 }
 
-fn import_with(log: &[u8], options: Options) -> (Vec<Game>, Summary) {
-    let mut tapes = Tapes::new(log);
-    let games = tapes.by_ref().map(Result::unwrap).filter(Tape::is_game);
-    (games.map(|tape| super::import(tape, options, &lookup)).collect(), tapes.summary())
+fn import_with(log: &[u8], options: ImportOptions) -> (Vec<ImportedGame>, LogSummary) {
+    let mut logged_games = LoggedGames::new(log);
+    let games = logged_games.by_ref().map(Result::unwrap).filter(LoggedGame::is_game);
+    (games.map(|logged| super::import(logged, options, &lookup)).collect(), logged_games.summary())
 }
 
-fn import(log: &Log) -> Vec<Game> {
-    import_with(log.text.as_bytes(), Options::default()).0
+fn import(log: &Log) -> Vec<ImportedGame> {
+    import_with(log.text.as_bytes(), ImportOptions::default()).0
 }
 
 fn document(log: &Log) -> Value {
@@ -55,15 +58,16 @@ fn a_log_is_told_from_a_replay_that_quotes_one() {
 
 #[test]
 fn a_log_says_when_detailed_logs_are_off() {
-    let (games, summary) = import_with(b"Mono path[0] = ''\nDETAILED LOGS: DISABLED\n", Options::default());
+    let (games, summary) = import_with(b"Mono path[0] = ''\nDETAILED LOGS: DISABLED\n", ImportOptions::default());
     assert!(games.is_empty());
-    assert_eq!(summary, Summary { detailed_logs_off: true, ..Summary::default() });
+    assert_eq!(summary, LogSummary { detailed_logs_off: true, ..LogSummary::default() });
 }
 
 #[test]
 fn the_header_tells_the_match() {
     let games = import(&finished_skirmish());
-    assert_eq!((games[0].finished, games[0].line), (true, 8));
+    assert!(games[0].finished);
+    assert_eq!(games[0].line(), 8);
     let meta = &games[0].document["meta"];
     let told = ["timestamp", "game_type", "winner", "win_condition", "turns"].map(|key| meta[key].clone());
     assert_eq!(Value::from(told.to_vec()), json!(["2024-02-29T23:59:58Z", "Constructed", "P1", "concession", 2]));
@@ -74,7 +78,7 @@ fn the_header_tells_the_match() {
 #[test]
 fn a_cut_off_log_gives_an_unfinished_game() {
     let text = finished_skirmish().text;
-    let (games, summary) = import_with(&text.as_bytes()[..text.len() - 30], Options::default());
+    let (games, summary) = import_with(&text.as_bytes()[..text.len() - 30], ImportOptions::default());
     assert!(!games[0].finished);
     assert_eq!(games[0].document["meta"]["winner"], Value::Null);
     assert_eq!(games[0].document["meta"]["turns"], 2);
@@ -88,9 +92,9 @@ fn unknown_messages_are_skipped_and_counted() {
     for known in ["UIMessage", "SelectCountersReq", "StringInputReq", "PredictionResp"] {
         log.message(&json!({"type": format!("GREMessageType_{known}")}));
     }
-    let (games, summary) = import_with(log.concede_to(1).text.as_bytes(), Options::default());
+    let (games, summary) = import_with(log.concede_to(1).text.as_bytes(), ImportOptions::default());
     assert_eq!(games[0].document, document(&finished_skirmish()));
-    assert_eq!(summary, Summary { has_messages: true, unknown_messages: 1, ..Summary::default() });
+    assert_eq!(summary, LogSummary { has_messages: true, unknown_messages: 1, ..LogSummary::default() });
 }
 
 #[test]
@@ -101,7 +105,7 @@ fn each_game_of_a_match_has_its_own_winner_and_deck() {
         json!({"type": "ClientMessageType_SubmitDeckResp", "submitDeckResp": {"deck": {"deckCards": [WARDEN]}}});
     log.text += &format!("{:#}\n", json!({"payload": submitted}));
     log.deal().turn(1).concede_to(1).deal().turn(1).concede_to(2);
-    let told = |game: &Game| {
+    let told = |game: &ImportedGame| {
         json!([
             game.document["meta"]["game_id"],
             game.document["meta"]["winner"],
@@ -132,7 +136,7 @@ fn a_match_called_off_before_it_began_is_no_game() {
 #[test]
 fn account_ids_never_show_and_screen_names_can_be_dropped() {
     for anonymize in [false, true] {
-        let (games, _) = import_with(finished_skirmish().text.as_bytes(), Options { anonymize });
+        let (games, _) = import_with(finished_skirmish().text.as_bytes(), ImportOptions { anonymize });
         let written = games[0].document.to_string();
         assert!(!written.contains(ACCOUNT_ID));
         assert_eq!(written.contains(SCREEN_NAME), !anonymize);
@@ -157,7 +161,7 @@ fn no_damage_to_a_log_causes_a_panic() {
         let mut bytes = lines.join("\n").into_bytes();
         let at = random.usize(..bytes.len());
         bytes[at] = random.u8(..);
-        imported += import_with(&bytes, Options::default()).0.len();
+        imported += import_with(&bytes, ImportOptions::default()).0.len();
     }
     assert!(imported > 200, "most damaged logs still hold their game, but only {imported} did");
 }

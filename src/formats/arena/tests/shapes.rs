@@ -4,11 +4,11 @@ use serde_json::{Value, json};
 
 use super::log::*;
 use super::{document, finished_skirmish, import, import_with};
-use crate::formats::arena::{Game, Options, Summary, is_log};
+use crate::formats::arena::{ImportOptions, ImportedGame, LogSummary, is_log};
 
-fn read(text: &str) -> (Vec<Game>, Summary) {
+fn read(text: &str) -> (Vec<ImportedGame>, LogSummary) {
     assert_eq!(is_log(text.as_bytes()), Some(true), "{text}");
-    import_with(text.as_bytes(), Options::default())
+    import_with(text.as_bytes(), ImportOptions::default())
 }
 
 fn each_as(entries: &[Value], write: impl Fn(&Value) -> String) -> String {
@@ -37,7 +37,7 @@ fn every_layout_of_the_entries_gives_the_same_game() {
     ];
     for text in layouts {
         let (games, summary) = read(&text);
-        assert_eq!(summary, Summary { has_messages: true, ..Summary::default() }, "{text}");
+        assert_eq!(summary, LogSummary { has_messages: true, ..LogSummary::default() }, "{text}");
         assert_eq!(games.len(), 1, "{text}");
         assert_eq!(games[0].document, document(&log), "{text}");
     }

@@ -2,7 +2,7 @@
 
 use serde::Deserialize;
 
-use super::Instance;
+use super::ids::Instance;
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]

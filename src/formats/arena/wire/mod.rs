@@ -3,17 +3,14 @@
 //! Account ids, session ids and tokens have no field here, so they cannot reach any output.
 
 mod annotation;
+mod ids;
 mod state;
 
 use serde::Deserialize;
 
 pub(super) use annotation::{Annotation, AnnotationKind, Key};
+pub(super) use ids::{Instance, Seat};
 pub(super) use state::{GameInfo, GameObject, GameState, ObjectKind, Outcome, Player, TurnInfo, Zone, ZoneKind};
-
-/// A player's place at the table, from 1.
-pub(super) type Seat = u32;
-/// Arena's id for an object in one zone. Seats share the number space.
-pub(super) type Instance = u32;
 
 /// A batch of messages from the match server.
 #[derive(Deserialize)]
@@ -87,6 +84,18 @@ pub(super) struct RoomConfig {
     pub match_id: String,
     pub event_id: String,
     pub reserved_players: Vec<Entrant>,
+}
+
+impl RoomConfig {
+    /// The event that the player at `seat` entered. Opponents may come from different queues.
+    pub fn event_of(&self, seat: Seat) -> &str {
+        for entrant in &self.reserved_players {
+            if entrant.system_seat_id == seat && !entrant.event_id.is_empty() {
+                return &entrant.event_id;
+            }
+        }
+        &self.event_id
+    }
 }
 
 #[derive(Clone, Default, Deserialize)]

@@ -2,7 +2,9 @@
 
 use serde::Deserialize;
 
-use super::{Annotation, Instance, Seat};
+use super::annotation::Annotation;
+use super::ids::{Instance, Seat};
+use crate::source::Quote;
 
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -21,6 +23,9 @@ pub struct GameState {
     pub persistent_annotations: Vec<Annotation>,
     pub diff_deleted_instance_ids: Vec<Instance>,
     pub diff_deleted_persistent_annotation_ids: Vec<u32>,
+    /// Where the log has it.
+    #[serde(skip)]
+    pub quote: Quote,
 }
 
 impl GameState {

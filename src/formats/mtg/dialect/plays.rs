@@ -3,43 +3,46 @@
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
-use super::Reading;
-use crate::formats::mtg::tree::{self, put, take, time_of};
+use super::normalization::Normalization;
+use crate::formats::mtg::tree::{self, put, take, time_of, turn_of, zone_ends_with};
 
 /// An event's neighbours are searched no further than this.
 const FURTHEST_LOOK: usize = 200;
 
-fn is_in(zone: &Value, kind: &str) -> bool {
-    zone.as_str().is_some_and(|zone| zone.ends_with(kind))
-}
-
 /// A permanent gets its tap and its counters as it enters, and so before the event that says that it has entered.
-pub(super) fn defer_to_arrivals(root: &Value, reading: &mut Reading) -> Option<String> {
+pub(super) fn defer_to_arrivals(root: &Value, found: &mut Normalization) -> Option<String> {
     let log = tree::log(root);
     let mut first = None;
     for (at, event) in log.iter().enumerate() {
         let data = &event["data"];
         let is_move = event["type"] == "MOVE" && data["to"] == "battlefield" && data["from"] != "battlefield";
-        if !(is_move || event["type"] == "PLAY_LAND") || reading.ignored.contains(&at) {
+        let is_arrival = is_move || event["type"] == "PLAY_LAND";
+        if !is_arrival || found.ignored.contains(&at) {
             continue;
         }
-        let mut early = Vec::new();
-        for before in (0..at).rev().take(FURTHEST_LOOK) {
-            match log[before]["type"].as_str() {
-                Some("TAP" | "COUNTERS") if tree::subject(&log[before]["data"]) == tree::subject(data) => {
-                    early.insert(0, before);
-                }
-                Some("TAP" | "COUNTERS" | "LIFE") => {}
-                _ => break,
-            }
-        }
+        let early = changes_just_before(log, at);
         if let Some(&earliest) = early.first() {
-            first = first.or(Some(earliest));
-            reading.ignored.extend(&early);
-            reading.deferred.insert(at, early);
+            first.get_or_insert(earliest);
+            found.ignored.extend(&early);
+            found.deferred.insert(at, early);
         }
     }
-    first.map(|at| tree::event_pointer(root, at, "/type"))
+    Some(tree::event_pointer(root, first?, "/type"))
+}
+
+/// The positions of the taps and counters that an event's object gets just before that event.
+fn changes_just_before(log: &[Value], at: usize) -> Vec<usize> {
+    let object = tree::subject(&log[at]["data"]);
+    let mut changes = Vec::new();
+    for before in (0..at).rev().take(FURTHEST_LOOK) {
+        match log[before]["type"].as_str() {
+            Some("TAP" | "COUNTERS") if tree::subject(&log[before]["data"]) == object => changes.push(before),
+            Some("TAP" | "COUNTERS" | "LIFE") => {}
+            _ => break,
+        }
+    }
+    changes.reverse();
+    changes
 }
 
 /// An effect's moves come before the RESOLVE of their cause.
@@ -75,18 +78,19 @@ pub(super) fn find_land_drops(root: &mut Value) -> Option<String> {
         put(event, "type", "PLAY_LAND");
         put(event, "data", played);
     }
-    drops.first().map(|&at| tree::event_pointer(root, at, "/type"))
+    Some(tree::event_pointer(root, *drops.first()?, "/type"))
 }
 
 /// A card that enters under another name than its own is played as its other face.
 fn may_be_played(root: &Value, moved: &Value) -> bool {
     let entry = &root["card_index"][moved["obj"].as_str().unwrap_or_default()];
     let is_land = entry["type"].as_str().map(|kind| kind.contains("Land"));
-    if is_in(&moved["from"], ":hand") {
+    if zone_ends_with(&moved["from"], ":hand") {
         let is_other_face = moved["card_name"].is_string() && moved["card_name"] != entry["name"];
         return is_land != Some(false) || is_other_face;
     }
-    is_land == Some(true) && (is_in(&moved["from"], ":graveyard") || is_in(&moved["from"], ":library"))
+    is_land == Some(true)
+        && (zone_ends_with(&moved["from"], ":graveyard") || zone_ends_with(&moved["from"], ":library"))
 }
 
 /// A move from library to hand is a draw, unless a shuffle shows that the card was searched for. One from hand to
@@ -95,24 +99,25 @@ pub(super) fn find_draws(root: &mut Value) -> Option<String> {
     let log = tree::log_mut(root);
     let mut first = None;
     for at in 0..log.len() {
-        let (event, data) = (&log[at], &log[at]["data"]);
-        if event["type"] != "MOVE" || time_of(&event["t"]).is_none_or(|(turn, _)| turn == 0) {
+        let event = &log[at];
+        let data = &event["data"];
+        if event["type"] != "MOVE" || turn_of(&event["t"]).is_none_or(|turn| turn == 0) {
             continue;
         }
         let next = log.iter().skip(at + 1).take(FURTHEST_LOOK).find(|later| later["type"] != "MOVE");
         let is_search = next.is_some_and(|next| next["type"] == "RANDOM" && next["a"] == event["a"]);
-        let kind = if is_in(&data["from"], ":library") && is_in(&data["to"], ":hand") && !is_search {
+        let kind = if zone_ends_with(&data["from"], ":library") && zone_ends_with(&data["to"], ":hand") && !is_search {
             "DRAW"
-        } else if is_in(&data["from"], ":hand") && is_in(&data["to"], ":graveyard") {
+        } else if zone_ends_with(&data["from"], ":hand") && zone_ends_with(&data["to"], ":graveyard") {
             "DISCARD"
         } else {
             continue;
         };
         put(&mut log[at], "type", kind);
         put(&mut log[at], "a", "SYS");
-        first = first.or(Some(at));
+        first.get_or_insert(at);
     }
-    first.map(|at| tree::event_pointer(root, at, "/type"))
+    Some(tree::event_pointer(root, first?, "/type"))
 }
 
 /// A trigger that is logged as an activation shows what it is in the text of its RESOLVE.
@@ -131,10 +136,10 @@ pub(super) fn find_triggers(root: &mut Value) -> Option<String> {
             && log[at]["data"]["description"].as_str().is_some_and(reads_as_trigger)
         {
             rewrite_as_trigger(&mut log[begun]);
-            first = first.or(Some(begun));
+            first.get_or_insert(begun);
         }
     }
-    first.map(|at| tree::event_pointer(root, at, "/type"))
+    Some(tree::event_pointer(root, first?, "/type"))
 }
 
 /// The word may follow a keyword, as in `Prowess (Whenever ...` or `Landfall — Whenever ...`.
@@ -157,29 +162,4 @@ fn rewrite_as_trigger(event: &mut Value) {
     if controller != "SYS" {
         put(data, "controller", controller);
     }
-}
-
-/// The notation lists the attackers under each blocker. An unblocked attacker may be listed as its own blocker.
-pub(super) fn key_blocks_by_blocker(root: &mut Value) -> Option<String> {
-    let mut attackers = Value::Null;
-    let mut first = None;
-    for (at, event) in tree::log_mut(root).iter_mut().enumerate() {
-        if event["type"] == "DECLARE_ATTACKERS" {
-            attackers = event["data"]["attackers"].clone();
-        }
-        let blocks = || tree::members(&event["data"]["blockers"]);
-        if blocks().next().is_none() || !blocks().all(|(id, _)| attackers.get(id).is_some()) {
-            continue;
-        }
-        let mut by_blocker: indexmap::IndexMap<&str, Vec<&str>> = indexmap::IndexMap::new();
-        for (attacker, blockers) in blocks() {
-            for blocker in tree::zone_ids(blockers).filter(|blocker| blocker != attacker) {
-                by_blocker.entry(blocker).or_default().push(attacker);
-            }
-        }
-        let by_blocker = json!(by_blocker);
-        put(&mut event["data"], "blockers", by_blocker);
-        first = first.or(Some(at));
-    }
-    first.map(|at| tree::event_pointer(root, at, "/data/blockers"))
 }

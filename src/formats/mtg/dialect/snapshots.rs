@@ -3,180 +3,185 @@
 use std::ops::Range;
 
 use rustc_hash::FxHashMap;
-use serde_json::{Map, Value, json};
+use serde_json::{Value, json};
 
-use super::Reading;
-use crate::formats::mtg::tree::{self, items, members, members_mut, put, take, time_of};
+use super::normalization::{Loss, Normalization};
+use super::turns::turn_ranges;
+use crate::formats::mtg::tree::{self, items, members, members_mut, put, take, turn_of};
+use crate::table::Players;
 
-/// Where in the log each turn's events are.
-fn turn_ranges(log: &[Value]) -> FxHashMap<u64, Range<usize>> {
-    let mut turns: FxHashMap<u64, Range<usize>> = FxHashMap::default();
-    let mut latest = 0;
-    for (at, event) in log.iter().enumerate() {
-        let turn_at = |at: usize| Some(time_of(&log.get(at)?["t"])?.0);
-        // One stray marker starts no turn.
-        let turn = time_of(&event["t"]).map(|(turn, _)| turn);
-        latest =
-            turn.filter(|&turn| turn > latest && turn_at(at + 1).is_none_or(|next| next >= turn)).unwrap_or(latest);
-        turns.entry(latest).or_insert(at..at).end = at + 1;
-    }
-    turns
-}
-
-/// A unit runs from one turn's start to the next one's. It is made to span its own turn, with both snapshots on the edges.
-pub(super) fn close_units(root: &mut Value, reading: &Reading) -> Option<String> {
+/// The producer's unit runs from a little way into one turn to a little way into the next, and its snapshots are taken
+/// after the untap step. Each unit is made to span its own turn exactly, and its snapshots are set back to match.
+pub(super) fn close_units(root: &mut Value, found: &Normalization) -> Option<String> {
     let mut units = root.get_mut("views_l2")?.take();
-    let log = tree::log(root);
-    let positions: FxHashMap<i64, usize> =
-        log.iter().zip(0..).filter_map(|(event, at)| Some((event["i"].as_i64()?, at))).collect();
-    let edges = Edges { log, turns: turn_ranges(log), positions, reading };
+    let timeline = Timeline::new(tree::log(root), found);
     let mut first = None;
     for (position, unit) in units.as_array_mut().into_iter().flatten().enumerate() {
-        if edges.close(unit) == Some(true) {
-            first = first.or(Some(position));
+        if timeline.fit_to_turn(unit) {
+            first.get_or_insert(position);
         }
     }
     put(root, "views_l2", units);
-    first.map(|position| format!("/views_l2/{position}/t_end"))
+    Some(format!("/views_l2/{}/t_end", first?))
 }
 
-struct Edges<'a> {
+struct Timeline<'a> {
     log: &'a [Value],
     turns: FxHashMap<u64, Range<usize>>,
     /// By index.
     positions: FxHashMap<i64, usize>,
-    reading: &'a Reading,
+    found: &'a Normalization,
 }
 
-impl Edges<'_> {
-    /// Whether the unit reached into the next turn. A range that is plainly wrong is left for its rule to find.
-    fn close(&self, unit: &mut Value) -> Option<bool> {
-        let (turn, _) = time_of(&unit["t_end"])?;
-        let own = self.turns.get(&turn)?.clone();
-        let [mut start, mut end] = [0, 1].map(|side| self.positions.get(&unit["l1_range"][side].as_i64()?).copied());
-        // This range says that no event was marked with the unit's turn.
-        if turn > 0 && unit["l1_range"] == json!([0, 0]) {
-            start = Some(own.start);
-            end = Some(own.end - 1);
-        }
-        let is_opening = |at: usize| self.reading.retimed.contains(&at) || self.log[at]["type"] == "PHASE_CHANGE";
-        if let Some(start) = start.filter(|&start| (own.start..start).all(is_opening)) {
-            let is_pregame = time_of(&self.log[start]["t"]).is_some_and(|(turn, _)| turn == 0);
-            let start = if is_pregame { start } else { own.start.min(start) };
-            if is_pregame || start == own.start {
-                *unit.pointer_mut("/l1_range/0")? = self.log[start]["i"].clone();
-                put(unit, "t_start", self.log[start]["t"].clone());
-                let opening = if is_pregame { (0, "PREGAME") } else { (turn, "UNTAP") };
-                unit.get_mut("before").into_iter().for_each(|before| self.place(before, opening, turn, turn));
-            }
-        }
-        let end = end.filter(|&end| end + 1 >= own.end && (own.end..=end).all(is_opening))?;
-        let last = &self.log[own.end - 1];
-        *unit.pointer_mut("/l1_range/1")? = last["i"].clone();
-        let was_open = unit["t_end"].as_str().is_some_and(|marker| marker.ends_with(":last"));
-        put(unit, "t_end", last["t"].clone());
-        if let Some(decisions) = unit.get_mut("decision_events").and_then(Value::as_array_mut) {
-            let position = |number: &Value| self.positions.get(&number.as_i64()?).copied();
-            decisions.retain(|number| position(number).is_none_or(|at| at < own.end || at > end));
-        }
-        let next = turn.saturating_add(1);
-        let is_ahead = unit["after"]["turn"] == next || unit["after"]["phase"] == "UNTAP" || end >= own.end;
-        if let Some(after) = unit.get_mut("after").filter(|_| is_ahead) {
-            self.place(after, (turn, "CLEANUP"), turn, next);
-            members_mut(after, "players").into_iter().flatten().for_each(|(_, player)| {
-                take(player, "lands_played_this_turn");
-            });
-        }
-        Some(was_open || is_ahead)
+impl<'a> Timeline<'a> {
+    fn new(log: &'a [Value], found: &'a Normalization) -> Self {
+        let positions = log.iter().enumerate().filter_map(|(at, event)| Some((event["i"].as_i64()?, at))).collect();
+        Self { log, turns: turn_ranges(log), positions, found }
     }
 
-    /// Dates a snapshot that was taken as the turn `opening` began, and takes back that turn's untap step.
-    fn place(&self, snapshot: &mut Value, (number, phase): (u64, &str), turn: u64, opening: u64) {
-        if snapshot["turn"].as_u64().is_some_and(|stated| stated.abs_diff(turn) > 1) {
+    fn position(&self, index: &Value) -> Option<usize> {
+        self.positions.get(&index.as_i64()?).copied()
+    }
+
+    fn events_of(&self, turn: u64) -> Range<usize> {
+        self.turns.get(&turn).cloned().unwrap_or_default()
+    }
+
+    /// Whether these events do no more than open a turn.
+    fn only_open_turn(&self, mut events: Range<usize>) -> bool {
+        events.all(|at| self.found.retimed.contains(&at) || self.log[at]["type"] == "PHASE_CHANGE")
+    }
+
+    /// Whether the unit reached into the next turn. A range that is plainly wrong is left for its rule to find.
+    fn fit_to_turn(&self, unit: &mut Value) -> bool {
+        let Some(turn) = turn_of(&unit["t_end"]) else { return false };
+        let Some(own) = self.turns.get(&turn) else { return false };
+        let mut first = self.position(&unit["l1_range"][0]);
+        let mut last = self.position(&unit["l1_range"][1]);
+        // This range says that no event was marked with the unit's turn.
+        if turn > 0 && unit["l1_range"] == json!([0, 0]) {
+            first = Some(own.start);
+            last = Some(own.end - 1);
+        }
+        if let Some(first) = first
+            && self.only_open_turn(own.start..first)
+        {
+            self.fit_start(unit, turn, first);
+        }
+        match last {
+            Some(last) if last + 1 >= own.end && self.only_open_turn(own.end..last + 1) => {
+                self.fit_end(unit, turn, last)
+            }
+            _ => false,
+        }
+    }
+
+    fn fit_start(&self, unit: &mut Value, turn: u64, first: usize) {
+        let turn_start = self.events_of(turn).start;
+        let is_pregame = turn_of(&self.log[first]["t"]) == Some(0);
+        if !is_pregame && first < turn_start {
             return;
         }
-        let events = |turn| self.turns.get(&turn).map_or(&[][..], |range| &self.log[range.clone()]);
-        let active = events(number).iter().find_map(|event| {
-            event["data"].get("new_player").or(event["data"].get("active_player")).filter(|_| number > 0)
-        });
-        let dated = [
-            ("turn", json!(number)),
-            ("phase", json!(phase)),
-            ("step", json!(phase)),
-            ("active_player", json!(active)),
-        ];
-        for (key, value) in dated {
-            tree::restate(snapshot, key, value);
+        let first_event = &self.log[if is_pregame { first } else { turn_start }];
+        unit["l1_range"][0] = first_event["i"].clone();
+        put(unit, "t_start", first_event["t"].clone());
+        if let Some(before) = unit.get_mut("before")
+            && is_near_turn(before, turn)
+        {
+            if is_pregame {
+                self.set_time(before, 0, "PREGAME");
+            } else {
+                self.set_time(before, turn, "UNTAP");
+            }
+            self.undo_untap_step(before, turn);
         }
-        let untap_step =
-            self.turns.get(&opening).cloned().unwrap_or_default().take_while(|at| self.reading.retimed.contains(at));
-        for data in untap_step.map(|at| &self.log[at]["data"]).filter(|data| data["tapped"] == false) {
-            if let Some(object) = data["obj"].as_str().and_then(|id| members_mut(snapshot, "objects")?.get_mut(id)) {
+    }
+
+    /// Returns whether the unit reached into the next turn.
+    fn fit_end(&self, unit: &mut Value, turn: u64, last: usize) -> bool {
+        let turn_end = self.events_of(turn).end;
+        let overrun = turn_end..last + 1;
+        let last_event = &self.log[turn_end - 1];
+        let was_open = unit["t_end"].as_str().is_some_and(|marker| marker.ends_with(":last"));
+        unit["l1_range"][1] = last_event["i"].clone();
+        put(unit, "t_end", last_event["t"].clone());
+        if let Some(Value::Array(decisions)) = unit.get_mut("decision_events") {
+            decisions.retain(|index| !self.position(index).is_some_and(|at| overrun.contains(&at)));
+        }
+        let next_turn = turn.saturating_add(1);
+        let is_ahead = unit["after"]["turn"] == next_turn || unit["after"]["phase"] == "UNTAP" || !overrun.is_empty();
+        if is_ahead && let Some(after) = unit.get_mut("after") {
+            if is_near_turn(after, turn) {
+                self.set_time(after, turn, "CLEANUP");
+                self.undo_untap_step(after, next_turn);
+            }
+            for (_, player) in members_mut(after, "players").into_iter().flatten() {
+                take(player, "lands_played_this_turn");
+            }
+        }
+        was_open || is_ahead
+    }
+
+    fn set_time(&self, snapshot: &mut Value, turn: u64, phase: &str) {
+        tree::restate(snapshot, "turn", turn);
+        tree::restate(snapshot, "phase", phase);
+        tree::restate(snapshot, "step", phase);
+        tree::restate(snapshot, "active_player", self.active_player(turn).cloned());
+    }
+
+    fn active_player(&self, turn: u64) -> Option<&Value> {
+        if turn == 0 {
+            return None;
+        }
+        let mut payloads = self.log[self.events_of(turn)].iter().map(|event| &event["data"]);
+        payloads.find_map(|data| data.get("new_player").or(data.get("active_player")))
+    }
+
+    fn undo_untap_step(&self, snapshot: &mut Value, turn: u64) {
+        let Some(objects) = members_mut(snapshot, "objects") else { return };
+        for at in self.events_of(turn).take_while(|at| self.found.retimed.contains(at)) {
+            let data = &self.log[at]["data"];
+            if data["tapped"] == false
+                && let Some(id) = data["obj"].as_str()
+                && let Some(object) = objects.get_mut(id)
+            {
                 tree::restate(object, "tapped", true);
             }
         }
     }
 }
 
-/// A player whom the snapshots stop listing, and who never acts again, has lost.
-pub(super) fn find_losses(root: &mut Value, reading: &mut Reading) -> Option<String> {
-    let seats: Vec<String> = members(&root["initial_state"]["players"]).map(|(id, _)| id.clone()).take(32).collect();
-    let units = items(&root["views_l2"]);
-    for player in &seats {
-        let lists = |unit: &Value| {
-            members(&unit["after"]["players"]).next().is_none() || unit["after"]["players"].get(player).is_some()
-        };
-        let unit = units.iter().rposition(lists).map_or(0, |listed| listed + 1);
-        let last_act =
-            tree::log(root).iter().rfind(|event| event["a"] == **player).and_then(|event| event["i"].as_i64());
-        if units.get(unit).is_some_and(|unit| last_act <= unit["l1_range"][1].as_i64()) {
-            reading.losses.push((unit, player.clone()));
-        }
-    }
-    // The game is over, so the loser's cards stay where they were, though the shared zones no longer list them.
-    let last = reading.losses.iter().map(|(unit, _)| *unit).max()?;
-    let after = root.pointer_mut(&format!("/views_l2/{last}/after"))?;
-    let is_over = members(&after["players"]).count() <= 1;
-    if let Some(zones) = members_mut(after, "zones").filter(|_| is_over) {
-        zones.retain(|name, _| name.contains(':'));
-    }
-    reading.losses.iter().map(|(unit, _)| unit).min().map(|unit| format!("/views_l2/{unit}/after/players"))
+/// A snapshot of a far other turn has a fault of its own.
+fn is_near_turn(snapshot: &Value, turn: u64) -> bool {
+    snapshot["turn"].as_u64().is_none_or(|stated| stated.abs_diff(turn) <= 1)
 }
 
-/// With no LIFE events and no snapshots, each turn's summary stands in as a snapshot of the life totals.
-/// Unless `at_turn_start` says when they were taken, the last one is asked.
-pub(super) fn life_from_summaries(root: &mut Value, at_turn_start: bool) -> Option<String> {
-    let log = tree::log(root);
-    if !items(&root["views_l2"]).is_empty() || log.iter().any(|event| event["type"] == "LIFE") {
-        return None;
+/// A player whom the snapshots stop listing, and who never acts again, has lost.
+pub(super) fn find_losses(root: &mut Value, found: &mut Normalization) -> Option<String> {
+    for (player, _) in members(&root["initial_state"]["players"]).take(Players::MOST) {
+        if let Some(unit) = unit_of_loss(root, player) {
+            found.losses.push(Loss { unit, player: player.clone() });
+        }
     }
-    let lives = |summary: &Value, key: &str| -> Map<String, Value> {
-        let stated = members(&summary["players"]).filter_map(|(id, player)| Some((id, player[key].as_i64()?)));
-        stated.map(|(id, life)| (id.clone(), json!({"life": life}))).collect()
-    };
-    let (summaries, turns) = (items(&root["per_turn_summary"]), turn_ranges(log));
-    let ending = lives(&root["game_summary"], "ending_life");
-    // If the last summary is not the game's end, summaries are taken as each turn starts.
-    let last = summaries.last().map(|summary| lives(summary, "life")).unwrap_or_default();
-    let differs = ending.iter().any(|(id, life)| last.get(id).is_some_and(|other| other != life));
-    let early = u64::from(at_turn_start || differs);
-    let stated = summaries
-        .iter()
-        .filter_map(|summary| Some((summary["turn"].as_u64()?.checked_sub(early)?, lives(summary, "life"))));
-    let mut by_turn: std::collections::BTreeMap<u64, Map<String, Value>> = stated.collect();
-    by_turn.extend(turns.keys().max().filter(|_| !ending.is_empty()).map(|&last| (last, ending)));
-    let placed = by_turn.into_iter().filter(|(turn, lives)| *turn > 0 && !lives.is_empty());
-    let unit = |(number, (own, lives)): (usize, (&Range<usize>, Map<String, Value>))| {
-        let (first, last) = (&log[own.start], &log[own.end - 1]);
-        json!({
-            "u": number, "t_start": first["t"], "t_end": last["t"], "l1_range": [first["i"], last["i"]],
-            "before": {}, "after": {"players": lives},
-        })
-    };
-    let units: Vec<Value> =
-        placed.filter_map(|(turn, lives)| Some((turns.get(&turn)?, lives))).enumerate().map(unit).collect();
-    if !units.is_empty() {
-        put(root, "views_l2", units);
+    let first = found.losses.iter().map(|loss| loss.unit).min()?;
+    let last = found.losses.iter().map(|loss| loss.unit).max()?;
+    // Once the game is over the loser's cards stay where they were, though the shared zones no longer list them.
+    let after = root.pointer_mut(&format!("/views_l2/{last}/after"))?;
+    let is_over = members(&after["players"]).count() <= 1;
+    if is_over && let Some(zones) = members_mut(after, "zones") {
+        zones.retain(|name, _| name.contains(':'));
     }
-    None
+    Some(format!("/views_l2/{first}/after/players"))
+}
+
+fn unit_of_loss(root: &Value, player: &str) -> Option<usize> {
+    let units = items(&root["views_l2"]);
+    let may_be_playing = |unit: &Value| {
+        let listed = &unit["after"]["players"];
+        members(listed).next().is_none() || listed.get(player).is_some()
+    };
+    let first_without = units.iter().rposition(may_be_playing).map_or(0, |last_with| last_with + 1);
+    let unit_end = units.get(first_without)?["l1_range"][1].as_i64();
+    let last_act = tree::log(root).iter().rfind(|event| event["a"] == player).and_then(|event| event["i"].as_i64());
+    if last_act <= unit_end { Some(first_without) } else { None }
 }

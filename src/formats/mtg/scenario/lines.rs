@@ -4,15 +4,26 @@ use crate::replay::CardText;
 use crate::source::Json;
 use crate::table::Role;
 
-/// Each zone's word, after the player's.
-const ZONES: [(&str, Role); 7] = [
-    ("battlefield", Role::Field),
-    ("play", Role::Field),
-    ("hand", Role::Hand),
-    ("graveyard", Role::Discard),
-    ("library", Role::Deck),
-    ("exile", Role::Exile),
-    ("command", Role::Command),
+/// What may follow a player's word in a key.
+const PLAYER_KEYS: [(&str, PlayerKey); 18] = [
+    ("battlefield", PlayerKey::Zone(Role::Field)),
+    ("play", PlayerKey::Zone(Role::Field)),
+    ("hand", PlayerKey::Zone(Role::Hand)),
+    ("graveyard", PlayerKey::Zone(Role::Discard)),
+    ("library", PlayerKey::Zone(Role::Deck)),
+    ("exile", PlayerKey::Zone(Role::Exile)),
+    ("command", PlayerKey::Zone(Role::Command)),
+    ("life", PlayerKey::Life),
+    ("counters", PlayerKey::Counters),
+    ("landsplayed", PlayerKey::LandsPlayed),
+    ("manapool", PlayerKey::ManaPool),
+    ("persistentmana", PlayerKey::ManaPool),
+    ("landsplayedlastturn", PlayerKey::Irrelevant),
+    ("sideboard", PlayerKey::Irrelevant),
+    ("numringtemptedyou", PlayerKey::Unsupported),
+    ("speed", PlayerKey::Unsupported),
+    ("precast", PlayerKey::Unsupported),
+    ("putonstack", PlayerKey::Unsupported),
 ];
 
 pub(super) struct Line<'a> {
@@ -82,21 +93,7 @@ fn read_key(key: &str) -> Key {
 
 /// Forge goes by a key's end, so `humancardsinplay` is a battlefield too.
 fn player_key(rest: &str) -> Option<PlayerKey> {
-    let others = [
-        ("life", PlayerKey::Life),
-        ("counters", PlayerKey::Counters),
-        ("landsplayed", PlayerKey::LandsPlayed),
-        ("manapool", PlayerKey::ManaPool),
-        ("persistentmana", PlayerKey::ManaPool),
-        ("landsplayedlastturn", PlayerKey::Irrelevant),
-        ("sideboard", PlayerKey::Irrelevant),
-        ("numringtemptedyou", PlayerKey::Unsupported),
-        ("speed", PlayerKey::Unsupported),
-        ("precast", PlayerKey::Unsupported),
-        ("putonstack", PlayerKey::Unsupported),
-    ];
-    let mut keys = ZONES.map(|(word, role)| (word, PlayerKey::Zone(role))).into_iter().chain(others);
-    keys.find(|(word, _)| rest.ends_with(word)).map(|(_, key)| key)
+    PLAYER_KEYS.iter().find(|(word, _)| rest.ends_with(word)).map(|&(_, key)| key)
 }
 
 /// `human` and `p0` are the first seat, and `ai` and `p1` the second.
@@ -121,7 +118,8 @@ pub(super) fn counters(text: &str) -> Option<Vec<(&str, i64)>> {
     let mut counters = Vec::new();
     for part in text.split(',').filter(|part| !part.trim().is_empty()) {
         let (kind, count) = part.split_once('=')?;
-        counters.push((kind.trim(), count.trim().parse::<u32>().ok()?.into()));
+        let count: u32 = count.trim().parse().ok()?;
+        counters.push((kind.trim(), count.into()));
     }
     Some(counters)
 }
@@ -168,22 +166,31 @@ fn scripted_token(script: &str) -> CardText {
         types.push("Creature");
     }
     let (subtype, abilities) = rest.split_first().unwrap_or((&"", &[]));
-    let mut letters = subtype.chars();
-    let subtype: String = letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect();
+    let subtype = capitalized(subtype);
     let mut token = token_text(&subtype, &types, &subtype);
     if let Some([power, toughness]) = size {
         token.power = Some(power.replace('x', "*"));
         token.toughness = Some(toughness.replace('x', "*"));
+        // First strike is `firststrike` or `first_strike`.
         token.text = Some(abilities.join("\n").replace("strike", " strike").replace("\n strike", " strike"));
     }
     token
 }
 
+fn capitalized(word: &str) -> String {
+    let mut letters = word.chars();
+    let Some(first) = letters.next() else { return String::new() };
+    first.to_uppercase().chain(letters).collect()
+}
+
 fn token_text(name: &str, types: &[&str], subtypes: &str) -> CardText {
-    let type_line = match (types.join(" "), subtypes) {
-        (types, _) if types.is_empty() => None,
-        (types, "") => Some(types),
-        (types, _) => Some(format!("{types} — {subtypes}")),
+    let types = types.join(" ");
+    let type_line = if types.is_empty() {
+        None
+    } else if subtypes.is_empty() {
+        Some(types)
+    } else {
+        Some(format!("{types} — {subtypes}"))
     };
     let name = format!("{} Token", name.trim_end_matches(" Token"));
     CardText { name, cost: Some(String::new()), type_line, ..CardText::default() }

@@ -4,12 +4,13 @@
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::cards::{Placed, ScenarioCards};
 use super::lines::{self, Key, Line, PlayerKey};
-use super::{Placed, Script};
+use crate::formats::mtg::facts::UnreadSetup;
 use crate::formats::mtg::reader::Reader;
-use crate::replay::{Fact, ObjectSnapshot, PlayerSnapshot, Stated, ZoneSnapshot};
+use crate::replay::{ObjectSnapshot, PlayerSnapshot, Stated, ZoneSnapshot};
 use crate::source::{Json, Place};
-use crate::table::{Counters, ObjectId, PhaseId, PlayerId, Role};
+use crate::table::{Counters, ObjectId, PhaseId, PlayerId, Role, ZoneId, counter_key};
 
 /// Each list of a player's, and where its cards start.
 const LISTS: [(&str, Role); 4] = [
@@ -24,13 +25,28 @@ const UNSUPPORTED_MARKS: [&str; 9] =
     ["Transformed", "Modal", "Flipped", "Meld", "MergedCards", "PhasedOut", "Attacking", "Ability", "ExecuteScript"];
 
 /// What is known while the position is being set up.
-#[derive(Default)]
-struct Setup {
+struct Placement<'a> {
+    cards: &'a mut ScenarioCards,
     filled: FxHashSet<(PlayerId, Role)>,
     /// The objects with an `Id` mark.
     numbered: FxHashMap<String, ObjectId>,
-    /// The position of each attached object in the opening snapshot, its host's number, and where that is said.
-    attached: Vec<(usize, String, Place)>,
+    attachments: Vec<Attachment>,
+}
+
+/// An `AttachedTo` mark. Its host may be listed later.
+struct Attachment {
+    /// Of the attached object, in the opening snapshot.
+    position: usize,
+    host_number: String,
+    place: Place,
+}
+
+/// What a line or a list puts in one zone.
+struct CardList<'a> {
+    player: PlayerId,
+    role: Role,
+    cards: Vec<Listed<'a>>,
+    place: Place,
 }
 
 /// One card of a list.
@@ -58,11 +74,9 @@ pub(in crate::formats::mtg) fn seat_count(root: Json) -> usize {
 }
 
 impl Reader<'_> {
-    pub(super) fn set_up(&mut self, root: Json, script: &mut Script) {
-        let mut setup = Setup::default();
-        for placed in &script.cards {
-            setup.filled.extend(placed.player.zip(placed.role));
-        }
+    pub(super) fn set_up(&mut self, root: Json, cards: &mut ScenarioCards) {
+        let filled = cards.placed.iter().filter_map(|placed| Some((placed.player?, placed.role?))).collect();
+        let mut placement = Placement { cards, filled, numbered: FxHashMap::default(), attachments: Vec::new() };
         let lines = lines::lines(root);
         for player in self.builder.replay.player_ids() {
             self.set_starting_life(root, player, !lines.is_empty());
@@ -72,13 +86,13 @@ impl Reader<'_> {
             if let Some(Key::Player(seat, PlayerKey::Zone(role))) = line.key
                 && let Some(player) = self.player_in_seat(seat)
             {
-                let cards = line.value.split(';').map(str::trim).filter(|text| !text.is_empty());
-                let cards = cards.map(|text| Listed { text, written: line.written }).collect();
-                self.place_cards(script, &mut setup, (player, role), cards, line.written);
+                let texts = line.value.split(';').map(str::trim).filter(|text| !text.is_empty());
+                let cards = texts.map(|text| Listed { text, written: line.written }).collect();
+                self.place_cards(&mut placement, &CardList { player, role, cards, place: line.written.place() });
             }
         }
-        self.place_lists(root, script, &mut setup);
-        self.attach(&setup);
+        self.place_lists(root, &mut placement);
+        self.attach(&placement);
         for line in &lines {
             if self.read_line(line).is_none() {
                 self.note_unread(line.text, line.written.place());
@@ -89,14 +103,15 @@ impl Reader<'_> {
         }
     }
 
-    fn place_lists(&mut self, root: Json, script: &mut Script, setup: &mut Setup) {
-        for written in root.follow("/scenario/players").into_iter().flat_map(Json::members) {
+    fn place_lists(&mut self, root: Json, placement: &mut Placement) {
+        let Some(players) = root.follow("/scenario/players") else { return };
+        for written in players.members() {
             let Some(player) = self.player_key(written) else { continue };
             for (key, role) in LISTS {
                 // An empty list leaves the zone to chance.
                 let Some(list) = written.get(key).filter(|list| !list.is_empty()) else { continue };
                 let cards = list.items().filter_map(listed_card).collect();
-                self.place_cards(script, setup, (player, role), cards, list);
+                self.place_cards(placement, &CardList { player, role, cards, place: list.place() });
             }
         }
     }
@@ -117,12 +132,9 @@ impl Reader<'_> {
     /// `scenario.players` counts first, then `initial_state`, then `meta`, and last the game's own number.
     fn set_starting_life(&mut self, root: Json, player: PlayerId, has_lines: bool) {
         let replay = &self.builder.replay;
-        let stated = |holder| {
-            let life = root.follow(holder)?.get(&replay.player(player).id)?.get("starting_life")?;
-            Some(Stated { value: life.as_i64()?, place: life.place() })
-        };
-        let own = stated("/scenario/players");
-        let mut fallback = stated("/meta/players");
+        let id = &replay.player(player).id;
+        let own = starting_life(root, "/scenario/players", id);
+        let mut fallback = starting_life(root, "/meta/players", id);
         if fallback.is_none() && (has_lines || root.follow("/scenario/players").is_some()) {
             let usual = replay.definition().constants.get("starting_life").and_then(|life| life.as_i64());
             fallback = usual.map(|value| Stated { value, place: root.place() });
@@ -136,29 +148,34 @@ impl Reader<'_> {
         let place = line.written.place();
         match line.key? {
             Key::Unknown => return None,
-            Key::Player(seat, key) => return self.read_player_line(self.player_in_seat(seat)?, key, line),
-            Key::NoSummoningSickness => {
+            Key::Player(seat, key) => self.read_player_line(self.player_in_seat(seat)?, key, line)?,
+            Key::NoSummoningSickness if line.value.eq_ignore_ascii_case("true") => {
                 for object in &mut self.builder.replay.initial.objects {
-                    object.summoning_sick &= !line.value.eq_ignore_ascii_case("true");
+                    object.summoning_sick = false;
                 }
-                return Some(());
             }
-            Key::ActivePlayer | Key::Phase if line.value.eq_ignore_ascii_case("none") => return Some(()),
+            Key::NoSummoningSickness => {}
             Key::Turn => self.builder.replay.initial.turn = Some(Stated { value: line.value.parse().ok()?, place }),
+            Key::ActivePlayer | Key::Phase if line.value.eq_ignore_ascii_case("none") => {}
             Key::ActivePlayer => {
                 let player = self.player_in_seat(lines::seat_named(line.value)?)?;
                 self.builder.replay.initial.active = Some(Stated { value: player, place });
+                self.begin_game(place);
             }
             Key::Phase => {
-                self.builder.replay.initial.phase = Some(Stated { value: self.forge_phase(line.value)?, place })
+                self.builder.replay.initial.phase = Some(Stated { value: self.forge_phase(line.value)?, place });
+                self.begin_game(place);
             }
         }
-        // It is someone's turn, so the game has begun.
+        Some(())
+    }
+
+    /// It is someone's turn, so it is turn 1 at least.
+    fn begin_game(&mut self, place: Place) {
         let turn = &mut self.builder.replay.initial.turn;
-        if line.key != Some(Key::Turn) && turn.is_none_or(|turn| turn.value == 0) {
+        if turn.is_none_or(|turn| turn.value == 0) {
             *turn = Some(Stated { value: 1, place });
         }
-        Some(())
     }
 
     fn read_player_line(&mut self, player: PlayerId, key: PlayerKey, line: &Line) -> Option<()> {
@@ -197,67 +214,71 @@ impl Reader<'_> {
         let mut counters = Counters::default();
         for (kind, count) in lines::counters(text)? {
             // Nobody would know `P1P1` in a message or on the page.
-            let kind = crate::table::counter_key(kind);
+            let kind = counter_key(kind);
             counters.add(&self.builder.word(&kind), count);
         }
         Some(counters)
     }
 
     fn note_unread(&mut self, text: &str, place: Place) {
-        self.builder.note(Fact::new("unread_setup", place).named(text));
+        self.builder.note(UnreadSetup { name: text.to_owned() }.at(place));
     }
 
-    fn place_cards(
-        &mut self,
-        script: &mut Script,
-        setup: &mut Setup,
-        (player, role): (PlayerId, Role),
-        cards: Vec<Listed>,
-        list: Json,
-    ) {
-        let Some(zone) = self.builder.replay.zone_with(role, Some(player)) else { return };
-        if !setup.filled.insert((player, role)) {
+    fn place_cards(&mut self, placement: &mut Placement, list: &CardList) {
+        let Some(zone) = self.builder.replay.zone_with(list.role, Some(list.player)) else { return };
+        if !placement.filled.insert((list.player, list.role)) {
             return;
         }
         let mut members = Vec::new();
-        for listed in cards {
-            let place = listed.written.place();
-            let mut parts = listed.text.split('|').map(str::trim);
-            let name = parts.next().unwrap_or_default();
-            let token = lines::token(name);
-            let object = self.new_object(script, token.is_some());
-            let card = match (self.builder.known_card(name), token) {
-                (None, Some(token)) => self.builder.define_card(name, token),
-                _ => self.builder.card(name),
-            };
-            let mut state = ObjectSnapshot {
-                card: Some(Stated { value: card, place }),
-                zone: Some(Stated { value: zone, place }),
-                owner: Some(Stated { value: player, place }),
-                controller: Some(player),
-                tapped: listed.written.flag("tapped").map(|value| Stated { value, place }),
-                ..ObjectSnapshot::new(object)
-            };
-            for mark in parts {
-                if self.read_mark(mark, &mut state, setup, place).is_none() {
-                    self.note_unread(&format!("{name}|{mark}"), place);
-                }
-            }
-            self.builder.replay.initial.objects.push(state);
-            members.push(Stated { value: object, place });
-            script.cards.push(Placed { object, card, player: Some(player), role: Some(role) });
+        for listed in &list.cards {
+            let object = self.place_card(placement, listed, list, zone);
+            members.push(Stated { value: object, place: listed.written.place() });
         }
         let zones = &mut self.builder.replay.initial.zones;
         match zones.iter_mut().find(|stated| stated.zone == zone) {
             Some(stated) => stated.members.extend(members),
             // A scenario gives only the top of a library.
-            None if role == Role::Deck => {}
-            None => zones.push(ZoneSnapshot { zone, place: list.place(), members, count: None }),
+            None if list.role == Role::Deck => {}
+            None => zones.push(ZoneSnapshot { zone, place: list.place, members, count: None }),
         }
     }
 
+    fn place_card(&mut self, placement: &mut Placement, listed: &Listed, list: &CardList, zone: ZoneId) -> ObjectId {
+        let place = listed.written.place();
+        let mut parts = listed.text.split('|').map(str::trim);
+        let name = parts.next().unwrap_or_default();
+        let token = lines::token(name);
+        let object = placement.cards.new_object(&mut self.builder, token.is_some());
+        let card = match token {
+            Some(token) if self.builder.known_card(name).is_none() => self.builder.define_card(name, token),
+            _ => self.builder.card(name),
+        };
+        let mut state = ObjectSnapshot {
+            card: Some(Stated { value: card, place }),
+            zone: Some(Stated { value: zone, place }),
+            owner: Some(Stated { value: list.player, place }),
+            controller: Some(list.player),
+            tapped: listed.written.flag("tapped").map(|value| Stated { value, place }),
+            ..ObjectSnapshot::new(object)
+        };
+        for mark in parts {
+            if self.read_mark(mark, &mut state, placement, place).is_none() {
+                self.note_unread(&format!("{name}|{mark}"), place);
+            }
+        }
+        self.builder.replay.initial.objects.push(state);
+        placement.cards.placed.push(Placed { object, card, player: Some(list.player), role: Some(list.role) });
+        object
+    }
+
     /// None if the mark is not understood. Those that only pick a printing or steer the engine are passed over.
-    fn read_mark(&mut self, mark: &str, state: &mut ObjectSnapshot, setup: &mut Setup, place: Place) -> Option<()> {
+    fn read_mark(
+        &mut self,
+        mark: &str,
+        state: &mut ObjectSnapshot,
+        placement: &mut Placement,
+        place: Place,
+    ) -> Option<()> {
         let (name, value) = mark.split_once(':').unwrap_or((mark, ""));
         match name {
             "Tapped" => state.tapped = Some(Stated { value: true, place }),
@@ -267,10 +288,11 @@ impl Reader<'_> {
             "Damage" => state.damage = Some(Stated { value: value.parse::<u32>().ok()?.into(), place }),
             "Owner" => state.owner = Some(Stated { value: self.player_in_seat(lines::seat_named(value)?)?, place }),
             "Id" => {
-                setup.numbered.insert(value.to_owned(), state.object);
+                placement.numbered.insert(value.to_owned(), state.object);
             }
             "AttachedTo" | "Attaching" => {
-                setup.attached.push((self.builder.replay.initial.objects.len(), value.to_owned(), place));
+                let position = self.builder.replay.initial.objects.len();
+                placement.attachments.push(Attachment { position, host_number: value.to_owned(), place });
             }
             _ if UNSUPPORTED_MARKS.contains(&name) => return None,
             _ => {}
@@ -278,11 +300,11 @@ impl Reader<'_> {
         Some(())
     }
 
-    fn attach(&mut self, setup: &Setup) {
-        for (at, number, place) in &setup.attached {
-            match setup.numbered.get(number) {
-                Some(&host) => self.builder.replay.initial.objects[*at].attached_to = Some(Some(host)),
-                None => self.note_unread(&format!("AttachedTo:{number}"), *place),
+    fn attach(&mut self, placement: &Placement) {
+        for Attachment { position, host_number, place } in &placement.attachments {
+            match placement.numbered.get(host_number) {
+                Some(&host) => self.builder.replay.initial.objects[*position].attached_to = Some(Some(host)),
+                None => self.note_unread(&format!("AttachedTo:{host_number}"), *place),
             }
         }
     }
@@ -297,13 +319,19 @@ impl Reader<'_> {
                 Some(Role::Hand) => deals_hands,
                 _ => false,
             };
-            let is_stated = replay.initial.zones.iter().any(|stated| stated.zone == zone)
-                || replay.initial.objects.iter().any(|object| object.zone.is_some_and(|stated| stated.value == zone));
-            if !is_unknown && !is_stated {
+            let is_listed = replay.initial.zones.iter().any(|stated| stated.zone == zone);
+            let mut zones_of_objects = replay.initial.objects.iter().filter_map(|object| object.zone);
+            if !is_unknown && !is_listed && !zones_of_objects.any(|stated| stated.value == zone) {
                 replay.initial.zones.push(ZoneSnapshot { zone, place, members: Vec::new(), count: None });
             }
         }
     }
+}
+
+/// `players` is the pointer of a map of players.
+fn starting_life(root: Json, players: &str, id: &str) -> Option<Stated<i64>> {
+    let life = root.follow(players)?.get(id)?.get("starting_life")?;
+    Some(Stated { value: life.as_i64()?, place: life.place() })
 }
 
 /// A card of `scenario.players` is its name, or an object with one.

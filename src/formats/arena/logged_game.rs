@@ -5,11 +5,13 @@ use std::collections::BTreeMap;
 use super::wire::{
     Annotation, AnnotationKind, Deck, GameInfo, GameState, Instance, Key, Outcome, RoomConfig, Seat, ZoneKind,
 };
+use crate::source::Quote;
 
 /// What one log holds of one game.
-pub struct Tape {
+pub struct LoggedGame {
     pub(super) info: GameInfo,
-    pub(super) line: u64,
+    /// Its first state in the log that it is named after.
+    pub(super) start: Quote,
     /// Unix time in milliseconds.
     pub(super) started: u64,
     pub(super) last_seen: u64,
@@ -27,7 +29,7 @@ pub struct Tape {
     pub(super) ends_log: bool,
 }
 
-impl Tape {
+impl LoggedGame {
     /// Not so if the match was called off at once, or if the log has only what followed the game's end.
     pub fn is_game(&self) -> bool {
         let Some(first) = self.states.values().next() else { return false };
@@ -74,10 +76,8 @@ impl Tape {
             return;
         }
         if state.is_undo() {
-            let taken_back: Vec<u32> =
-                self.states.keys().rev().copied().take_while(|&id| id > state.prev_game_state_id).collect();
-            for id in taken_back {
-                self.states.remove(&id);
+            while self.states.last_key_value().is_some_and(|(&last, _)| last > state.prev_game_state_id) {
+                self.states.pop_last();
             }
             // They repeat those of the state that it returns to.
             state.annotations.clear();
@@ -100,37 +100,39 @@ impl Tape {
     /// Arena does not print a state with many objects, so on a full table the undo of a cancelled cast goes missing.
     /// It shows all the same: the card turns up again under the id that it had before the cast.
     pub(super) fn drop_cancelled_casts(&mut self) {
-        let pairs = self.states.values().zip(self.states.values().skip(1));
-        let gaps = pairs.filter(|(last, next)| next.prev_game_state_id.checked_sub(1) == Some(last.game_state_id));
-        let gaps: Vec<u32> = gaps.filter(|(_, next)| !next.is_full()).map(|(_, next)| next.game_state_id).collect();
-        for next in gaps {
-            let Some((cast, card)) = self.unpaid_cast_before(next) else { continue };
-            let names_card = |state: &GameState| {
-                state
-                    .annotations
-                    .iter()
-                    .any(|note| note.kind() == AnnotationKind::ObjectIdChanged && note.code(Key::OrigId) == card)
-                    || state
-                        .zones
-                        .iter()
-                        .any(|zone| zone.kind != ZoneKind::Other && zone.object_instance_ids.contains(&card))
-            };
-            if self.states.range(next..).any(|(_, state)| names_card(state)) {
-                let returns_to = self.states.get(&cast).map_or(0, |state| state.prev_game_state_id);
-                self.states.retain(|id, _| !(cast..next).contains(id));
-                self.states.entry(next).and_modify(|state| state.prev_game_state_id = returns_to);
+        for next in self.states_after_a_missing_one() {
+            let Some(cast) = self.unpaid_cast_before(next) else { continue };
+            if !self.states.range(next..).any(|(_, state)| shows_card(state, cast.card)) {
+                continue;
+            }
+            self.states.retain(|id, _| !(cast.state..next).contains(id));
+            if let Some(state) = self.states.get_mut(&next) {
+                state.prev_game_state_id = cast.state_before;
             }
         }
     }
 
-    /// The state that began a cast which was not complete by state `end`, and the id that the card had until then.
-    fn unpaid_cast_before(&self, end: u32) -> Option<(u32, Instance)> {
+    fn states_after_a_missing_one(&self) -> Vec<u32> {
+        let mut ids = Vec::new();
+        for (last, next) in self.states.values().zip(self.states.values().skip(1)) {
+            if next.prev_game_state_id.checked_sub(1) == Some(last.game_state_id) && !next.is_full() {
+                ids.push(next.game_state_id);
+            }
+        }
+        ids
+    }
+
+    /// The latest cast before state `end`, if it was not complete by then.
+    fn unpaid_cast_before(&self, end: u32) -> Option<UnpaidCast> {
         let (&id, state) = self.states.range(..end).rev().find(|(_, state)| state.annotations.iter().any(is_cast))?;
-        let spell = state.annotations.iter().rfind(|note| is_cast(note))?.subject();
+        let spell = state.annotations.iter().rfind(|annotation| is_cast(annotation))?.subject();
         let mut since = self.states.range(id..end).flat_map(|(_, state)| &state.annotations);
-        let is_paid = since.any(|note| note.kind() == AnnotationKind::UserActionTaken && note.subject() == spell);
-        let renamed = state.annotations.iter().find(|note| note.code(Key::NewId) == spell).filter(|_| !is_paid)?;
-        Some((id, renamed.code(Key::OrigId)))
+        if since.any(|annotation| annotation.kind() == AnnotationKind::UserActionTaken && annotation.subject() == spell)
+        {
+            return None;
+        }
+        let renamed = state.annotations.iter().find(|annotation| annotation.code(Key::NewId) == spell)?;
+        Some(UnpaidCast { state: id, state_before: state.prev_game_state_id, card: renamed.code(Key::OrigId) })
     }
 
     /// Takes this game's result from the results of the match so far.
@@ -144,6 +146,23 @@ impl Tape {
     }
 }
 
-fn is_cast(note: &Annotation) -> bool {
-    note.text(Key::Category) == "CastSpell"
+struct UnpaidCast {
+    /// The state that began it.
+    state: u32,
+    state_before: u32,
+    /// The id that the card had until then.
+    card: Instance,
+}
+
+/// Whether a card has this id in the state, or had it until then.
+fn shows_card(state: &GameState, card: Instance) -> bool {
+    let is_renamed = |annotation: &Annotation| {
+        annotation.kind() == AnnotationKind::ObjectIdChanged && annotation.code(Key::OrigId) == card
+    };
+    let mut real_zones = state.zones.iter().filter(|zone| zone.kind != ZoneKind::Other);
+    state.annotations.iter().any(is_renamed) || real_zones.any(|zone| zone.object_instance_ids.contains(&card))
+}
+
+fn is_cast(annotation: &Annotation) -> bool {
+    annotation.text(Key::Category) == "CastSpell"
 }

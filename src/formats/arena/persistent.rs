@@ -13,7 +13,7 @@ use super::wire::{Annotation, AnnotationKind, GameState, Instance, Key, Seat};
 pub(super) type Counters = BTreeMap<u32, i32>;
 
 #[derive(Default)]
-pub(super) struct Lasting<'a> {
+pub(super) struct Persistent<'a> {
     /// The statements in force, by id.
     statements: BTreeMap<u32, &'a Annotation>,
     counters: FxHashMap<Instance, Counters>,
@@ -22,30 +22,30 @@ pub(super) struct Lasting<'a> {
     loss_reasons: BTreeMap<Seat, &'a str>,
 }
 
-impl<'a> Lasting<'a> {
+impl<'a> Persistent<'a> {
     pub fn apply(&mut self, state: &'a GameState) {
-        for note in &state.annotations {
-            self.read_change(note);
+        for annotation in &state.annotations {
+            self.read_change(annotation);
         }
         if state.is_full() {
-            for note in std::mem::take(&mut self.statements).into_values() {
-                self.withdraw(note);
+            for annotation in std::mem::take(&mut self.statements).into_values() {
+                self.withdraw(annotation);
             }
         }
         // Arena uses an id again, for the same statement with new numbers or for another one.
-        let restated = state.persistent_annotations.iter().map(|note| &note.id);
+        let restated = state.persistent_annotations.iter().map(|annotation| &annotation.id);
         for id in state.diff_deleted_persistent_annotation_ids.iter().chain(restated) {
-            if let Some(note) = self.statements.remove(id) {
-                self.withdraw(note);
+            if let Some(annotation) = self.statements.remove(id) {
+                self.withdraw(annotation);
             }
         }
-        for note in &state.persistent_annotations {
-            if note.kind() == AnnotationKind::Attachment || stated_count(note).is_some() {
-                self.statements.insert(note.id, note);
+        for annotation in &state.persistent_annotations {
+            if annotation.kind() == AnnotationKind::Attachment || stated_count(annotation).is_some() {
+                self.statements.insert(annotation.id, annotation);
             }
         }
-        for note in state.all_annotations() {
-            self.read_statement(note);
+        for annotation in state.all_annotations() {
+            self.read_statement(annotation);
         }
     }
 
@@ -71,64 +71,67 @@ impl<'a> Lasting<'a> {
         self.loss_reasons.get(&seat).copied().unwrap_or_default()
     }
 
-    fn read_change(&mut self, note: &Annotation) {
-        if let Some((kind, delta)) = counter_change(note) {
-            for &holder in &note.affected_ids {
+    fn read_change(&mut self, annotation: &Annotation) {
+        if let Some((kind, delta)) = counter_change(annotation) {
+            for &holder in &annotation.affected_ids {
                 let count = self.counters(holder).get(&kind).copied().unwrap_or(0);
                 self.set_counters(holder, kind, count.saturating_add(delta));
             }
-        } else if note.kind() == AnnotationKind::AttachmentCreated {
-            self.hosts.insert(note.affector_id, note.subject());
-        } else if note.kind() == AnnotationKind::AttachmentRemoved {
-            self.detach(note);
+        } else if annotation.kind() == AnnotationKind::AttachmentCreated {
+            self.hosts.insert(annotation.affector_id, annotation.subject());
+        } else if annotation.kind() == AnnotationKind::AttachmentRemoved {
+            self.detach(annotation);
         }
     }
 
-    fn read_statement(&mut self, note: &'a Annotation) {
-        if let Some((kind, count)) = stated_count(note) {
-            for &holder in &note.affected_ids {
+    fn read_statement(&mut self, annotation: &'a Annotation) {
+        if let Some((kind, count)) = stated_count(annotation) {
+            for &holder in &annotation.affected_ids {
                 self.set_counters(holder, kind, count);
             }
-        } else if note.kind() == AnnotationKind::Attachment {
-            self.hosts.insert(note.affector_id, note.subject());
-        } else if note.kind() == AnnotationKind::LossOfGame {
-            self.loss_reasons.insert(note.subject(), note.text(Key::Reason));
+        } else if annotation.kind() == AnnotationKind::Attachment {
+            self.hosts.insert(annotation.affector_id, annotation.subject());
+        } else if annotation.kind() == AnnotationKind::LossOfGame {
+            self.loss_reasons.insert(annotation.subject(), annotation.text(Key::Reason));
         }
     }
 
     fn withdraw(&mut self, statement: &Annotation) {
-        let Some((kind, _)) = stated_count(statement) else { return self.detach(statement) };
+        let Some((kind, _)) = stated_count(statement) else {
+            self.detach(statement);
+            return;
+        };
         for &holder in &statement.affected_ids {
             self.set_counters(holder, kind, 0);
         }
     }
 
-    fn detach(&mut self, note: &Annotation) {
-        if self.host(note.affector_id) == Some(note.subject()) {
-            self.hosts.remove(&note.affector_id);
+    fn detach(&mut self, annotation: &Annotation) {
+        if self.host(annotation.affector_id) == Some(annotation.subject()) {
+            self.hosts.remove(&annotation.affector_id);
         }
     }
 }
 
 /// The kind of counter that an annotation adds or removes, and the signed amount.
-pub(super) fn counter_change(note: &Annotation) -> Option<(u32, i32)> {
-    let sign = match note.kind() {
+pub(super) fn counter_change(annotation: &Annotation) -> Option<(u32, i32)> {
+    let sign = match annotation.kind() {
         AnnotationKind::CounterAdded => 1,
         AnnotationKind::CounterRemoved => -1,
         _ => return None,
     };
-    let amount = note.stated_number(Key::TransactionAmount).unwrap_or(1);
-    Some((counter_kind(note)?, amount.saturating_mul(sign)))
+    let amount = annotation.stated_number(Key::TransactionAmount).unwrap_or(1);
+    Some((counter_kind(annotation)?, amount.saturating_mul(sign)))
 }
 
 /// The kind of counter that an annotation counts, and how many there are.
-fn stated_count(note: &Annotation) -> Option<(u32, i32)> {
-    if note.kind() != AnnotationKind::Counter {
+fn stated_count(annotation: &Annotation) -> Option<(u32, i32)> {
+    if annotation.kind() != AnnotationKind::Counter {
         return None;
     }
-    Some((counter_kind(note)?, note.stated_number(Key::Count)?))
+    Some((counter_kind(annotation)?, annotation.stated_number(Key::Count)?))
 }
 
-fn counter_kind(note: &Annotation) -> Option<u32> {
-    note.stated_number(Key::CounterType).map(i32::cast_unsigned)
+fn counter_kind(annotation: &Annotation) -> Option<u32> {
+    annotation.stated_number(Key::CounterType).map(i32::cast_unsigned)
 }

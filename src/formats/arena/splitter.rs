@@ -1,70 +1,84 @@
-//! Follows a log from match to match and hands out each game's tape as it ends.
+//! Follows a log from match to match and hands out each game as it ends.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::io::{self, BufRead};
 
 use super::deck_choice::DeckChoice;
-use super::lines::{Entry, Lines};
+use super::lines::{Lines, LogEntry};
+use super::logged_game::LoggedGame;
 use super::messages::{self, Item};
-use super::tape::Tape;
+use super::vocabulary;
 use super::wire::{Deck, GameInfo, GameState, Message, Room, RoomConfig, Seat};
-use super::{Summary, document, vocabulary};
 
-/// The tapes of a log, in order. It holds one at a time. Not every tape [is a game](Tape::is_game).
+/// What a log held, as far as it has been read.
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq)]
+pub struct LogSummary {
+    /// The log says that detailed logs are off, so it cannot hold games.
+    pub detailed_logs_off: bool,
+    /// It has at least one message of a match.
+    pub has_messages: bool,
+    /// Messages of a type that we do not know.
+    pub unknown_messages: usize,
+    /// Messages that were cut off or malformed.
+    pub unreadable_messages: usize,
+}
+
+/// The games of a log, in order. It holds one at a time. Some have too little to [count as one](LoggedGame::is_game).
 ///
 /// When reading fails, the game in progress comes first, unfinished, and then the error.
-pub struct Tapes<R> {
+pub struct LoggedGames<R> {
     lines: Lines<R>,
-    session: Session,
+    splitter: Splitter,
     at_end: bool,
     error: Option<io::Error>,
 }
 
-impl<R: BufRead> Tapes<R> {
+impl<R: BufRead> LoggedGames<R> {
     pub fn new(log: R) -> Self {
-        Self { lines: Lines::new(log), session: Session::default(), at_end: false, error: None }
+        Self { lines: Lines::new(log), splitter: Splitter::default(), at_end: false, error: None }
     }
 
-    pub fn summary(&self) -> Summary {
-        self.session.summary
+    pub fn summary(&self) -> LogSummary {
+        self.splitter.summary
     }
 }
 
-impl<R: BufRead> Iterator for Tapes<R> {
-    type Item = io::Result<Tape>;
+impl<R: BufRead> Iterator for LoggedGames<R> {
+    type Item = io::Result<LoggedGame>;
 
     fn next(&mut self) -> Option<Self::Item> {
-        while self.session.ended.is_empty() && !self.at_end {
+        while self.splitter.ended.is_empty() && !self.at_end {
             match self.lines.next_entry() {
-                Ok(Some((line, entry))) => self.session.read(line, &entry),
+                Ok(Some(entry)) => self.splitter.read(&entry),
                 end => {
                     self.error = end.err();
                     self.at_end = true;
-                    self.session.end_log();
+                    self.splitter.end_log();
                 }
             }
         }
-        match self.session.ended.pop_front() {
-            Some(tape) => Some(Ok(tape)),
+        match self.splitter.ended.pop_front() {
+            Some(logged) => Some(Ok(logged)),
             None => self.error.take().map(Err),
         }
     }
 }
 
+/// Decides where one game ends and the next begins. No message says so reliably, since a log may skip any of them.
 #[derive(Default)]
-struct Session {
-    summary: Summary,
-    line: u64,
+struct Splitter {
+    summary: LogSummary,
+    /// Unix time in milliseconds.
     clock: u64,
     room: RoomConfig,
     /// The player has gone on to another match, and no state of it has come yet.
     is_in_new_room: bool,
     deck: Option<Deck>,
     deck_choice: DeckChoice,
-    current: Option<Tape>,
+    current: Option<LoggedGame>,
     /// The latest game to end. Its states go on arriving, while the players sideboard.
     previous: Option<EndedGame>,
-    ended: VecDeque<Tape>,
+    ended: VecDeque<LoggedGame>,
 }
 
 struct EndedGame {
@@ -73,19 +87,18 @@ struct EndedGame {
     last_seen: u64,
 }
 
-impl Session {
-    fn read(&mut self, line: u64, entry: &Entry) {
-        self.line = line;
+impl Splitter {
+    fn read(&mut self, entry: &LogEntry) {
         match *entry {
-            Entry::Match(json) => {
+            LogEntry::Match { json, start } => {
                 self.summary.has_messages = true;
-                for item in messages::items(json) {
+                for item in messages::items(json, start) {
                     self.read_item(item);
                 }
             }
-            Entry::DeckChoice(json) => self.deck_choice = DeckChoice::read(json),
-            Entry::DetailedLogs { enabled } => self.summary.detailed_logs_off = !enabled,
-            Entry::Other => {}
+            LogEntry::DeckChoice(json) => self.deck_choice = DeckChoice::read(json),
+            LogEntry::DetailedLogs { enabled } => self.summary.detailed_logs_off = !enabled,
+            LogEntry::Other => {}
         }
     }
 
@@ -103,20 +116,22 @@ impl Session {
         let result = room.final_match_result;
         let left = std::mem::replace(&mut self.room, room.game_room_config);
         if result.match_id.is_empty() {
-            self.is_in_new_room |= !left.match_id.is_empty() && left.match_id != self.room.match_id;
+            if !left.match_id.is_empty() && left.match_id != self.room.match_id {
+                self.is_in_new_room = true;
+            }
             return;
         }
         self.deck = None;
         // A player who lost the connection learns the result only here.
         let of_match = GameInfo { match_id: result.match_id, ..GameInfo::default() };
-        if let Some(tape) = &mut self.current
-            && tape.info.may_be(&of_match)
+        if let Some(logged) = &mut self.current
+            && logged.info.may_be(&of_match)
         {
-            tape.identify(&of_match);
-            if tape.room.match_id.is_empty() {
-                tape.room = self.room.clone();
+            logged.identify(&of_match);
+            if logged.room.match_id.is_empty() {
+                logged.room = self.room.clone();
             }
-            tape.settle(&result.result_list);
+            logged.settle(&result.result_list);
             self.end_game();
         }
     }
@@ -141,34 +156,37 @@ impl Session {
             self.begin_game(&state, seat);
         }
         self.is_in_new_room = false;
-        let Some(tape) = &mut self.current else { return };
+        let Some(logged) = &mut self.current else { return };
         if let Some(info) = &state.game_info {
-            tape.identify(info);
+            logged.identify(info);
             if info.is_over() {
-                tape.settle(&info.results);
+                logged.settle(&info.results);
             }
         }
         let is_over = state.is_over();
-        tape.last_seen = self.clock;
-        tape.push(state);
-        if is_over && (tape.outcome.is_some() || !tape.is_game()) {
+        logged.last_seen = self.clock;
+        logged.push(state);
+        if is_over && (logged.outcome.is_some() || !logged.is_game()) {
             self.end_game();
         }
     }
 
     fn begins_game(&self, state: &GameState) -> bool {
         // A log that was made anonymous may give every match the same id, so a fresh start counts too.
-        let (latest, starts_afresh) = match (&self.current, &self.previous) {
-            (Some(tape), _) => (&tape.info, state.is_start() && tape.has_turns()),
-            (None, Some(previous)) => {
-                let is_repeat = (previous.started..=previous.last_seen).contains(&self.clock);
-                (&previous.info, (state.is_start() || state.is_deal()) && !is_repeat)
-            }
-            (None, None) => return true,
-        };
+        if let Some(current) = &self.current {
+            let starts_afresh = state.is_start() && current.has_turns();
+            return starts_afresh || self.is_of_other_game(state, &current.info);
+        }
+        let Some(previous) = &self.previous else { return true };
+        let is_repeat = (previous.started..=previous.last_seen).contains(&self.clock);
+        let starts_afresh = (state.is_start() || state.is_deal()) && !is_repeat;
+        starts_afresh || self.is_of_other_game(state, &previous.info)
+    }
+
+    fn is_of_other_game(&self, state: &GameState, latest: &GameInfo) -> bool {
         match &state.game_info {
-            Some(info) => starts_afresh || !latest.may_be(info),
-            None => starts_afresh || self.is_in_new_room,
+            Some(info) => !latest.may_be(info),
+            None => self.is_in_new_room,
         }
     }
 
@@ -179,14 +197,14 @@ impl Session {
         }
         let room = if self.room.match_id == info.match_id { self.room.clone() } else { RoomConfig::default() };
         let choice = &self.deck_choice;
-        let is_for_this_event = !choice.event.is_empty() && choice.event == document::event_name(&room, seat);
+        let is_for_this_event = !choice.event.is_empty() && choice.event == room.event_of(seat);
         let mut deck = self.deck.clone().unwrap_or_default();
         if deck.deck_cards.is_empty() && is_for_this_event && info.game_number == 1 {
             deck = choice.deck.clone();
         }
-        self.current = Some(Tape {
+        self.current = Some(LoggedGame {
             info,
-            line: self.line,
+            start: state.quote.clone(),
             started: self.clock,
             last_seen: self.clock,
             room,
@@ -201,16 +219,16 @@ impl Session {
     }
 
     fn end_game(&mut self) {
-        if let Some(tape) = self.current.take() {
+        if let Some(logged) = self.current.take() {
             self.previous =
-                Some(EndedGame { info: tape.info.clone(), started: tape.started, last_seen: tape.last_seen });
-            self.ended.push_back(tape);
+                Some(EndedGame { info: logged.info.clone(), started: logged.started, last_seen: logged.last_seen });
+            self.ended.push_back(logged);
         }
     }
 
     fn end_log(&mut self) {
-        if let Some(tape) = &mut self.current {
-            tape.ends_log = true;
+        if let Some(logged) = &mut self.current {
+            logged.ends_log = true;
         }
         self.end_game();
     }

@@ -36,7 +36,7 @@ impl Announcement {
 }
 
 #[derive(Default)]
-pub(super) struct Foresight<'a> {
+pub(super) struct Lookahead<'a> {
     announcements: FxHashMap<Instance, Announcement>,
     /// The first id that an object had.
     origins: FxHashMap<Instance, Instance>,
@@ -50,19 +50,19 @@ pub(super) struct Foresight<'a> {
     pub shows_life_changes: bool,
 }
 
-impl<'a> Foresight<'a> {
+impl<'a> Lookahead<'a> {
     pub fn gather(states: &[&'a GameState]) -> Self {
-        let mut foresight = Self::default();
+        let mut lookahead = Self::default();
         for state in states {
-            for note in state.all_annotations() {
-                foresight.read(note);
+            for annotation in state.all_annotations() {
+                lookahead.read(annotation);
             }
             for object in &state.game_objects {
-                foresight.see(object);
+                lookahead.see(object);
             }
-            foresight.see_revealed(state);
+            lookahead.see_revealed(state);
         }
-        foresight
+        lookahead
     }
 
     pub fn announcement(&self, instance: Instance) -> Announcement {
@@ -91,12 +91,13 @@ impl<'a> Foresight<'a> {
     /// A card revealed on its way to a hand has a stand-in, which only its place among the annotations ties to it.
     fn see_revealed(&mut self, state: &'a GameState) {
         for (shown, moved) in state.annotations.iter().zip(state.annotations.iter().skip(1)) {
-            if (shown.kind(), moved.kind()) == (AnnotationKind::Revealed, AnnotationKind::ZoneTransfer)
-                && let Some(stand_in) = state
-                    .game_objects
-                    .iter()
-                    .find(|it| it.instance_id == shown.subject() && it.zone_id == moved.code(Key::ZoneDest))
-            {
+            if shown.kind() != AnnotationKind::Revealed || moved.kind() != AnnotationKind::ZoneTransfer {
+                continue;
+            }
+            let is_stand_in = |object: &&GameObject| {
+                object.instance_id == shown.subject() && object.zone_id == moved.code(Key::ZoneDest)
+            };
+            if let Some(stand_in) = state.game_objects.iter().find(is_stand_in) {
                 self.revealed.insert(moved.subject());
                 self.faces.entry(self.origin(moved.subject())).or_default().push(stand_in);
             }
@@ -114,35 +115,35 @@ impl<'a> Foresight<'a> {
         }
     }
 
-    fn read(&mut self, note: &Annotation) {
-        match note.kind() {
+    fn read(&mut self, annotation: &Annotation) {
+        match annotation.kind() {
             AnnotationKind::ObjectIdChanged => {
-                self.origins.insert(note.code(Key::NewId), self.origin(note.code(Key::OrigId)));
+                self.origins.insert(annotation.code(Key::NewId), self.origin(annotation.code(Key::OrigId)));
             }
             AnnotationKind::AbilityCreated => {
-                self.parents.insert(note.subject(), note.affector_id);
-                self.about(note.subject()).source_zone = note.code(Key::SourceZone);
+                self.parents.insert(annotation.subject(), annotation.affector_id);
+                self.about(annotation.subject()).source_zone = annotation.code(Key::SourceZone);
             }
             AnnotationKind::UserActionTaken => {
-                let announcement = self.about(note.subject());
+                let announcement = self.about(annotation.subject());
                 announcement.is_complete = true;
-                announcement.activated |= note.code(Key::ActionType) == ACTIVATE_ACTION;
+                announcement.activated |= annotation.code(Key::ActionType) == ACTIVATE_ACTION;
             }
             AnnotationKind::ManaPaid => {
                 self.shows_payments = true;
-                self.about(note.subject()).mana.push(vocabulary::mana_symbol(note.code(Key::Color)));
+                self.about(annotation.subject()).mana.push(vocabulary::mana_symbol(annotation.code(Key::Color)));
             }
             AnnotationKind::ModifiedLife => self.shows_life_changes = true,
             AnnotationKind::TargetSpec => {
-                let targets = &mut self.about(note.affector_id).targets;
+                let targets = &mut self.about(annotation.affector_id).targets;
                 // An older log repeats it in every state, perhaps under a new id.
-                let index = note.stated_number(Key::Index);
-                targets.retain(|_, earlier| earlier.index != index || earlier.chosen != note.affected_ids);
-                targets.insert(note.id, Targets { index, chosen: note.affected_ids.clone() });
+                let index = annotation.stated_number(Key::Index);
+                targets.retain(|_, earlier| earlier.index != index || earlier.chosen != annotation.affected_ids);
+                targets.insert(annotation.id, Targets { index, chosen: annotation.affected_ids.clone() });
             }
-            AnnotationKind::CastingTimeOption => match note.code(Key::Type) {
-                CHOSEN_X_OPTION => self.about(note.subject()).x = Some(note.number(Key::Value)),
-                ALTERNATIVE_COST_OPTION => self.about(note.subject()).alternative_cost = true,
+            AnnotationKind::CastingTimeOption => match annotation.code(Key::Type) {
+                CHOSEN_X_OPTION => self.about(annotation.subject()).x = Some(annotation.number(Key::Value)),
+                ALTERNATIVE_COST_OPTION => self.about(annotation.subject()).alternative_cost = true,
                 _ => {}
             },
             _ => {}

@@ -3,29 +3,31 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use rustc_hash::FxHashMap;
-use serde_json::{Map, Value};
+use serde_json::{Map, Value, json};
 
-use super::CardLookup;
-use super::lasting::Counters;
+use super::persistent::Counters;
 use super::vocabulary::{MINUS_ONE_COUNTER, PLUS_ONE_COUNTER, ability_text, word};
 use super::wire::{GameObject, ObjectKind};
+use crate::formats::mtg::tree::without_nulls;
 use crate::replay::CardText;
 
-pub(super) struct Catalog<'a> {
+/// Finds a card by its Arena id.
+pub type CardLookup<'a> = &'a dyn Fn(u32) -> Option<CardText>;
+
+pub(super) struct CardIndex<'a> {
     lookup: CardLookup<'a>,
     names: FxHashMap<u32, String>,
     entries: BTreeMap<String, CardText>,
     pub unknown_cards: BTreeSet<u32>,
 }
 
-impl<'a> Catalog<'a> {
+impl<'a> CardIndex<'a> {
     pub fn new(lookup: CardLookup<'a>) -> Self {
         Self { lookup, names: FxHashMap::default(), entries: BTreeMap::new(), unknown_cards: BTreeSet::new() }
     }
 
     /// The name of the card that shows these faces. `counters` are on it now, and so part of the size that Arena states.
     pub fn name(&mut self, faces: &[&GameObject], counters: &Counters) -> Option<String> {
-        let is_half = |face: &GameObject| face.subtypes.iter().any(|it| matches!(word(it), "Adventure" | "Omen"));
         let main = faces.iter().min_by_key(|face| (face.is_facedown, is_half(face)))?;
         if let Some(name) = self.names.get(&main.card_id) {
             return Some(name.clone());
@@ -34,14 +36,7 @@ impl<'a> Catalog<'a> {
         let logged = describe(main, counters);
         let card = match ids.find_map(self.lookup) {
             Some(printed) if main.is_facedown || is_half(main) => printed,
-            Some(printed) => CardText {
-                type_line: printed.type_line.or(logged.type_line),
-                // A database may list a multi-face card with no more than its name and types.
-                power: printed.power.or(logged.power.filter(|_| printed.text.is_none())),
-                toughness: printed.toughness.or(logged.toughness.filter(|_| printed.text.is_none())),
-                text: printed.text.or(logged.text),
-                ..printed
-            },
+            Some(printed) => completed(printed, logged),
             None => {
                 if logged.name == placeholder(main.card_id) {
                     self.unknown_cards.insert(main.card_id);
@@ -57,36 +52,35 @@ impl<'a> Catalog<'a> {
         if let Some(name) = self.names.get(&card_id) {
             return name.clone();
         }
-        (self.lookup)(card_id).map_or_else(|| placeholder(card_id), |card| self.enter(card_id, card))
+        match (self.lookup)(card_id) {
+            Some(card) => self.enter(card_id, card),
+            None => placeholder(card_id),
+        }
     }
 
     /// Whether a permanent's card types differ from those of its entry's front face.
     pub fn is_retyped(&self, name: &str, object: &GameObject) -> bool {
         let Some(printed) = self.entries.get(name).and_then(|card| card.type_line.as_deref()) else { return true };
         let front = printed.split("//").next().unwrap_or(printed);
-        let words = |line: &str| {
-            let mut words: Vec<String> = line.split_whitespace().map(str::to_owned).collect();
-            words.sort();
-            words
-        };
-        words(front) != words(&type_line(object))
+        sorted_words(front) != sorted_words(&type_line(object))
     }
 
-    pub fn into_index(self) -> Map<String, Value> {
-        let entry = |card: CardText| {
-            let fields = [
-                ("name", Some(card.name)),
-                ("cost", card.cost),
-                ("type", Some(card.type_line.unwrap_or_default())),
-                ("oracle_text", card.text),
-                ("power", card.power),
-                ("toughness", card.toughness),
-                ("loyalty", card.loyalty),
-                ("oracle_id", card.oracle_id),
-            ];
-            fields.into_iter().filter_map(|(key, value)| Some((key, value?))).collect()
-        };
-        self.entries.into_iter().map(|(name, card)| (name, entry(card))).collect()
+    pub fn to_json(&self) -> Map<String, Value> {
+        let mut index = Map::new();
+        for (name, card) in &self.entries {
+            let entry = json!({
+                "name": card.name,
+                "cost": card.cost,
+                "type": card.type_line.as_deref().unwrap_or_default(),
+                "oracle_text": card.text,
+                "power": card.power,
+                "toughness": card.toughness,
+                "loyalty": card.loyalty,
+                "oracle_id": card.oracle_id,
+            });
+            index.insert(name.clone(), without_nulls(entry));
+        }
+        index
     }
 
     /// Two different tokens may come to the same name.
@@ -103,6 +97,28 @@ impl<'a> Catalog<'a> {
         self.entries.entry(name.clone()).or_insert(card);
         name
     }
+}
+
+/// The spell of a card that is otherwise a permanent.
+fn is_half(face: &GameObject) -> bool {
+    face.subtypes.iter().any(|subtype| matches!(word(subtype), "Adventure" | "Omen"))
+}
+
+/// A database may list a multi-face card with no more than its name and types.
+fn completed(mut printed: CardText, logged: CardText) -> CardText {
+    printed.type_line = printed.type_line.or(logged.type_line);
+    if printed.text.is_none() {
+        printed.text = logged.text;
+        printed.power = printed.power.or(logged.power);
+        printed.toughness = printed.toughness.or(logged.toughness);
+    }
+    printed
+}
+
+fn sorted_words(line: &str) -> Vec<&str> {
+    let mut words: Vec<&str> = line.split_whitespace().collect();
+    words.sort_unstable();
+    words
 }
 
 pub(super) fn type_line(object: &GameObject) -> String {
@@ -127,25 +143,40 @@ fn placeholder(card_id: u32) -> String {
 fn describe(object: &GameObject, counters: &Counters) -> CardText {
     let count = |kind| i64::from(counters.get(&kind).copied().unwrap_or(0));
     let boost = count(PLUS_ONE_COUNTER) - count(MINUS_ONE_COUNTER);
-    let [power, toughness] = [object.power, object.toughness].map(|stat| Some(i64::from(stat?.value) - boost));
+    let power = object.power.map(|stat| i64::from(stat.value) - boost);
+    let toughness = object.toughness.map(|stat| i64::from(stat.value) - boost);
     let type_line = type_line(object);
     let is_token = object.kind == ObjectKind::Token && !object.is_copy;
-    let name = match (type_line.strip_prefix("Basic Land — "), power.zip(toughness)) {
-        (Some(basic), _) => basic.to_owned(),
-        _ if !is_token => placeholder(object.card_id),
-        (_, Some((power, toughness))) => format!("{} Token {power}/{toughness}", subtypes(object)),
-        (_, None) => format!("{} Token", subtypes(object)),
+    let name = if let Some(basic) = type_line.strip_prefix("Basic Land — ") {
+        basic.to_owned()
+    } else if !is_token {
+        placeholder(object.card_id)
+    } else if let (Some(power), Some(toughness)) = (power, toughness) {
+        format!("{} Token {power}/{toughness}", subtypes(object))
+    } else {
+        format!("{} Token", subtypes(object))
     };
-    // Text with an ability left out would pass for the whole, so it is all or nothing.
-    let abilities: Option<Vec<_>> = object.ability_ids().into_iter().map(ability_text).collect();
+    let is_land = object.card_types.iter().any(|kind| word(kind) == "Land");
     CardText {
         name: name.trim_start().to_owned(),
-        cost: (is_token || object.card_types.iter().any(|it| word(it) == "Land")).then(String::new),
+        cost: if is_token || is_land { Some(String::new()) } else { None },
         type_line: Some(type_line),
-        text: abilities.filter(|_| !object.is_facedown).map(|lines| lines.join("\n")),
+        text: rules_text(object),
         power: power.map(|value| value.to_string()),
         toughness: toughness.map(|value| value.to_string()),
         loyalty: object.loyalty.map(|stat| stat.value.to_string()),
         ..CardText::default()
     }
+}
+
+/// Text with an ability left out would pass for the whole, so it is all or nothing.
+fn rules_text(object: &GameObject) -> Option<String> {
+    if object.is_facedown {
+        return None;
+    }
+    let mut lines = Vec::new();
+    for id in object.ability_ids() {
+        lines.push(ability_text(id)?);
+    }
+    Some(lines.join("\n"))
 }
