@@ -99,13 +99,15 @@ fn the_solver_agrees_with_brute_force() {
     const SYMBOLS: &str = "{1} {2} {X} {W} {U} {B} {C} {S} {W/U} {U/B} {C/W} {2/W} {2/U} {W/P} {B/P} {W/U/P}";
     const SOURCES: &str = "{W},{U},{B},{G},{C},*{W},*{C},{W/U},{U/B},{W/U/B/R/G},{C}{C},{W}{B},{W}{W} or {U}{U},\
                            {C} or {U}{B},*{B}{B} or {W}";
-    let (symbols, kinds) = (SYMBOLS.split(' ').collect::<Vec<_>>(), sources(SOURCES));
+    let symbols: Vec<_> = SYMBOLS.split(' ').collect();
+    let kinds = sources(SOURCES);
     let mut random = fastrand::Rng::with_seed(4);
     let mut payable = 0;
     for _ in 0..3000 {
         let written: String = (0..random.usize(1..5)).map(|_| symbols[random.usize(..symbols.len())]).collect();
         let mut board: Vec<_> = (0..random.usize(..6)).map(|_| kinds[random.usize(..kinds.len())].clone()).collect();
-        let (cost, life) = (ManaCost::parse(&written).unwrap(), random.i64(-1..6));
+        let cost = ManaCost::parse(&written).unwrap();
+        let life = random.i64(-1..6);
         let case = format!("{written} with {life} life from {board:?}");
 
         let short = missing(&cost, &board, life);

@@ -178,8 +178,14 @@ fn draw_mistake(kind: &str, style: Style, error: &PackError, terminal: Terminal)
     let excerpt = located.map(|located| {
         Excerpt::new(&located.file.text, &LineIndex::new(&located.file.text), located.span.clone(), String::new())
     });
-    let file = located.map_or("", |located| &located.file.name);
-    let (kind, excerpts) = (kind.to_owned(), excerpt.iter().collect());
-    Drawing { kind, style, message: &error.message, context: None, file, excerpts, help: error.help.clone() }
-        .draw(terminal)
+    let drawing = Drawing {
+        kind: kind.to_owned(),
+        style,
+        message: &error.message,
+        context: None,
+        file: located.map_or("", |located| &located.file.name),
+        excerpts: excerpt.iter().collect(),
+        help: error.help.clone(),
+    };
+    drawing.draw(terminal)
 }

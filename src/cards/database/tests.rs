@@ -162,7 +162,8 @@ fn file_of(database: &CardDatabase) -> Vec<u8> {
 
 #[test]
 fn a_table_adds_ids_whichever_comes_first() {
-    let (cards, table) = (read(lines().as_bytes()).unwrap(), read(TABLE.as_bytes()).unwrap());
+    let cards = read(lines().as_bytes()).unwrap();
+    let table = read(TABLE.as_bytes()).unwrap();
     let file = file_of(&cards.updated_with(&table).unwrap());
     assert!(file == file_of(&table.updated_with(&cards).unwrap()));
     let both = read(&file).unwrap();

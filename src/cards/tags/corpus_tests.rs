@@ -22,7 +22,8 @@ fn unzip(path: &Path) -> impl BufRead + use<> {
 
 fn card(row: &Value, cost_key: &str, type_key: &str) -> Card {
     let field = |key: &str| row[key].as_str().map(str::to_owned);
-    let (name, text) = (field("name").unwrap(), field("oracle_text"));
+    let name = field("name").unwrap();
+    let text = field("oracle_text");
     let text = CardText { name, cost: field(cost_key), type_line: field(type_key), text, ..CardText::default() };
     Card::new(text, Arc::clone(&BUILT_IN))
 }
@@ -44,7 +45,9 @@ fn older_cards() -> Option<Vec<Card>> {
 /// Precision, recall and F1, from pairs of (found, labelled).
 fn scores(pairs: &[(bool, bool)]) -> [f64; 3] {
     let count = |pair| pairs.iter().filter(|&&other| other == pair).count() as f64;
-    let (right, extra, missed) = (count((true, true)), count((true, false)), count((false, true)));
+    let right = count((true, true));
+    let extra = count((true, false));
+    let missed = count((false, true));
     [right / (right + extra), right / (right + missed), 2.0 * right / (2.0 * right + extra + missed)]
 }
 
@@ -107,7 +110,8 @@ fn looking_for_words_first_loses_no_match() {
         .collect();
     for (text, pattern) in written.into_iter().map(|text| (text, BUILT_IN.pattern(text).unwrap())) {
         for card in cards.iter().step_by(8) {
-            let (rules, index) = (card.rules_text(), card.text_index());
+            let rules = card.rules_text();
+            let index = card.text_index();
             let is_tried = pattern.admits(index) && pattern.might_match(rules, index);
             assert!(is_tried || !pattern.regex().unwrap().is_match(rules.as_bytes()), "{text} on {rules}");
         }

@@ -93,7 +93,8 @@ fn mistakes_in_a_tag_are_located() {
 #[test]
 fn a_summary_stands_in_for_missing_text() {
     let card = |type_line: &str| {
-        let (color_identity, produced_mana) = (Some("UG".into()), Some("G".into()));
+        let color_identity = Some("UG".into());
+        let produced_mana = Some("G".into());
         let summary =
             CardSummary { mana_value: Some(3), color_identity, produced_mana, keywords: vec!["Flying".into()] };
         Card::new(CardText { type_line: Some(type_line.into()), summary, ..CardText::default() }, Arc::clone(&BUILT_IN))
