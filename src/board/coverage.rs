@@ -6,21 +6,6 @@ use crate::replay::facts::DialectQuirk;
 use crate::replay::{Fact, Moment, State};
 use crate::table::Role;
 
-/// Facts that say nothing against the fold's state.
-const HARMLESS: &[&str] = &[
-    "move_spelling",
-    "ability_number",
-    "later_ability",
-    "unknown_name",
-    "unlisted_card",
-    "ability_elsewhere",
-    "others_card",
-    "response",
-    "unowned_life",
-    "unreadable_result",
-    "stale_self_hash",
-];
-
 #[derive(Debug, Clone, Copy, Default)]
 pub struct Coverage {
     /// The different cards that came into play or hand by name, and how many of them have no rules text or types.
@@ -57,7 +42,7 @@ impl<'f> CoverageMeter<'f> {
     fn count(&mut self, fact: &Fact) {
         if fact.kind == DialectQuirk::ID {
             self.is_incomplete |= self.game.replay.info.quirks.iter().any(|quirk| quirk.lossy && quirk.id == fact.name);
-        } else if !fact.is_harmless && !HARMLESS.contains(&fact.kind) {
+        } else if !fact.is_harmless {
             self.faults += 1;
         }
     }

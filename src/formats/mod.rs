@@ -4,6 +4,7 @@ pub mod arena;
 mod decklist;
 pub mod facts;
 pub mod hearthbreaker;
+mod map_field;
 pub mod mtg;
 mod optcg;
 pub mod pcgn;
@@ -55,11 +56,6 @@ pub trait Format: Sync {
     /// False for what only goes with games, such as a deck.
     fn is_game(&self) -> bool {
         true
-    }
-
-    /// The kinds of fact that its reader notes.
-    fn facts(&self) -> &'static [&'static str] {
-        &[]
     }
 
     /// The kinds of fact that its reader notes.
@@ -145,8 +141,7 @@ pub fn fact_groups() -> Vec<(&'static str, &'static [FactKind])> {
 
 /// The ids of all the kinds of fact that a file in this notation can give.
 pub fn fact_ids(format: &dyn Format) -> impl Iterator<Item = &'static str> + use<> {
-    let own = format.facts().iter().copied().chain(ids(format.fact_kinds()));
-    ids(facts::KINDS).chain(own).chain(ids(crate::replay::facts::KINDS))
+    ids(facts::KINDS).chain(ids(format.fact_kinds())).chain(ids(crate::replay::facts::KINDS))
 }
 
 fn ids(kinds: &'static [FactKind]) -> impl Iterator<Item = &'static str> {

@@ -148,14 +148,6 @@ impl Fact {
         }
     }
 
-    pub fn named(self, name: impl Into<String>) -> Self {
-        self.name(name)
-    }
-
-    pub fn values(self, stated: impl Into<Value>, expected: impl Into<Value>) -> Self {
-        self.stated(stated).expected(expected)
-    }
-
     pub fn harmless(self) -> Self {
         Self { is_harmless: true, ..self }
     }
@@ -192,7 +184,6 @@ impl Fact {
         Self { span: span.into(), ..self }
     }
 
-    #[allow(dead_code)]
     pub fn repair(self, repair: impl Into<Option<(Span, String)>>) -> Self {
         Self { repair: repair.into(), ..self }
     }

@@ -24,13 +24,15 @@ pub fn read_deck(builder: &mut ReplayBuilder, list: Json) -> Deck {
     let mut by_key = FxHashMap::default();
     for (section, cards) in SECTIONS.into_iter().zip([&mut deck.commanders, &mut deck.main]) {
         for entry in list.get(section).into_iter().flat_map(Json::items) {
-            let copies = u32::try_from(entry.int("quantity").unwrap_or(1)).ok();
-            let Some((name, copies)) = entry.text("name").zip(copies) else { continue };
+            let Some(name) = entry.text("name") else { continue };
+            let Ok(copies) = u32::try_from(entry.int("quantity").unwrap_or(1)) else { continue };
             let card = builder.card(name);
             cards.push((card, copies));
             by_key.entry(card_key(name)).or_insert(card);
             let tags = entry.get("primary_mechanic").into_iter().chain(listed(entry, "/additional_mechanics"));
-            tags.filter_map(Json::as_str).for_each(|tag| add_tag(deck.tags.entry(card).or_default(), tag));
+            for tag in tags.filter_map(Json::as_str) {
+                add_tag(deck.tags.entry(card).or_default(), tag);
+            }
         }
     }
     deck.combos = listed(list, "/deck_rules/combos").filter_map(|combo| read_combo(builder, &by_key, combo)).collect();
@@ -48,10 +50,15 @@ fn add_tag(tags: &mut Vec<String>, tag: &str) {
 /// A combo with a piece that cannot be read is left out, since it would seem complete without it.
 fn read_combo(builder: &mut ReplayBuilder, by_key: &FxHashMap<String, CardId>, combo: Json) -> Option<Combo> {
     let written = combo.get("pieces")?;
-    let card = |name| by_key.get(&card_key(name)).copied().unwrap_or_else(|| builder.card(name));
-    let pieces: Vec<CardId> = written.items().filter_map(Json::as_str).map(card).collect();
+    let mut pieces = Vec::new();
+    for name in written.items().filter_map(Json::as_str) {
+        pieces.push(by_key.get(&card_key(name)).copied().unwrap_or_else(|| builder.card(name)));
+    }
+    if pieces.is_empty() || pieces.len() != written.len() {
+        return None;
+    }
     let id = combo.text("id").or(combo.text("name"))?;
-    (!pieces.is_empty() && pieces.len() == written.len()).then(|| Combo {
+    Some(Combo {
         id: id.to_owned(),
         name: combo.text("name").unwrap_or(id).to_owned(),
         pieces,

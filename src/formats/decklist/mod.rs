@@ -2,6 +2,7 @@
 
 mod deck;
 mod export;
+mod facts;
 mod tally;
 mod text;
 
@@ -10,22 +11,10 @@ pub use export::{Board, Export, RemarkKind, merged};
 pub use text::TextDecklist;
 
 use super::{Context, Format};
-use crate::replay::{PlayerInfo, Replay, ReplayBuilder};
+use crate::replay::{FactKind, PlayerInfo, Replay, ReplayBuilder};
 use crate::source::{Document, Json, SourceError, did_you_mean};
 
 const FAMILY: &str = "decklist";
-
-const FACTS: &[&str] = &[
-    "deck_size",
-    "deck_card",
-    "unlisted_piece",
-    "unlisted_override",
-    "repeated_combo_id",
-    "unreadable_line",
-    "guess",
-    "other_language",
-    "unknown_name",
-];
 
 pub struct Decklist;
 
@@ -42,14 +31,16 @@ impl Format for Decklist {
         false
     }
 
-    fn facts(&self) -> &'static [&'static str] {
-        FACTS
+    fn fact_kinds(&self) -> &'static [FactKind] {
+        facts::KINDS
     }
 
     fn claims(&self, root: Json) -> bool {
+        if root.text("format").is_some_and(|format| did_you_mean(format, [self.id()]).is_some()) {
+            return true;
+        }
         let has = |pointer| root.follow(pointer).is_some();
-        root.text("format").is_some_and(|format| did_you_mean(format, [self.id()]).is_some())
-            || (has("/commander") && has("/main") && (has("/meta/deck_name") || has("/main/0/primary_mechanic")))
+        has("/commander") && has("/main") && (has("/meta/deck_name") || has("/main/0/primary_mechanic"))
     }
 
     fn lower(&self, document: &Document, context: &Context) -> Result<Replay, SourceError> {
@@ -63,7 +54,8 @@ impl Format for Decklist {
         super::mtg::read_card_index(&mut builder, root);
         let deck = read_deck(&mut builder, root);
         builder.replay.players[0].deck = Some(deck);
-        (builder.replay.info.id, builder.replay.info.game_type) = (meta("deck_id"), meta("format"));
+        builder.replay.info.id = meta("deck_id");
+        builder.replay.info.game_type = meta("format");
         tally::note_size(&mut builder, root);
         tally::note_cards(&mut builder, root);
         tally::note_deck_rules(&mut builder, root);

@@ -4,7 +4,8 @@ use indexmap::IndexMap;
 use rustc_hash::FxHashMap;
 
 use super::deck::{SECTIONS, card_key, listed};
-use crate::replay::{Fact, ReplayBuilder};
+use super::facts::{DeckCard, DeckSize, RepeatedComboId, UnlistedOverride, UnlistedPiece};
+use crate::replay::ReplayBuilder;
 use crate::source::{Json, did_you_mean};
 
 /// Looking for a near name costs time for each card, and no real deck has more than this.
@@ -24,8 +25,13 @@ fn entries(root: Json<'_>) -> impl Iterator<Item = Json<'_>> {
 
 /// An entry that cannot be read has its own finding, and may be any card.
 fn all_have(root: Json, key: &str) -> bool {
-    let is_readable = |list: Json| list.items().filter(|entry| entry.get(key).is_some()).count() == list.len();
-    SECTIONS.into_iter().all(|section| root.get(section).is_some_and(is_readable))
+    for section in SECTIONS {
+        let Some(list) = root.get(section) else { return false };
+        if list.items().filter(|entry| entry.get(key).is_some()).count() != list.len() {
+            return false;
+        }
+    }
+    true
 }
 
 fn copies_by_card(root: Json<'_>) -> IndexMap<String, Copies<'_>> {
@@ -44,35 +50,53 @@ pub(super) fn note_size(builder: &mut ReplayBuilder, root: Json) {
         && all_have(root, "quantity")
     {
         let total = entries(root).filter_map(|entry| entry.int("quantity")).fold(0, i64::saturating_add);
-        builder.note(Fact::new("deck_size", main.place()).span(main.key_span()).values(total, ()));
+        builder.note(DeckSize { stated: total, span: main.key_span() }.at(main.place()));
     }
 }
 
 pub(super) fn note_cards(builder: &mut ReplayBuilder, root: Json) {
     for Copies { name, first, last, count } in copies_by_card(root).into_values() {
-        builder.note(Fact::new("deck_card", last.place()).named(name).earlier(first.place()).values(count, ()));
+        builder.note(DeckCard { name: name.to_owned(), stated: count, earlier: first.place() }.at(last.place()));
     }
 }
 
 pub(super) fn note_deck_rules(builder: &mut ReplayBuilder, root: Json) {
-    let cards = copies_by_card(root);
-    let combos = || listed(root, "/deck_rules/combos").chain(listed(root, "/deck_rules/dont_combos"));
-    let mut ids = FxHashMap::default();
-    for (id, name) in combos().filter_map(|combo| combo.get("id").zip(combo.text("id"))) {
-        if let Some(earlier) = ids.insert(name, id.place()) {
-            builder.note(Fact::new("repeated_combo_id", id.place()).named(name).earlier(earlier));
-        }
-    }
+    let combos: Vec<Json> = listed(root, "/deck_rules/combos").chain(listed(root, "/deck_rules/dont_combos")).collect();
+    note_repeated_ids(builder, &combos);
     if !all_have(root, "name") {
         return;
     }
-    let pieces = combos().flat_map(|combo| listed(combo, "/pieces")).map(|piece| ("unlisted_piece", piece));
-    let overrides = listed(root, "/deck_rules/mulligan/card_overrides")
-        .filter_map(|card| Some(("unlisted_override", card.get("name")?)));
-    for (kind, written) in pieces.chain(overrides) {
-        if let Some(name) = written.as_str().filter(|name| !cards.contains_key(&card_key(name))) {
-            let near = did_you_mean(name, cards.values().take(MOST_SUGGESTED).map(|card| card.name));
-            builder.note(Fact::new(kind, written.place()).named(name).options(near));
+    let cards = copies_by_card(root);
+    for piece in combos.iter().flat_map(|&combo| listed(combo, "/pieces")) {
+        if let Some(name) = unlisted_name(piece, &cards) {
+            builder.note(UnlistedPiece { name: name.to_owned(), options: nearest(name, &cards) }.at(piece.place()));
         }
     }
+    for written in listed(root, "/deck_rules/mulligan/card_overrides").filter_map(|card| card.get("name")) {
+        if let Some(name) = unlisted_name(written, &cards) {
+            let fact = UnlistedOverride { name: name.to_owned(), options: nearest(name, &cards) };
+            builder.note(fact.at(written.place()));
+        }
+    }
+}
+
+fn note_repeated_ids(builder: &mut ReplayBuilder, combos: &[Json]) {
+    let mut places = FxHashMap::default();
+    for id in combos.iter().filter_map(|combo| combo.get("id")) {
+        let Some(name) = id.as_str() else { continue };
+        if let Some(earlier) = places.insert(name, id.place()) {
+            builder.note(RepeatedComboId { name: name.to_owned(), earlier }.at(id.place()));
+        }
+    }
+}
+
+fn unlisted_name<'a>(written: Json<'a>, cards: &IndexMap<String, Copies>) -> Option<&'a str> {
+    let name = written.as_str()?;
+    if cards.contains_key(&card_key(name)) { None } else { Some(name) }
+}
+
+/// The deck's card that a name resembles, if there is one.
+fn nearest(name: &str, cards: &IndexMap<String, Copies>) -> Vec<String> {
+    let near = did_you_mean(name, cards.values().take(MOST_SUGGESTED).map(|card| card.name));
+    Vec::from_iter(near.map(str::to_owned))
 }

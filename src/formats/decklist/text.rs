@@ -3,11 +3,13 @@
 use serde_json::Value;
 
 use super::export::{self, Board, Export, RemarkKind, merged};
-use super::{FACTS, FAMILY, tally};
+use super::facts::{self, Guess, OtherLanguage, UnknownName, UnreadableLine};
+use super::{FAMILY, tally};
 use crate::cards::CardDatabase;
 use crate::formats::{Context, Format};
-use crate::replay::{Deck, Fact, PlayerInfo, Replay, ReplayBuilder};
+use crate::replay::{Deck, FactKind, PlayerInfo, Replay, ReplayBuilder};
 use crate::source::{Document, DocumentBuilder, Json, Limits, SourceError, did_you_mean};
+use crate::table::CardId;
 
 /// Each section of the tree, and the boards in it. The first two are the deck.
 const SECTIONS: [(&str, &[Board]); 5] = [
@@ -36,8 +38,8 @@ impl Format for TextDecklist {
         false
     }
 
-    fn facts(&self) -> &'static [&'static str] {
-        FACTS
+    fn fact_kinds(&self) -> &'static [FactKind] {
+        facts::KINDS
     }
 
     fn extensions(&self) -> &'static [&'static str] {
@@ -68,21 +70,23 @@ impl Format for TextDecklist {
         let deck_name = root.follow("/meta/deck_name").and_then(Json::as_str).map(str::to_owned);
         let owner = PlayerInfo { id: "P1".into(), deck_name, ..PlayerInfo::default() };
         let mut builder = ReplayBuilder::new(context.game.clone(), vec![owner], context.limits.findings);
-        let [commanders, main] = ["commander", "main"].map(|section| {
-            let cards = merged(entries(root, section).filter_map(name_and_copies));
-            cards.into_iter().map(|(name, copies)| (builder.card(name), copies)).collect::<Vec<_>>()
-        });
+        let commanders = read_section(&mut builder, root, "commander");
+        let main = read_section(&mut builder, root, "main");
         let has_commander = !commanders.is_empty();
         builder.replay.players[0].deck = Some(Deck { commanders, main, ..Deck::default() });
 
+        // An unreadable line may hold any number of cards.
+        let mut is_complete = true;
         for remark in entries(root, "remarks") {
-            if let Some(kind) = ["unreadable_line", "guess"].into_iter().find(|kind| remark.text("kind") == Some(kind))
-            {
-                builder.note(Fact::new(kind, remark.place()).named(remark.text("text").unwrap_or_default()));
+            match remark.text("kind") {
+                Some(UnreadableLine::ID) => {
+                    builder.note(UnreadableLine { name: text_of(remark) }.at(remark.place()));
+                    is_complete = false;
+                }
+                Some(Guess::ID) => builder.note(Guess { name: text_of(remark) }.at(remark.place())),
+                _ => {}
             }
         }
-        // An unreadable line may hold any number of cards.
-        let is_complete = builder.replay.facts.iter().all(|fact| fact.kind != "unreadable_line");
         if has_commander {
             if is_complete {
                 tally::note_size(&mut builder, root);
@@ -122,9 +126,9 @@ fn tree(export: &Export, text: String) -> Document {
     tree.begin_array("remarks", 0..0);
     for remark in &export.remarks {
         let kind = match remark.kind {
-            RemarkKind::Unreadable => "unreadable_line",
-            RemarkKind::GuessedHeading | RemarkKind::GuessedBoard => "guess",
-            RemarkKind::OtherLanguage => "other_language",
+            RemarkKind::Unreadable => UnreadableLine::ID,
+            RemarkKind::GuessedHeading | RemarkKind::GuessedBoard => Guess::ID,
+            RemarkKind::OtherLanguage => OtherLanguage::ID,
         };
         tree.value("", &serde_json::json!({"kind": kind, "text": remark.text}), remark.span);
     }
@@ -135,28 +139,44 @@ fn entries<'a>(root: Json<'a>, section: &str) -> impl Iterator<Item = Json<'a>> 
     root.get(section).into_iter().flat_map(Json::items)
 }
 
+fn read_section(builder: &mut ReplayBuilder, root: Json, section: &str) -> Vec<(CardId, u32)> {
+    let cards = merged(entries(root, section).filter_map(name_and_copies));
+    cards.into_iter().map(|(name, copies)| (builder.card(name), copies)).collect()
+}
+
 fn name_and_copies(entry: Json<'_>) -> Option<(&str, u32)> {
     Some((entry.text("name")?, u32::try_from(entry.int("quantity")?).ok()?))
 }
 
+fn text_of(remark: Json) -> String {
+    remark.text("text").unwrap_or_default().to_owned()
+}
+
 /// A list in another language has one fault, and not one for each name.
 fn note_unknown_names(builder: &mut ReplayBuilder, root: Json, database: &CardDatabase) {
-    let sections = ["commander", "main", "sideboard"].into_iter().flat_map(|section| entries(root, section));
-    let names: Vec<(Json, &str)> = sections.filter_map(|entry| entry.get("name").zip(entry.text("name"))).collect();
-    let unknown: Vec<_> = names.iter().filter(|(_, name)| database.by_name(name).is_none()).collect();
-    let translated = entries(root, "remarks").find(|remark| remark.text("kind") == Some("other_language"));
+    let mut names = 0;
+    let mut unknown = Vec::new();
+    for entry in ["commander", "main", "sideboard"].into_iter().flat_map(|section| entries(root, section)) {
+        let Some(written) = entry.get("name") else { continue };
+        let Some(name) = written.as_str() else { continue };
+        names += 1;
+        if database.by_name(name).is_none() {
+            unknown.push((name, written.place()));
+        }
+    }
+    let translated = entries(root, "remarks").find(|remark| remark.text("kind") == Some(OtherLanguage::ID));
     if let Some(remark) = translated
-        && unknown.len() * 2 > names.len()
+        && unknown.len() * 2 > names
     {
-        return builder
-            .note(Fact::new("other_language", remark.place()).named(remark.text("text").unwrap_or_default()));
+        return builder.note(OtherLanguage { name: text_of(remark) }.at(remark.place()));
     }
     // 17Lands' table alone has only Arena's cards.
     if !database.has_card_list() {
         return;
     }
-    for (index, (written, name)) in unknown.into_iter().enumerate() {
+    for (index, (name, place)) in unknown.into_iter().enumerate() {
         let nearest = if index < MOST_SUGGESTIONS { did_you_mean(name, database.names()) } else { None };
-        builder.note(Fact::new("unknown_name", written.place()).named(*name).options(nearest));
+        let options = Vec::from_iter(nearest.map(str::to_owned));
+        builder.note(UnknownName { name: name.to_owned(), options }.at(place));
     }
 }

@@ -2,6 +2,7 @@
 
 mod compact;
 mod directive;
+mod facts;
 mod fields;
 mod header;
 mod moves;
@@ -12,31 +13,10 @@ mod write;
 pub use write::{compact_form, complete_form};
 
 use super::{Context, Format};
-use crate::replay::{Fact, PlayerInfo, Replay, ReplayBuilder};
+use crate::replay::{Fact, FactKind, PlayerInfo, Replay, ReplayBuilder};
 use crate::source::{Document, Json, Limits, SourceError};
 
 const FAMILY: &str = "hearthbreaker";
-
-/// Most are noted whether or not they are amiss: the rules hold the game's numbers.
-const FACTS: &[&str] = &[
-    "unreadable_directive",
-    "late_header",
-    "deck_list",
-    "deck_class",
-    "deck_cards",
-    "keep_list",
-    "kept_card",
-    "opening_random",
-    "unknown_move",
-    "turn_left_open",
-    "move_between_turns",
-    "move_after_concession",
-    "character",
-    "attack_side",
-    "board_position",
-    "hand_position",
-    "hero_power",
-];
 
 pub struct Complete;
 pub struct Compact;
@@ -50,8 +30,8 @@ impl Format for Complete {
         FAMILY
     }
 
-    fn facts(&self) -> &'static [&'static str] {
-        FACTS
+    fn fact_kinds(&self) -> &'static [FactKind] {
+        facts::KINDS
     }
 
     fn extensions(&self) -> &'static [&'static str] {
@@ -79,8 +59,8 @@ impl Format for Compact {
         FAMILY
     }
 
-    fn facts(&self) -> &'static [&'static str] {
-        FACTS
+    fn fact_kinds(&self) -> &'static [FactKind] {
+        facts::KINDS
     }
 
     fn extensions(&self) -> &'static [&'static str] {
@@ -96,7 +76,8 @@ impl Format for Compact {
     }
 
     fn parse(&self, text: String, limits: &Limits) -> Result<Document, SourceError> {
-        Ok(compact::parse(&text, limits)?.0)
+        let (document, _) = compact::parse(&text, limits)?;
+        Ok(document)
     }
 
     fn lower(&self, document: &Document, context: &Context) -> Result<Replay, SourceError> {
@@ -112,7 +93,9 @@ fn lower(root: Json, context: &Context, slips: Vec<Fact>) -> Result<Replay, Sour
     let seats = fields::PLAYERS.map(|id| PlayerInfo { id: id.into(), ..PlayerInfo::default() });
     let mut builder = ReplayBuilder::new(context.game.clone(), seats.into(), context.limits.findings);
     let is_damaged = !slips.is_empty();
-    slips.into_iter().for_each(|slip| builder.note(slip));
+    for slip in slips {
+        builder.note(slip);
+    }
     let decks = header::read(root, &mut builder, is_damaged);
     moves::read(root, &decks, &mut builder);
     Ok(builder.finish())

@@ -1,7 +1,9 @@
 //! The moves: whose turn each is in, and what can be known of hands and boards without playing the cards.
 
-use serde_json::json;
-
+use super::facts::{
+    AttackSide, BoardPosition, Character, HandPosition, HeroPower, History, MoveAfterConcession, MoveBetweenTurns,
+    PowerUse, Sides, TurnLeftOpen, UnknownMove,
+};
 use super::fields::{self, MOVES, Numbering, PLAYERS};
 use super::header::Decks;
 use crate::replay::{Event, Fact, ReplayBuilder, Statement, Time};
@@ -10,7 +12,7 @@ use crate::table::PlayerId;
 
 pub(super) fn read(root: Json, decks: &Decks, builder: &mut ReplayBuilder) {
     builder.replay.info.starting_player = builder.replay.player_ids().next();
-    let mut reader = Reader { builder, decks, numbering: Numbering::of(root), seen: Seen::default() };
+    let mut reader = Reader { builder, decks, numbering: Numbering::of(root), so_far: Progress::default() };
     for (number, entry) in (0..).zip(fields::items(root, "/moves")) {
         reader.read_move(number, entry);
     }
@@ -20,79 +22,105 @@ struct Reader<'a> {
     builder: &'a mut ReplayBuilder,
     decks: &'a Decks<'a>,
     numbering: Numbering,
-    seen: Seen,
+    so_far: Progress,
 }
 
 #[derive(Default)]
-struct Seen {
+struct Progress {
     turn: u32,
-    /// Where the turn in progress began.
-    open: Option<Place>,
-    last_end: Option<Place>,
-    concession: Option<Place>,
-    /// A move after the concession has been noted.
-    went_on: bool,
+    /// None between turns.
+    turn_began_at: Option<Place>,
+    last_turn_ended_at: Option<Place>,
+    conceded_at: Option<Place>,
+    is_move_after_concession_noted: bool,
     /// The last move could not be read, so it may have begun or ended a turn.
-    after_unreadable: bool,
+    is_after_unreadable: bool,
     /// A fault has left it unsure whose turn it is.
-    lost_track: bool,
+    has_lost_track: bool,
     cards_played: i64,
-    powers_used: [i64; 2],
-    /// This turn's last use of the hero power, and how many moves have come since.
-    power: Option<(Place, i64)>,
+    /// By seat.
+    powers_used: [i64; PLAYERS.len()],
+    /// In this turn.
+    last_power: Option<LastPower>,
+}
+
+#[derive(Clone, Copy)]
+struct LastPower {
+    place: Place,
+    /// Counting the one being read.
+    moves_since: i64,
+}
+
+fn to_owned(names: &[&str]) -> Vec<String> {
+    names.iter().map(|&name| name.to_owned()).collect()
 }
 
 impl Reader<'_> {
+    /// The seat whose turn it seems to be.
     fn seat(&self) -> usize {
-        (self.seen.turn.saturating_sub(1) % 2) as usize
+        self.so_far.turn.saturating_sub(1) as usize % PLAYERS.len()
     }
 
+    /// Whose turn it is, if that is sure.
     fn player(&self) -> Option<PlayerId> {
-        self.builder.replay.player_ids().nth(self.seat()).filter(|_| !self.seen.lost_track)
+        if self.so_far.has_lost_track { None } else { Some(PlayerId::new(self.seat())) }
     }
 
     fn read_move(&mut self, number: i64, entry: Json) {
         let name = fields::move_name(entry);
+        let is_over = self.so_far.conceded_at.is_some();
         let mut event = Event::new(entry.place(), number, self.builder.word(name.unwrap_or_default()));
         event.statement = match name {
-            Some(name) if self.seen.concession.is_some() => self.after_concession(entry, name),
+            Some(name) if is_over => self.after_concession(entry, name),
             Some(name) => self.in_play(entry, name),
             None => self.unreadable(entry),
         };
-        self.seen.after_unreadable = name.is_none();
-        event.time = Some(Time { turn: self.seen.turn, phase: None, pass: None });
+        self.so_far.is_after_unreadable = name.is_none();
+        event.time = Some(Time { turn: self.so_far.turn, phase: None, pass: None });
         event.player = self.player();
-        event.actor = event.player.filter(|_| self.seen.concession.is_none_or(|place| place == entry.place()));
+        if !is_over {
+            event.actor = event.player;
+        }
         self.builder.push(event);
     }
 
     fn unreadable(&mut self, entry: Json) -> Statement {
-        if let Some((name, text)) = entry.get("name").and_then(|name| Some((name, name.as_str()?))) {
-            self.builder.note(Fact::new("unknown_move", name.place()).named(text).options(MOVES));
+        if let Some(value) = entry.get("name")
+            && let Some(name) = value.as_str()
+        {
+            self.builder.note(UnknownMove { name: name.to_owned(), options: to_owned(&MOVES) }.at(value.place()));
         }
         // It may have been a card.
-        self.seen.cards_played += 1;
-        self.seen.power = None;
+        self.so_far.cards_played += 1;
+        self.so_far.last_power = None;
         Statement::Unreadable
     }
 
     /// The engine itself ends the turn that was conceded in.
-    fn after_concession(&mut self, entry: Json, name: &str) -> Statement {
-        let closes = self.seen.open.take().is_some() && name == "end";
-        if !closes && !std::mem::replace(&mut self.seen.went_on, true) {
-            let fact = Fact::new("move_after_concession", entry.place()).named(name);
-            self.builder.note(fact.earlier(self.seen.concession));
+    fn after_concession(&mut self, entry: Json, name: &'static str) -> Statement {
+        let ends_that_turn = name == "end" && self.so_far.turn_began_at.is_some();
+        self.so_far.turn_began_at = None;
+        if !ends_that_turn && !self.so_far.is_move_after_concession_noted {
+            self.so_far.is_move_after_concession_noted = true;
+            self.builder.note(MoveAfterConcession { name, earlier: self.so_far.conceded_at }.at(entry.place()));
         }
         Statement::Other
     }
 
-    fn in_play(&mut self, entry: Json, name: &str) -> Statement {
-        self.pair(entry, name);
-        fields::characters(entry).for_each(|character| self.character(character, name));
-        self.seen.power.iter_mut().for_each(|(_, since)| *since += 1);
+    fn in_play(&mut self, entry: Json, name: &'static str) -> Statement {
+        self.follow_turns(entry.place(), name);
+        for character in fields::characters(entry) {
+            self.character(character, name);
+        }
+        if let Some(power) = &mut self.so_far.last_power {
+            power.moves_since += 1;
+        }
         match name {
-            "start" => return Statement::Turn { number: Some(self.seen.turn) },
-            "end" => (self.seen.open, self.seen.last_end) = (None, Some(entry.place())),
+            "start" => return Statement::Turn { number: Some(self.so_far.turn) },
+            "end" => {
+                self.so_far.turn_began_at = None;
+                self.so_far.last_turn_ended_at = Some(entry.place());
+            }
             "play" => self.play(entry),
             "power" => self.power(entry),
             "attack" => self.attack(entry),
@@ -101,83 +129,106 @@ impl Reader<'_> {
         Statement::Other
     }
 
-    /// A move between turns begins one, as its `start` is most likely missing.
-    fn pair(&mut self, entry: Json, name: &str) {
-        let place = entry.place();
-        let fact = match (name, self.seen.open) {
-            ("start", None) => None,
-            ("start", open) => Some(Fact::new("turn_left_open", place).earlier(open)),
-            (_, None) => Some(Fact::new("move_between_turns", place).named(name).earlier(self.seen.last_end)),
-            _ => return,
-        };
-        if let Some(fact) = fact.filter(|_| !self.seen.after_unreadable) {
-            self.builder.note(fact);
-            self.seen.lost_track = true;
+    /// A move between turns begins one too, as its `start` is most likely missing.
+    fn follow_turns(&mut self, place: Place, name: &'static str) {
+        match (name, self.so_far.turn_began_at) {
+            ("start", None) => {}
+            ("start", Some(earlier)) => self.lose_track(TurnLeftOpen { earlier }.at(place)),
+            (_, None) => self.lose_track(MoveBetweenTurns { name, earlier: self.so_far.last_turn_ended_at }.at(place)),
+            (_, Some(_)) => return,
         }
-        (self.seen.turn, self.seen.open, self.seen.power) = (self.seen.turn.saturating_add(1), Some(place), None);
+        self.so_far.turn = self.so_far.turn.saturating_add(1);
+        self.so_far.turn_began_at = Some(place);
+        self.so_far.last_power = None;
     }
 
-    /// What has happened that could have filled a hand or a board.
-    fn history(&self, seat: usize) -> serde_json::Value {
-        let powers = self.seen.powers_used;
-        json!({
-            "seat": (!self.seen.lost_track).then_some(seat),
-            "turns": self.seen.turn.div_ceil(2),
-            "cards_played": self.seen.cards_played,
-            "powers_used": if self.seen.lost_track { powers.iter().sum() } else { powers[seat] },
-        })
+    /// Unless the move before was unreadable, and so was likely the `start` or `end` that is missing.
+    fn lose_track(&mut self, fact: Fact) {
+        if !self.so_far.is_after_unreadable {
+            self.builder.note(fact);
+            self.so_far.has_lost_track = true;
+        }
     }
 
-    fn character(&mut self, character: Json, name: &str) {
+    fn history(&self, seat: usize) -> History {
+        let Progress { turn, cards_played, powers_used, has_lost_track, .. } = self.so_far;
+        History {
+            seat: if has_lost_track { None } else { Some(seat) },
+            turns: turn.div_ceil(2),
+            cards_played,
+            powers_used: if has_lost_track { powers_used.iter().sum() } else { powers_used[seat] },
+        }
+    }
+
+    fn character(&mut self, character: Json, move_name: &str) {
         let Some(player) = character.get("player") else { return };
         let Some(seat) = self.numbering.seat(character) else {
-            let written = player.as_str().unwrap_or(player.written());
-            return self.builder.note(Fact::new("character", player.place()).named(written).options(PLAYERS));
+            let name = player.as_str().unwrap_or(player.written()).to_owned();
+            let fact = Character { name, options: to_owned(&PLAYERS), stated: None, expected: None };
+            return self.builder.note(fact.at(player.place()));
         };
+        let Some(minion) = fields::minion(character) else { return };
+        let mut history = self.history(seat);
         // A card's random target may be a minion that the card has just made.
-        let is_effect = name == "play" && character.parent().is_some_and(Json::is_array);
-        if let Some(minion) = fields::minion(character) {
-            let mut history = self.history(seat);
-            history["cards_played"] = (self.seen.cards_played + i64::from(is_effect)).into();
-            let fact = Fact::new("character", minion.place()).named(PLAYERS[seat]).options(PLAYERS);
-            self.builder.note(fact.values(minion.as_i64(), history));
+        if move_name == "play" && character.parent().is_some_and(Json::is_array) {
+            history.cards_played += 1;
         }
+        let name = PLAYERS[seat].to_owned();
+        let fact = Character { name, options: to_owned(&PLAYERS), stated: minion.as_i64(), expected: Some(history) };
+        self.builder.note(fact.at(minion.place()));
     }
 
     fn play(&mut self, entry: Json) {
-        let positions =
-            [("hand_position", fields::hand_position(entry)), ("board_position", fields::board_position(entry))];
-        for (kind, position) in positions {
-            let Some(position) = position.filter(|position| position.as_i64().is_some()) else { continue };
-            let fact = Fact::new(kind, position.place()).player(self.player());
-            self.builder.note(fact.values(position.as_i64(), self.history(self.seat())));
+        let player = self.player();
+        if let Some(position) = fields::hand_position(entry)
+            && let Some(stated) = position.as_i64()
+        {
+            let expected = self.history(self.seat());
+            self.builder.note(HandPosition { player, stated, expected }.at(position.place()));
         }
-        self.seen.cards_played += 1;
+        if let Some(position) = fields::board_position(entry)
+            && let Some(stated) = position.as_i64()
+        {
+            let expected = self.history(self.seat());
+            self.builder.note(BoardPosition { player, stated, expected }.at(position.place()));
+        }
+        self.so_far.cards_played += 1;
     }
 
     fn power(&mut self, entry: Json) {
-        let class = self.player().and_then(|_| self.decks.classes.get(self.seat())).copied();
+        let class = self.player().and_then(|player| self.decks.classes.get(player.index()).copied());
         let has_target = entry.get("target").is_some_and(|target| !target.is_null()) || entry.withholds("target");
-        let earlier = self.seen.power.replace((entry.place(), 0));
-        let about = json!({"has_target": has_target, "moves_between": earlier.map(|(_, since)| since - 1)});
-        let fact = Fact::new("hero_power", entry.place()).named(class.unwrap_or_default()).values(about, ());
-        self.builder.note(fact.earlier(earlier.map(|(place, _)| place)).options(self.decks.cards.iter().copied()));
-        self.seen.powers_used[self.seat()] += 1;
+        let last = self.so_far.last_power;
+        let fact = HeroPower {
+            name: class.unwrap_or_default().to_owned(),
+            stated: PowerUse { has_target, moves_between: last.map(|last| last.moves_since - 1) },
+            earlier: last.map(|last| last.place),
+            options: to_owned(&self.decks.cards),
+        };
+        self.builder.note(fact.at(entry.place()));
+        self.so_far.last_power = Some(LastPower { place: entry.place(), moves_since: 0 });
+        self.so_far.powers_used[self.seat()] += 1;
     }
 
     fn attack(&mut self, entry: Json) {
-        let side = |key| entry.get(key).and_then(|character| self.numbering.seat(character)).map(|seat| PLAYERS[seat]);
-        let sides = json!({"attacker": side("character"), "target": side("target")});
-        let active = self.player().map(|player| PLAYERS[player.index()]);
-        self.builder.note(Fact::new("attack_side", entry.place()).values(sides, active).earlier(self.seen.open));
+        let fact = AttackSide {
+            stated: Sides { attacker: self.side_of(entry, "character"), target: self.side_of(entry, "target") },
+            expected: self.player().map(|player| PLAYERS[player.index()]),
+            earlier: self.so_far.turn_began_at,
+        };
+        self.builder.note(fact.at(entry.place()));
+    }
+
+    fn side_of(&self, entry: Json, key: &str) -> Option<&'static str> {
+        Some(PLAYERS[self.numbering.seat(entry.get(key)?)?])
     }
 
     fn concede(&mut self, entry: Json) -> Statement {
-        self.seen.concession = Some(entry.place());
-        let loser = self.player();
-        let winner = self.builder.replay.player_ids().find(|&player| loser.is_some_and(|loser| loser != player));
-        let info = &mut self.builder.replay.info;
-        (info.conceded, info.winner) = (true, winner);
+        self.so_far.conceded_at = Some(entry.place());
+        self.builder.replay.info.conceded = true;
+        if let Some(loser) = self.player() {
+            self.builder.replay.info.winner = self.builder.replay.player_ids().find(|&player| player != loser);
+        }
         Statement::Loss
     }
 }

@@ -14,11 +14,19 @@ fn any_move(rng: &mut Rng) -> Value {
     let mut entry = json!({"name": name});
     if name == "play" {
         entry["card"] = json!({"card_index": rng.i64(0..10)});
-        rng.bool().then(|| entry["card"]["option"] = rng.i64(0..2).into());
-        rng.bool().then(|| entry["index"] = rng.i64(0..7).into());
+        if rng.bool() {
+            entry["card"]["option"] = rng.i64(0..2).into();
+        }
+        if rng.bool() {
+            entry["index"] = rng.i64(0..7).into();
+        }
     }
-    (name == "attack").then(|| entry["character"] = any_character(rng));
-    (name == "attack" || matches!(name, "play" | "power") && rng.bool()).then(|| entry["target"] = any_character(rng));
+    if name == "attack" {
+        entry["character"] = any_character(rng);
+    }
+    if name == "attack" || (matches!(name, "play" | "power") && rng.bool()) {
+        entry["target"] = any_character(rng);
+    }
     entry["random"] =
         (0..rng.usize(0..3)).map(|_| if rng.bool() { rng.i64(0..30).into() } else { any_character(rng) }).collect();
     entry

@@ -4,7 +4,7 @@
 
 use serde_json::{Map, Value, json};
 
-use super::events::{FREE_TEXT, MOVES, STEPS};
+use super::kinds::{STEPS, all_kinds};
 use crate::formats::SchemaFault;
 use crate::table::{GameDefinition, PhaseKind, Role, Visibility, ZoneKind, ZoneOwner};
 
@@ -49,14 +49,22 @@ impl<'a> Part<'a> {
     }
 
     fn count(&self) -> Read<i64> {
-        self.value
-            .and_then(Value::as_i64)
-            .filter(|count| *count >= 0)
-            .ok_or_else(|| self.fault("be a whole number from 0"))
+        match self.value.and_then(Value::as_i64) {
+            Some(count @ 0..) => Ok(count),
+            _ => Err(self.fault("be a whole number from 0")),
+        }
     }
 
-    fn unless_null<T>(&self, read: impl FnOnce(&Self) -> Read<T>) -> Read<Option<T>> {
-        (self.value != Some(&Value::Null)).then(|| read(self)).transpose()
+    fn count_or_null(&self) -> Read<Option<i64>> {
+        if self.value == Some(&Value::Null) {
+            return Ok(None);
+        }
+        Ok(Some(self.count()?))
+    }
+
+    /// The number that this text has after a prefix. A document need not have the text.
+    fn number_after(&self, prefix: &str) -> Option<i64> {
+        number_after(self.value?.as_str()?, prefix)
     }
 
     fn items(&self) -> Read<Vec<Self>> {
@@ -67,30 +75,35 @@ impl<'a> Part<'a> {
 
     /// The item of this list whose id is `name`, or ends in it as `step_2_block` does.
     fn item_named(&self, name: &str) -> Read<Self> {
-        let is_named = |id: &str| id == name || (id.starts_with("step_") && id.ends_with(name));
-        let found = self.items()?.into_iter().find(|item| item.get("id").text().is_ok_and(is_named));
-        found.ok_or_else(|| self.fault(&format!("have `{name}`, which match logs use")))
+        for item in self.items()? {
+            if let Ok(id) = item.get("id").text()
+                && (id == name || (id.starts_with("step_") && id.ends_with(name)))
+            {
+                return Ok(item);
+            }
+        }
+        Err(self.fault(&format!("have `{name}`, which match logs use")))
     }
 }
 
 pub(super) fn read(written: &Value) -> Read<GameDefinition> {
     let root = Part { value: Some(written), pointer: String::new() };
     let zones = root.get("zones");
-    ZONES.iter().try_for_each(|(id, _)| zones.item_named(id).map(drop))?;
-    let mut phases = root.get("phases").items()?.iter().map(phase).collect::<Read<Vec<_>>>()?;
-    phases.sort_by_key(|(position, _)| *position);
+    for (id, _) in ZONES {
+        zones.item_named(id)?;
+    }
+    let phases = phases_in_order(&root)?;
     for key in ["leader_cards", "main_deck_count", "don_deck_count", "max_copies_per_card_id"] {
         root.get("deck_rules").get(key).count()?;
     }
-    let phases: Vec<PhaseKind> = phases.into_iter().map(|(_, phase)| phase).collect();
-    let members = written.as_object().into_iter().flatten().filter(|(key, _)| !key.starts_with(['@', '_']));
-    let mut constants: Map<String, Value> = members.map(|(key, value)| (key.clone(), value.clone())).collect();
+    let mut constants = written.as_object().cloned().unwrap_or_default();
+    constants.retain(|key, _| !key.starts_with(['@', '_']));
     constants.insert("derived".to_owned(), derived(&root, &phases)?);
     Ok(GameDefinition {
         id: "optcg".to_owned(),
         zones: zones.items()?.iter().map(zone).collect::<Read<_>>()?,
         phases,
-        events: MOVES.iter().chain(FREE_TEXT).map(|&kind| kind.to_owned()).collect(),
+        events: all_kinds(),
         choices: Vec::new(),
         constants,
     })
@@ -108,22 +121,27 @@ fn zone(zone: &Part) -> Read<ZoneKind> {
         id: id.to_owned(),
         owner: ZoneOwner::Player,
         visibility,
-        cap: zone.get("cap").unless_null(Part::count)?,
+        cap: zone.get("cap").count_or_null()?,
         role: ZONES.iter().find(|(known, _)| *known == id).and_then(|(_, role)| *role),
     })
 }
 
-fn phase(phase: &Part) -> Read<(i64, PhaseKind)> {
-    let id = phase.get("id").text()?;
-    let kind = PhaseKind {
-        id: id.to_owned(),
-        title: format!("{id} phase"),
-        names: Vec::new(),
-        repeats: false,
-        untaps: actions(phase)?.contains(&"all_rested_cards_become_active"),
-        heals: false,
-    };
-    Ok((phase.get("position").count()?, kind))
+fn phases_in_order(root: &Part) -> Read<Vec<PhaseKind>> {
+    let mut phases = Vec::new();
+    for phase in root.get("phases").items()? {
+        let id = phase.get("id").text()?;
+        let kind = PhaseKind {
+            id: id.to_owned(),
+            title: format!("{id} phase"),
+            names: Vec::new(),
+            repeats: false,
+            untaps: actions(&phase)?.contains(&"all_rested_cards_become_active"),
+            heals: false,
+        };
+        phases.push((phase.get("position").count()?, kind));
+    }
+    phases.sort_by_key(|(position, _)| *position);
+    Ok(phases.into_iter().map(|(_, phase)| phase).collect())
 }
 
 fn actions<'a>(phase: &Part<'a>) -> Read<Vec<&'a str>> {
@@ -134,14 +152,21 @@ fn number_after(text: &str, prefix: &str) -> Option<i64> {
     text.strip_prefix(prefix)?.split(|letter: char| !letter.is_ascii_digit()).next()?.parse().ok()
 }
 
+fn number_in_actions(actions: &[&str], prefix: &str) -> Option<i64> {
+    actions.iter().find_map(|action| number_after(action, prefix))
+}
+
 fn derived(root: &Part, order: &[PhaseKind]) -> Read<Value> {
-    let (mut phases, mut don_cap) = (Map::new(), None);
+    let mut phases = Map::new();
+    let mut don_cap = None;
     for phase in root.get("phases").items()? {
         phases.insert(phase.get("id").text()?.to_owned(), phase_numbers(&phase)?);
-        don_cap = don_cap.or(actions(&phase)?.iter().find_map(|action| number_after(action, "max_cap_")));
+        don_cap = don_cap.or(number_in_actions(&actions(&phase)?, "max_cap_"));
     }
-    for (phase, next) in order.iter().zip(order.iter().cycle().skip(1)) {
-        phases.entry(&phase.id).and_modify(|numbers| numbers["next"] = next.id.as_str().into());
+    for (at, phase) in order.iter().enumerate() {
+        if let Some(numbers) = phases.get_mut(&phase.id) {
+            numbers["next"] = order[(at + 1) % order.len()].id.as_str().into();
+        }
     }
     let mut steps = Map::new();
     for name in STEPS {
@@ -149,15 +174,14 @@ fn derived(root: &Part, order: &[PhaseKind]) -> Read<Value> {
         let numbers = json!({"position": step.get("position").count()?, "who_acts": step.get("who_acts").text()?});
         steps.insert(name.to_owned(), numbers);
     }
-    let text = |part: Part| part.text().unwrap_or_default().to_owned();
     let wins = root.get("win_conditions").items()?.iter().map(|win| win.get("id").text()).collect::<Read<Vec<_>>>()?;
     Ok(json!({
         "phases": phases,
         "steps": steps,
         "wins": wins,
         "don_cap": don_cap,
-        "don_power": number_after(&text(root.get("don_attach_effect")), "attached_don_grants_+"),
-        "hand_size": number_after(&text(root.get("zones").item_named("hand")?.get("initial_content")), ""),
+        "don_power": root.get("don_attach_effect").number_after("attached_don_grants_+"),
+        "hand_size": root.get("zones").item_named("hand")?.get("initial_content").number_after(""),
         "ties_favor": ties_favor(&root.get("damage_resolution_rule"))?,
     }))
 }
@@ -165,9 +189,15 @@ fn derived(root: &Part, order: &[PhaseKind]) -> Read<Value> {
 /// What a phase gives, on most turns and on the game's first.
 fn phase_numbers(phase: &Part) -> Read<Value> {
     let actions = actions(phase)?;
-    let [draws, don] = ["draw_", "add_"].map(|prefix| actions.iter().find_map(|action| number_after(action, prefix)));
+    let draws = number_in_actions(&actions, "draw_");
+    let don = number_in_actions(&actions, "add_");
     let mut numbers = json!({
-        "actions": actions, "draws": draws, "first_draws": draws, "don": don, "first_don": don, "turns_without_attack": 0,
+        "actions": actions,
+        "draws": draws,
+        "first_draws": draws,
+        "don": don,
+        "first_don": don,
+        "turns_without_attack": 0,
     });
     let modifier = phase.get("first_turn_modifier");
     let Some(name) = modifier.value.and_then(Value::as_str) else { return Ok(numbers) };
@@ -177,8 +207,8 @@ fn phase_numbers(phase: &Part) -> Read<Value> {
         numbers["first_don"] = count.into();
     } else if let Some(turn) = number_after(name, "no_attacks_on_turn_") {
         // Logs count both players' turns.
-        numbers["turns_without_attack"] =
-            turn.saturating_mul(if name.ends_with("either_player") { 2 } else { 1 }).into();
+        let turns = if name.ends_with("either_player") { turn.saturating_mul(2) } else { turn };
+        numbers["turns_without_attack"] = turns.into();
     } else {
         return Err(modifier
             .fault("be null, or start with first_player_skips_draw, first_player_adds_N or no_attacks_on_turn_N"));

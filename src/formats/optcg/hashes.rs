@@ -1,32 +1,56 @@
 //! The publisher's two hashes: SHA-256 over JSON with sorted keys and no spaces.
 
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
 use sha2::{Digest, Sha256};
 
-use crate::replay::Fact;
-use crate::source::{Document, Limits, SourceError};
+use super::facts::StaleLogHash;
+use super::facts::document::{StaleContentHash, StaleSelfHash};
+use crate::replay::ReplayBuilder;
+use crate::source::{Document, Limits, Place, SourceError};
 
 const SELF_HASH: &str = "@self_hash";
 const CONTENT_HASH: &str = "@content_hash";
 
-/// For a match log, which need not have one.
-pub(super) fn stale_self_hash(document: &Document, limits: &Limits) -> Result<Option<Fact>, SourceError> {
-    if document.root().text(SELF_HASH).is_none() {
-        return Ok(None);
+/// For a match log, which need not have a hash.
+pub(super) fn check_log(document: &Document, limits: &Limits, builder: &mut ReplayBuilder) -> Result<(), SourceError> {
+    let Some((stated, place)) = stated_hash(document, SELF_HASH) else { return Ok(()) };
+    let expected = self_hash(as_written(document, limits)?);
+    if stated != expected {
+        builder.note(StaleLogHash { name: SELF_HASH, stated, expected }.at(place));
     }
-    Ok(stale(document, "stale_self_hash", SELF_HASH, &self_hash(as_written(document, limits)?)))
+    Ok(())
 }
 
-pub(super) fn stale_hashes(document: &Document, limits: &Limits) -> Result<Vec<Fact>, SourceError> {
-    let mut written = as_written(document, limits)?;
+/// For the game-state document.
+pub(super) fn check_document(
+    document: &Document,
+    limits: &Limits,
+    builder: &mut ReplayBuilder,
+) -> Result<(), SourceError> {
+    let written = as_written(document, limits)?;
     let content = content_hash(&written);
-    let own = stale(document, "stale_self_hash", SELF_HASH, &self_hash(written.clone()));
-    // If mending the content hash would make the other right, there is one fault and not two.
-    if let Some(stated) = written.get_mut(CONTENT_HASH) {
-        *stated = content.as_str().into();
+    if let Some((stated, place)) = stated_hash(document, SELF_HASH) {
+        // If fixing the content hash would make this one right, there is one fault and not two.
+        let mut fixed = written.clone();
+        if let Some(stated_content) = fixed.get_mut(CONTENT_HASH) {
+            *stated_content = content.as_str().into();
+        }
+        let expected = self_hash(written);
+        if stated != expected && stated != self_hash(fixed) {
+            builder.note(StaleSelfHash { name: SELF_HASH, stated, expected }.at(place));
+        }
     }
-    let own = own.filter(|fact| fact.stated != self_hash(written));
-    Ok(own.into_iter().chain(stale(document, "stale_content_hash", CONTENT_HASH, &content)).collect())
+    if let Some((stated, place)) = stated_hash(document, CONTENT_HASH)
+        && stated != content
+    {
+        builder.note(StaleContentHash { name: CONTENT_HASH, stated, expected: content }.at(place));
+    }
+    Ok(())
+}
+
+fn stated_hash(document: &Document, key: &str) -> Option<(String, Place)> {
+    let written = document.root().get(key)?;
+    Some((written.as_str()?.to_owned(), written.place()))
 }
 
 /// A hash covers the values that failed the schema too, and `document` withholds those.
@@ -34,28 +58,31 @@ fn as_written(document: &Document, limits: &Limits) -> Result<Value, SourceError
     Ok(Document::parse(document.text().to_owned(), limits)?.root().to_value())
 }
 
-fn stale(document: &Document, kind: &'static str, key: &str, expected: &str) -> Option<Fact> {
-    let written = document.root().get(key)?;
-    let stated = written.as_str().filter(|stated| *stated != expected)?;
-    Some(Fact::new(kind, written.place()).named(key).values(stated, expected))
-}
-
 fn self_hash(mut document: Value) -> String {
-    document.as_object_mut().map(|members| members.remove(SELF_HASH));
+    if let Some(members) = document.as_object_mut() {
+        members.remove(SELF_HASH);
+    }
     digest(document)
 }
 
 fn content_hash(document: &Value) -> String {
-    let outline = |list: &str, keys: &[&str]| -> Value {
-        let kept = |item: &Value| keys.iter().filter_map(|&key| Some((key, item.get(key)?.clone()))).collect::<Value>();
-        document[list].as_array().into_iter().flatten().map(kept).collect()
-    };
     digest(json!({
-        "zones": outline("zones", &["id", "cap", "visibility"]),
-        "phases": outline("phases", &["id", "position"]),
-        "combat_steps": outline("combat_steps", &["id", "position"]),
+        "zones": outline(&document["zones"], &["id", "cap", "visibility"]),
+        "phases": outline(&document["phases"], &["id", "position"]),
+        "combat_steps": outline(&document["combat_steps"], &["id", "position"]),
         "deck_rules": document["deck_rules"],
     }))
+}
+
+/// Each item of a list, with only these keys.
+fn outline(list: &Value, keys: &[&str]) -> Vec<Map<String, Value>> {
+    let mut items = Vec::new();
+    for item in list.as_array().into_iter().flatten() {
+        let mut kept = item.as_object().cloned().unwrap_or_default();
+        kept.retain(|key, _| keys.contains(&key.as_str()));
+        items.push(kept);
+    }
+    items
 }
 
 fn digest(mut value: Value) -> String {

@@ -1,19 +1,15 @@
 //! The One Piece Card Game: its match logs, and the game-state document that defines the game.
 
-mod cards;
-mod clock;
 mod definition;
-mod don;
-mod events;
+mod facts;
 mod hashes;
+mod kinds;
 mod reader;
-mod setup;
 
 use serde_json::{Map, Value, json};
 
-use self::reader::Reader;
 use super::{Context, DefinitionShape, Format};
-use crate::replay::{Replay, ReplayBuilder};
+use crate::replay::{FactKind, Replay, ReplayBuilder};
 use crate::source::{Document, Json, SourceError};
 
 const MATCH_KIND: &str = "play_example_match";
@@ -34,48 +30,27 @@ impl Format for MatchLog {
         Some("optcg")
     }
 
-    fn facts(&self) -> &'static [&'static str] {
-        &[
-            "unknown_event_type",
-            "unknown_player",
-            "unknown_zone",
-            "unknown_phase",
-            "repeated_event",
-            "phase_difference",
-            "turn_difference",
-            "misplaced_don",
-            "don_total_difference",
-            "stale_self_hash",
-        ]
+    fn fact_kinds(&self) -> &'static [FactKind] {
+        facts::KINDS
     }
 
     fn claims(&self, root: Json) -> bool {
         /// Enough to see past a broken opening.
         const LOOKED_AT: usize = 8;
-        let is_ours = |event: Json| {
-            event.text("kind").is_some_and(|kind| events::MOVES.contains(&kind))
-                && (event.get("match_id").is_some() || event.get("player_id").is_some())
-        };
-        root.text("@kind") == Some(MATCH_KIND)
-            || event_log(root).is_some_and(|log| log.items().take(LOOKED_AT).any(is_ours))
+        root.text("@kind") == Some(MATCH_KIND) || events_of(root).take(LOOKED_AT).any(is_match_event)
     }
 
     fn lower(&self, document: &Document, context: &Context) -> Result<Replay, SourceError> {
-        let log: Vec<Json> = event_log(document.root()).into_iter().flat_map(Json::items).collect();
+        let log: Vec<Json> = events_of(document.root()).collect();
         SourceError::check("events", log.len(), context.limits.events)?;
-        let mut reader = Reader::new(&log, context);
-        reader.lay_out_table();
-        reader.read_events();
-        SourceError::check("objects", reader.builder.replay.objects.len(), context.limits.objects)?;
-        hashes::stale_self_hash(document, context.limits)?.into_iter().for_each(|fact| reader.builder.note(fact));
-        Ok(reader.builder.finish())
+        let mut builder = reader::read(&log, context);
+        SourceError::check("objects", builder.replay.objects.len(), context.limits.objects)?;
+        hashes::check_log(document, context.limits, &mut builder)?;
+        Ok(builder.finish())
     }
 
     fn definition_shape(&self) -> Option<DefinitionShape> {
-        let claims = |written: &Value| {
-            written["@kind"] == SCHEMA_KIND || written["game"] == "optcg" || written.get("combat_steps").is_some()
-        };
-        Some(DefinitionShape { claims, read: definition::read })
+        Some(DefinitionShape { claims: is_game_definition, read: definition::read })
     }
 
     /// `{card_drawn: {...}}` is an event of that kind, by `P1` unless it says otherwise. It follows the fixture's own.
@@ -83,15 +58,28 @@ impl Format for MatchLog {
         let mut log = fixture["events"].as_array().cloned().unwrap_or_default();
         for (kind, fields) in short.iter().flatten() {
             let mut event = json!({"kind": kind, "match_id": fixture["events"][0]["match_id"], "player_id": "P1"});
-            fields.as_object().into_iter().flatten().for_each(|(key, value)| event[key] = value.clone());
+            for (key, value) in fields.as_object().into_iter().flatten() {
+                event[key] = value.clone();
+            }
             log.push(event);
         }
         Some(log)
     }
 }
 
-fn event_log(root: Json) -> Option<Json> {
-    if root.is_array() { Some(root) } else { root.get("events") }
+/// A log is a list of events, or an object that has one.
+fn events_of(root: Json) -> impl Iterator<Item = Json> {
+    let list = if root.is_array() { Some(root) } else { root.get("events") };
+    list.into_iter().flat_map(Json::items)
+}
+
+fn is_match_event(event: Json) -> bool {
+    event.text("kind").is_some_and(|kind| kinds::MOVES.contains(&kind))
+        && (event.get("match_id").is_some() || event.get("player_id").is_some())
+}
+
+fn is_game_definition(written: &Value) -> bool {
+    written["@kind"] == SCHEMA_KIND || written["game"] == "optcg" || written.get("combat_steps").is_some()
 }
 
 /// The game-state document as a file to lint. It holds no game.
@@ -106,8 +94,8 @@ impl Format for StateSchema {
         "optcg-schema"
     }
 
-    fn facts(&self) -> &'static [&'static str] {
-        &["stale_self_hash", "stale_content_hash"]
+    fn fact_kinds(&self) -> &'static [FactKind] {
+        facts::document::KINDS
     }
 
     fn claims(&self, root: Json) -> bool {
@@ -117,7 +105,7 @@ impl Format for StateSchema {
 
     fn lower(&self, document: &Document, context: &Context) -> Result<Replay, SourceError> {
         let mut builder = ReplayBuilder::new(context.game.clone(), Vec::new(), context.limits.findings);
-        hashes::stale_hashes(document, context.limits)?.into_iter().for_each(|fact| builder.note(fact));
+        hashes::check_document(document, context.limits, &mut builder)?;
         Ok(builder.finish())
     }
 }

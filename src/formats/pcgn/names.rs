@@ -1,9 +1,14 @@
-//! Which card a written name means. A sheet's names are completed; no misspelling is ever silently corrected.
+//! Which card a written name means.
+//!
+//! A sheet's names may be short, and are completed from the likeliest cards first. A misspelling is never silently
+//! corrected: it becomes a card of its own, which remembers the names that it may stand for, so that later moves with
+//! the right name still find it.
 
 use rustc_hash::FxHashMap;
 
+use super::spelling::{abbreviates, completions, name_key, nearest, words};
 use super::{Pcgn, Settings};
-use crate::cards::{CardDatabase, fold_name};
+use crate::cards::CardDatabase;
 use crate::replay::{CardText, ReplayBuilder};
 use crate::table::{CardId, PlayerId};
 
@@ -13,10 +18,11 @@ const MOST_SEARCHES: usize = 200;
 const MOST_REMEMBERED: usize = 500;
 const LONGEST_NAME: usize = 200;
 
-pub(super) struct Known {
+/// A card that the file has named.
+pub(super) struct KnownCard {
     /// With the database's facts.
     pub text: CardText,
-    /// Its name, and each of its faces', less case, spaces and marks.
+    /// Of its name, and of each of its faces.
     keys: Vec<String>,
     words: Vec<String>,
     /// For a name in doubt: the keys of those that it may stand for.
@@ -24,23 +30,36 @@ pub(super) struct Known {
     is_basic: bool,
 }
 
-impl Known {
-    /// Of its front face. Unknown without facts.
-    pub fn is(&self, kind: &str) -> Option<bool> {
-        let line = self.text.type_line.as_deref().or(self.is_basic.then_some("Basic Land"))?;
-        Some(line.split("//").next().unwrap_or(line).split_whitespace().any(|word| word == kind))
+impl KnownCard {
+    /// Whether its front face has a type. Unknown without facts.
+    pub fn has_type(&self, wanted: &str) -> Option<bool> {
+        let line = match &self.text.type_line {
+            Some(line) => line,
+            None if self.is_basic => "Basic Land",
+            None => return None,
+        };
+        let front = line.split("//").next().unwrap_or(line);
+        Some(front.split_whitespace().any(|word| word == wanted))
+    }
+
+    pub fn is_land(&self) -> Option<bool> {
+        self.has_type("Land")
     }
 
     pub fn is_permanent(&self) -> Option<bool> {
-        Some(!self.is("Instant")? && !self.is("Sorcery")?)
+        Some(!self.has_type("Instant")? && !self.has_type("Sorcery")?)
     }
 
     pub fn rules_text(&self) -> Option<&str> {
-        self.text.text.as_deref().or(self.is_basic.then_some(""))
+        match &self.text.text {
+            Some(text) => Some(text),
+            None if self.is_basic => Some(""),
+            None => None,
+        }
     }
 }
 
-pub(super) enum Doubt {
+pub(super) enum NameProblem {
     /// It is close to a card that is in the zone or the deck, or to a basic land.
     Misspelt(String),
     /// The database lacks it, but may have one like it.
@@ -50,7 +69,19 @@ pub(super) enum Doubt {
     Unlisted,
 }
 
-/// What a move's context says of the card that it names.
+impl NameProblem {
+    /// The names that the written one may stand for.
+    fn meanings(&self) -> &[String] {
+        match self {
+            Self::Misspelt(name) => std::slice::from_ref(name),
+            Self::Unknown(near) => near.as_slice(),
+            Self::Ambiguous(names) => names,
+            Self::Unlisted => &[],
+        }
+    }
+}
+
+/// What the rest of a move says of the card that it names.
 pub(super) struct Clues<'a> {
     pub player: PlayerId,
     /// The cards known to be where it comes from.
@@ -60,50 +91,38 @@ pub(super) struct Clues<'a> {
     pub is_land: Option<bool>,
 }
 
+enum Lookup {
+    Found(CardId),
+    Faulty(NameProblem),
+    /// Nothing is known of it, for or against.
+    New,
+}
+
 pub(super) struct Names<'a> {
     database: &'a CardDatabase,
+    /// Only a sheet's names may be short.
     completes: bool,
-    cards: Vec<Known>,
+    cards: Vec<KnownCard>,
     by_key: FxHashMap<String, CardId>,
     basics: Vec<CardId>,
+    /// For each player, the cards of their decklist.
     decks: Vec<Vec<CardId>>,
+    /// For each player, the cards that their moves have named.
     seen: Vec<Vec<CardId>>,
     searches: usize,
 }
 
-fn words(name: &str) -> Vec<String> {
-    let folded = fold_name(name).replace('\'', "");
-    folded.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_owned).collect()
-}
-
-fn key(name: &str) -> String {
-    Some(words(name).concat()).filter(|key| !key.is_empty()).unwrap_or_else(|| name.to_owned())
-}
-
-/// Each written word starts one of the name's, in order.
-fn abbreviates(written: &[String], name: &[String]) -> bool {
-    let mut rest = name.iter();
-    !written.is_empty() && written.iter().all(|start| rest.any(|word| word.starts_with(start)))
-}
-
-fn nearest<'n>(written: &str, names: impl Iterator<Item = &'n str>, most: usize) -> Option<&'n str> {
-    let written = written.to_lowercase();
-    let alike = names.filter(|name| name.len().abs_diff(written.len()) <= most);
-    let distances = alike.map(|name| (strsim::osa_distance(&written, &name.to_lowercase()), name));
-    distances.min().filter(|&(distance, _)| distance <= most).map(|(_, name)| name)
-}
-
 impl<'a> Names<'a> {
     pub fn new(database: &'a CardDatabase, settings: &Settings, form: Pcgn, builder: &mut ReplayBuilder) -> Self {
-        let for_each_player = || vec![Vec::new(); builder.replay.players.len()];
+        let seats = builder.replay.players.len();
         let mut names = Self {
             database,
             completes: form == Pcgn::Sheet,
             cards: Vec::new(),
             by_key: FxHashMap::default(),
             basics: Vec::new(),
-            decks: for_each_player(),
-            seen: for_each_player(),
+            decks: vec![Vec::new(); seats],
+            seen: vec![Vec::new(); seats],
             searches: 0,
         };
         for name in settings.basic_lands.keys() {
@@ -114,18 +133,24 @@ impl<'a> Names<'a> {
         names
     }
 
-    pub fn get(&self, card: CardId) -> &Known {
+    pub fn get(&self, card: CardId) -> &KnownCard {
         &self.cards[card.index()]
     }
 
-    /// Whether two names may be of one card.
-    pub fn same(&self, one: CardId, other: CardId) -> bool {
-        let means = |one, other| self.get(one).meanings.iter().any(|key| self.get(other).keys.contains(key));
-        one == other || means(one, other) || means(other, one)
+    pub fn name_of(&self, card: CardId) -> &str {
+        &self.get(card).text.name
     }
 
-    /// Adds a card to a player's decklist.
-    pub fn list(&mut self, name: &str, player: PlayerId, builder: &mut ReplayBuilder) -> CardId {
+    /// Whether two names may be of one card.
+    pub fn may_be_same(&self, one: CardId, other: CardId) -> bool {
+        one == other || self.may_stand_for(one, other) || self.may_stand_for(other, one)
+    }
+
+    fn may_stand_for(&self, doubtful: CardId, meant: CardId) -> bool {
+        self.get(doubtful).meanings.iter().any(|key| self.get(meant).keys.contains(key))
+    }
+
+    pub fn add_to_deck(&mut self, name: &str, player: PlayerId, builder: &mut ReplayBuilder) -> CardId {
         let card = self.exactly(name, builder);
         remember(&mut self.decks[player.index()], card);
         card
@@ -133,157 +158,187 @@ impl<'a> Names<'a> {
 
     /// The card of just this name. A card with two faces goes by the one that is written first.
     pub fn exactly(&mut self, name: &str, builder: &mut ReplayBuilder) -> CardId {
-        let own = key(name);
-        if let Some(&card) = self.by_key.get(&own) {
+        let written_key = name_key(name);
+        if let Some(&card) = self.by_key.get(&written_key) {
             return card;
         }
-        let mut text =
-            self.database.by_name(name).unwrap_or_else(|| CardText { name: name.to_owned(), ..CardText::default() });
-        let mut keys: Vec<String> = text.name.split("//").chain([text.name.as_str()]).map(key).collect();
+        let mut text = self.database.by_name(name).unwrap_or_else(|| name_only(name));
+        let mut keys: Vec<String> = text.name.split("//").chain([text.name.as_str()]).map(name_key).collect();
         keys.dedup();
-        if let Some(face) = text.name.split("//").find(|face| key(face) == own) {
+        if let Some(face) = text.name.split("//").find(|face| name_key(face) == written_key) {
             text.name = face.trim().to_owned();
         }
-        let card = builder.define_card(&text.name, CardText { name: text.name.clone(), ..CardText::default() });
-        for key in keys.iter().cloned().chain([own]) {
+        let card = builder.define_card(&text.name, name_only(&text.name));
+        for key in keys.iter().cloned().chain([written_key]) {
             self.by_key.entry(key).or_insert(card);
         }
-        self.cards.push(Known { words: words(&text.name), text, keys, meanings: Vec::new(), is_basic: false });
+        self.cards.push(KnownCard { words: words(&text.name), text, keys, meanings: Vec::new(), is_basic: false });
         card
     }
 
     /// Whether a text is the name of one of these cards, or short for it.
     pub fn may_name(&self, text: &str, cards: &[CardId]) -> bool {
-        let (written, whole) = (words(text), key(text));
-        let fits = |known: &Known| known.keys.contains(&whole) || abbreviates(&written, &known.words);
-        cards.iter().any(|&card| fits(self.get(card)))
+        let written = words(text);
+        let key = name_key(text);
+        let mut known = cards.iter().map(|&card| self.get(card));
+        known.any(|card| card.keys.contains(&key) || abbreviates(&written, &card.words))
     }
 
     /// Whether a text with a comma is one card's name, or short for one.
     pub fn is_one_name(&self, text: &str) -> bool {
+        if text.len() > LONGEST_NAME {
+            return false;
+        }
+        if self.database.by_name(text).is_some() {
+            return true;
+        }
         let written = words(text);
         let mut known = self.decks.iter().chain(&self.seen).flatten().map(|&card| self.get(card));
-        text.len() <= LONGEST_NAME
-            && (self.database.by_name(text).is_some()
-                || known.any(|card| card.text.name.contains(',') && abbreviates(&written, &card.words)))
+        known.any(|card| card.text.name.contains(',') && abbreviates(&written, &card.words))
     }
 
-    pub fn resolve(&mut self, written: &str, clues: &Clues, builder: &mut ReplayBuilder) -> (CardId, Option<Doubt>) {
+    /// There is always a card, whatever is wrong with its name.
+    pub fn resolve(
+        &mut self,
+        written: &str,
+        clues: &Clues,
+        builder: &mut ReplayBuilder,
+    ) -> (CardId, Option<NameProblem>) {
+        let mut problem = None;
+        let card = match self.look_up(written, clues, builder) {
+            Lookup::Found(card) => card,
+            Lookup::New => self.exactly(written, builder),
+            Lookup::Faulty(fault) => {
+                let card = self.exactly(written, builder);
+                self.cards[card.index()].meanings.extend(fault.meanings().iter().map(|name| name_key(name)));
+                problem = Some(fault);
+                card
+            }
+        };
         let seat = clues.player.index();
-        let met = self.by_key.get(&key(written)).copied();
-        let pools = [clues.nearby, &self.decks[seat], &self.seen[seat], &self.basics];
-        let found = match met.filter(|card| pools.iter().any(|pool| pool.contains(card))) {
-            Some(card) => Ok(card),
-            None => self.search(written, clues, builder),
-        };
-        let (card, mut doubt) = match found {
-            Ok(card) => (card, None),
-            Err(doubt) => (self.exactly(written, builder), doubt),
-        };
-        match &doubt {
-            Some(Doubt::Misspelt(name) | Doubt::Unknown(Some(name))) => {
-                self.cards[card.index()].meanings.push(key(name))
-            }
-            Some(Doubt::Ambiguous(names)) => {
-                self.cards[card.index()].meanings.extend(names.iter().map(|name| key(name)))
-            }
-            _ => {}
-        }
         let is_new = !self.seen[seat].contains(&card) && !clues.nearby.contains(&card);
-        if is_new && builder.replay.player(clues.player).deck.is_some() && !self.decks[seat].contains(&card) {
-            doubt = doubt.or(Some(Doubt::Unlisted));
+        let has_decklist = builder.replay.player(clues.player).deck.is_some();
+        if problem.is_none() && is_new && has_decklist && !self.decks[seat].contains(&card) {
+            problem = Some(NameProblem::Unlisted);
         }
         remember(&mut self.seen[seat], card);
-        (card, doubt)
+        (card, problem)
     }
 
     /// From the likeliest cards to the least. A whole name beats the start of one that is only perhaps meant.
-    fn search(&mut self, written: &str, clues: &Clues, builder: &mut ReplayBuilder) -> Result<CardId, Option<Doubt>> {
-        if written.len() > LONGEST_NAME {
-            return Err(None);
+    fn look_up(&mut self, written: &str, clues: &Clues, builder: &mut ReplayBuilder) -> Lookup {
+        let deck = &self.decks[clues.player.index()];
+        let seen = &self.seen[clues.player.index()];
+        if let Some(card) = self.by_key.get(&name_key(written))
+            && [clues.nearby, deck, seen, &self.basics].iter().any(|pool| pool.contains(card))
+        {
+            return Lookup::Found(*card);
         }
-        let (seat, parts) = (clues.player.index(), words(written));
+        if written.len() > LONGEST_NAME {
+            return Lookup::New;
+        }
+        let parts = words(written);
         let certain = if clues.is_closed { clues.nearby } else { &[] };
-        for pool in [certain, &self.decks[seat]] {
-            if let Some(card) = self.complete(&parts, pool.iter(), clues.is_land)? {
-                return Ok(card);
+        for pool in [certain, deck] {
+            if let Some(found) = self.complete(&parts, pool, clues.is_land) {
+                return found;
             }
         }
-        let is_token = |card: &CardText| card.type_line.as_deref().is_some_and(|line| line.starts_with("Token"));
-        if self.database.by_name(written).is_some_and(|card| !self.completes || !is_token(&card)) {
-            return Ok(self.exactly(written, builder));
+        if self.is_whole_name(written) {
+            return Lookup::Found(self.exactly(written, builder));
         }
-        let familiar = clues.nearby.iter().chain(&self.seen[seat]).chain(&self.basics);
-        if let Some(card) = self.complete(&parts, familiar, clues.is_land)? {
-            return Ok(card);
+        let familiar = [clues.nearby, seen, &self.basics].concat();
+        if let Some(found) = self.complete(&parts, &familiar, clues.is_land) {
+            return found;
         }
-        let misspelt = self.misspelling(written, certain.iter().chain(&self.decks[seat]));
+        if let Some(meant) = self.misspelling(written, &[certain, deck].concat()) {
+            return Lookup::Faulty(NameProblem::Misspelt(meant.to_owned()));
+        }
+        self.search_database(written, &parts, builder)
+    }
+
+    /// On a sheet, `bear` is more likely short for a card than the token of that name.
+    fn is_whole_name(&self, written: &str) -> bool {
+        let Some(card) = self.database.by_name(written) else { return false };
+        let is_token = card.type_line.is_some_and(|line| line.starts_with("Token"));
+        !self.completes || !is_token
+    }
+
+    fn search_database(&mut self, written: &str, parts: &[String], builder: &mut ReplayBuilder) -> Lookup {
         if self.database.is_empty() || self.searches >= MOST_SEARCHES {
-            return Err(misspelt);
+            return Lookup::New;
         }
         self.searches += 1;
-        let mut names = if self.completes && misspelt.is_none() { self.starting_with(&parts) } else { Vec::new() };
-        match names.len() {
-            0 => Err(misspelt.or_else(|| {
+        let names = if self.completes { completions(parts, self.database.names()) } else { Vec::new() };
+        match names.as_slice() {
+            [] => {
                 let near = nearest(written, self.database.names(), (written.len() / 4).clamp(1, 3));
-                Some(Doubt::Unknown(near.map(str::to_owned)))
-            })),
-            1 => Ok(self.exactly(&names.remove(0), builder)),
-            _ => Err(Some(Doubt::Ambiguous(names))),
+                Lookup::Faulty(NameProblem::Unknown(near.map(str::to_owned)))
+            }
+            [name] => Lookup::Found(self.exactly(name, builder)),
+            _ => Lookup::Faulty(NameProblem::Ambiguous(names)),
         }
     }
 
-    fn complete<'p>(
-        &self,
-        written: &[String],
-        pool: impl Iterator<Item = &'p CardId>,
-        is_land: Option<bool>,
-    ) -> Result<Option<CardId>, Option<Doubt>> {
-        let fits = |card: &CardId| {
-            let known = self.get(*card);
-            let is_other_kind = is_land.zip(known.is("Land")).is_some_and(|(wanted, is)| wanted != is);
-            self.completes && !is_other_kind && known.meanings.is_empty() && abbreviates(written, &known.words)
-        };
-        let meant = |card: &CardId| self.get(*card).meanings.iter().filter_map(|key| self.by_key.get(key)).copied();
-        let mut found: Vec<CardId> = pool.flat_map(|card| meant(card).chain([*card])).filter(fits).collect();
+    /// None if the words are short for no card of the pool.
+    fn complete(&self, written: &[String], pool: &[CardId], is_land: Option<bool>) -> Option<Lookup> {
+        if !self.completes {
+            return None;
+        }
+        let mut found = Vec::new();
+        for &card in pool {
+            found.extend(self.get(card).meanings.iter().filter_map(|key| self.by_key.get(key)));
+            found.push(card);
+        }
+        found.retain(|&card| self.is_short_for(written, card, is_land));
         found.sort_unstable();
         found.dedup();
-        if is_land == Some(true) && found.iter().any(|&card| self.get(card).is("Land").is_some()) {
-            found.retain(|&card| self.get(card).is("Land").is_some());
+        // For a land drop, a card that is known to be a land beats one with no facts.
+        if is_land == Some(true) && found.iter().any(|&card| self.get(card).is_land().is_some()) {
+            found.retain(|&card| self.get(card).is_land().is_some());
         }
-        if found.len() > 1 {
-            return Err(Some(Doubt::Ambiguous(found.iter().map(|&card| self.get(card).text.name.clone()).collect())));
+        match *found.as_slice() {
+            [] => None,
+            [card] => Some(Lookup::Found(card)),
+            _ => {
+                let names = found.iter().map(|&card| self.name_of(card).to_owned()).collect();
+                Some(Lookup::Faulty(NameProblem::Ambiguous(names)))
+            }
         }
-        Ok(found.pop())
     }
 
-    /// The database's names that these words are short for. Those that they spell whole stand alone.
-    fn starting_with(&self, written: &[String]) -> Vec<String> {
-        let longest = written.iter().max_by_key(|word| word.len()).map_or("", String::as_str);
-        let whole = written.concat();
-        let may_fit = |name: &&str| {
-            let bare = name.to_ascii_lowercase().replace([' ', '\'', ',', '-'], "");
-            !name.is_ascii() || bare.contains(longest)
-        };
-        let (spelt, others): (Vec<&str>, Vec<&str>) =
-            self.database.names().filter(may_fit).partition(|name| key(name) == whole && !name.contains('_'));
-        let shortened = others.into_iter().filter(|name| spelt.is_empty() && abbreviates(written, &words(name)));
-        spelt.iter().copied().chain(shortened).map(str::to_owned).collect()
+    fn is_short_for(&self, written: &[String], card: CardId, wants_land: Option<bool>) -> bool {
+        let known = self.get(card);
+        if let (Some(wants_land), Some(is_land)) = (wants_land, known.is_land())
+            && wants_land != is_land
+        {
+            return false;
+        }
+        known.meanings.is_empty() && abbreviates(written, &known.words)
     }
 
-    fn misspelling<'p>(&self, written: &str, likely: impl Iterator<Item = &'p CardId> + Clone) -> Option<Doubt> {
-        let likely = likely.filter(|card| self.get(**card).meanings.is_empty());
-        let name = |card: &CardId| self.get(*card).text.name.as_str();
-        let by_word = || {
-            let has_word =
-                |card: &&CardId| nearest(written, self.get(**card).words.iter().map(String::as_str), 1).is_some();
-            likely.clone().find(has_word).map(name).filter(|_| self.completes && written.len() > 3)
-        };
-        let near = nearest(written, likely.clone().map(name), (written.len() / 4).min(3))
-            .or_else(by_word)
-            .or_else(|| nearest(written, self.basics.iter().map(name), 1));
-        near.map(|name| Doubt::Misspelt(name.to_owned()))
+    /// The likely card, or basic land, whose name is a slip away from the written one.
+    fn misspelling(&self, written: &str, likely: &[CardId]) -> Option<&str> {
+        let sound: Vec<&KnownCard> =
+            likely.iter().map(|&card| self.get(card)).filter(|card| card.meanings.is_empty()).collect();
+        let names = sound.iter().map(|card| card.text.name.as_str());
+        if let Some(name) = nearest(written, names, (written.len() / 4).min(3)) {
+            return Some(name);
+        }
+        // A short name may be a slip for one word.
+        if self.completes && written.len() > 3 {
+            for card in sound {
+                if nearest(written, card.words.iter().map(String::as_str), 1).is_some() {
+                    return Some(&card.text.name);
+                }
+            }
+        }
+        nearest(written, self.basics.iter().map(|&card| self.name_of(card)), 1)
     }
+}
+
+fn name_only(name: &str) -> CardText {
+    CardText { name: name.to_owned(), ..CardText::default() }
 }
 
 fn remember(cards: &mut Vec<CardId>, card: CardId) {

@@ -7,11 +7,10 @@ use crate::source::did_you_mean;
 pub const UNSEEN: &str = "?";
 /// Where tokens come from.
 pub const OUTSIDE: &str = "none";
+/// What a card's name cannot hold.
+pub const NOT_IN_NAMES: [char; 5] = ['{', '}', '[', ']', '>'];
 
 pub(super) const KEYWORDS: [&str; 4] = ["activate", "trigger", "turn", "phase"];
-
-/// A card's name, and how many copies are meant.
-pub(super) type Counted<'a> = (Piece<'a>, usize);
 
 #[derive(Debug, Clone)]
 pub(super) enum Phrase<'a> {
@@ -25,8 +24,9 @@ pub(super) enum Phrase<'a> {
         card: Piece<'a>,
         number: Option<Piece<'a>>,
     },
-    /// With the number that a sheet gives the turn.
-    Turn(Option<u32>),
+    NextTurn,
+    /// A sheet's `T3`.
+    NumberedTurn(u32),
     Phase(Piece<'a>),
     /// `is_land` is unknown where the verb does not say.
     Play {
@@ -36,7 +36,7 @@ pub(super) enum Phrase<'a> {
     },
     /// Moves of each card of a list.
     Each {
-        errand: Errand,
+        verb: ListVerb,
         cards: Piece<'a>,
     },
     Attack {
@@ -56,7 +56,7 @@ pub(super) enum Phrase<'a> {
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Errand {
+pub(super) enum ListVerb {
     Draw,
     Discard,
     Die,
@@ -90,7 +90,7 @@ pub(super) enum Problem {
     Syntax,
 }
 
-/// Keeps the first slip of a move, and reads on where it can.
+/// Keeps one slip of a move, the worst, and reads on where it can.
 #[derive(Default)]
 pub(super) struct Parser<'a> {
     pub slip: Option<Slip<'a>>,
@@ -109,8 +109,9 @@ impl<'a> Parser<'a> {
         known: impl IntoIterator<Item = &'static str>,
     ) -> Option<&'static str> {
         let expected = did_you_mean(written.text, known)?;
-        let problem = if expected.eq_ignore_ascii_case(written.text) { Problem::Case } else { Problem::Spelling };
-        if written.text != expected && self.slip.as_ref().is_none_or(|slip| slip.problem == Problem::Case) {
+        let has_worse_slip = self.slip.as_ref().is_some_and(|slip| slip.problem != Problem::Case);
+        if written.text != expected && !has_worse_slip {
+            let problem = if expected.eq_ignore_ascii_case(written.text) { Problem::Case } else { Problem::Spelling };
             self.slip = Some(Slip { at: written, problem, expected });
         }
         Some(expected)
@@ -137,7 +138,7 @@ impl<'a> Parser<'a> {
 
     pub fn after_keyword(&mut self, keyword: &str, rest: Piece<'a>, whole: Piece<'a>) -> Option<Phrase<'a>> {
         match keyword {
-            "turn" if self.keyword(rest, ["next"]).is_some() => Some(Phrase::Turn(None)),
+            "turn" if self.keyword(rest, ["next"]).is_some() => Some(Phrase::NextTurn),
             "turn" => self.fail(whole, "turn>next"),
             "phase" if rest.is_empty() => self.fail(whole, "phase>next, or a phase's name"),
             "phase" => Some(Phrase::Phase(rest)),
@@ -149,8 +150,11 @@ impl<'a> Parser<'a> {
     }
 
     pub fn card(&mut self, name: Piece<'a>, whole: Piece<'a>) -> Option<Piece<'a>> {
-        if name.is_empty() || name.text.contains(['{', '}', '[', ']', '>']) {
-            return self.fail(if name.is_empty() { whole } else { name }, "a card's name");
+        if name.is_empty() {
+            return self.fail(whole, "a card's name");
+        }
+        if name.text.contains(NOT_IN_NAMES) {
+            return self.fail(name, "a card's name");
         }
         Some(name)
     }
@@ -158,7 +162,8 @@ impl<'a> Parser<'a> {
 
 /// Names may hold commas, so the number is what follows the last one, if that is not words.
 pub(super) fn split_ability(text: Piece) -> (Piece, Option<Piece>) {
-    let parted = text.text.rfind(',').map(|at| (text.part(0..at), text.rest(at + 1)));
-    let is_number = |tail: Piece| !tail.text.contains(char::is_alphabetic) || tail.text.len() == 1;
-    parted.filter(|(_, tail)| is_number(*tail)).map_or((text, None), |(card, number)| (card, Some(number)))
+    let Some(comma) = text.text.rfind(',') else { return (text, None) };
+    let tail = text.rest(comma + 1);
+    let is_words = tail.text.len() > 1 && tail.text.contains(char::is_alphabetic);
+    if is_words { (text, None) } else { (text.part(0..comma), Some(tail)) }
 }

@@ -8,7 +8,7 @@
 
 use indexmap::IndexSet;
 
-use super::{Board, Entry, heading};
+use super::{Board, ListEntry, heading};
 use crate::formats::text::Piece;
 
 /// A larger number is no count of cards.
@@ -16,7 +16,7 @@ const MOST_COPIES: u32 = 9999;
 const TIMES: [char; 3] = ['x', 'X', '×'];
 
 pub(super) struct CardLine {
-    pub entry: Entry,
+    pub entry: ListEntry,
     /// What the line itself says, which outranks any heading.
     pub board: Option<Board>,
     /// Archidekt's, of which the first may be the heading above.
@@ -24,12 +24,7 @@ pub(super) struct CardLine {
 }
 
 pub(super) fn read(line: Piece) -> Option<CardLine> {
-    let (prefix, rest) = match line.split_once(':') {
-        Some((word, rest)) if heading::board_of_prefix(word.text).is_some() => {
-            (heading::board_of_prefix(word.text), rest)
-        }
-        _ => (None, line),
-    };
+    let (prefix, rest) = split_prefix(line);
     let count = leading_count(rest).or_else(|| trailing_count(rest));
     let (name, marks) = split_name(count.map_or(rest, |count| count.card));
     let marks_text = marks.text.to_lowercase();
@@ -43,16 +38,26 @@ pub(super) fn read(line: Piece) -> Option<CardLine> {
     if name.is_empty() || (count.is_none() && !is_plainly_a_card) {
         return None;
     }
-    let entry = Entry {
+    let entry = ListEntry {
         copies: count.map_or(1, |count| count.copies),
         name: spelling(name.text),
         span: line.span(),
         copies_span: count.map_or(name, |count| count.written).span(),
         name_span: name.span(),
         has_marks: has_printing || board.is_some() || marks.text.starts_with('|'),
-        ..Entry::default()
+        ..ListEntry::default()
     };
     Some(CardLine { entry, board, categories })
+}
+
+/// Takes off a board's name and its colon, as in `SB: 2 Name`.
+fn split_prefix(line: Piece) -> (Option<Board>, Piece) {
+    if let Some((word, rest)) = line.split_once(':')
+        && let Some(board) = heading::board_named(&word.text.to_lowercase())
+    {
+        return (Some(board), rest);
+    }
+    (None, line)
 }
 
 #[derive(Clone, Copy)]
@@ -70,7 +75,8 @@ pub(super) fn copies(written: &str) -> Option<u32> {
         Some((whole, "0" | "00")) => whole,
         _ => number,
     };
-    number.parse().ok().filter(|&copies| copies <= MOST_COPIES)
+    let copies = number.parse().ok()?;
+    if copies <= MOST_COPIES { Some(copies) } else { None }
 }
 
 fn leading_count(line: Piece) -> Option<Count> {
@@ -121,7 +127,7 @@ fn is_set_code(word: &str, after: &str) -> bool {
     is_plain && (has_one_case || after.starts_with(|first: char| first.is_ascii_digit()))
 }
 
-/// Faces are parted by `/` in MTGO, ` / ` in Moxfield and ` /// ` in Arena, and a reversible printing repeats one.
+/// Faces are separated by `/` in MTGO, ` / ` in Moxfield and ` /// ` in Arena, and a reversible printing repeats one.
 pub(super) fn spelling(written: &str) -> String {
     let words: Vec<&str> = written.trim_end_matches('+').split_whitespace().collect();
     let name = words.join(" ");

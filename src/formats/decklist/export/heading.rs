@@ -67,8 +67,3 @@ pub(super) fn board_named(word: &str) -> Option<Board> {
         _ => return None,
     })
 }
-
-/// The word before a colon on a card's own line, as in `SB: 2 Name`.
-pub(super) fn board_of_prefix(word: &str) -> Option<Board> {
-    board_named(&word.to_lowercase())
-}

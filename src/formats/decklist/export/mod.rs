@@ -34,7 +34,7 @@ pub enum Board {
 }
 
 #[derive(Debug, Clone, Default)]
-pub struct Entry {
+pub struct ListEntry {
     pub copies: u32,
     pub name: String,
     pub board: Board,
@@ -44,7 +44,7 @@ pub struct Entry {
     pub name_span: Span,
     /// It names a set, or bears some other mark that only a deck's export has.
     has_marks: bool,
-    /// Only a blank line parts it from the cards before it.
+    /// Only a blank line separates it from the cards before it.
     follows_gap: bool,
 }
 
@@ -67,7 +67,7 @@ pub struct Remark {
 #[derive(Debug, Default)]
 pub struct Export {
     pub name: Option<String>,
-    pub entries: Vec<Entry>,
+    pub entries: Vec<ListEntry>,
     pub remarks: Vec<Remark>,
     /// It is CSV or XML.
     pub is_structured: bool,
@@ -92,7 +92,7 @@ impl Export {
         xml::read(text).or_else(|| table::read(text)).unwrap_or_else(|| lines::read(text))
     }
 
-    pub fn on(&self, board: Board) -> impl Iterator<Item = &Entry> {
+    pub fn on(&self, board: Board) -> impl Iterator<Item = &ListEntry> {
         self.entries.iter().filter(move |entry| entry.board == board)
     }
 
@@ -100,7 +100,7 @@ impl Export {
         size(self.on(board))
     }
 
-    fn add(&mut self, entry: Entry) {
+    fn add(&mut self, entry: ListEntry) {
         if entry.copies > 0 {
             self.entries.push(entry);
         }
@@ -121,7 +121,7 @@ pub fn merged<'a>(cards: impl Iterator<Item = (&'a str, u32)>) -> Vec<(&'a str, 
     by_key.into_values().collect()
 }
 
-fn size<'a>(entries: impl IntoIterator<Item = &'a Entry>) -> u64 {
+fn size<'a>(entries: impl IntoIterator<Item = &'a ListEntry>) -> u64 {
     entries.into_iter().map(|entry| u64::from(entry.copies)).sum()
 }
 

@@ -1,6 +1,6 @@
 //! Tells a decklist from other text. A shopping list has counts and names too, so those alone prove nothing.
 
-use super::{Board, Entry, Export, RemarkKind, size, xml};
+use super::{Board, Export, ListEntry, RemarkKind, size, xml};
 use crate::formats::text::opening;
 
 const BASIC_LANDS: [&str; 6] = ["plains", "island", "swamp", "mountain", "forest", "wastes"];
@@ -30,7 +30,10 @@ fn read_opening(text: &str) -> Option<Export> {
     }
     let export = Export::as_stated(opening);
     let others = export.remarks.iter().filter(|remark| remark.kind == RemarkKind::Unreadable).count();
-    (!export.entries.is_empty() && export.entries.len() >= others).then_some(export)
+    if export.entries.is_empty() || export.entries.len() < others {
+        return None;
+    }
+    Some(export)
 }
 
 fn has_signs_of_magic(export: &Export) -> bool {
@@ -51,22 +54,23 @@ fn has_signs_of_magic(export: &Export) -> bool {
         || has_shape_of_deck(entries)
 }
 
-fn is_basic_land(entry: &Entry) -> bool {
+fn is_basic_land(entry: &ListEntry) -> bool {
     let name = entry.name.to_lowercase();
     BASIC_LANDS.contains(&name.strip_prefix("snow-covered ").unwrap_or(&name))
 }
 
+fn has_card_names(entries: &[ListEntry]) -> bool {
+    entries.iter().filter(|entry| is_like_a_card_name(&entry.name)).count() * 2 > entries.len()
+}
+
 /// Most cards' names have several words, and the first and the last are capitalised.
-fn has_card_names(entries: &[Entry]) -> bool {
-    let is_like_one = |entry: &&Entry| {
-        let last_word = entry.name.rsplit_once(' ').map(|(_, last)| last);
-        entry.name.starts_with(char::is_uppercase) && last_word.is_some_and(|word| word.starts_with(char::is_uppercase))
-    };
-    entries.iter().filter(is_like_one).count() * 2 > entries.len()
+fn is_like_a_card_name(name: &str) -> bool {
+    let Some((_, last_word)) = name.rsplit_once(' ') else { return false };
+    name.starts_with(char::is_uppercase) && last_word.starts_with(char::is_uppercase)
 }
 
 /// For a deck with no basic land, in a bare list.
-fn has_shape_of_deck(entries: &[Entry]) -> bool {
+fn has_shape_of_deck(entries: &[ListEntry]) -> bool {
     const FEWEST_CARDS: u64 = 60;
     const PLAYSET: u32 = 4;
     let is_mostly = |copies: u32| entries.iter().filter(|entry| entry.copies == copies).count() * 3 > entries.len();

@@ -3,7 +3,7 @@
 
 use std::ops::Range;
 
-use super::{Board, Entry, Export, RemarkKind, size};
+use super::{Board, Export, ListEntry, RemarkKind, size};
 use crate::cards::fold_name;
 
 const LIMITED_DECK: u64 = 40;
@@ -39,7 +39,7 @@ fn deck_size(export: &Export) -> u64 {
 }
 
 /// The runs of entries that are on one board with no blank line between them.
-fn blocks(entries: &[Entry]) -> Vec<Block> {
+fn blocks(entries: &[ListEntry]) -> Vec<Block> {
     let mut blocks = Vec::new();
     let mut start = 0;
     for run in entries.chunk_by(|one, next| one.board == next.board && !next.follows_gap) {
@@ -79,7 +79,7 @@ fn guess_main_deck(export: &mut Export) {
     if export.size(Board::Main) > 0 {
         return;
     }
-    let is_first_of_deck = |entry: &Entry| entry.follows_gap && entry.board != Board::Commander;
+    let is_first_of_deck = |entry: &ListEntry| entry.follows_gap && entry.board != Board::Commander;
     if let Some(start) = export.entries.iter().position(is_first_of_deck) {
         let board = export.entries[start].board;
         let length = export.entries[start..].iter().take_while(|entry| entry.board == board).count();
@@ -100,43 +100,65 @@ fn guess_token_makers(export: &mut Export) {
     }
 }
 
-fn may_be_commanders(entries: &[Entry]) -> bool {
+fn may_be_commanders(entries: &[ListEntry]) -> bool {
     entries.len() <= MOST_COMMANDERS && entries.iter().all(|entry| entry.copies == 1)
 }
 
 /// First in the list, or last: Moxfield's export for MTGO puts them after the sideboard.
 fn guess_commanders_set_apart(export: &mut Export) {
-    let entries = &export.entries;
     let main = main_blocks(export);
-    let first = main.first().filter(|_| main.get(1).is_some_and(|second| entries[second.start].follows_gap)).cloned();
-    let last = blocks(entries).pop().filter(|last| entries[last.start].follows_gap);
-    for block in [first, last].into_iter().flatten() {
-        let others: Vec<&Block> = main.iter().filter(|other| **other != block).collect();
-        let sizes: Vec<u64> = others.iter().map(|&other| size(&entries[other.clone()])).collect();
-        let total = sizes.iter().sum::<u64>() + size(&entries[block.clone()]);
-        let unheaded_sideboard = match (others.last(), sizes.last()) {
-            (Some(last), Some(&size)) if entries[last.start].follows_gap && !has_sideboard(export) => size,
-            _ => 0,
-        };
-        if may_be_commanders(&entries[block.clone()]) && [total, total - unheaded_sideboard].contains(&COMMANDER_DECK) {
+    let mut candidates = Vec::new();
+    if let [first, second, ..] = main.as_slice()
+        && follows_gap(export, second)
+    {
+        candidates.push(first.clone());
+    }
+    if let Some(last) = blocks(&export.entries).pop()
+        && follows_gap(export, &last)
+    {
+        candidates.push(last);
+    }
+    for block in candidates {
+        if may_be_commanders(&export.entries[block.clone()]) && completes_commander_deck(export, &block, &main) {
             return move_to(export, block, Board::Commander, "a blank line sets the rest of the 100 cards apart");
         }
     }
+}
+
+/// With the other blocks of the main deck, of which the last may be a sideboard that has no heading.
+fn completes_commander_deck(export: &Export, commanders: &Block, main: &[Block]) -> bool {
+    let others: Vec<&Block> = main.iter().filter(|&other| other != commanders).collect();
+    let total = block_size(export, commanders) + others.iter().map(|other| block_size(export, other)).sum::<u64>();
+    if total == COMMANDER_DECK {
+        return true;
+    }
+    let Some(last) = others.last() else { return false };
+    follows_gap(export, last) && !has_sideboard(export) && total - block_size(export, last) == COMMANDER_DECK
+}
+
+fn follows_gap(export: &Export, block: &Block) -> bool {
+    export.entries[block.start].follows_gap
+}
+
+fn block_size(export: &Export, block: &Block) -> u64 {
+    size(&export.entries[block.clone()])
 }
 
 fn has_sideboard(export: &Export) -> bool {
     export.headings.contains(&Board::Sideboard) || export.size(Board::Sideboard) > 0
 }
 
-/// MTGO and Cockatrice part the sideboard from the deck with a blank line, but people also leave one for the eye.
+/// MTGO and Cockatrice separate the sideboard from the deck with a blank line, but people also leave one for the eye.
 fn guess_sideboard(export: &mut Export) {
     let main = main_blocks(export);
     let [_, middle @ .., last] = main.as_slice() else { return };
-    if has_sideboard(export) || !export.entries[last.start].follows_gap {
+    if has_sideboard(export) || !follows_gap(export, last) {
         return;
     }
-    let (total, apart) = (deck_size(export), size(&export.entries[last.clone()]));
-    let (leaves_a_deck, is_small) = (total - apart >= LIMITED_DECK, apart <= LARGEST_SIDEBOARD);
+    let total = deck_size(export);
+    let apart = block_size(export, last);
+    let leaves_a_deck = total - apart >= LIMITED_DECK;
+    let is_small = apart <= LARGEST_SIDEBOARD;
     let is_sideboard = if is_usual_size(total) {
         // A draft's 40 cards and its 20 unplayed ones make 60 too.
         middle.is_empty() && is_usual_size(total - apart)
@@ -173,7 +195,7 @@ fn guess_commanders_by_order(export: &mut Export) {
         return;
     }
     // Programs differ on how to sort spaces and marks, so only first letters are compared.
-    let initial = |entry: &Entry| fold_name(&entry.name).chars().next().filter(char::is_ascii_alphabetic);
+    let initial = |entry: &ListEntry| fold_name(&entry.name).chars().next().filter(char::is_ascii_alphabetic);
     let initials: Vec<Option<char>> = export.entries[deck.clone()].iter().map(initial).collect();
     let leaders = (0..=MOST_COMMANDERS).find(|&skipped| initials[skipped..].iter().flatten().is_sorted());
     let block = deck.start..deck.start + leaders.unwrap_or(0);

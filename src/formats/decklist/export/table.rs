@@ -1,6 +1,6 @@
 //! A list as CSV, from MTGO, a deck site or a spreadsheet.
 
-use super::{Board, Entry, Export, RemarkKind, card_line, heading, quoted, xml};
+use super::{Board, Export, ListEntry, RemarkKind, card_line, heading, quoted, xml};
 use crate::formats::text::Piece;
 
 const DELIMITERS: [u8; 3] = [b',', b';', b'\t'];
@@ -122,14 +122,14 @@ impl Columns {
             return Err(format!("the name that starts with {} has a comma, so it needs quotes", quoted(written)));
         }
         let board = self.board(row, export)?;
-        export.add(Entry {
+        export.add(ListEntry {
             copies,
             name: card_line::spelling(name.text),
             board,
             span: row.whole.span(),
             copies_span: row.find(self.count).span(),
             name_span: row.find(self.name).span(),
-            ..Entry::default()
+            ..ListEntry::default()
         });
         Ok(())
     }

@@ -4,7 +4,7 @@ use quick_xml::Reader;
 use quick_xml::escape::unescape;
 use quick_xml::events::{BytesStart, Event};
 
-use super::{Board, Entry, Export, RemarkKind, card_line, heading, quoted};
+use super::{Board, Export, ListEntry, RemarkKind, card_line, heading, quoted};
 use crate::formats::text::Piece;
 
 /// The `Annotation` by which MTGO marks a commander.
@@ -61,7 +61,7 @@ fn read_tags(whole: Piece, export: &mut Export) -> Result<(), (usize, String)> {
         match tag.name().into_inner() {
             "deckname" => {
                 let name = whole.rest(start + written.text.len()).before('<');
-                export.name = (!name.is_empty()).then(|| unescaped(name.text));
+                export.name = if name.is_empty() { None } else { Some(unescaped(name.text)) };
             }
             "zone" => zone = zone_named(&attribute(&tag, "name"), written, export),
             "card" => add(&attribute(&tag, "number"), &attribute(&tag, "name"), zone, written, export),
@@ -111,5 +111,5 @@ fn add(count: &str, name: &str, board: Board, written: Piece, export: &mut Expor
         return export.remark(RemarkKind::Unreadable, span, "this card has no name; export the deck as text");
     }
     let name = card_line::spelling(name);
-    export.add(Entry { copies, name, board, span, copies_span: span, name_span: span, ..Entry::default() });
+    export.add(ListEntry { copies, name, board, span, copies_span: span, name_span: span, ..ListEntry::default() });
 }

@@ -1,223 +1,272 @@
-//! Cards going from zone to zone: draws, lands, spells and all else.
+//! Cards going from zone to zone. The two zones, and the card's type, tell what kind of move it is.
 
-use serde_json::json;
-
-use super::Reader;
-use super::finding::Named;
-use crate::formats::pcgn::names::Known;
-use crate::formats::pcgn::phrase::Errand;
-use crate::formats::pcgn::short_form::items;
+use super::copies::CopyNotes;
+use super::naming::NamedCard;
+use super::{Reader, Unreadable};
+use crate::formats::pcgn::card_list::split_cards;
+use crate::formats::pcgn::facts::ResponseCard;
+use crate::formats::pcgn::names::KnownCard;
+use crate::formats::pcgn::phrase::ListVerb;
 use crate::formats::text::Piece;
-use crate::mana::ManaCost;
-use crate::replay::{Movement, Origin, Statement};
-use crate::table::{ObjectId, PlayerId, Role, StackEntry, Word, ZoneId};
+use crate::replay::{Event, Movement, Origin, Statement};
+use crate::table::{Action, Correction, Move, ObjectId, PlayerId, Role, ZoneId};
+
+/// A change of zone as a move states it, before a copy is chosen.
+struct Transfer<'a> {
+    player: PlayerId,
+    named: NamedCard<'a>,
+    /// None is outside the game.
+    from: Option<ZoneId>,
+    to: Option<ZoneId>,
+    /// What a sheet's verb says: that the card is played as a land, or that it is cast.
+    as_land: Option<bool>,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum TransferKind {
+    LandDrop,
+    Cast,
+    Draw,
+    Discard,
+    /// From the hand to the battlefield, for a card with no facts. It is a land or a spell.
+    UnknownPlay,
+    Other,
+}
 
 impl<'a> Reader<'a> {
-    pub(super) fn plain_move(&mut self, player: PlayerId, from: Piece, card: Piece<'a>, to: Piece) -> Option<()> {
-        let (from, to) = (self.written_zone(from, player), self.written_zone(to, player));
-        let (mut player, mut from, to) = (player, from?, to?);
-        if let Some(active) =
-            self.active().filter(|&active| self.is(from, Role::Hand) && self.is_held_instead(card, player, active))
-        {
-            self.intrude(player, "card");
-            (player, from) = (active, self.zone(Role::Hand, active));
+    /// `hand>Forest>battlefield`.
+    pub(super) fn read_plain_move(
+        &mut self,
+        mut player: PlayerId,
+        from: Piece,
+        card: Piece<'a>,
+        to: Piece,
+    ) -> Result<(), Unreadable> {
+        // Both are read before either fails, so that each fault is noted.
+        let from = self.read_zone(from, player);
+        let to = self.read_zone(to, player)?;
+        let mut from = from?;
+        if self.has_role(from, Role::Hand) && self.is_held_instead(card, player, self.active()) {
+            self.note_out_of_turn(player, "card");
+            player = self.active();
+            from = self.zone(Role::Hand, player);
         }
-        let named = self.name(card, player, from, None);
-        self.transfer(player, named, from, to, None);
-        Some(())
+        let named = self.read_name(card, player, from, None);
+        self.transfer(Transfer { player, named, from, to, as_land: None });
+        Ok(())
     }
 
-    pub(super) fn play(
+    /// `land`, `cast` or `play`.
+    pub(super) fn read_play(
         &mut self,
         player: PlayerId,
         card: Piece<'a>,
         is_land: Option<bool>,
         to: Option<Piece>,
-    ) -> Option<()> {
-        let stated = match to {
-            Some(to) => self.written_zone(to, player)?,
+    ) -> Result<(), Unreadable> {
+        let stated_zone = match to {
+            Some(to) => self.read_zone(to, player)?,
             None => None,
         };
         let hand = self.zone(Role::Hand, player);
-        let named = self.name(card, player, hand, is_land);
-        let known = named.card.map(|card| self.names.get(card));
-        let is_land = is_land.or_else(|| known?.is("Land")).unwrap_or(false);
+        let named = self.read_name(card, player, hand, is_land);
+        let known = self.known(named.card);
+        let is_land = is_land.or(known.and_then(KnownCard::is_land)).unwrap_or(false);
         // With no facts, a spell in another's turn is most likely an instant.
-        let stays = is_land || known.and_then(Known::is_permanent).unwrap_or(Some(player) == self.active());
-        let to = stated.or(self.zone(if stays { Role::Field } else { Role::Discard }, player));
+        let is_permanent = known.and_then(KnownCard::is_permanent).unwrap_or(player == self.active());
+        let usual_zone = self.zone(if is_land || is_permanent { Role::Field } else { Role::Discard }, player);
         let from = self.home_of_commander(named.card, player).or(hand);
-        self.transfer(player, named, from, to, Some(is_land));
-        Some(())
+        self.transfer(Transfer { player, named, from, to: stated_zone.or(usual_zone), as_land: Some(is_land) });
+        Ok(())
     }
 
-    pub(super) fn run_errand(&mut self, player: PlayerId, errand: Errand, cards: Piece<'a>) {
-        let (from, to) = match errand {
-            Errand::Draw => (Some(Role::Deck), Role::Hand),
-            Errand::Discard => (Some(Role::Hand), Role::Discard),
-            Errand::Die => (Some(Role::Field), Role::Discard),
-            Errand::Exile => (Some(Role::Field), Role::Exile),
-            Errand::Create => (None, Role::Field),
+    /// `draw`, `discard`, `dies`, `exile` or `token`, with a list of cards.
+    pub(super) fn read_list(&mut self, player: PlayerId, verb: ListVerb, cards: Piece<'a>) {
+        let (from, to) = match verb {
+            ListVerb::Draw => (Some(Role::Deck), Role::Hand),
+            ListVerb::Discard => (Some(Role::Hand), Role::Discard),
+            ListVerb::Die => (Some(Role::Field), Role::Discard),
+            ListVerb::Exile => (Some(Role::Field), Role::Exile),
+            ListVerb::Create => (None, Role::Field),
         };
-        let (from, to) = (from.and_then(|role| self.zone(role, player)), self.zone(to, player));
-        for (name, copies) in items(cards, |text| self.names.is_one_name(text)) {
-            for _ in 0..copies {
-                let named = self.name(name, player, from, None);
-                self.transfer(player, named, from, to, None);
+        let from = from.and_then(|role| self.zone(role, player));
+        let to = self.zone(to, player);
+        for listed in split_cards(cards, |text| self.names.is_one_name(text)) {
+            for _ in 0..listed.copies {
+                let named = self.read_name(listed.name, player, from, None);
+                self.transfer(Transfer { player, named, from, to, as_land: None });
             }
         }
     }
 
-    /// `as_land` is what a sheet's verb says: that the card is played as a land, or that it is cast.
-    fn transfer(
-        &mut self,
-        player: PlayerId,
-        mut named: Named,
-        from: Option<ZoneId>,
-        to: Option<ZoneId>,
-        as_land: Option<bool>,
-    ) {
-        let known = named.card.map(|card| self.names.get(card));
-        let is_at_hand = self.is(from, Role::Hand) || self.is(from, Role::Command);
-        let enters = is_at_hand && self.is(to, Role::Field);
-        let is_land = as_land.or_else(|| known?.is("Land").filter(|_| enters));
-        let is_cast = is_land == Some(false) || (self.is(to, Role::Stack) && from.is_some() && from != to);
-        let is_draw = self.is(from, Role::Deck) && self.is(to, Role::Hand);
-        let is_instant = known.and_then(|known| known.is("Instant")).unwrap_or(!self.is(to, Role::Field));
-        let about = json!({
-            "card": self.title(&named),
-            "type_line": known.and_then(|known| known.text.type_line.as_deref()),
-            "text": known.and_then(Known::rules_text),
-            "stays": self.is(to, Role::Field),
-        });
-        let mut is_land_drop = is_land == Some(true);
-        if is_land_drop && as_land.is_none() && Some(player) != self.active() && self.clock.now.has_effect {
-            is_land_drop = false;
-        } else if is_land_drop {
-            if self.in_own_turn(player, "land") {
-                self.reach_main_phase();
-            }
-        } else if is_cast || enters {
-            match self.in_any_turn(player, "spell", about) {
-                true if is_instant || self.is(to, Role::Stack) => self.leave_upkeep(),
-                true => self.reach_main_phase(),
-                false => {}
-            }
-        } else if is_draw && self.in_any_turn(player, "draw", about) && !self.clock.now.has_effect {
-            self.reach_draw_phase();
-        }
-        if is_draw && named.card.is_none() {
+    fn transfer(&mut self, transfer: Transfer) {
+        let kind = self.kind_of(&transfer);
+        self.reach_time_for(&transfer, kind);
+        let Transfer { player, mut named, from, to, .. } = transfer;
+        if kind == TransferKind::Draw && named.card.is_none() {
             return self.draw_unseen(player);
         }
         let object = match from {
             Some(_) => self.take(&mut named, from, player),
-            None => self.table.add(named.card, player, self.is(to, Role::Field), &mut self.builder),
+            None => self.add_copy(named.card, player, None, self.has_role(to, Role::Field)),
         };
-        if is_land_drop {
-            self.shift(object, to, player, "PLAY_LAND", Statement::PlayLand);
-        } else if is_cast {
-            self.cast(object, player);
-        } else if is_draw {
-            self.shift(object, to, player, "DRAW", Statement::Draw);
-        } else if self.is(from, Role::Hand) && self.is(to, Role::Discard) {
-            // PCGN has no other way to write an instant or a sorcery in one move.
-            self.clock.now.has_effect = true;
-            self.shift(object, to, player, "DISCARD", Statement::Discard);
+        match kind {
+            TransferKind::LandDrop => return self.move_copy(object, to, player, "PLAY_LAND", Statement::PlayLand),
+            TransferKind::Draw => return self.move_copy(object, to, player, "DRAW", Statement::Draw),
+            TransferKind::Cast => self.cast(object, player),
+            TransferKind::Discard => {
+                // PCGN has no other way to write an instant or a sorcery in one move.
+                self.this_turn.has_effect = true;
+                self.move_copy(object, to, player, "DISCARD", Statement::Discard);
+            }
+            TransferKind::UnknownPlay => self.this_turn.has_effect = true,
+            TransferKind::Other => {}
         }
-        if !is_land_drop && !is_draw && (self.table.get(object).zone != to || from == to) {
+        if self.table.object(object).zone() != to || from == to {
             self.resolve(object, to);
-            self.clock.now.has_effect |= enters && is_land.is_none();
             self.carry(object, to, player);
         }
     }
 
+    fn kind_of(&self, transfer: &Transfer) -> TransferKind {
+        let &Transfer { player, from, to, .. } = transfer;
+        match transfer.as_land {
+            Some(true) => return TransferKind::LandDrop,
+            Some(false) => return TransferKind::Cast,
+            None => {}
+        }
+        let is_from_hand = self.has_role(from, Role::Hand);
+        if self.has_role(to, Role::Field) && (is_from_hand || self.has_role(from, Role::Command)) {
+            let is_put_by_effect = player != self.active() && self.this_turn.has_effect;
+            match self.known(transfer.named.card).and_then(KnownCard::is_land) {
+                Some(true) if is_put_by_effect => TransferKind::Other,
+                Some(true) => TransferKind::LandDrop,
+                Some(false) => TransferKind::Cast,
+                None => TransferKind::UnknownPlay,
+            }
+        } else if self.has_role(to, Role::Stack) && from.is_some() && from != to {
+            TransferKind::Cast
+        } else if self.has_role(from, Role::Deck) && self.has_role(to, Role::Hand) {
+            TransferKind::Draw
+        } else if is_from_hand && self.has_role(to, Role::Discard) {
+            TransferKind::Discard
+        } else {
+            TransferKind::Other
+        }
+    }
+
+    /// Checks whose turn it is, and goes on to the phase that the move implies.
+    fn reach_time_for(&mut self, transfer: &Transfer, kind: TransferKind) {
+        let player = transfer.player;
+        match kind {
+            TransferKind::LandDrop => {
+                if self.require_own_turn(player, "land") {
+                    self.reach_main_phase();
+                    self.doubt_unless_main_phase();
+                }
+            }
+            TransferKind::Cast | TransferKind::UnknownPlay => {
+                if self.has_turn(player, "spell") {
+                    self.reach_time_for_spell(transfer);
+                } else {
+                    self.note_response(player, "spell", self.response_card(transfer));
+                }
+            }
+            TransferKind::Draw => {
+                if !self.has_turn(player, "draw") {
+                    self.note_response(player, "draw", self.response_card(transfer));
+                } else if !self.this_turn.has_effect {
+                    self.reach_draw_phase();
+                }
+            }
+            TransferKind::Discard | TransferKind::Other => {}
+        }
+    }
+
+    fn reach_time_for_spell(&mut self, transfer: &Transfer) {
+        let known_instant = self.known(transfer.named.card).and_then(|known| known.has_type("Instant"));
+        let is_instant = known_instant.unwrap_or(!self.has_role(transfer.to, Role::Field));
+        // A writer who shows the stack may be showing a response.
+        if is_instant || self.has_role(transfer.to, Role::Stack) {
+            self.leave_upkeep();
+        } else {
+            self.reach_main_phase();
+        }
+        if !is_instant {
+            self.doubt_unless_main_phase();
+        }
+    }
+
+    fn response_card(&self, transfer: &Transfer) -> ResponseCard {
+        let card = transfer.named.card;
+        ResponseCard {
+            card: self.title(&transfer.named),
+            type_line: self.known(card).and_then(|known| known.text.type_line.clone()),
+            text: self.rules_text(card).map(str::to_owned),
+            stays: self.has_role(transfer.to, Role::Field),
+            after_effect: self.this_turn.has_effect,
+        }
+    }
+
     pub(super) fn draw_unseen(&mut self, player: PlayerId) {
-        self.survey.hands[player.index()].unseen += 1;
-        let from = self.zone(Role::Deck, player).map_or(Origin::Unknown, Origin::Stated);
-        let movement = Movement::new(from, self.zone(Role::Hand, player));
-        self.emit("DRAW", Statement::Draw, Some(player), |event| event.movement = Some(movement));
-    }
-
-    fn cast(&mut self, object: ObjectId, player: PlayerId) {
-        self.shift(object, self.zone(Role::Stack, player), player, "CAST", Statement::Cast { targets: Vec::new() });
-        self.pay_for(object, player);
-        self.spells += 1;
-        let id = Some(Word::from(format!("s{}", self.spells)));
-        self.table.get_mut(object).stack_id.clone_from(&id);
-        let known = self.table.get(object).card.map(|card| self.names.get(card));
-        self.clock.now.has_effect |= known.and_then(Known::rules_text) != Some("");
-        let (kind, card) = (self.builder.word("SPELL"), Some(object));
-        let entry = StackEntry { id, kind, source: card, card, controller: Some(player), targets: Vec::new() };
-        self.emit("PUT_ON_STACK", Statement::Push(Box::new(entry)), Some(player), |event| event.object = card);
-    }
-
-    /// A spell that leaves the stack has resolved, unless another lies on it or it is a permanent that does not enter.
-    fn resolve(&mut self, object: ObjectId, to: Option<ZoneId>) {
-        let Some(id) = self.table.get_mut(object).stack_id.take() else { return };
-        let copy = self.table.get(object);
-        let is_buried = self
-            .table
-            .members(copy.zone)
-            .rev()
-            .take_while(|&(other, _)| other != object)
-            .any(|(_, above)| above.stack_id.is_some());
-        let is_permanent = copy.card.and_then(|card| self.names.get(card).is_permanent()) == Some(true);
-        if !is_buried && (!is_permanent || self.is(to, Role::Field)) {
-            self.emit("RESOLVE", Statement::Resolve { id: Some(id), fizzled: false }, None, |event| {
-                event.object = Some(object)
-            });
-        }
-    }
-
-    /// Taps as many lands as a spell costs, its colours first, for a player who does not write them down.
-    fn pay_for(&mut self, spell: ObjectId, player: PlayerId) {
-        let cost = self.table.get(spell).card.and_then(|card| self.names.get(card).text.cost.as_deref());
-        let Some(cost) = cost.and_then(|cost| cost.split("//").next()).filter(|_| !self.records_mana[player.index()])
-        else {
-            return;
-        };
-        let ready = self
-            .table
-            .members(self.zone(Role::Field, player))
-            .filter(|(_, copy)| copy.controller == player && !copy.is_tapped);
-        let known = ready.filter_map(|(object, copy)| Some((object, self.names.get(copy.card?))));
-        let mut lands: Vec<_> = known.filter(|(_, known)| known.is("Land") == Some(true)).collect();
-        let makes = |land: &Known, color: char| {
-            self.settings.basic_lands.get(&land.text.name) == Some(&color)
-                || land.rules_text().is_some_and(|text| text.contains(&format!("{{{color}}}")))
-        };
-        let mut paying = Vec::new();
-        for color in cost.chars().filter(char::is_ascii_uppercase) {
-            paying.extend(lands.iter().position(|(_, land)| makes(land, color)).map(|at| lands.remove(at).0));
-        }
-        paying.extend(lands.into_iter().map(|(object, _)| object));
-        paying.truncate(ManaCost::parse(cost).map_or(0, |cost| cost.mana_value() as usize));
-        paying.into_iter().for_each(|land| self.tap(land, true));
+        let library = self.zone(Role::Deck, player);
+        let hand = self.zone(Role::Hand, player);
+        self.table.apply(&Action::MoveUnseen { from: library, to: hand });
+        let movement = Movement::new(library.map_or(Origin::Unknown, Origin::Stated), hand);
+        let event = self.event("DRAW", Statement::Draw, Some(player));
+        self.push(Event { movement: Some(movement), ..event });
     }
 
     /// A move that is no decision.
     pub(super) fn carry(&mut self, object: ObjectId, to: Option<ZoneId>, player: PlayerId) {
-        self.shift(object, to, player, "MOVE", Statement::Other);
+        self.move_copy(object, to, player, "MOVE", Statement::Other);
     }
 
     /// A card goes to its owner's zone, or under the control of the player who moves it.
-    fn shift(&mut self, object: ObjectId, to: Option<ZoneId>, player: PlayerId, kind: &str, action: Statement) {
-        let (replay, copy) = (&self.builder.replay, self.table.get(object));
-        let (from, owner) = (copy.zone, copy.owner);
-        let is_owners = |zone: &ZoneId| {
-            replay.zone(*zone).player == Some(owner)
-                && to.is_some_and(|to| replay.zone(to).kind == replay.zone(*zone).kind)
+    pub(super) fn move_copy(
+        &mut self,
+        object: ObjectId,
+        to: Option<ZoneId>,
+        player: PlayerId,
+        kind: &str,
+        statement: Statement,
+    ) {
+        let before = self.table.object(object);
+        let from = before.zone();
+        let owner = before.owner();
+        let to = to.map(|to| self.owners_zone(to, owner));
+        let controller = if self.builder.replay.layout.is_controlled(to) { Some(player) } else { None };
+        *self.notes_mut(object) = CopyNotes {
+            moved_at: Some(self.written().place()),
+            moved_in_turn: self.table.turn(),
+            last_controller: before.controller(),
+            ..CopyNotes::default()
         };
-        let to = replay.zone_ids().find(is_owners).or(to);
-        let is_controlled = self.is(to, Role::Field) || self.is(to, Role::Stack);
-        let ceases = copy.is_token && !self.is(to, Role::Field);
-        let since = (self.entry().value.place(), self.clock.turn);
-        self.table.put(object, to.filter(|_| !ceases));
-        let copy = self.table.get_mut(object);
-        copy.last_controller = copy.controller;
-        (copy.controller, copy.since) = (if is_controlled { player } else { owner }, since);
-        (copy.is_tapped, copy.is_doubted) = (copy.is_tapped && from == to, false);
-        let movement = Movement::new(from.map_or(Origin::Created, Origin::Stated), to);
-        let movement = Movement { controller: is_controlled.then_some(player), owner: Some(owner), ..movement };
-        self.emit(kind, action, Some(player), |event| (event.object, event.movement) = (Some(object), Some(movement)));
+        self.table.apply(&Action::Move(Move { controller, ..Move::new(object, to) }));
+        if from == to {
+            // It now counts as the zone's latest card.
+            self.table.correct(Correction::Zone { object, zone: to });
+        }
+
+        let movement =
+            Movement { controller, owner, ..Movement::new(from.map_or(Origin::Created, Origin::Stated), to) };
+        let event = self.event(kind, statement, Some(player));
+        self.push(Event { object: Some(object), movement: Some(movement), ..event });
+    }
+
+    /// A shared zone stays as it is.
+    fn owners_zone(&self, zone: ZoneId, owner: Option<PlayerId>) -> ZoneId {
+        let replay = &self.builder.replay;
+        let mut of_its_kind = replay.zone_ids().filter(|&other| replay.zone(other).kind == replay.zone(zone).kind);
+        of_its_kind.find(|&other| replay.zone(other).player == owner).unwrap_or(zone)
+    }
+
+    /// Says nothing if it is so already.
+    pub(super) fn tap(&mut self, object: ObjectId, tapped: bool) {
+        self.notes_mut(object).is_tap_guessed = false;
+        if self.table.object(object).is_tapped() != tapped {
+            self.table.apply(&Action::Tap { object, tapped });
+            self.emit("TAP", Statement::Tap { tapped }, None, Some(object));
+        }
     }
 }

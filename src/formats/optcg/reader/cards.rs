@@ -1,12 +1,9 @@
 //! Cards changing zones, resting and becoming active.
 
-use super::reader::{Reader, imply};
+use super::{Reader, change_life, imply};
 use crate::replay::{Event, Mention, Movement, Origin, Statement};
 use crate::source::Json;
 use crate::table::{ObjectId, PlayerId};
-
-/// The events that a log may follow with another that states the same move.
-const IMPLYING: [&str; 4] = ["card_played", "counter_played", "damage_resolved", "life_card_flipped"];
 
 /// The move that was last read for a card.
 #[derive(Clone, Copy)]
@@ -40,33 +37,46 @@ impl<'a> Reader<'a> {
         event: &mut Event,
         written: Json<'a>,
         key: &str,
-        from: Option<&str>,
+        mut from: Option<&str>,
         to: &'a str,
     ) -> Option<()> {
-        let (kind, turn) = (written.text("kind")?, self.clock.turn);
-        let known = self.builder.known_object(written.text(key)?);
-        let last = known.and_then(|card| self.last_moves.get(&card).copied()).filter(|last| last.turn == turn);
-        if last.is_some_and(|last| last.to == to && restates(last.kind, kind)) {
-            event.object = known;
-            self.last_moves.extend(known.map(|card| (card, LastMove { kind, to, turn })));
+        let this = LastMove { kind: written.text("kind")?, to, turn: self.clock.turn };
+        if let Some(card) = self.builder.known_object(written.text(key)?)
+            && let Some(last) = self.move_this_turn(card)
+            && last.to == to
+            && restates(last.kind, this.kind)
+        {
+            event.object = Some(card);
+            self.last_moves.insert(card, this);
             return Some(());
         }
         let card = self.mention(written, key, event.player, from.is_none())?;
         // An effect of one player's may move the other's card, but each plays only from their own zones.
-        let is_by_effect = matches!(kind, "card_moved" | "card_destroyed" | "card_discarded" | "damage_resolved");
-        let owner = self.owners.get(&card).copied().filter(|_| is_by_effect).or(event.player)?;
+        let is_by_effect = matches!(this.kind, "card_moved" | "card_destroyed" | "card_discarded" | "damage_resolved");
+        let owner = match self.owners.get(&card) {
+            Some(&owner) if is_by_effect => owner,
+            _ => event.player?,
+        };
         // A life card whose trigger resolved waits in the trash, in case the trigger plays or returns it.
-        let was_triggered = last.is_some_and(|last| (last.kind, last.to) == ("life_card_flipped", "trash"));
-        let from = if was_triggered { Some("trash") } else { from };
+        if self.move_this_turn(card).is_some_and(|last| last.kind == "life_card_flipped" && last.to == "trash") {
+            from = Some("trash");
+        }
         let origin = from.and_then(|from| self.zone(owner, from)).map_or(Origin::Unknown, Origin::Stated);
-        (event.object, event.movement) = (Some(card), Some(Movement::new(origin, self.zone(owner, to))));
-        self.last_moves.insert(card, LastMove { kind, to, turn });
-        self.release_don(event, owner, Some(card));
-        let life = i64::from(to == "life_pile") - i64::from(from == Some("life_pile"));
-        if life != 0 {
-            change_life(event, owner, Some(life), None);
+        event.object = Some(card);
+        event.movement = Some(Movement::new(origin, self.zone(owner, to)));
+        self.last_moves.insert(card, this);
+        self.release_don(event, owner, card);
+        match (from == Some("life_pile"), to == "life_pile") {
+            (true, false) => change_life(event, owner, Some(-1), None),
+            (false, true) => change_life(event, owner, Some(1), None),
+            _ => {}
         }
         Some(())
+    }
+
+    fn move_this_turn(&self, card: ObjectId) -> Option<LastMove<'a>> {
+        let last = *self.last_moves.get(&card)?;
+        if last.turn == self.clock.turn { Some(last) } else { None }
     }
 
     pub(super) fn move_unseen(&self, event: &mut Event, player: PlayerId, from: &str, to: &str) {
@@ -77,7 +87,9 @@ impl<'a> Reader<'a> {
     /// Always implied, since a log may or may not state what an attack or a refresh has done already.
     pub(super) fn rest(&mut self, event: &mut Event, card: ObjectId, rested: bool) {
         imply(event, Statement::Tap { tapped: rested }).object = Some(card);
-        self.rested.extend(rested.then_some(card));
+        if rested {
+            self.rested.push(card);
+        }
     }
 
     pub(super) fn refresh_cards(&mut self, event: &mut Event, player: PlayerId) {
@@ -92,20 +104,24 @@ impl<'a> Reader<'a> {
 
 /// Whether two events that send one card to one zone can be two accounts of a single move.
 fn restates(earlier: &str, later: &str) -> bool {
-    let pairs = |one, other| match one {
-        "card_moved" => {
-            IMPLYING.contains(&other) || matches!(other, "card_destroyed" | "card_discarded" | "card_drawn")
-        }
-        "counter_played" => matches!(other, "card_discarded" | "card_played"),
-        "damage_resolved" => other == "card_destroyed",
-        _ => false,
-    };
-    pairs(earlier, later)
-        || pairs(later, earlier)
-        || (later == "card_discarded" && matches!(earlier, "card_played" | "life_card_flipped"))
+    let is_trashed_after_use = later == "card_discarded" && matches!(earlier, "card_played" | "life_card_flipped");
+    is_trashed_after_use || goes_with(earlier).contains(&later) || goes_with(later).contains(&earlier)
 }
 
-/// A player's life is the size of their life pile.
-pub(super) fn change_life(event: &mut Event, player: PlayerId, delta: Option<i64>, total: Option<i64>) {
-    imply(event, Statement::Life { delta, total }).player = Some(player);
+/// The kinds of event that a log may write beside one of this kind, before or after it, for the same move.
+fn goes_with(kind: &str) -> &'static [&'static str] {
+    match kind {
+        "card_moved" => &[
+            "card_played",
+            "counter_played",
+            "damage_resolved",
+            "life_card_flipped",
+            "card_destroyed",
+            "card_discarded",
+            "card_drawn",
+        ],
+        "counter_played" => &["card_discarded", "card_played"],
+        "damage_resolved" => &["card_destroyed"],
+        _ => &[],
+    }
 }
