@@ -24,7 +24,11 @@ examples:
 // features/attack.rhai works out DNT, and features/reach.rhai Reach2.
 let attack = mine.attack;
 let reach = mine.reach;
-let per_damage = attack.per_turn / max(w.least_damage, max(attack.damage + reach.damage, 0.000001));
+
+// The clock is shared out among its sources of damage. The floor only keeps the division finite.
+const NEARLY_ZERO = 0.000001;
+let damage = max(w.least_damage, attack.damage + reach.damage);
+let per_damage = attack.per_turn / max(damage, NEARLY_ZERO);
 
 term("combat", per_damage * attack.damage, attack.cards);
 term("reach", per_damage * reach.damage, reach.cards);

@@ -12,7 +12,9 @@ weights:
   lack: 0.7
   # A missing colour counts as so many missing lands.
   color_lack: 2
+  # More mana than this adds nothing.
   enough_mana: 5
+  # Each card that a library has fewer than this counts against it.
   short_library: 12
   # What an unseen card in hand adds, on average.
   unseen: { body: 0.7, mana: 0.85, removal: 0.13, counterspell: 0.02, tokens: 0.05 }
@@ -27,71 +29,66 @@ examples:
       board: { P1: { battlefield: [2x Forest], hand: [Smite Down] } }
       expect: { P1.removal_in_hand: 0.49, P1.mana: 2 }
 ---*/
-let life = max(0.0, to_float(you.life ?? weights.unknown.life));
-let their_life = max(1.0, to_float(opp.life ?? weights.unknown.life));
-let moves_next = one_if(you.turns_to_wait == 0);
-let permanents = you.battlefield;
-let hand = you.hand;
+const LETHAL_POISON = 10.0;
+// Added to the bodies under the logarithm, so that the first few count most.
+const BODIES_OFFSET = 2.0;
 
-// The last points of life matter most. Ten poison counters are as deadly as no life.
+// Life. The last points matter most, and poison brings them nearer.
+let life = max(0.0, to_float(you.life ?? weights.unknown.life));
+let unpoisoned = max(0.0, 1.0 - you.counters("poison") / LETHAL_POISON);
+let moves_next = one_if(you.turns_to_wait == 0);
 term("moves_next", moves_next);
 term("life", sqrt(life));
-term("last_life", ln(1.0 + life * max(0.0, 1.0 - you.counters("poison") / 10.0)));
+term("last_life", ln(1.0 + life * unpoisoned));
 
-// The race. Each blocker is taken to stop one of the largest attackers.
-let ours = mine.fighters;
-let attackers = ours.attackers;
-let power = 0.0;
-if attackers.any {
-    let blockers = theirs.fighters.blockers;
-    let air_cover = blockers.count_of(["flying", "reach"]);
-    let flyers = attackers.tagged("flying");
-    let evasive = flyers.sorted("power", weights.unknown.power).sum_after(air_cover) + attackers.tagged("unblockable").sum("power", weights.unknown.power);
-    power = ours.powers.sum_after(0);
-    term("evasion", sqrt(evasive), flyers);
-    term("breakthrough", min(1.0, max(evasive, ours.powers.sum_after(blockers.count)) / their_life), attackers);
-
-    let at_once = max(evasive, ours.powers.sum_after(blockers.untapped.count)) + mine.reach.in_hand;
-    term("next_attack", moves_next * min(1.0, at_once / their_life), attackers);
-
-    let safe = if blockers.any { attackers.above("toughness", blockers.sorted("power", weights.unknown.power)[0]) } else { attackers };
-    if air_cover == 0 { safe = (safe - flyers) + flyers; }
-    term("safe_attack", min(1.0, safe.sum("power", weights.unknown.power) / their_life), safe);
-
-    let healers = attackers.tagged("lifelink");
+// The race, mostly as shares of the opponent's life. See features/outlook_race.rhai.
+let race = mine.outlook_race;
+if race != () {
+    let their_life = max(1.0, to_float(opp.life ?? weights.unknown.life));
+    let at_once = race.past_untapped_blockers + mine.reach.in_hand;
+    let healers = race.attackers.tagged("lifelink");
+    term("evasion", sqrt(race.evasive), race.flyers);
+    term("breakthrough", min(1.0, race.past_all_blockers / their_life), race.attackers);
+    term("next_attack", moves_next * min(1.0, at_once / their_life), race.attackers);
+    term("safe_attack", min(1.0, race.safe.sum("power", weights.unknown.power) / their_life), race.safe);
     if healers.any { term("lifelink", sqrt(healers.sum("power", weights.unknown.power)), healers); }
 }
 
-// The board. A body is the geometric mean of power and toughness, and the first few count most.
-let body = 0.0;
-for creature in ours.all {
-    body += sqrt(max(0.3, (creature.power ?? weights.unknown.power) + 0.3) * max(0.3, (creature.toughness ?? weights.unknown.toughness) + 0.3));
-}
-term("bodies", ln(2.0 + body + permanents.unknown * weights.unknown.permanent), ours.all);
-term("toughness", sqrt(ours.all.sum("toughness", weights.unknown.toughness)), ours.all);
-let skilled = ours.all.tagged(["deathtouch", "first_strike", "double_strike", "lifelink", "vigilance"]);
-term("combat_skills", skilled.count, skilled);
+// The board. See features/outlook_bodies.rhai.
+let permanents = you.battlefield;
+let creatures = mine.fighters.all;
+let skilled = creatures.tagged(["deathtouch", "first_strike", "double_strike", "lifelink", "vigilance"]);
 let engines = permanents.tagged(["engine_draw", "engine_tokens", "repeatable_burn", "planeswalker"]);
-term("engines", engines.count, engines);
 let support = permanents.without(["land", "creature"]);
+term("bodies", ln(BODIES_OFFSET + mine.outlook_bodies + permanents.unknown * weights.unknown.permanent), creatures);
+term("toughness", sqrt(creatures.sum("toughness", weights.unknown.toughness)), creatures);
+term("combat_skills", skilled.count, skilled);
+term("engines", engines.count, engines);
 term("support", sqrt(support.sum("mana_value", 0)), support);
 
-// The hand, each card by how soon it can be cast.
+// The hand. Each card counts in full if it can be cast now, and for less the longer it must wait.
+let hand = you.hand;
 let mana = you.full_mana;
-let total = mana.total;
 let lands = hand.tagged("land");
 let later_mana = mana.plus(lands);
 let spells = hand.tagged(["creature", "creature_removal", "counterspell", "token_maker"]).without("land");
 let on_color = later_mana.has_colors_for(spells);
 let unseen = hand.unknown;
-let coming = unseen * w.unseen.body;
+let power_in_hand = unseen * w.unseen.body;
 for card in spells {
-    let beyond = (card.mana_value ?? weights.unknown.mana_value) - total;
-    let soon = if beyond > 0 { w.wait ** (beyond - min(1, lands.count)) * w.lack ** max(0, beyond - lands.count) } else { 1.0 };
-    if !(card in on_color) { soon *= w.lack ** w.color_lack; }
+    let cost = card.mana_value ?? weights.unknown.mana_value;
+    let mana_short = cost - mana.total;
+    let soon = 1.0;
+    if mana_short > 0 {
+        let turns_to_wait = mana_short - min(1, lands.count);
+        let lands_to_draw = max(0, mana_short - lands.count);
+        soon = w.wait ** turns_to_wait * w.lack ** lands_to_draw;
+    }
+    if card !in on_color { soon *= w.lack ** w.color_lack; }
+
     if card.has("creature") {
-        coming += soon * max(0.0, card.power ?? weights.unknown.power);
-        term("creatures_in_hand", soon * (beyond + total), card);
+        power_in_hand += soon * max(0.0, card.power ?? weights.unknown.power);
+        term("creatures_in_hand", soon * cost, card);
     }
     if card.has(["creature_removal", "counterspell", "token_maker"]) {
         term("removal_in_hand", soon * one_if(card.has("creature_removal")), card);
@@ -105,8 +102,8 @@ if unseen > 0 {
     term("counterspells_in_hand", unseen * w.unseen.counterspell);
     term("tokens_in_hand", unseen * w.unseen.tokens);
 }
-term("mana", min(total, w.enough_mana));
-term("damage_to_come", ln(1.0 + power + coming * w.wait * w.lack));
+term("mana", min(mana.total, w.enough_mana));
+term("damage_to_come", ln(1.0 + (race?.power ?? 0.0) + power_in_hand * w.wait * w.lack));
 
 // The deck. What is in it counts only when both decks are known, or the known one would always look different.
 let left = if state.stated(you.id + ":library") { you.library_count } else { w.short_library };

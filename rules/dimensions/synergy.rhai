@@ -27,7 +27,11 @@ examples:
 let cards = you.battlefield + you.hand;
 let payoffs = cards.tagged("payoff");
 if payoffs.any {
-    for theme in ["sacrifice", "lifegain", "tokens", "counters", "spells", "graveyard", "artifacts", "enchantments", "landfall", "discard"] {
+    let themes = [
+        "sacrifice", "lifegain", "tokens", "counters", "spells",
+        "graveyard", "artifacts", "enchantments", "landfall", "discard",
+    ];
+    for theme in themes {
         let paying = payoffs.tagged(theme + "_payoff");
         if !paying.any { continue; }
         let enabling = cards.tagged(theme + "_enabler");
@@ -51,9 +55,18 @@ let features = [
     clamp(ratio(cards.count_of(["protection", "counterspell"]), w.many_pieces), 0, 1),
 ];
 // Written out, since a weight that is named in full costs no lookup.
-let aggro = cosine(features, [w.aggro.pressure, w.aggro.board, w.aggro.cards, w.aggro.inevitability, w.aggro.flexibility, w.aggro.combo, w.aggro.protection]);
-let control = cosine(features, [w.control.pressure, w.control.board, w.control.cards, w.control.inevitability, w.control.flexibility, w.control.combo, w.control.protection]);
-let combo = cosine(features, [w.combo.pressure, w.combo.board, w.combo.cards, w.combo.inevitability, w.combo.flexibility, w.combo.combo, w.combo.protection]);
+let aggro = cosine(features, [
+    w.aggro.pressure, w.aggro.board, w.aggro.cards, w.aggro.inevitability,
+    w.aggro.flexibility, w.aggro.combo, w.aggro.protection,
+]);
+let control = cosine(features, [
+    w.control.pressure, w.control.board, w.control.cards, w.control.inevitability,
+    w.control.flexibility, w.control.combo, w.control.protection,
+]);
+let combo = cosine(features, [
+    w.combo.pressure, w.combo.board, w.combo.cards, w.combo.inevitability,
+    w.combo.flexibility, w.combo.combo, w.combo.protection,
+]);
 term("alignment", w.alignment * max(0.0, max(aggro, max(control, combo))));
 
 // Reach = min(1, Reach2 / max(1, opp_life))

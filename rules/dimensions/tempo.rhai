@@ -16,7 +16,9 @@ examples:
       expect: { P1: 0.57 }
 ---*/
 // Init = 1 / ClockOpp - 1 / ClockYou, with the clocks of Life Pressure, capped
-term("initiative", w.initiative / max(w.shortest_clock, 1.0 / max(mine.attack.per_turn, 0.000001)), mine.attack.cards);
+const NEARLY_ZERO = 0.000001;
+let clock = 1.0 / max(mine.attack.per_turn, NEARLY_ZERO);
+term("initiative", w.initiative / max(w.shortest_clock, clock), mine.attack.cards);
 
 // Eff = 0.3 × untapped_mana_sources
 let sources = you.battlefield.untapped.tagged("mana_producer").settled;

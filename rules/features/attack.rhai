@@ -20,6 +20,8 @@ if attackers.any {
 }
 
 // A player with no life left has no time left; the floor only keeps the division finite.
-let life = max(0.001, opp.life ?? weights.unknown.life);
+const LEAST_LIFE = 0.001;
+let life = max(LEAST_LIFE, opp.life ?? weights.unknown.life);
+let with_reach = max(weights.life_pressure.least_damage, damage + mine.reach.damage);
 
-#{ damage: damage, per_turn: max(weights.life_pressure.least_damage, damage + mine.reach.damage) / life, cards: attackers }
+#{ damage: damage, per_turn: with_reach / life, cards: attackers }

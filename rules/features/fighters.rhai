@@ -4,4 +4,9 @@ if creatures.any { creatures -= state.battlefield.tagged("pacifism").hosts; }
 
 let attackers = creatures.without(["defender", "cant_attack"]);
 
-#{ all: creatures, attackers: attackers, powers: attackers.sorted("power", weights.unknown.power), blockers: creatures.without("cant_block") }
+#{
+    all: creatures,
+    attackers: attackers,
+    powers: attackers.sorted("power", weights.unknown.power),
+    blockers: creatures.without("cant_block"),
+}

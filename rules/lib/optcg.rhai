@@ -6,8 +6,9 @@ fn is_in_area(card, zone) { card.zone.ends_with(`:${zone}`) }
 
 /// The events from the last one of a type up to this one, which is left out. Unknown if one cannot be read.
 fn events_since(event, type) {
+    const FARTHEST_LOOK = 200;
     let past = [];
-    for step in 0..200 {
+    for step in 0..FARTHEST_LOOK {
         event = event.previous;
         if event == () || !event.readable { return; }
         past.insert(0, event);
@@ -17,8 +18,9 @@ fn events_since(event, type) {
 
 /// Likewise those after this one, up to and with the next of these types, or to the end of the log.
 fn events_until(event, types) {
+    const FARTHEST_LOOK = 200;
     let coming = [];
-    for step in 0..200 {
+    for step in 0..FARTHEST_LOOK {
         event = event.next;
         if event == () { return coming; }
         if !event.readable { return; }

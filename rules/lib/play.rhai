@@ -88,9 +88,11 @@ fn loss_reason(player) {
 
 /// The damage dealt to a LIFE event's player since their last one, in the run of DAMAGE and LIFE events that it ends.
 fn damage_just_before(event) {
+    const FARTHEST_LOOK = 200;
     let dealt = 0;
     let earlier = event.previous;
-    while earlier?.type in ["DAMAGE", "LIFE", "COUNTERS"] && earlier.phase == event.phase && earlier.position > event.position - 200 {
+    while earlier?.type in ["DAMAGE", "LIFE", "COUNTERS"] && earlier.phase == event.phase {
+        if event.position - earlier.position >= FARTHEST_LOOK { break; }
         if earlier.player == event.player {
             if earlier.type == "LIFE" { break; }
             if earlier.type == "DAMAGE" { dealt += earlier.data.amount ?? 0; }

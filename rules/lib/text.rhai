@@ -21,17 +21,28 @@ fn has_form(text, form) {
     true
 }
 
+fn days_in_month(year, month) {
+    if month in [4, 6, 9, 11] { return 30; }
+    if month != 2 { return 31; }
+    let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
+    if is_leap { 29 } else { 28 }
+}
+
 /// ISO 8601, to the minute or better, with or without a zone.
 fn is_timestamp(text) {
-    if !has_form(text.sub_string(0, 16), "####-##-##T##:##") { return false; }
+    let to_the_minute = "####-##-##T##:##";
+    if !has_form(text.sub_string(0, to_the_minute.len), to_the_minute) { return false; }
     let year = parse_int(text.sub_string(0, 4));
     let month = parse_int(text.sub_string(5, 2));
     let day = parse_int(text.sub_string(8, 2));
-    let is_leap = year % 4 == 0 && (year % 100 != 0 || year % 400 == 0);
-    let days = if month == 2 { if is_leap { 29 } else { 28 } } else if month in [4, 6, 9, 11] { 30 } else { 31 };
-    let rest = text.sub_string(16);
-    month in 1..=12 && day in 1..=days && text.sub_string(11, 2) < "24" && text.sub_string(14, 2) < "60"
-        && ((has_form(rest, ":##Z") && rest < ":61") || matches(rest, "^(:([0-5][0-9]|60)([.,][0-9]+)?)?(Z|[+-][0-2][0-9](:?[0-5][0-9])?)?$"))
+    let hour = parse_int(text.sub_string(11, 2));
+    let minute = parse_int(text.sub_string(14, 2));
+    if month !in 1..=12 || day !in 1..=days_in_month(year, month) || hour >= 24 || minute >= 60 { return false; }
+
+    // The usual ending needs no regular expression. A leap second is number 60.
+    let rest = text.sub_string(to_the_minute.len);
+    if has_form(rest, ":##Z") { return parse_int(rest.sub_string(1, 2)) <= 60; }
+    matches(rest, "^(:([0-5][0-9]|60)([.,][0-9]+)?)?(Z|[+-][0-2][0-9](:?[0-5][0-9])?)?$")
 }
 
 /// A date that gives its year first, written as PGN does: `2038.11.04`. Unknown for any other text.

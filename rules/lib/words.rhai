@@ -48,5 +48,8 @@ fn differences(object, expected) {
 
 /// Equal, or for a rate equal to one decimal place.
 fn is_near(stated, value) {
-    if type_of(value) == "f64" { abs(stated - value) <= 0.051 } else { type_of(stated) == type_of(value) && stated == value }
+    // Half of the last place, and a little for rounding.
+    const TOLERANCE = 0.051;
+    if type_of(value) == "f64" { return abs(stated - value) <= TOLERANCE; }
+    type_of(stated) == type_of(value) && stated == value
 }

@@ -14,7 +14,8 @@ value: |
       + w.loyalty * field.tagged("planeswalker").sum("loyalty", 0) + w.game_ender * enders.count;
   if field.unknown > 0 { lacks("card facts"); }
   // Rounded, so that a sum which is exactly a threshold on paper reaches it.
-  if score > 0.0 || field.unknown == 0 { (score * 1e6).round() / 1e6 }
+  const SIX_PLACES = 1e6;
+  if score > 0.0 || field.unknown == 0 { (score * SIX_PLACES).round() / SIX_PLACES }
 examples:
   match:
     - name: 7 power + 0.3 × 6 toughness + 0.8 × 4 loyalty + 5 for a game ender

@@ -5,8 +5,10 @@ appears: hidden
 uses: [options]
 value: |
   let options = mine.options;
+  // `a - (a - b)` is the cards that are in both.
   let cast = turn.cast_from_hand - (turn.cast_from_hand - options);
   let patient = options.tagged(["counterspell", "game_ender"])
       + options.tagged("instant_speed").tagged(["removal", "combat_trick", "protection", "fog"]);
   for tag in ["win-condition", "counter", "counterspell", "interaction"] { patient += options.owner_tagged(tag); }
-  #{ cast: cast, kept: if turn.own && !turn.cut_short { you.hand.without("land") } else { [] }, patient: patient }
+  let kept = if turn.own && !turn.cut_short { you.hand.without("land") } else { [] };
+  #{ cast: cast, kept: kept, patient: patient }

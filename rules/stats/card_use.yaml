@@ -8,19 +8,25 @@ value: |
   let cards = #{};
   let is_whole = true;
   for turn in turns {
-      is_whole &= turn.castable != ();
+      if turn.castable == () { is_whole = false; }
       if turn.card_turn == () { continue; }
-      let now = #{};
-      for name in turn.card_turn.cast { now[name] = if name in now { now[name] + 1 } else { 1 }; }
-      for name in turn.castable ?? [] { if name !in now { now[name] = 0; } }
-      for name in now.keys() + turn.card_turn.kept {
-          if name !in cards { cards[name] = #{ turns_held: 0, chances: 0, casts: 0 }; }
-      }
-      // A turn is one chance however many copies wait, and each cast proves a chance, whatever paid for it.
-      for name in now.keys() { cards[name].casts += now[name]; cards[name].chances += max(1, now[name]); }
+
+      // How often each card was cast in this turn, of those that were or could have been.
+      let casts = #{};
+      for name in turn.castable ?? [] { casts[name] = 0; }
+      for name in turn.card_turn.cast { casts[name] = (casts.get(name) ?? 0) + 1; }
       let kept = turn.card_turn.kept;
       kept.sort();
       kept.dedup();
+
+      for name in casts.keys() + kept {
+          if name !in cards { cards[name] = #{ turns_held: 0, chances: 0, casts: 0 }; }
+      }
+      for name in casts.keys() {
+          cards[name].casts += casts[name];
+          // A turn is one chance however many copies wait, and each cast proves a chance, whatever paid for it.
+          cards[name].chances += max(1, casts[name]);
+      }
       for name in kept { cards[name].turns_held += 1; }
   }
   if is_whole || cards.len() > 0 { cards }

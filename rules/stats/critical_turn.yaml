@@ -4,27 +4,38 @@ per: game
 order: 160
 uses: [swing]
 value: |
+  // A swing must pass an earlier one by more than rounding.
+  const ROUNDING = 1e-6;
   let life = #{ size: 0, turn: (), why: "the largest life swing" };
   let board = #{ size: 0.0, turn: (), why: "the largest swing on the board" };
   let lead = ();
   for turn in turns {
       let swing = turn.swing;
       if swing == () { continue; }
-      if swing.life > life.size { life.size = swing.life; life.turn = turn.turn; }
+      if swing.life > life.size {
+          life.size = swing.life;
+          life.turn = turn.turn;
+      }
       // A board that was there when the log began is no swing.
-      let moved = abs(swing.lead - (lead ?? if swing.from_empty { 0.0 } else { swing.lead }));
-      if moved > board.size + 1e-6 { board.size = moved; board.turn = turn.turn; }
+      if lead == () { lead = if swing.from_empty { 0.0 } else { swing.lead }; }
+      let moved = abs(swing.lead - lead);
+      if moved > board.size + ROUNDING {
+          board.size = moved;
+          board.turn = turn.turn;
+      }
       lead = swing.lead;
   }
+
   let end = #{ turn: (), why: "the game's end" };
   if turns.len() > 0 && replay.meta?.conceded == true {
       end = #{ turn: turns[max(0, turns.len() - 2)].turn, why: "the turn before the concession" };
   } else if turns.len() > 0 && (replay.meta?.winner != () || state.players.some(|player| player.out)) {
       end.turn = turns[-1].turn;
   }
+
   let first = end;
   for other in [board, life] {
-      if other.turn != () && other.turn <= (first.turn ?? other.turn) { first = other; }
+      if other.turn != () && (first.turn == () || other.turn <= first.turn) { first = other; }
   }
   first.turn
 show: '`${value} (${first.why})`'

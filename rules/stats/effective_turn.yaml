@@ -17,11 +17,18 @@ value: |
   let may_be_earlier = false;
   for turn in turns {
       if turn.own { own += 1; }
-      if turn.board_score != () && turn.board_score >= pace.threshold { first = turn.turn; break; }
-      may_be_earlier |= turn.board_score == ();
+      if turn.board_score == () {
+          may_be_earlier = true;
+      } else if turn.board_score >= pace.threshold {
+          first = turn.turn;
+          break;
+      }
   }
   first
-rate: if own <= pace.fast_by { "fast" } else if may_be_earlier { () } else if own < pace.slow_from { "on_curve" } else { "slow" }
+rate: |
+  if own <= pace.fast_by { return "fast"; }
+  if may_be_earlier { return; }
+  if own < pace.slow_from { "on_curve" } else { "slow" }
 ratings:
   - { name: fast, tone: great }
   - { name: on_curve, tone: good }

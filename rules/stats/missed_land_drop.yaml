@@ -7,7 +7,8 @@ when: turn.own && !turn.cut_short
 value: |
   if you.lands_played > 0 { return false; }
   // A card that came later counts only if it stayed: some effects draw cards and then put them back.
-  let hand = turn.main.hand + (turn.gained - (turn.gained - you.hand));
+  let gone_again = turn.gained - you.hand;
+  let hand = turn.main.hand + (turn.gained - gone_again);
   if hand.count_of("land") > 0 { true }
   else if hand.hidden > 0 { lacks("a visible hand") }
   else if hand.unknown > 0 { lacks("card facts") }

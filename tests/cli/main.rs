@@ -25,6 +25,7 @@ mod outputs;
 mod packs;
 mod page;
 mod pcgn;
+mod play;
 mod promises;
 mod recount;
 mod repository;

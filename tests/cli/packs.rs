@@ -160,3 +160,17 @@ fn every_built_in_rule_has_docs_and_both_kinds_of_example() {
         assert_eq!(parts.iter().find(|part| rule.pointer(part).is_none()), lacks, "{path}");
     }
 }
+
+#[test]
+fn every_built_in_example_of_a_fault_checks_its_message_or_its_place() {
+    let mut checked = 0;
+    for (path, rule) in [yaml_files("rules/lint"), yaml_files("rules/coach")].concat() {
+        for (index, example) in rule["examples"]["match"].as_array().into_iter().flatten().enumerate() {
+            let expect = &example["expect"];
+            let has_message = expect["message"].as_str().is_some_and(|message| !message.is_empty());
+            assert!(has_message || expect["at"].is_string(), "example {index} of {path} needs `message` or `at`");
+            checked += 1;
+        }
+    }
+    assert!(checked > 400, "{checked}");
+}

@@ -70,6 +70,7 @@ examples:
       cards: { Meteor: { type: Sorcery, cost: "{5}{R}", text: Meteor deals 2 damage to any target. } }
       board: { P1: { battlefield: [Bear], hand: [Meteor] }, P2: { battlefield: [Giant] } }
       events: *attack
+      expect: { at: /events/0, message: "attacked with Bear (2/2) into Giant (5/4), which can kill it and survive" }
   no_match:
     - { name: An even trade, board: { P1: { battlefield: [Bear] }, P2: { battlefield: [Bear] } }, events: *attack }
     - { name: It flies, board: { P1: { battlefield: [Hawk] }, P2: { battlefield: [Giant] } }, events: *attack }

@@ -40,10 +40,12 @@ examples:
     - name: There was mana for the counterspell too
       board: { P1: { battlefield: [2x Forest, 2x Island], hand: [Bear, Deny] } }
       events: *turn
+      expect: { at: /events/1, message: "left 4 mana unused, with Bear {1}{G} in hand" }
     - name: A small boost is no reason to wait
       cards: { Drummer: { type: Creature, cost: "{G}", power: 2, toughness: 1, text: "When Drummer enters, target creature gets +1/+1 until end of turn." } }
       board: { P1: { battlefield: [Forest], hand: [Drummer] } }
       events: *turn
+      expect: { at: /events/1, message: "left 1 mana unused, with Drummer {G} in hand" }
   no_match:
     - name: It shrinks with its owner's life
       cards: { Shade: { type: Creature, cost: "{B}", power: 9, toughness: 9, text: "Shade gets -X/-X, where X is your life total." } }

@@ -10,6 +10,6 @@ docs: |
   on such a file, since whatever follows the fault cannot be read.
 examples:
   match:
-    - { text: '{"format": mtg-replay}', expect: { count: 1 } }
+    - { text: '{"format": mtg-replay}', expect: { message: this is not valid JSON, count: 1 } }
   no_match:
     - { text: '{"format": "mtg-replay"}' }

@@ -19,7 +19,8 @@ examples:
     - events: [{ LIFE: { player: P1, delta: "-2", new_total: 18 } }]
       expect: { at: /events/0/data/delta, fixed: '"delta": -2' }
     - set: { /meta/win_condition: life_zer0 }
-      expect: { fixed: life_zero }
+      expect: { at: /meta/win_condition, message: 'but it is "life_zer0"', fixed: life_zero }
     - set: { /format: mtg_replay }
+      expect: { at: /format, message: '"format" must be "mtg-replay", but it is "mtg_replay"' }
   no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18 } }]

@@ -10,6 +10,6 @@ docs: |
   removes the comment; unknown fields are allowed, so a remark can live in one instead.
 examples:
   match:
-    - { text: '{"format": "mtg-replay" /* draft */}', expect: { fixed: '"mtg-replay"}' } }
+    - { text: '{"format": "mtg-replay" /* draft */}', expect: { message: JSON allows no comments, fixed: '"mtg-replay"}' } }
   no_match:
     - { text: '{"format": "mtg-replay", "note": "// not a comment"}' }

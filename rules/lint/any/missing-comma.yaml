@@ -9,6 +9,7 @@ docs: |
   A line ends with a whole value and the next begins with another, as happens when an event is pasted in by hand.
 examples:
   match:
-    - { text: "{\"format\": \"mtg-replay\"\n\"events\": []}", expect: { fixed: '"mtg-replay",' } }
+    - text: "{\"format\": \"mtg-replay\"\n\"events\": []}"
+      expect: { message: a comma is missing between two items, fixed: '"mtg-replay",' }
   no_match:
     - { text: "{\"format\": \"mtg-replay\",\n\"events\": []}" }

@@ -19,6 +19,6 @@ examples:
     - events: [{ LIFE: { player: P1, delta: -2 } }]
       expect: { at: /events/0/data, message: new_total }
     - events: [{ LIFE: { player: P1, delta: -2, newtotal: 18 } }]
-      expect: { fixed: '"new_total": 18' }
+      expect: { at: /events/0/data, message: 'the field "new_total" is missing', fixed: '"new_total": 18' }
   no_match:
     - events: [{ LIFE: { player: P1, delta: -2, new_total: 18, house_field: true } }]

@@ -9,6 +9,7 @@ docs: |
   A `}` stands between the items of a list. The example in PCGN's own description has one after every move.
 examples:
   match:
-    - { text: '{"format": "mtg-replay", "events": [{}, }, {}]}', expect: { fixed: '[{}, {}]' } }
+    - text: '{"format": "mtg-replay", "events": [{}, }, {}]}'
+      expect: { at: /events, message: "this `}` closes nothing", fixed: '[{}, {}]' }
   no_match:
     - { text: '{"format": "mtg-replay", "events": [{}, {}]}' }

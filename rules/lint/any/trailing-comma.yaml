@@ -9,6 +9,7 @@ docs: |
   Most JSON parsers reject the whole file for it. The rest of the file is still checked.
 examples:
   match:
-    - { text: '{"format": "mtg-replay", "events": [], }', expect: { fixed: '[] }' } }
+    - text: '{"format": "mtg-replay", "events": [], }'
+      expect: { message: JSON allows no comma after the last item, fixed: '[] }' }
   no_match:
     - { text: '{"format": "mtg-replay", "events": []}' }

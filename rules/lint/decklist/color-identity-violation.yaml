@@ -25,6 +25,7 @@ examples:
     - set: { /main/0/name: Spark }
       expect: { at: /main/0/name, message: has R, count: 1 }
     - set: { /main/2/name: Island }
+      expect: { at: /main/2/name, message: "Island has U in its colour identity, but the commander's is G" }
   no_match:
     - set: { /main/0/name: Mana Stone }
     - set: { /main/0/name: Spark, /commander/0/name: A card with no facts }

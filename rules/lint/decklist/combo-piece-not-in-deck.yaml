@@ -15,5 +15,6 @@ examples:
     - set: { /deck_rules/combos/0/pieces/1: Grove Quen }
       expect: { at: /deck_rules/combos/0/pieces/1 }
     - set: { /deck_rules/combos/0/pieces/0: Spider, /sideboard: [{ quantity: 1, name: Spider }] }
+      expect: { at: /deck_rules/combos/0/pieces/0, message: Spider is not in the deck }
   no_match:
     - set: { /deck_rules/combos/0/pieces/0: druid, /main/1/name: Druid // Elder Druid }

@@ -4,7 +4,9 @@ summary: The commanders and the main deck do not add up to 100 cards.
 on: [deck_size]
 when: |
   let wanted = replay.game.deck_size;
-  is_commander_deck(replay) && fact.stated != wanted && (replay.at("/commander").count > 0 || fact.stated != wanted - 1)
+  // `missing-commander` reports this.
+  let lacks_only_commander = replay.at("/commander").count == 0 && fact.stated == wanted - 1;
+  is_commander_deck(replay) && fact.stated != wanted && !lacks_only_commander
 message: commander and main hold ${counted(fact.stated, "card")}, but a deck has ${wanted}
 help: ${if fact.stated < wanted { "add" } else { "take out" }} ${counted(abs(wanted - fact.stated), "card")}
 docs: |

@@ -18,5 +18,6 @@ examples:
     - set: { /main/0/edition: ABC }
       expect: { at: /main/0, message: collector_number }
     - set: { /maybeboard: [{ quantity: 1, name: Spider, collector_number: "7" }] }
+      expect: { at: /maybeboard/0, message: 'Spider has no "edition"' }
   no_match:
     - set: { /main/0/edition: ABC, /main/0/collector_number: "7" }

@@ -5,8 +5,9 @@ once: true
 on: [file]
 for_each: |
   let thresholds = replay.at("/deck_rules/mulligan/thresholds");
+  // If an item breaks the schema, the others are not where they seem to be.
   if thresholds.children.len == thresholds.count { thresholds.value }
-when: item.round - index != 0
+when: known_to_differ(item.round, index)
 message: this threshold is for round ${item.round}, but round ${index} is due
 at: item.at("/round")
 label: expected ${index}
@@ -17,5 +18,6 @@ examples:
     - set: { /deck_rules/mulligan/thresholds: [{ round: 1, min_value: 3 }, { round: 2, min_value: 2 }] }
       expect: { at: /deck_rules/mulligan/thresholds/0/round, count: 1 }
     - set: { /deck_rules/mulligan/thresholds: [{ round: 0, min_value: 3 }, { round: 0, min_value: 2 }] }
+      expect: { message: "this threshold is for round 0, but round 1 is due" }
   no_match:
     - set: { /deck_rules/mulligan/thresholds: [{ round: 0, min_value: 3 }, { round: 1, min_value: 2 }] }

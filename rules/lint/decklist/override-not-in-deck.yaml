@@ -12,5 +12,6 @@ docs: |
 examples:
   match:
     - set: { /deck_rules/mulligan/card_overrides: [{ name: Spider, value: 1 }] }
+      expect: { message: "Spider has a mulligan value, but is not in the deck" }
   no_match:
     - set: { /deck_rules/mulligan/card_overrides: [{ name: Druid, value: 1 }] }

@@ -4,6 +4,7 @@ summary: More cards lead the deck than the format allows.
 on: [file]
 when: |
   let leaders = leaders_of(state.players[0]);
+  // A card with no facts may be a companion.
   let unsure = if leaders.unknown > 0 { 1 } else { 0 };
   is_commander_deck(replay) && leaders.count - unsure > replay.game.most_commanders
 message: this deck has ${leaders.count} commanders, but may have ${replay.game.most_commanders} at most
@@ -14,5 +15,6 @@ docs: |
 examples:
   match:
     - set: { /commander/0/quantity: 3 }
+      expect: { at: /commander, message: "this deck has 3 commanders, but may have 2 at most" }
   no_match:
     - set: { /commander/0/quantity: 2 }

@@ -18,7 +18,8 @@ docs: |
   more, so 6 is the highest. An empty board has only position 0, which the fix writes.
 examples:
   match:
-    - { text: "deck(Mage, Imp)\nstart()\nsummon(0, 2)", expect: { fixed: "summon(0, 0)" } }
+    - text: "deck(Mage, Imp)\nstart()\nsummon(0, 2)"
+      expect: { at: /moves/1/index, message: a minion cannot be summoned at position 2 of an empty board, fixed: "summon(0, 0)" }
     - { text: "deck(Mage, Imp)\nstart()\nsummon(0, 0)\nsummon(0, 7)", expect: { at: /moves/2/index } }
   no_match:
     - { text: "deck(Mage, Imp)\nstart()\nsummon(0, 0)\nsummon(0, 2)" }

@@ -8,7 +8,7 @@ docs: |
   There is one deck for each player. The first random number says which of them goes first.
 examples:
   match:
-    - { text: "deck(Mage, Imp)\nstart()" }
+    - { text: "deck(Mage, Imp)\nstart()", expect: { at: /header/decks, message: "a replay has two decks, but this has 1" } }
     - { set: { /header/decks/-: { hero: Uther, cards: [Squire] } }, expect: { at: /header/decks/2 } }
   no_match:
     - { text: "deck(Mage, Imp)\ndeck(Druid, Imp)" }

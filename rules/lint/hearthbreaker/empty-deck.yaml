@@ -9,6 +9,6 @@ docs: |
   There is nothing to fill the deck from.
 examples:
   match:
-    - { text: "deck(Mage)" }
+    - { text: "deck(Mage)", expect: { at: /header/decks/0/cards, message: this deck has no cards } }
   no_match:
     - { text: "deck(Mage, Imp)" }

@@ -9,7 +9,8 @@ docs: |
   With no `keep` at all, both players keep every card.
 examples:
   match:
-    - { set: { /header/keep: [[0, 1]] } }
+    - set: { /header/keep: [[0, 1]] }
+      expect: { at: /header/keep, message: "there is one `keep` for each of the two players, but this has 1" }
   no_match:
     - { set: { /header/keep: [] } }
     - { set: { /header/keep: [[], [3]] } }

@@ -13,6 +13,7 @@ docs: |
 examples:
   match:
     - { set: { /header/keep: [[0, 1, 2, 3], [0, 1, 2]] }, expect: { at: /header/keep/0/3, count: 1 } }
-    - { text: "deck(Mage, Imp)\nkeep(-1)\nkeep(4)", expect: { count: 2 } }
+    - text: "deck(Mage, Imp)\nkeep(-1)\nkeep(4)"
+      expect: { at: /header/keep/0/0, message: "the first player is offered 3 cards, so there is no card -1 to keep", count: 2 }
   no_match:
     - { set: { /header/keep: [[2], [3]] } }

@@ -8,6 +8,7 @@ docs: |
   The directive still counts. Two games in one file look like this, too.
 examples:
   match:
-    - { text: "deck(Mage, Imp)\nstart()\ndeck(Druid, Imp)" }
+    - text: "deck(Mage, Imp)\nstart()\ndeck(Druid, Imp)"
+      expect: { message: "`deck` belongs in the header, but the moves have begun" }
   no_match:
     - { text: "deck(Mage, Imp)\ndeck(Druid, Imp)\nstart()" }

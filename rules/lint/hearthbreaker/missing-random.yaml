@@ -3,6 +3,7 @@ severity: warning
 summary: The header lacks random numbers that the opening needs.
 on: [opening_random]
 when: |
+  // One for who starts, and one for each card that is offered.
   let needed = 1 + replay.game.offered[0] + replay.game.offered[1];
   fact.expected == () || (fact.expected > 0 && fact.expected < needed)
 message: >-

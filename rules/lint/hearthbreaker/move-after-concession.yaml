@@ -11,6 +11,7 @@ docs: |
 examples:
   match:
     - { text: "deck(Mage, Imp)\nstart()\nconcede()\nend()\nstart()\nend()", expect: { at: /moves/3, count: 1 } }
-    - { text: "deck(Mage, Imp)\nstart()\nconcede()\nplay(0)" }
+    - text: "deck(Mage, Imp)\nstart()\nconcede()\nplay(0)"
+      expect: { at: /moves/2, message: the game goes on after a concession }
   no_match:
     - { text: "deck(Mage, Imp)\nstart()\nconcede()\nend()" }

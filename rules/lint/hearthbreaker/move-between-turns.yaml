@@ -11,6 +11,6 @@ docs: |
 examples:
   match:
     - { text: "deck(Mage, Imp)\nstart()\nend()\nplay(0)\nplay(0)\nend()", expect: { at: /moves/2, count: 1 } }
-    - { text: "deck(Mage, Imp)\nend()" }
+    - { text: "deck(Mage, Imp)\nend()", expect: { at: /moves/0, message: this ends a turn that has not started } }
   no_match:
     - { text: "deck(Mage, Imp)\nstart()\nplay(0)\nend()" }

@@ -11,6 +11,7 @@ docs: |
   power with one that is not aimed.
 examples:
   match:
-    - { text: "deck(Hunter, Imp)\ndeck(Mage, Imp)\nrandom(1,0,0,0,0,0,0,0)\nstart()\npower()" }
+    - text: "deck(Hunter, Imp)\ndeck(Mage, Imp)\nrandom(1,0,0,0,0,0,0,0)\nstart()\npower()"
+      expect: { at: /moves/1, message: Mage's hero power needs a target }
   no_match:
     - { text: "deck(Hunter, Imp)\ndeck(Mage, Imp)\nrandom()\nstart()\npower()" }

@@ -17,7 +17,8 @@ docs: |
 examples:
   match:
     - { text: "deck(Hunter, Imp)\nstart()\npower()\nplay(0)\npower()", expect: { at: /moves/3 } }
-    - { text: "deck(Priest, Shadowform)\nstart()\npower(p1)\npower(p1)" }
+    - text: "deck(Priest, Shadowform)\nstart()\npower(p1)\npower(p1)"
+      expect: { at: /moves/2, message: the hero power is used again in the same turn }
   no_match:
     - { text: "deck(Priest, Shadowform)\nstart()\npower(p1)\nplay(0)\npower(p2)" }
     - { text: "deck(Hunter, Imp)\nstart()\npower()\nend()\nstart()\npower()" }

@@ -17,7 +17,8 @@ docs: |
   is certain when only the case is wrong.
 examples:
   match:
-    - { text: "deck(mage, Imp)", expect: { fixed: "deck(Mage, Imp)" } }
+    - text: "deck(mage, Imp)"
+      expect: { at: /header/decks/0/hero, message: '"mage" is not a class or a hero', fixed: "deck(Mage, Imp)" }
     - { set: { /header/decks/1/hero: Rexar }, expect: { at: /header/decks/1/hero, fixed: '"Rexxar"' } }
     - { remove: [/header/decks/0/hero], expect: { message: no class } }
   no_match:

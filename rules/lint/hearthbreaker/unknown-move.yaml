@@ -13,6 +13,7 @@ docs: |
 examples:
   match:
     - { set: { /moves: [{ name: strat }] }, expect: { at: /moves/0/name, fixed: '"start"' } }
-    - { set: { /moves: [{ name: start }, { name: summon, card: 0, index: 0 }] }, expect: { fixed: '"play"' } }
+    - set: { /moves: [{ name: start }, { name: summon, card: 0, index: 0 }] }
+      expect: { at: /moves/1/name, message: '"summon" is not a move', fixed: '"play"' }
   no_match:
     - { set: { /moves: [{ name: start }, { name: use, target: { player: 2 } }] } }

@@ -22,9 +22,13 @@ docs: |
   The fix is certain for capitals, and for a move's missing bracket. A list that lacks its bracket may have been cut off.
 examples:
   match:
-    - { text: "deck(Mage, Imp)\nStart()", expect: { count: 1, fixed: "start()" } }
-    - { text: "deck(Mage, Imp)\nstart\nsumon(0, 0)", expect: { count: 1, fixed: "summon(0, 0)" } }
-    - { text: "deck(Mage, Imp)\nstart\nplay(0, p2 ; burn", expect: { count: 1, fixed: "play(0, p2) ; burn" } }
-    - { text: "deck(Mage, Imp)\nstart\nsummon(0)\nattack(p1:x, p2)\nshuffle()\nend() end()", expect: { count: 4 } }
+    - text: "deck(Mage, Imp)\nStart()"
+      expect: { message: directives are written in lower case, count: 1, fixed: "start()" }
+    - text: "deck(Mage, Imp)\nstart\nsumon(0, 0)"
+      expect: { message: "`sumon` is not a directive", count: 1, fixed: "summon(0, 0)" }
+    - text: "deck(Mage, Imp)\nstart\nplay(0, p2 ; burn"
+      expect: { message: "this directive lacks its `)`", count: 1, fixed: "play(0, p2) ; burn" }
+    - text: "deck(Mage, Imp)\nstart\nsummon(0)\nattack(p1:x, p2)\nshuffle()\nend() end()"
+      expect: { message: this directive cannot be read, count: 4 }
   no_match:
     - { text: "deck( Mage ,Imp)\n\n; the first turn\nstart\n summon (0:1 , 0) ; p1\nend( )" }

@@ -16,6 +16,7 @@ examples:
         - PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P2 }
       expect: { at: /events/1/data/stack }
     - events: [{ PUT_ON_STACK: { stack: first, kind: TRIGGER, controller: P1 } }]
+      expect: { at: /events/0/data/stack, message: '"first" is not a stack id' }
   no_match:
     - events:
         - PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 }

@@ -1,14 +1,19 @@
 id: block-of-non-attacker
 severity: warning
 summary: A creature is blocked, but is not attacking.
+about: play
 on: [DECLARE_BLOCKERS]
 for_each: event.attackers
 when: |
-  !item.attacking && item.zone == "battlefield" && !state.doubtful && replay.count("DECLARE_ATTACKERS") > 0
-    && !in_effect(state).list.some(|card| matches(card.text ?? "attacking", "(and|that.s|that are) attacking|ninjutsu|myriad|mobilize|sneak|^attacking$"))
+  if item.attacking || item.zone != "battlefield" || state.doubtful { return false; }
+  if replay.count("DECLARE_ATTACKERS") == 0 || may_still_be_attacking(replay, item, event) { return false; }
+  let adds_attackers = "(and|that.s|that are) attacking|ninjutsu|myriad|mobilize|sneak";
+  !in_effect(state).list.some(|card| card.text == () || matches(card.text, adds_attackers))
 message: ${item} is blocked, but it was not declared as an attacker
 at: event.mention_of(item)
-help: correct the id, or add it to the attackers
+help: >-
+  ${help_by_notation(replay, "correct the id, or add it to the attackers",
+  "correct the name, or add it to the attackers")}
 docs: |
   Silent when a card in effect can put creatures onto the battlefield attacking.
 examples:

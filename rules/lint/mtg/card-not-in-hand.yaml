@@ -5,11 +5,15 @@ on: [PLAY_LAND, CAST]
 when: |
   let card = event.card;
   let zone = card.zone;
-  zone != event.player.id + ":hand" && zone != () && !(zone in ["stack", "exile", event.player.id + ":command"])
-    && event.previous?.card != card && event.next?.from != event.player.id + ":hand"
-    && (zone == "battlefield" || !(card.has(["recastable", "casts_cards"]) || card.text == () || could_allow(state, "casts_cards")
-      || in_effect(state).list.some(|other| matches(other.text ?? "", "(gains?|ha(s|ve)) (flashback|retrace|escape|jump-start|harmonize)"))))
-    && !state.doubtful
+  let hand = event.player.id + ":hand";
+  if zone == hand || zone == () || zone in ["stack", "exile", event.player.id + ":command"] { return false; }
+  // A MOVE on either side of it says where the card comes from, and has its own rule.
+  if event.previous?.card == card || event.next?.from == hand || state.doubtful { return false; }
+  if zone == "battlefield" { return true; }
+
+  let grants_recasting = "(gains?|ha(s|ve)) (flashback|retrace|escape|jump-start|harmonize)";
+  card.text != () && !card.has(["recastable", "casts_cards"]) && !could_allow(state, "casts_cards")
+      && !in_effect(state).list.some(|other| matches(other.text ?? "", grants_recasting))
 message: ${event.player} ${if event.type == "CAST" { "casts" } else { "plays" }} ${card}, but it is ${in_zone(zone)}
 at: /data/card
 related:

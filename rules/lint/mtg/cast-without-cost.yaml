@@ -5,12 +5,18 @@ once: true
 on: [CAST]
 when: |
   let cost = event.data.cost;
-  if (cost?.mana?.len ?? 0) > 0 || event.data.get("inferred") == true || cost?.get("unknown") == true { return false; }
-  let is_blank = if cost == () { event.data.lacks("cost") } else { cost.lacks("alternative") && (cost.additional?.len ?? 0) == 0 };
+  if (cost?.mana?.len ?? 0) > 0 { return false; }
+  if event.data.get("inferred") == true || cost?.get("unknown") == true || !is_game(replay) { return false; }
+  if cost == () { return event.data.lacks("cost"); }
+  if !cost.lacks("alternative") || (cost.additional?.len ?? 0) > 0 { return false; }
+
+  // The cost is given, and is empty. That is right for a spell that may have been free.
   let card = event.card;
-  is_blank && is_game(replay) && (cost == () || card.mana_value > 0 && card.zone.ends_with(":hand") && card.text != ()
-      && !card.has(["alternative_cost", "cost_reducer"]) && !matches(card.text, "convoke|delve|improvise|affinity|costs? .* less|/p}|\\{p/")
-      && !("P" in card.cost) && !could_allow(state, ["casts_cards", "cost_reducer", "alternative_cost"]))
+  card.mana_value > 0 && card.zone.ends_with(":hand") && card.text != ()
+      && !card.has(["alternative_cost", "cost_reducer"])
+      && !matches(card.text, "convoke|delve|improvise|affinity|costs? .* less|/p}|\\{p/")
+      && "P" !in card.cost
+      && !could_allow(state, ["casts_cards", "cost_reducer", "alternative_cost"])
 message: ${event.card ?? "a spell"} is cast with no cost
 at: /data/cost
 label: the first case

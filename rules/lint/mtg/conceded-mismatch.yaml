@@ -4,7 +4,11 @@ summary: "`conceded` and `win_condition` disagree."
 on: [game_end]
 when: |
   let condition = replay.meta.win_condition ?? "unknown";
-  if replay.meta.conceded { !(condition in ["concession", "unknown"]) && replay.players.len == 2 } else { condition == "concession" }
+  if replay.meta.conceded {
+      condition !in ["concession", "unknown"] && replay.players.len == 2
+  } else {
+      condition == "concession"
+  }
 message: conceded is ${replay.meta.conceded}, but the game ended by ${condition}
 at: /meta/conceded
 related:
@@ -24,10 +28,12 @@ docs: |
 examples:
   match:
     - set: { /meta/win_condition: concession, /meta/conceded: false }
+      expect: { at: /meta/conceded, message: "conceded is false, but the game ended by concession" }
     - set: { /meta/win_condition: life_zero, /meta/conceded: true }
+      expect: { at: /meta/conceded, message: "conceded is true, but the game ended by life_zero" }
     - name: The log shows how it ended
       events: [{ LIFE: { player: P2, delta: -20, new_total: 0 } }]
       set: { /meta/conceded: false, /meta/win_condition: concession }
-      expect: { fixed: '"win_condition": "life_zero"' }
+      expect: { at: /meta/conceded, message: "conceded is false, but the game ended by concession", fixed: '"win_condition": "life_zero"' }
   no_match:
     - set: { /meta/win_condition: concession, /meta/conceded: true }

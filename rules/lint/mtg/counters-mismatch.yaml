@@ -3,15 +3,17 @@ severity: error
 summary: A number of counters is not the one before it plus the change.
 on: [counters_difference]
 when: |
+  // Every such fact is a fault. This works out which of the two numbers is the slip.
   let delta = event.data.delta;
-  let change = fact.stated - fact.expected + delta;
+  let before = fact.expected - delta;
+  let change = fact.stated - before;
   let later = fact.later;
   let delta_is_wrong = later != fact.expected && (change == -delta || later == fact.stated);
   let wrong = if delta_is_wrong { "delta" } else { "new_total" };
   let right = if delta_is_wrong { change } else { fact.expected };
   true
 message: >-
-  ${fact.card ?? fact.player} had ${fact.expected - event.data.delta} ${fact.name} counters and the change is
+  ${fact.card ?? fact.player} had ${before} ${fact.name} counters and the change is
   ${event.data.delta}, but the new total says ${fact.stated}
 at: /data/${wrong}
 label: expected ${right}

@@ -15,7 +15,7 @@ examples:
   match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ PLAY_LAND: { card: c1, player: P1 } }]
-      expect: { fixed: '"a": "P1"' }
+      expect: { at: /events/0/a, message: "this PLAY_LAND is a player's decision, but its actor is SYS", fixed: '"a": "P1"' }
   no_match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]

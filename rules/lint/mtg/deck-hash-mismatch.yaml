@@ -5,10 +5,14 @@ on: [file]
 for_each: state.players
 when: |
   let stated = replay.at("/meta/players/" + item.id + "/deck_hash");
-  let hashes = if is_deck_hash(stated.value) && state.turn == 0 && is_game(replay) { item.deck_hashes };
-  hashes != () && !(stated.value in hashes) && item.deck.unknown == 0
-      && (replay.meta.game_type != "Commander" || item.commanders.count > 0)
-      && !(replay.json.card_index?.values() ?? []).some(|entry| type_of(entry) == "Json" && "forge_id" in entry)
+  if !is_deck_hash(stated.value) || state.turn > 0 || !is_game(replay) { return false; }
+  let hashes = item.deck_hashes;
+  if hashes == () || stated.value in hashes { return false; }
+
+  let lacks_commander = replay.meta.game_type == "Commander" && item.commanders.count == 0;
+  let entries = replay.json.card_index?.values() ?? [];
+  let is_from_forge = entries.some(|entry| type_of(entry) == "Json" && "forge_id" in entry);
+  item.deck.unknown == 0 && !lacks_commander && !is_from_forge
 message: ${item}'s deck hashes to ${hashes[0]}, but this says ${stated.value}
 at: stated
 label: expected ${hashes[0]}
@@ -27,7 +31,7 @@ examples:
     - cards: { Lightning Bolt: { type: Instant } }
       board: { P1: { library: [4x Lightning Bolt, 20x Mountain] } }
       set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604 }
-      expect: { fixed: 16fc0573219a278a }
+      expect: { message: "P1's deck hashes to 16fc0573219a278a, but this says a3f8c2d1e9b7f604", fixed: 16fc0573219a278a }
   no_match:
     - cards: { Lightning Bolt: { type: Instant } }
       board: { P1: { library: [4x Lightning Bolt, 20x Mountain] } }

@@ -17,7 +17,9 @@ docs: |
 examples:
   match:
     - set: { /meta/players/P1/deck_link: "https://example.org/decks/7" }
+      expect: { at: /meta/players/P1/deck_link, message: "this is not a URL that ends in #DDMMYYYY_<deck_hash>" }
     - set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604, /meta/players/P1/deck_link: "https://example.org/d#01032026_0000000000000000" }
+      expect: { at: /meta/players/P1/deck_link, message: this link is to another deck than a3f8c2d1e9b7f604 }
   no_match:
     - set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604, /meta/players/P1/deck_link: "https://example.org/d#01032026_a3f8c2d1e9b7f604" }
     - set: { /meta/players/P1/deck_link: null }

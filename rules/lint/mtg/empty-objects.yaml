@@ -4,9 +4,10 @@ summary: The opening position lists cards, but describes none of them.
 on: [file]
 when: |
   let objects = replay.at("/initial_state/objects");
-  // A dialect may fill the objects in from elsewhere, so the text decides.
-  objects.exists && (objects.count == 0 || (replay.dialect != () && !("\"" in objects.text)))
-      && replay.at("/initial_state/zones").children.some(|zone| zone.at("/0").exists || zone.at("/cards/0").exists)
+  if !objects.exists { return false; }
+  // A dialect may fill the objects in from elsewhere, so there the text decides: with no quote in it, it has no key.
+  let is_empty = objects.count == 0 || (replay.dialect != () && "\"" !in objects.text);
+  is_empty && replay.at("/initial_state/zones").children.some(|zone| zone.at("/0").exists || zone.at("/cards/0").exists)
 message: the zones list cards, but `objects` is empty
 at: replay.at("/initial_state/objects")
 help: give each listed id an entry with its `card_ref`, owner and zone

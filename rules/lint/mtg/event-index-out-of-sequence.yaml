@@ -31,6 +31,6 @@ examples:
       set: { /learning_markers: [{ marker_id: lm-1, event_index: 6 }] }
       expect: { at: /events/1/i, count: 1, fixed: '"event_index": 2' }
     - events: [{ a: P1, PASS_PRIORITY: {} }, { i: 70, a: P2, PASS_PRIORITY: {} }, { a: P1, PASS_PRIORITY: {} }]
-      expect: { count: 1 }
+      expect: { at: /events/1/i, message: "this event has index 70, but it is event 1", count: 1 }
   no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]

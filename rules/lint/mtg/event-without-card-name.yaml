@@ -24,7 +24,7 @@ examples:
       expect: { at: /events/0/data/card_name }
     - board: { P1: { hand: 7 } }
       events: [{ a: P1, CAST: { card: c1 } }, { a: P1, CAST: { card: c2 } }]
-      expect: { count: 1 }
+      expect: { at: /events/0/data, message: this CAST does not name its card, count: 1 }
   no_match:
     - board: { P1: { hand: { c1: Spark } } }
       events: [{ a: P1, CAST: { card: c1 } }]

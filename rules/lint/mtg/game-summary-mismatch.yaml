@@ -13,13 +13,15 @@ for_each: |
   });
   // An excerpt cannot vouch for the totals of the whole game.
   let is_whole = replay.event_count > 0 && !state.doubtful && (replay.meta.turns ?? state.turn) == state.turn;
-  for player in state.players.filter(|player| is_whole) {
+  if !is_whole { return found; }
+  for player in state.players {
       let done = player.this_game;
       let stated = summary.at("/players/" + player.id);
       let drawn = stated.at("/total_cards_drawn").value ?? done.drawn;
       let cast = stated.at("/total_spells_cast").value ?? done.cast;
       let start = stated.at("/starting_life").value;
       let end = stated.at("/ending_life").value;
+      // The total may take in no opening hand, the one that was kept, or each that was dealt.
       let dealt = [0, replay.at("/initial_state/zones/" + player.id + ":hand").count ?? 0];
       for hands in 1..=replay.count("MULLIGAN") + 1 { dealt += hands * replay.game.hand_size; }
       found += differences(stated, #{

@@ -15,6 +15,7 @@ examples:
       expect: { at: /views_l2/0/decision_events/0 }
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], decision_events: [1] }] }
+      expect: { at: /views_l2/0/decision_events/0, message: event 1 is not in this unit's range }
   no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], decision_events: [0] }] }

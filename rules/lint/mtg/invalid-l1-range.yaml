@@ -16,6 +16,7 @@ examples:
       expect: { at: /views_l2/0/l1_range/1 }
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [1, 0] }] }
+      expect: { at: /views_l2/0/l1_range, message: "this range starts at event 1, after its end at 0" }
   no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0] }] }

@@ -6,15 +6,15 @@ for_each: replay.json.learning_markers
 when: |
   let id = item.marker_id;
   let fault = if item.event_index != () && replay.position_of(item.event_index) == () {
-      ["/event_index", `there is no event ${item.event_index}`]
-  } else if !id.starts_with("lm-") || id.len == 3 || !is_made_of(id.sub_string(3), "0123456789") {
-      ["/marker_id", `"${id}" is not of the form lm-1`]
+      #{ at: "/event_index", text: `there is no event ${item.event_index}` }
+  } else if !id.starts_with("lm-") || id == "lm-" || !is_made_of(id.sub_string("lm-".len), "0123456789") {
+      #{ at: "/marker_id", text: `"${id}" is not of the form lm-1` }
   } else if replay.json.learning_markers.index_of(|other| other.marker_id == id) < index {
-      ["/marker_id", `an earlier marker is ${id} too`]
+      #{ at: "/marker_id", text: `an earlier marker is ${id} too` }
   };
   fault != ()
-message: ${fault[1]}
-at: item.at(fault[0])
+message: ${fault.text}
+at: item.at(fault.at)
 docs: |
   Each entry of `learning_markers` has its own id, `lm-` and a number, and the index of the event that it is about.
 examples:

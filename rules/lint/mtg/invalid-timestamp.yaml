@@ -12,5 +12,6 @@ examples:
   match:
     - { set: { /meta/timestamp: 08.02.2026 15:30 }, expect: { at: /meta/timestamp } }
     - set: { /meta/timestamp: "2026-02-30T15:30:45Z" }
+      expect: { at: /meta/timestamp, message: '"2026-02-30T15:30:45Z" is not a valid date and time' }
   no_match:
     - set: { /meta/timestamp: "2028-02-29T15:30:45.120+01:00" }

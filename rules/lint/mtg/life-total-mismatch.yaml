@@ -6,21 +6,27 @@ when: |
   let before = event.player.life;
   let delta = event.data.delta;
   let total = event.data.new_total;
-  if total - delta == before + 0 { return false; }
+  if before == () || delta == () || total == () { return false; }
+  if total - delta == before { return false; }
 
   // The damage just before it, and the total that the file goes on from, show which number is the slip.
   let later = event.player.next_life_after(event);
   let dealt = damage_just_before(event);
   let change = total - before;
-  let wrong = if later == before + delta {
-      "new_total"
-  } else if dealt > 0 && delta == -dealt {
-      if later != total { "new_total" }
-  } else if later == total || change == -delta || (dealt > 0 && change == -dealt) {
-      "delta"
-  } else {
-      "new_total"
-  };
+  let goes_on_from_delta = later == before + delta;
+  let goes_on_from_total = later == total;
+  let damage_fits_delta = dealt > 0 && delta == -dealt;
+  let damage_fits_total = dealt > 0 && change == -dealt;
+
+  let wrong = "new_total";
+  if !goes_on_from_delta {
+      if damage_fits_delta {
+          // If both numbers are borne out, an earlier event is missing.
+          if goes_on_from_total { wrong = (); }
+      } else if goes_on_from_total || damage_fits_total || change == -delta {
+          wrong = "delta";
+      }
+  }
   let right = if wrong == "delta" { change } else { before + delta };
   true
 message: >-
@@ -38,7 +44,7 @@ help: |
   }}
 fix:
   when: wrong != ()
-  safe: later == before + delta || (later == total && dealt > 0 && change == -dealt)
+  safe: goes_on_from_delta || (goes_on_from_total && damage_fits_total)
   edits: event.at("/data/" + wrong).replace(right)
 docs: |
   `new_total` must be the player's previous total plus `delta`. Either number may be wrong, or an earlier LIFE event may be

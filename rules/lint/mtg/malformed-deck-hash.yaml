@@ -15,7 +15,9 @@ docs: |
   Games are grouped by this value, so another spelling of it is another deck.
 examples:
   match:
-    - { set: { /meta/players/P1/deck_hash: A3F8C2D1E9B7F604 }, expect: { fixed: a3f8c2d1e9b7f604 } }
+    - set: { /meta/players/P1/deck_hash: A3F8C2D1E9B7F604 }
+      expect: { at: /meta/players/P1/deck_hash, message: '"A3F8C2D1E9B7F604" is not a deck hash', fixed: a3f8c2d1e9b7f604 }
     - set: { /meta/players/P1/deck_hash: burn }
+      expect: { at: /meta/players/P1/deck_hash, message: '"burn" is not a deck hash' }
   no_match:
     - set: { /meta/players/P1/deck_hash: a3f8c2d1e9b7f604 }

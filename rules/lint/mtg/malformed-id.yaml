@@ -10,6 +10,6 @@ docs: |
 examples:
   match:
     - board: { P1: { hand: { card-7: Bear } } }
-      expect: { count: 1 }
+      expect: { at: "/initial_state/zones/P1:hand/0", message: '"card-7" is not in the form of an id', count: 1 }
   no_match:
     - board: { P1: { hand: { c7: Bear } } }

@@ -22,8 +22,9 @@ docs: |
 examples:
   match:
     - events: [{ STATE_BASED: { action: player_loses, player: P2 } }]
-      expect: { fixed: '"winner": "P1"' }
+      expect: { at: /meta, message: "the game is over, but it has no winner", fixed: '"winner": "P1"' }
     - set: { /meta/winner: null, /meta/win_condition: concession }
+      expect: { at: /meta/winner, message: "the game ended by concession, but it has no winner" }
   no_match:
     - events: [{ LIFE: { player: P2, delta: -3, new_total: 17 } }]
       set: { /meta/winner: null }

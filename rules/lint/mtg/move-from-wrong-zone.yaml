@@ -24,7 +24,7 @@ examples:
     - name: The name and the zone both point to another card
       board: { P1: { hand: { c1: Bear }, battlefield: { c2: Giant } } }
       events: [{ MOVE: { obj: c2, card_name: Bear, from: "P1:hand", to: exile } }]
-      expect: { fixed: '"obj": "c1"' }
+      expect: { at: /events/0/data/from, message: "Giant (c2) is moved from P1:hand, but it is on the battlefield", fixed: '"obj": "c1"' }
   no_match:
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ a: P1, CAST: { card: c1 } }, { MOVE: { obj: c1, from: stack, to: battlefield } }]

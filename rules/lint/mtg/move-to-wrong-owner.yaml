@@ -14,7 +14,7 @@ examples:
   match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ MOVE: { obj: c1, from: battlefield, to: "P2:graveyard" } }]
-      expect: { fixed: '"to": "P1:graveyard"' }
+      expect: { at: /events/0/data/to, message: "Bear (c1) belongs to P1, but goes to P2:graveyard", fixed: '"to": "P1:graveyard"' }
   no_match:
     - board: { P1: { battlefield: { c1: { card: Bear, owner: P2 } } } }
       events: [{ MOVE: { obj: c1, from: battlefield, to: "P2:graveyard" } }]

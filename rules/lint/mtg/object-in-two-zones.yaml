@@ -16,7 +16,7 @@ examples:
   match:
     - board: { P1: { hand: { c1: Bear } } }
       set: { /initial_state/zones/exile: [c1] }
-      expect: { count: 1 }
+      expect: { at: /initial_state/zones/exile/0, message: "Bear (c1) is both in exile and in P1:hand", count: 1 }
     - board: { P1: { hand: { c1: Bear } } }
       set: { /initial_state/objects/c1/zone: exile }
       expect: { at: /initial_state/objects/c1/zone }

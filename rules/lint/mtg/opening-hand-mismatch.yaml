@@ -5,9 +5,12 @@ on: [file]
 for_each: replay.json.game_start.mulligans
 when: |
   let held = state.player(item.player).hand.count;
+  let kept = item.final_hand_size;
   let start = item.starting_hand_size ?? replay.game.hand_size;
-  held - item.final_hand_size != 0 && held > 0 && state.turn == 0 && replay.count("MULLIGAN") == 0
-    && item.final_hand_size - max(0, start - item.mulligans_taken) == 0 && is_game(replay)
+  // A summary that does not add up is for `mulligan-arithmetic`.
+  let adds_up = kept == max(0, start - item.mulligans_taken);
+  let is_after_mulligans = held > 0 && state.turn == 0 && replay.count("MULLIGAN") == 0;
+  adds_up && is_after_mulligans && held != kept && is_game(replay)
 message: ${item.player} starts with ${counted(held, "card")} in hand, but is said to keep ${item.final_hand_size}
 at: /final_hand_size
 related:
@@ -18,6 +21,7 @@ examples:
   match:
     - board: { P1: { hand: 7 } }
       set: { /game_start/mulligans: [{ player: P1, mulligans_taken: 1, final_hand_size: 6 }] }
+      expect: { message: "P1 starts with 7 cards in hand, but is said to keep 6" }
   no_match:
     - board: { P1: { hand: 6 } }
       set: { /game_start/mulligans: [{ player: P1, mulligans_taken: 1, final_hand_size: 6 }] }

@@ -12,5 +12,6 @@ docs: |
 examples:
   match:
     - events: [{ t: T1.MP1, PHASE_CHANGE: { phase: COMBAT } }]
+      expect: { at: /events/0/data/phase, message: "this changes to COMBAT, but its time is T1.MP1" }
   no_match:
     - events: [{ t: T1.UP, PHASE_CHANGE: { phase: UNTAP } }]

@@ -16,9 +16,10 @@ docs: |
 examples:
   match:
     - events: [{ STATE_BASED: { action: player_loses, player: P2 } }, { a: P2, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
-      expect: { count: 1 }
+      expect: { at: /events/1/type, message: P2 acts after losing the game, count: 1 }
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ LIFE: { player: P2, delta: -20, new_total: 0 } }, { a: P1, PLAY_LAND: { card: c1 } }]
+      expect: { at: /events/1/type, message: "play goes on, though P2 is at 0 life" }
   no_match:
     - board: { P3: { life: 20 } }
       events: [{ STATE_BASED: { action: player_loses, player: P2 } }, { a: P1, PASS_PRIORITY: {} }]

@@ -12,5 +12,6 @@ docs: |
 examples:
   match:
     - set: { /game_summary: { players: { P1: {} } } }
+      expect: { at: /game_summary/players, message: P2 is missing from game_summary }
   no_match:
     - set: { /game_summary: { players: { P1: {}, P2: {} } } }

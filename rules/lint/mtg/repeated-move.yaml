@@ -16,5 +16,6 @@ examples:
     - events:
         - DRAW: { obj: c1, card_name: Bear, from: "P1:library", to: "P1:hand" }
         - MOVE: { obj: c1, from: "P1:library", to: "P1:hand" }
+      expect: { at: /events/1/type, message: this MOVE of c1 repeats a DRAW }
   no_match:
     - events: [{ DRAW: { obj: c1, card_name: Bear, from: "P1:library", to: "P1:hand" } }]

@@ -2,7 +2,11 @@ id: second-land-drop
 severity: warning
 summary: A player plays more lands in a turn than anything in sight allows.
 on: [PLAY_LAND]
-when: event.player.lands_played >= 1 && event.player.lands_played >= replay.game.lands_per_turn && is_game(replay) && !could_allow(state, "extra_land_drop")
+when: |
+  let played = event.player.lands_played;
+  // Most lands are a turn's first, and need no closer look.
+  if played == 0 { return false; }
+  played >= replay.game.lands_per_turn && is_game(replay) && !could_allow(state, "extra_land_drop")
 message: ${event.player} has already played a land this turn
 at: /type
 label: another land

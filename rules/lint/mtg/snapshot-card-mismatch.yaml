@@ -18,6 +18,7 @@ examples:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { card_ref: Hawk } } } }] }
+      expect: { at: /views_l2/0/after/objects/c1/card_ref, message: "c1 was Bear, but this snapshot says Hawk" }
   no_match:
     - cards: { Pup: { type: Creature, text: "At the beginning of each upkeep, transform Pup." } }
       board: { P1: { battlefield: { c1: Pup } } }

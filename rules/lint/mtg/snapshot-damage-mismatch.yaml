@@ -13,6 +13,7 @@ examples:
     - board: { P1: { battlefield: { c1: Giant } } }
       events: [{ DAMAGE: { target: c1, amount: 2 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { damage_marked: 3 } } } }] }
+      expect: { message: "by the log Giant (c1) has 2 damage marked, but this snapshot says 3" }
   no_match:
     - board: { P1: { battlefield: { c1: Giant } } }
       events: [{ DAMAGE: { target: c1, amount: 2 } }]

@@ -15,6 +15,7 @@ examples:
   match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { players: { P1: { lands_played_this_turn: 1 } } } }] }
+      expect: { message: "by the log P1 has played 0 lands this turn, but this snapshot says 1" }
   no_match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]

@@ -14,6 +14,7 @@ examples:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { owner: P2 } } } }] }
+      expect: { at: /views_l2/0/after/objects/c1/owner, message: "Bear (c1) belongs to P1, but this snapshot says P2" }
   no_match:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]

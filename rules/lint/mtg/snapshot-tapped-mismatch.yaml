@@ -18,6 +18,7 @@ examples:
     - board: { P1: { battlefield: { c1: Forest } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { objects: { c1: { tapped: true } } } }] }
+      expect: { message: "by the log Forest (c1) is untapped, but this snapshot says otherwise" }
   no_match:
     - board: { P1: { battlefield: { c1: Forest } } }
       events: [{ TAP: { obj: c1, tapped: true } }]

@@ -23,6 +23,7 @@ examples:
     - board: { P1: { battlefield: { c1: Bear } } }
       events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], after: { zones: { battlefield: [] } } }] }
+      expect: { message: "by the log Bear (c1) is on the battlefield, but this list lacks it" }
   no_match:
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]

@@ -22,6 +22,7 @@ examples:
       expect: { at: /views_l2/0/stack/0/outcome, fixed: resolved }
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0], stack: [{ stack: s2 }] }] }
+      expect: { at: /views_l2/0/stack/0/stack, message: no event puts s2 on the stack }
   no_match:
     - events: [{ PUT_ON_STACK: { stack: s1, kind: TRIGGER, controller: P1 } }, { RESOLVE: { stack: s1 } }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 1], stack: [{ stack: s1, controller: P1, outcome: resolved }] }] }

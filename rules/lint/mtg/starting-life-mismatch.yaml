@@ -5,7 +5,7 @@ on: [file]
 for_each: state.players
 when: |
   let stated = replay.at("/meta/players/" + item.id + "/starting_life");
-  stated.value - item.life != 0 && state.turn == 0 && is_game(replay)
+  known_to_differ(stated.value, item.life) && state.turn == 0 && is_game(replay)
 message: ${item} starts at ${item.life} life, but meta says ${stated.value}
 at: stated
 related:
@@ -15,5 +15,6 @@ docs: |
 examples:
   match:
     - set: { /meta/players/P1/starting_life: 40 }
+      expect: { at: /meta/players/P1/starting_life, message: "P1 starts at 20 life, but meta says 40" }
   no_match:
     - set: { /meta/players/P1/starting_life: 20 }

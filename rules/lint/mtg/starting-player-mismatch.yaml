@@ -23,6 +23,7 @@ examples:
     - events: [{ t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P2, turn_number: 1 } }]
       expect: { at: /game_start/starting_player }
     - set: { /game_start/toss_winner: P1, /game_start/play_draw_choice: draw }
+      expect: { at: /game_start/play_draw_choice, message: "P1 won the toss and chose to draw, but P1 starts" }
   no_match:
     - events: [{ t: T1.UP, ACTIVE_PLAYER_CHANGE: { new_player: P1, turn_number: 1 } }]
       set: { /game_start/toss_winner: P2, /game_start/play_draw_choice: draw }

@@ -3,9 +3,12 @@ severity: error
 summary: A time marker is earlier than the one before it.
 on: [time_out_of_order]
 when: |
+  // Every such fact is a fault. This only names the neighbour's marker, for the keys below.
   let other = fact.earlier.at("/t");
   true
-message: ${if fact.name == "ahead" { "time jumps ahead to " + event.t + " and straight back to " + other.value } else { "time runs back from " + other.value + " to " + event.t }}
+message: >-
+  ${if fact.name == "ahead" { "time jumps ahead to " + event.t + " and straight back to " + other.value }
+  else { "time runs back from " + other.value + " to " + event.t }}
 at: /t
 label: out of order
 related:

@@ -3,9 +3,12 @@ severity: error
 summary: An ACTIVE_PLAYER_CHANGE has the wrong turn number or previous player.
 on: [ACTIVE_PLAYER_CHANGE]
 when: |
-  let wrong_number = event.data.turn_number - state.turn != 0 && event.turn != ();
+  let number = event.data.turn_number;
+  if number == () { return false; }
+  let wrong_number = number != state.turn && event.turn != ();
   let previous = event.data.previous_player;
-  wrong_number || (state.previous_active != previous && previous in replay.players && state.previous_active != () && !state.doubtful)
+  let wrong_player = state.previous_active != previous && state.previous_active != () && previous in replay.players;
+  wrong_number || (wrong_player && !state.doubtful)
 message: |
   ${if wrong_number { "this opens turn " + state.turn + ", but says turn " + event.data.turn_number }
   else { "the last turn was " + state.previous_active.id + "'s, but this says " + previous }}

@@ -13,6 +13,7 @@ examples:
   match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /log_l1: [{ i: 0, t: T1.MP1, a: P2, type: PASS_PRIORITY, data: {} }] }
+      expect: { at: /log_l1, message: 'there are two event logs, and only "events" is read' }
   no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }]
       set: { /log_l1: [] }

@@ -10,6 +10,7 @@ docs: |
 examples:
   match:
     - events: [{ TAP: { obj: t1, tapped: true } }]
+      expect: { at: /events/0/data/obj, message: the token t1 appears from nowhere }
   no_match:
     - events:
         - MOVE: { obj: t1, card_name: Soldier, from: none, to: battlefield, controller: P1 }

@@ -4,7 +4,10 @@ summary: Units are not numbered in order.
 on: [unit]
 when: |
   let number = unit.json.u;
-  number - unit.position != 0 && number - 1 != (unit.previous?.json?.u ?? -1)
+  if number == () || number == unit.position { return false; }
+  // A number that follows the one before it only carries that one's fault on.
+  let previous = unit.previous?.json?.u ?? -1;
+  number - 1 != previous
 message: this is unit ${unit.position}, but it is numbered ${number}
 at: /u
 label: expected ${unit.position}

@@ -14,6 +14,7 @@ examples:
   match:
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 1] }, { u: 1, l1_range: [1, 1] }] }
+      expect: { message: "this unit starts at event 1, but the one before it runs to event 1" }
   no_match:
     - events: [{ a: P1, PASS_PRIORITY: {} }, { a: P2, PASS_PRIORITY: {} }]
       set: { /views_l2: [{ u: 0, l1_range: [0, 0] }, { u: 1, l1_range: [1, 1] }] }

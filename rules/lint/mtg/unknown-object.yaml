@@ -16,6 +16,6 @@ examples:
       events: [{ MOVE: { obj: c99, from: "P1:hand", to: "P1:graveyard" } }]
       expect: { at: /events/0/data/obj }
     - events: [{ TAP: { obj: c99, tapped: true } }, { TAP: { obj: c99, tapped: false } }]
-      expect: { count: 1 }
+      expect: { message: "there is no object c99 on the battlefield, where every card is listed", count: 1 }
   no_match:
     - events: [{ DRAW: { obj: c99, card_name: Bear, from: "P1:library", to: "P1:hand" } }]

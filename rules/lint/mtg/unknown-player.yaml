@@ -21,8 +21,9 @@ examples:
     - events: [{ LIFE: { player: P3, delta: -2, new_total: 18 } }]
       expect: { at: /events/0/data/player }
     - events: [{ a: South, PASS_PRIORITY: {} }]
-      expect: { fixed: '"a": "P2"' }
+      expect: { at: /events/0/a, message: "\"South\" is a player's name, not an id", fixed: '"a": "P2"' }
     - set: { /meta/winner: P9 }
+      expect: { at: /meta/winner, message: 'there is no player "P9"' }
   no_match:
     - events: [{ a: P2, PASS_PRIORITY: {} }]
       set: { /meta/winner: draw }

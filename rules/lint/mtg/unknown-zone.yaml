@@ -19,5 +19,6 @@ examples:
       expect: { at: /events/0/data/to, fixed: '"to": "P1:graveyard"' }
     - set: { /initial_state/zones/battlefeild: [] }
       remove: [/initial_state/zones/battlefield]
+      expect: { at: /initial_state/zones/battlefeild, message: 'there is no zone "battlefeild"' }
   no_match:
     - events: [{ MOVE: { obj: t1, card_name: Soldier, from: none, to: battlefield, controller: P1 } }]

@@ -10,6 +10,7 @@ examples:
   match:
     - board: { P1: { hand: 7 } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]
+      expect: { at: /events/0, message: "c1 is on the battlefield, but nothing says which card it is" }
   no_match:
     - board: { P1: { hand: 7 } }
       events: [{ a: P1, PLAY_LAND: { card: c1, card_name: Forest } }]

@@ -12,6 +12,7 @@ examples:
     - set: { /mode: scenario, /scenario: { game_state: [humanlife=3, humanlief=4] } }
       expect: { at: /scenario/game_state/1, count: 1 }
     - set: { /mode: scenario, /scenario: { game_state: [ailife=many] } }
+      expect: { at: /scenario/game_state/0, message: '"ailife=many" is not read, so the position lacks it' }
     - set: { /mode: scenario, /scenario: { game_state: ["aibattlefield=Bear|Transformed"] } }
       expect: { message: Bear|Transformed }
   no_match:

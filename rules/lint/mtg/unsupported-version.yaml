@@ -18,7 +18,8 @@ examples:
     - set: { /version: 2.0.0 }
       expect: { at: /version, message: not supported }
     - set: { /version: latest }
+      expect: { at: /version, message: '"latest" is not a version of the form 1.5.0' }
     - set: { /version: "1.9" }
-      expect: { fixed: '"1.9.0"' }
+      expect: { at: /version, message: '"1.9" is not a version of the form 1.5.0', fixed: '"1.9.0"' }
   no_match:
     - set: { /version: 1.9.12 }

@@ -5,8 +5,14 @@ on: [PLAY_LAND, CAST]
 when: |
   let card = event.card;
   let is_played = event.type == "PLAY_LAND";
-  card.has("land") != is_played && card.known && !("//" in card.type_line)
-    && !matches(card.text ?? if is_played { "" } else { "morph" }, "morph|disguise") && !card.face_down && !card.has("changes_identity") && (event.data.get("card_name") ?? card.name) == card.name
+  if card.has("land") == is_played || !card.known { return false; }
+
+  let has_other_face = "//" in card.type_line || card.has("changes_identity");
+  // A land with no text to go by may have morph.
+  let may_morph = if card.text == () { !is_played } else { matches(card.text, "morph|disguise") };
+  // Then the id is wrong, which `card-name-mismatch` reports.
+  let names_another_card = known_to_differ(event.data.get("card_name"), card.name);
+  !has_other_face && !may_morph && !card.face_down && !names_another_card
 message: ${card} is ${if is_played { "played as a land, but is not one" } else { "a land, and cannot be cast" }}
 at: /data/card
 label: ${card.type_line}
@@ -17,8 +23,10 @@ examples:
   match:
     - board: { P1: { hand: { c1: Bear } } }
       events: [{ a: P1, PLAY_LAND: { card: c1 } }]
+      expect: { at: /events/0/data/card, message: "Bear (c1) is played as a land, but is not one" }
     - board: { P1: { hand: { c1: Forest } } }
       events: [{ a: P1, CAST: { card: c1 } }]
+      expect: { at: /events/0/data/card, message: "Forest (c1) is a land, and cannot be cast" }
   no_match:
     - board: { P1: { hand: { c1: Bear, c2: Forest } } }
       events: [{ a: P1, PLAY_LAND: { card: c2 } }, { a: P1, CAST: { card: c1 } }]

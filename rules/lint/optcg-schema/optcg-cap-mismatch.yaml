@@ -24,6 +24,8 @@ examples:
     - set: { /zones/2/cap: 9 }
       expect: { at: /zones/2/cap, count: 1 }
     - set: { /zones/3/cap: 7 }
+      expect: { at: /zones/3/cap, message: "cost_area has a cap of 7, but don_deck_count is 8" }
     - set: { /zones/-: { id: stage_area, visibility: public, cap: 0 } }
+      expect: { at: /zones/4/cap, message: "stage_area has a cap of 0, so it can hold nothing" }
   no_match:
     - set: { /zones/1/cap: 60 }

@@ -6,7 +6,7 @@ for_each: '["zone", "phase", "combat_step"]'
 when: |
   let stated = replay.at(`/${item}_count`);
   let list = replay.at(`/${item}s`);
-  stated.value - list.count != 0
+  known_to_differ(stated.value, list.count)
 message: ${item}_count says ${stated.value}, but ${item}s has ${list.count}
 at: stated
 related:

@@ -19,6 +19,6 @@ examples:
     - set: { /phases/1/position: 3 }
       expect: { at: /phases/1/position }
     - set: { /combat_steps/0/position: 2, /combat_steps/1/position: 1 }
-      expect: { count: 1 }
+      expect: { message: "step_1_declaration is number 1 of combat_steps, but its position is 2", count: 1 }
   no_match:
     - {}

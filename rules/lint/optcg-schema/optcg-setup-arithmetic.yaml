@@ -23,6 +23,7 @@ examples:
     - set: { /zones/1/initial_content: "30 - 4 (life) - 6 (hand) = 21 cards" }
       expect: { message: gives 20 }
     - set: { /zones/1/initial_content: "31 - 4 - 6 = 21" }
+      expect: { at: /zones/1/initial_content, message: "this starts from 31 cards, but main_deck_count is 30" }
   no_match:
     - {}
     - set: { /zones/1/initial_content: what is left }

@@ -18,7 +18,7 @@ examples:
     - set: { /version: 1.0.1 }
       expect: { at: /@self_hash, count: 1 }
     - set: { /zones/0/cap: 2 }
-      expect: { count: 2 }
+      expect: { at: "/@self_hash", message: "@self_hash is not the hash of this document", count: 2 }
     - set: { /@content_hash: "sha256:0" }
       expect: { at: /@content_hash, count: 1 }
   no_match:

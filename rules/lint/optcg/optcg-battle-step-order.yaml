@@ -35,6 +35,7 @@ examples:
         - *attack
         - *block
         - blocker_used: { player_id: P2, blocker_card_instance_id: other, replacing_target_id: guard }
+      expect: { at: /events/31/kind, message: blocker_used comes a second time in one battle }
   no_match:
     - events:
         - *attack

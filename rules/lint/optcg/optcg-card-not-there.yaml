@@ -22,6 +22,7 @@ examples:
           counter_played: { player_id: P2, counter_card_instance_id: shield, counter_value: 1000, source: hand_counter_value }
         - counter_step_passed: { player_id: P1 }
         - *counter
+      expect: { at: /events/32, message: "shield is in P2:trash, not in P2:hand" }
   no_match:
     - events:
         - *attack

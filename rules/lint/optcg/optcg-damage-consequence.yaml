@@ -50,6 +50,7 @@ examples:
         - *attack
         - *hit
       set: { /events/30/life_flip_count: 0 }
+      expect: { at: /events/30/life_flip_count, message: "P2's leader is hit, but no life card is flipped" }
     - events:
         - *attack
         - *block

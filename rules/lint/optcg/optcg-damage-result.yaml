@@ -5,7 +5,7 @@ on: [damage_resolved]
 when: |
   let lead = event.data.defender_power - event.data.attacker_power;
   let survives = lead > 0 || (lead == 0 && replay.game.derived.ties_favor == "defender");
-  event.data.defender_survived == !survives
+  known_to_differ(event.data.defender_survived, survives)
 message: >-
   a defender of power ${event.data.defender_power} ${if survives { "survives" } else { "does not survive" }}
   an attack of ${event.data.attacker_power}

@@ -4,7 +4,7 @@ summary: A declared deck does not have 50 cards.
 on: [deck_declared]
 when: |
   let wanted = replay.game.deck_rules.main_deck_count;
-  event.data.main_deck_card_ids.len - wanted != 0
+  known_to_differ(event.data.main_deck_card_ids.len, wanted)
 message: ${event.player} declares ${counted(event.data.main_deck_card_ids.len, "card")}, but a deck has ${wanted}
 at: event.at("/main_deck_card_ids").key
 docs: |

@@ -24,5 +24,6 @@ examples:
     - set: { /events/9/don_instance_ids: [a0, a1] }
       expect: { at: /events/9/don_instance_ids, message: not 1, count: 1 }
     - remove: [/events/27]
+      expect: { at: /events/26, message: "P1 adds 0 DON!! in turn 3, not 2" }
   no_match:
     - {}

@@ -9,7 +9,7 @@ when: |
   let due = if began.turn == 1 { phase.first_draws } else { phase.draws };
   let draws = events_of_type(past, "card_drawn");
   let is_out = draws.len < due && zone_of(began.player, "deck").count == 0 && state.stated(`${began.player}:deck`);
-  draws.len - due != 0 && !is_out && event.data.phase == phase.next && events_of_type(past, "effect_announced").is_empty
+  known_to_differ(draws.len, due) && !is_out && event.data.phase == phase.next && events_of_type(past, "effect_announced").is_empty
 message: ${began.player} draws ${counted(draws.len, "card")} in the ${began.phase} phase of turn ${began.turn}, not ${due}
 at: draws.get(due) ?? began
 help: ${if due == 0 { "the first player does not draw in the first turn" } else { "" }}

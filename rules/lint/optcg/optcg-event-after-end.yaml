@@ -4,9 +4,13 @@ summary: Something happens after the match has ended.
 once: true
 on: [match_ended]
 when: |
+  const FARTHEST_LOOK = 1000;
   let talk = ["chat_message", "rule_dispute_raised", "rule_dispute_resolved"];
   let later = event.next;
-  for step in 0..1000 { if later.type !in talk { break; } later = later.next; }
+  for step in 0..FARTHEST_LOOK {
+      if later.type !in talk { break; }
+      later = later.next;
+  }
   later.readable && later.type !in talk
 message: ${later.type} comes after the match has ended
 at: later

@@ -14,6 +14,7 @@ examples:
     - set: { /events/11: { kind: attack_declared, match_id: m, player_id: P1, attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader } }
       expect: { at: /events/11 }
     - set: { /events/20: { kind: attack_declared, match_id: m, player_id: P2, attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader } }
+      expect: { at: /events/20, message: "P2 attacks in turn 2, but no attack is allowed before turn 3" }
   no_match:
     - events:
         - attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }

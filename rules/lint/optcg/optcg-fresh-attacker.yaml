@@ -17,5 +17,6 @@ examples:
     - events:
         - card_played: { card_instance_id: map, cost_paid: 1, into_zone: character_area }
         - attack_declared: { attacker_card_instance_id: map, target_card_instance_id: rival, target_kind: leader }
+      expect: { message: "map came into play this turn, so it can attack only with Rush" }
   no_match:
     - events: [{ attack_declared: { attacker_card_instance_id: cook, target_card_instance_id: rival, target_kind: leader } }]

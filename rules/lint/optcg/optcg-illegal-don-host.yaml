@@ -10,5 +10,6 @@ docs: |
 examples:
   match:
     - events: [{ don_attached: { don_instance_ids: [a1], to_card_instance_id: guard } }]
+      expect: { message: "P1 attaches DON!! to guard, which is in P2:character_area" }
   no_match:
     - events: [{ don_attached: { don_instance_ids: [a1], to_card_instance_id: captain } }]

@@ -11,5 +11,6 @@ docs: |
 examples:
   match:
     - events: [{ card_played: { card_instance_id: map, cost_paid: 1, into_zone: life_pile } }]
+      expect: { at: /events/29/into_zone, message: a card cannot be played into life_pile }
   no_match:
     - events: [{ card_played: { card_instance_id: map, cost_paid: 1, into_zone: trash } }]

@@ -23,7 +23,9 @@ examples:
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: guard, target_kind: character }
       expect: { message: it is active }
     - events: [{ attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: guard, target_kind: leader } }]
+      expect: { message: "guard cannot be attacked like this: it is a character, not a leader" }
     - events: [{ attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: cook, target_kind: character } }]
+      expect: { message: "cook cannot be attacked like this: it is the attacker's own" }
   no_match:
     - events:
         - attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }

@@ -26,11 +26,13 @@ examples:
         - &flip
           life_card_flipped: { player_id: P2, card_instance_id: top, trigger_resolved: false, entered_hand: true, into_trash_via_banish: false }
       set: { /events/31/into_trash_via_banish: true }
+      expect: { at: /events/31, message: "this life card is banished, so it cannot enter the hand or trigger" }
     - events:
         - *attack
         - *hit
         - *flip
       set: { /events/31/entered_hand: false }
+      expect: { at: /events/31, message: "this life card neither enters the hand, nor triggers, nor is banished" }
   no_match:
     - events:
         - *attack

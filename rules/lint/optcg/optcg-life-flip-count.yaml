@@ -27,11 +27,13 @@ examples:
         - &hit
           damage_resolved: { attacker_power: 5000, defender_power: 5000, defender_survived: false, life_flip_count: 1 }
         - phase_began: { phase: end, turn_number: 3 }
+      expect: { at: /events/30/life_flip_count, message: "this says 1 life card, but the log flips 0" }
     - events:
         - *attack
         - damage_resolved: { attacker_power: 5000, defender_power: 6000, defender_survived: true, life_flip_count: 0 }
         - &flip
           life_card_flipped: { player_id: P2, card_instance_id: top, trigger_resolved: false, entered_hand: true, into_trash_via_banish: false }
+      expect: { at: /events/30/life_flip_count, message: "this says 0 life cards, but the log flips 1" }
   no_match:
     - events:
         - *attack

@@ -4,9 +4,10 @@ summary: An event belongs to another match than the rest.
 once: true
 on: [event]
 when: |
-  let own = event.data.match_id;
+  // The usual id is the one that the first two other events agree on.
   let other = state.event_at(if event.position == 0 { 1 } else { 0 });
   let witness = state.event_at(if event.position < 2 { 2 } else { 1 }) ?? other;
+  let own = event.data.match_id;
   let usual = other.data.match_id;
   own != usual && own != () && usual != () && witness.data.match_id == usual
 message: this event is of the match "${own}", but the log is of "${usual}"

@@ -14,8 +14,11 @@ examples:
     - events: [{ don_attached: { don_instance_ids: [b1], to_card_instance_id: cook } }]
       expect: { at: /events/29/don_instance_ids/0, message: is not in play }
     - events: [{ don_attached: { don_instance_ids: [a1, a1], to_card_instance_id: cook } }]
+      expect: { at: /events/29/don_instance_ids/1, message: "P1's DON!! a1 is attached already" }
     - events: [{ don_returned: { don_instance_ids: [a1], reason: end_of_turn } }]
+      expect: { at: /events/29/don_instance_ids/0, message: "P1's DON!! a1 was not attached" }
     - set: { /events/27/don_instance_ids/0: a1 }
+      expect: { at: /events/27/don_instance_ids/0, message: "P1's DON!! a1 is in play already" }
   no_match:
     - events:
         - don_attached: { don_instance_ids: [a1, a2], to_card_instance_id: cook }

@@ -29,6 +29,7 @@ examples:
           damage_resolved: { attacker_power: 5000, defender_power: 5000, defender_survived: false, life_flip_count: 1 }
         - phase_began: { phase: end, turn_number: 3 }
       set: { /events/5/count: 0 }
+      expect: { at: /events/30, message: "P2 is hit with no life card left, but the match goes on" }
     - set: { /events/4/count: 45 }
       remove: [/events/25]
       expect: { message: empty deck }

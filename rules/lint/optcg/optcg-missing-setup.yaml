@@ -3,9 +3,10 @@ severity: error
 summary: The first turn begins in a match that was not set up.
 on: [phase_began]
 for_each: |
+  const LONGEST_SETUP = 200;
   let setup = [];
   if state.turn == 1 && event.opens_turn {
-    for at in 0..min(event.position, 200) { setup.push(state.event_at(at)); }
+    for at in 0..min(event.position, LONGEST_SETUP) { setup.push(state.event_at(at)); }
     let wanted = [["match_created"], ["match_started"]] + replay.players.map(|id| ["deck_declared", id]);
     if setup.all(|other| other.readable) { wanted }
   }

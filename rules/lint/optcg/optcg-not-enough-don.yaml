@@ -23,6 +23,7 @@ examples:
     - events:
         - card_played: { card_instance_id: map, cost_paid: 3, into_zone: stage_area }
         - don_attached: { don_instance_ids: [a1], to_card_instance_id: cook }
+      expect: { at: /events/30/don_instance_ids, message: "P1 attaches 1 DON!!, but has 0 active" }
   no_match:
     - events:
         - card_played: { card_instance_id: map, cost_paid: 3, into_zone: stage_area }

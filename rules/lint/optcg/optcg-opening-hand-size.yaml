@@ -3,7 +3,7 @@ severity: error
 summary: An opening hand does not have five cards.
 on: [match_started]
 for_each: event.at("/initial_hand_size_by_player").children
-when: item.value - replay.game.derived.hand_size != 0
+when: known_to_differ(item.value, replay.game.derived.hand_size)
 message: ${item.name} starts with ${counted(item.value, "card")}, but an opening hand has ${replay.game.derived.hand_size}
 docs: |
   The size is the number that the hand's `initial_content` starts with in the game's definition. A mulligan keeps it.

@@ -20,10 +20,12 @@ examples:
     - events: [{ card_played: { player_id: P2, card_instance_id: x, cost_paid: 0, into_zone: character_area } }]
       expect: { at: /events/29/player_id }
     - set: { /events/25/player_id: P2 }
+      expect: { at: /events/25/player_id, message: "card_drawn by P2, but it is P1's turn" }
     - events:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
         - counter_played: { counter_card_instance_id: x, counter_value: 1000, source: hand_counter_value }
+      expect: { at: /events/30/player_id, message: "counter_played by P1, who is the attacker" }
   no_match:
     - events:
         - *attack

@@ -16,7 +16,7 @@ examples:
     - remove: [/events/21]
       expect: { at: /events/22/phase, message: the end phase is due, count: 1 }
     - set: { /events/24/phase: don, /events/26/phase: draw }
-      expect: { count: 1 }
+      expect: { at: /events/24/phase, message: "the don phase begins, but the draw phase is due", count: 1 }
   no_match:
     - {}
     - remove: [/events/7]

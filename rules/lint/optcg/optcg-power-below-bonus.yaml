@@ -3,10 +3,19 @@ severity: warning
 summary: A power in battle is less than its DON!! or counters alone give.
 on: [damage_resolved]
 when: |
+  // No counter counts for more than this, so that the sum cannot overflow.
+  const LARGEST = 1000000;
   let battle = events_since(event, "attack_declared");
   let from_don = battle[0].card.counters("don") * (replay.game.derived.don_power ?? 0);
-  let from_counters = events_of_type(battle, "counter_played").reduce(|sum, counter| sum + min(counter.data.counter_value, 1000000), 0);
-  let side = if event.data.attacker_power < from_don { "attacker" } else if event.data.defender_power < from_counters { "defender" };
+  let from_counters = 0;
+  for counter in events_of_type(battle, "counter_played") {
+      from_counters += min(counter.data.counter_value, LARGEST);
+  }
+  let side = if event.data.attacker_power < from_don {
+      "attacker"
+  } else if event.data.defender_power < from_counters {
+      "defender"
+  };
   side != () && from_don + from_counters > 0
 message: >-
   the ${side}'s power is ${event.data[side + "_power"]}, but

@@ -16,6 +16,8 @@ docs: |
 examples:
   match:
     - set: { /events/2: { kind: deck_validated, match_id: m, player_id: P1, legal: false } }
+      expect: { at: /events/2/legal, message: "P1's deck is not legal, yet the match starts" }
     - set: { /events/2: { kind: deck_validated, match_id: m, player_id: P1, legal: true, violation_codes: [size] } }
+      expect: { at: /events/2/legal, message: "P1's deck is called legal, yet has violations" }
   no_match:
     - set: { /events/2: { kind: deck_validated, match_id: m, player_id: P1, legal: true, violation_codes: [] } }

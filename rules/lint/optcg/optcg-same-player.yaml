@@ -10,5 +10,6 @@ docs: |
 examples:
   match:
     - set: { /events/0/player_b_id: P1 }
+      expect: { at: /events/0/player_b_id, message: P1 plays against themselves }
   no_match:
     - {}

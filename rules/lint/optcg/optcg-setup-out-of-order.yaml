@@ -3,8 +3,9 @@ severity: error
 summary: A step of setting up comes twice, or after play has begun.
 on: [match_created, deck_declared, match_started, mulligan_chosen, life_placed]
 when: |
+  const LONGEST_SETUP = 200;
   let earlier = [];
-  for at in 0..min(event.position, 200) { earlier.push(state.event_at(at)); }
+  for at in 0..min(event.position, LONGEST_SETUP) { earlier.push(state.event_at(at)); }
   let twin = earlier.find(|other| other.type == event.type && other.data.get("player_id") == event.data.get("player_id"));
   let is_late = state.turn > 0 || (event.type == "deck_declared" && earlier.some(|other| other.type == "match_started"));
   is_late || (twin != () && event.type != "deck_declared")

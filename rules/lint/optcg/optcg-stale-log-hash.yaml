@@ -12,5 +12,6 @@ docs: |
 examples:
   match:
     - set: { /@self_hash: "sha256:0" }
+      expect: { at: "/@self_hash", message: "the log has changed since @self_hash was worked out" }
   no_match:
     - {}

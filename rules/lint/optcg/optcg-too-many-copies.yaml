@@ -3,10 +3,11 @@ severity: error
 summary: A declared deck has more than four copies of a card.
 on: [deck_declared]
 for_each: |
+  const MOST_CARDS_READ = 1000;
   let rules = replay.game.deck_rules;
   let pools_arts = rules.get("alt_arts_share_card_id_for_copy_count") ?? false;
   let places = #{};
-  for (id, at) in event.data.main_deck_card_ids.extract(0, 1000) {
+  for (id, at) in event.data.main_deck_card_ids.extract(0, MOST_CARDS_READ) {
     let card = if pools_arts && matches(id, "^[A-Za-z0-9]+-[0-9]+[-_ ]") {
       let parts = id.split("-");
       `${parts[0]}-${parts[1].split("_")[0].split(" ")[0]}`
@@ -26,5 +27,6 @@ examples:
     - set: { /events/1/main_deck_card_ids/49: A }
       expect: { at: /events/1/main_deck_card_ids/49, message: 5 copies of A, count: 1 }
     - set: { /events/1/main_deck_card_ids: [X-1, X-1, X-1, X-1_p1, X-1-alt] }
+      expect: { at: /events/1/main_deck_card_ids/4, message: "P1 declares 5 copies of X-1, but may have 4" }
   no_match:
     - {}

@@ -16,6 +16,6 @@ examples:
     - set: { /events/17/turn_number: 7 }
       expect: { at: /events/17/turn_number, count: 1 }
     - set: { /events/23/turn_number: 2, /events/24/turn_number: 2, /events/26/turn_number: 2, /events/28/turn_number: 2 }
-      expect: { count: 1 }
+      expect: { at: /events/23/turn_number, message: "this says turn 2, but it is turn 3", count: 1 }
   no_match:
     - {}

@@ -49,8 +49,11 @@ examples:
       set: { /events/5/count: 1 }
       expect: { message: did not hit }
     - events: [{ match_ended: { winner_id: P1, reason: deck_out } }]
+      expect: { at: /events/29/reason, message: P2 has 39 cards left in their deck }
     - events: [{ match_ended: { winner_id: P1, reason: double_loss } }]
+      expect: { at: /events/29/reason, message: a double loss has no winner }
     - events: [{ match_ended: { winner_id: null, reason: concession } }]
+      expect: { at: /events/29/reason, message: a match that ends by concession has a winner }
   no_match:
     - events:
         - *attack

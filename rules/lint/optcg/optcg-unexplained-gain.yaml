@@ -15,5 +15,6 @@ docs: |
 examples:
   match:
     - events: [{ card_drawn: { card_instance_id: x } }]
+      expect: { at: /events/29/kind, message: card_drawn opens the main phase }
   no_match:
     - events: [{ effect_announced: {} }, { card_drawn: { card_instance_id: x } }]

@@ -19,7 +19,10 @@ examples:
     - events: [{ card_drawnn: { card_instance_id: x } }]
       expect: { at: /events/29/kind, fixed: '"card_drawn"' }
     - events: [{ card_drawn: { player_id: nobody, card_instance_id: x } }]
+      expect: { at: /events/29/player_id, message: 'there is no player "nobody"' }
     - events: [{ card_moved: { card_instance_id: cook, from_zone: character_area, to_zone: grave } }]
+      expect: { at: /events/29/to_zone, message: 'there is no zone "grave"' }
     - set: { /events/28/phase: mian }
+      expect: { at: /events/28/phase, message: 'there is no phase "mian"' }
   no_match:
     - events: [{ chat_message: { body: Good luck } }]

@@ -17,6 +17,7 @@ examples:
         - &attack
           attack_declared: { attacker_card_instance_id: captain, target_card_instance_id: rival, target_kind: leader }
         - phase_began: { phase: end, turn_number: 3 }
+      expect: { at: /events/29, message: this attack has no damage_resolved }
   no_match:
     - events:
         - *attack

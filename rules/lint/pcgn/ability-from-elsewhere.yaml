@@ -11,7 +11,9 @@ docs: |
   With the card's text, `pcgn-card-not-in-play` decides instead.
 examples:
   match:
-    - { text: "cast Bear\ndies Bear\nactivate Bear" }
-    - { set: { /game: [{ player: "1", move: "library>Bear>hand" }, { player: "1", move: "activate>Bear, 1" }] } }
+    - text: "cast Bear\ndies Bear\nactivate Bear"
+      expect: { at: /game/2/move, message: "Bear is in the graveyard, not on the battlefield" }
+    - set: { /game: [{ player: "1", move: "library>Bear>hand" }, { player: "1", move: "activate>Bear, 1" }] }
+      expect: { at: /game/1/move, message: "Bear is in the hand, not on the battlefield" }
   no_match:
     - { text: "cast Bear\ndies Bear\ntrigger Bear" }

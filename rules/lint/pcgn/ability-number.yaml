@@ -11,8 +11,10 @@ docs: |
   The number follows the last comma, since names may hold commas too. A sheet may leave it out.
 examples:
   match:
-    - { set: { /game: [{ player: "1", move: "activate>Plains, 0" }] }, expect: { fixed: "Plains, 1" } }
-    - { set: { /game: [{ player: "1", move: "trigger>Orla, the Bold" }] }, expect: { fixed: "Orla, the Bold, 1" } }
+    - set: { /game: [{ player: "1", move: "activate>Plains, 0" }] }
+      expect: { at: /game/0/move, message: abilities are numbered from 1, fixed: "Plains, 1" }
+    - set: { /game: [{ player: "1", move: "trigger>Orla, the Bold" }] }
+      expect: { at: /game/0/move, message: this ability has no number, fixed: "Orla, the Bold, 1" }
   no_match:
     - { set: { /game: [{ player: "1", move: "trigger>Orla, the Bold,2" }] } }
     - { text: "land Plains\nactivate Plains" }

@@ -14,7 +14,7 @@ docs: |
 examples:
   match:
     - { text: "draw 7 Island\nland Forest", expect: { message: Forest is not in player 1 } }
-    - { text: "draw 7 Island\nhand>Bear>graveyard" }
+    - { text: "draw 7 Island\nhand>Bear>graveyard", expect: { at: /game/1/move, message: Bear is not in player 1's hand } }
   no_match:
     - { text: "draw 7 Island\nland Island" }
     - { text: "draw 7 Island\ndraw ?\nland Forest" }

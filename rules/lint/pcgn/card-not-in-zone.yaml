@@ -11,8 +11,10 @@ docs: |
   These zones are public and start empty, so all that is in them is known.
 examples:
   match:
-    - { set: { /game: [{ player: "1", move: "graveyard>Bear>hand" }] } }
-    - { set: { /game: [{ player: "1", move: "hand>Bear>graveyard" }, { player: "2", move: "graveyard>Bear>hand" }] } }
+    - set: { /game: [{ player: "1", move: "graveyard>Bear>hand" }] }
+      expect: { at: /game/0/move, message: Bear is not in player 1's graveyard }
+    - set: { /game: [{ player: "1", move: "hand>Bear>graveyard" }, { player: "2", move: "graveyard>Bear>hand" }] }
+      expect: { at: /game/1/move, message: Bear is not in player 2's graveyard }
   no_match:
     - set:
         /game:

@@ -9,6 +9,7 @@ docs: |
   Runs only for a player with a whole decklist.
 examples:
   match:
-    - { text: "[Deck1 \"40 Forest\"]\nland Forest\ndraw 34" }
+    - text: "[Deck1 \"40 Forest\"]\nland Forest\ndraw 34"
+      expect: { at: /game/1, message: this library has no cards left }
   no_match:
     - { text: "[Deck1 \"40 Forest\"]\nland Forest\ndraw 33" }

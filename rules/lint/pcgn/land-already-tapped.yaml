@@ -9,6 +9,7 @@ docs: |
   untapped it.
 examples:
   match:
-    - { text: "land Plains\nactivate Plains\nactivate Plains" }
+    - text: "land Plains\nactivate Plains\nactivate Plains"
+      expect: { at: /game/2/move, message: player 1 has no untapped Plains }
   no_match:
     - { text: "land Plains\nactivate Plains\nnext\nnext\nactivate Plains" }

@@ -16,7 +16,7 @@ examples:
           - { player: "2", move: "hand>Island>battlefield" }
           - { player: "2", move: "turn>next" }
           - { player: "1", move: "hand>Swamp>battlefield" }
-      expect: { count: 1 }
+      expect: { at: /game/1/player, message: "player 2 takes a turn from here, but player 1's never ended", count: 1 }
   no_match:
     - set:
         /game:

@@ -11,12 +11,14 @@ docs: |
   Later moves that spell it properly are taken to mean the same card. A name that the card database has is never a misspelling.
 examples:
   match:
-    - { text: "land Mountian", expect: { fixed: land Mountain } }
-    - { text: "[Deck1 \"Harbor Gull; Island\"]\ncast Harbour Gull", expect: { fixed: cast Harbor Gull } }
+    - { text: "land Mountian", expect: { at: /game/0/move, message: 'there is no "Mountian" here', fixed: land Mountain } }
+    - text: "[Deck1 \"Harbor Gull; Island\"]\ncast Harbour Gull"
+      expect: { at: /game/0/move, message: 'there is no "Harbour Gull" here', fixed: cast Harbor Gull }
     - set:
         /game:
           - { player: "1", move: "hand>Harbor Gull>battlefield" }
           - { player: "1", move: "battlefield>Habor Gull>hand" }
+      expect: { at: /game/1/move, message: 'there is no "Habor Gull" here' }
   no_match:
     - { text: "[Deck1 \"Harbor Gull; Island\"]\ncast gull" }
     - { text: "cast Harbor Gull\ncast Harbor Bull" }

@@ -2,7 +2,12 @@ id: pcgn-move-given-twice
 severity: error
 summary: An entry has both a `move` and a different `event`.
 on: [event]
-when: replay.format == "pcgn" && event.at("/event").exists && event.at("/move").exists && event.at("/event").value != event.at("/move").value && event.previous?.i != event.i
+when: |
+  // One move may give several events, and is reported at its first.
+  if replay.format != "pcgn" || event.previous?.i == event.i { return false; }
+  let first = event.at("/move");
+  let second = event.at("/event");
+  first.exists && second.exists && first.value != second.value
 message: this entry has two different moves
 at: /event
 related:
@@ -11,6 +16,7 @@ docs: |
   PCGN's text calls the key `move` and its example calls it `event`. Either will do.
 examples:
   match:
-    - { set: { /game: [{ player: "1", move: "turn>next", event: "phase>next" }] }, expect: { count: 1 } }
+    - set: { /game: [{ player: "1", move: "turn>next", event: "phase>next" }] }
+      expect: { at: /game/0/event, message: this entry has two different moves, count: 1 }
   no_match:
     - { set: { /game: [{ player: "1", event: "turn>next" }] } }

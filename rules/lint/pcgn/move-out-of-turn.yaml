@@ -19,8 +19,10 @@ examples:
           - { player: "1", move: "hand>Plains>battlefield" }
           - { player: "2", move: "hand>Island>battlefield" }
       expect: { at: /game/1/player }
-    - { set: { /game: [{ player: "1", move: "phase>main" }, { player: "2", move: "phase>combat" }] } }
-    - { text: "cast Bear\nnext\n1: attack Bear" }
+    - set: { /game: [{ player: "1", move: "phase>main" }, { player: "2", move: "phase>combat" }] }
+      expect: { at: /game/1/player, message: player 2 changes the phase during player 1's turn }
+    - text: "cast Bear\nnext\n1: attack Bear"
+      expect: { at: /game/2/player, message: player 1 attacks during player 2's turn }
   no_match:
     - set:
         /game:

@@ -9,9 +9,12 @@ docs: |
   A sheet may use them freely.
 examples:
   match:
-    - { set: { /game: [{ player: "1", move: "Library>Plains>hand" }] }, expect: { fixed: "library>Plains" } }
-    - { set: { /game: [{ player: "1", move: "hand>Plains>play" }] }, expect: { fixed: ">battlefield" } }
-    - { set: { /game: [{ player: "1", move: "Turn>Next" }] } }
+    - set: { /game: [{ player: "1", move: "Library>Plains>hand" }] }
+      expect: { at: /game/0/move, message: 'PCGN writes "Library" as "library"', fixed: "library>Plains" }
+    - set: { /game: [{ player: "1", move: "hand>Plains>play" }] }
+      expect: { at: /game/0/move, message: 'PCGN writes "play" as "battlefield"', fixed: ">battlefield" }
+    - set: { /game: [{ player: "1", move: "Turn>Next" }] }
+      expect: { at: /game/0/move, message: 'PCGN writes "Next" as "next"' }
   no_match:
     - { set: { /game: [{ player: "1", move: "library>Plains>hand" }] } }
     - { text: "Hand>Plains>BF" }

@@ -14,6 +14,8 @@ examples:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
           - { player: "2", move: "activate>Plains, 1" }
-    - { text: "cast Bear\nnext\nattack Bear" }
+      expect: { at: /game/1/move, message: "player 2 uses Plains, but player 1 controls it" }
+    - text: "cast Bear\nnext\nattack Bear"
+      expect: { at: /game/2/move, message: "player 2 uses Bear, but player 1 controls it" }
   no_match:
     - { text: "cast Bear\nnext\nbattlefield>Bear>battlefield\nattack Bear" }

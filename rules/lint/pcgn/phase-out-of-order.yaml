@@ -10,7 +10,8 @@ docs: |
   Main phases and combats may repeat. Programs differ in how many steps `phase>next` has, so only named phases are compared.
 examples:
   match:
-    - { set: { /game: [{ player: "1", move: "phase>end" }, { player: "1", move: "phase>combat" }] } }
+    - set: { /game: [{ player: "1", move: "phase>end" }, { player: "1", move: "phase>combat" }] }
+      expect: { at: /game/1/move, message: the combat cannot follow the end step }
   no_match:
     - { set: { /game: [{ player: "1", move: "phase>main2" }, { player: "1", move: "phase>combat" }] } }
     - set:

@@ -10,7 +10,7 @@ docs: |
   The first value is the one that is used. A result after the last move counts as a `Result` tag.
 examples:
   match:
-    - { text: "[Game \"1\"]\n[Game \"2\"]" }
-    - { text: "[Result \"1-0\"]\nland Forest\n0-1" }
+    - { text: "[Game \"1\"]\n[Game \"2\"]", expect: { at: /header/Game, message: Game is given twice } }
+    - { text: "[Result \"1-0\"]\nland Forest\n0-1", expect: { at: /header/Result, message: Result is given twice } }
   no_match:
     - { text: "[Result \"1-0\"]\nland Forest\n1-0" }

@@ -16,8 +16,10 @@ docs: |
   Only a sheet can show a loss: by a concession, or a life total of 0 or less.
 examples:
   match:
-    - { text: "[Result \"1-0\"]\nconcede" }
-    - { text: "[Result \"1/2-1/2\"]\nlife 20-0" }
+    - text: "[Result \"1-0\"]\nconcede"
+      expect: { at: /header/Result, message: "the result is 1-0, but only player 2 is left in the game" }
+    - text: "[Result \"1/2-1/2\"]\nlife 20-0"
+      expect: { at: /header/Result, message: "the result is 1/2-1/2, but only player 1 is left in the game" }
   no_match:
     - { text: "[Result \"0-1\"]\nconcede" }
     - { text: "[Result \"1-0\"]\nland Forest" }

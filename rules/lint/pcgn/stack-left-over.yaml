@@ -8,6 +8,6 @@ docs: |
   A game may end with spells on the stack, but a turn cannot.
 examples:
   match:
-    - { text: "hand>Spark>stack\nnext" }
+    - { text: "hand>Spark>stack\nnext", expect: { at: /game/0, message: Spark never leaves the stack } }
   no_match:
     - { text: "hand>Spark>stack\nstack>Spark>graveyard\nnext" }

@@ -12,8 +12,10 @@ docs: |
   empty one.
 examples:
   match:
-    - { text: "T1 land Forest\nT7 land Island\nT3 land Forest", expect: { fixed: T2 land Island } }
-    - { text: "T1 land Forest\nT3 land Forest\nT4 land Island", expect: { count: 1 } }
+    - text: "T1 land Forest\nT7 land Island\nT3 land Forest"
+      expect: { at: /game/2/move, message: "this is turn 2, not turn 7", fixed: T2 land Island }
+    - text: "T1 land Forest\nT3 land Forest\nT4 land Island"
+      expect: { at: /game/2/move, message: "this is turn 2, not turn 3", count: 1 }
   no_match:
     - { text: "T1 land Forest\nT2 land Island" }
     - { text: "1. land Forest\n1. land Island\n2. land Forest" }

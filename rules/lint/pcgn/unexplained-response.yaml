@@ -4,9 +4,10 @@ summary: A player draws, or plays a card that is not an instant, in another's tu
 on: [response]
 when: |
   let about = fact.stated;
-  let line = about.type_line ?? "";
-  let is_quick = "Instant" in line || "//" in line || matches(about.text ?? "", "(?i)flash|madness|miracle|ninjutsu|opening hand");
-  if fact.name == "draw" { !about.after_effect } else { !is_quick && (line != "" || about.stays) }
+  if fact.name == "draw" { return !about.after_effect; }
+  let types = about.type_line ?? "";
+  let may_be_instant = "Instant" in types || "//" in types || (types == "" && !about.stays);
+  !may_be_instant && !matches(about.text ?? "", "(?i)flash|madness|miracle|ninjutsu|opening hand")
 message: ${seat(fact.player)} ${if fact.name == "draw" { "draws" } else { "plays" }} ${about.card} during player ${fact.expected.active}'s turn
 related:
   - { at: fact.earlier, label: "player ${fact.expected.active}'s turn began here" }
@@ -20,10 +21,12 @@ examples:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
           - { player: "2", move: "hand>Bear>battlefield" }
+      expect: { at: /game/1/player, message: player 2 plays Bear during player 1's turn }
     - set:
         /game:
           - { player: "1", move: "hand>Plains>battlefield" }
           - { player: "2", move: "library>Bear>hand" }
+      expect: { at: /game/1/player, message: player 2 draws Bear during player 1's turn }
   no_match:
     - { text: "land Plains\n2: cast Insight\n2: draw Bear" }
     - { set: { /game: [{ player: "1", move: "library>Plains>hand" }, { player: "2", move: "library>Bear>hand" }] } }

@@ -15,7 +15,8 @@ docs: |
   written. Tokens are not looked up.
 examples:
   match:
-    - { text: "[Deck1 \"40 Forest\"]\nland Island" }
+    - text: "[Deck1 \"40 Forest\"]\nland Island"
+      expect: { at: /game/0/move, message: "\"Island\" is not in its player's decklist" }
   no_match:
     - { text: "[Deck1 \"40 Forest; SB: 1 Island\"]\nland Island" }
     - { text: "[Deck1 \"4 Forest\"]\nland Island" }

@@ -12,8 +12,10 @@ docs: |
   Spaces, and the word "phase" or "step", do not count.
 examples:
   match:
-    - { set: { /game: [{ player: "1", move: "phase>combta" }] }, expect: { fixed: ">combat" } }
-    - { set: { /game: [{ player: "1", move: "phase>lunch" }] } }
+    - set: { /game: [{ player: "1", move: "phase>combta" }] }
+      expect: { at: /game/0/move, message: 'there is no phase "combta"', fixed: ">combat" }
+    - set: { /game: [{ player: "1", move: "phase>lunch" }] }
+      expect: { at: /game/0/move, message: 'there is no phase "lunch"' }
   no_match:
     - set:
         /game:

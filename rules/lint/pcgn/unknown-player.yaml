@@ -13,8 +13,10 @@ docs: |
 examples:
   match:
     - { set: { /game: [{ player: "3", move: "library>Plains>hand" }] }, expect: { at: /game/0/player } }
-    - { set: { /game: [{ player: P1, move: "turn>next" }] }, expect: { fixed: '"player": "1"' } }
-    - { text: "[Player1 \"North\"]\nEast: land Forest" }
+    - set: { /game: [{ player: P1, move: "turn>next" }] }
+      expect: { at: /game/0/player, message: a move names its player by a digit alone, fixed: '"player": "1"' }
+    - text: "[Player1 \"North\"]\nEast: land Forest"
+      expect: { at: /game/0/player, message: 'there is no player "East"' }
   no_match:
     - { set: { /game: [{ player: "2", move: "library>Plains>hand" }] } }
     - { text: "[Player1 \"North\"]\nnorth: land Forest" }

@@ -11,8 +11,10 @@ docs: |
   A game with other zones needs its own `rules/games/pcgn.yaml`, in a pack. `none` is outside the game.
 examples:
   match:
-    - { set: { /game: [{ player: "1", move: "hand>Plains>batlefield" }] }, expect: { fixed: ">battlefield" } }
-    - { set: { /game: [{ player: "1", move: "hand>Plains>moon" }] } }
+    - set: { /game: [{ player: "1", move: "hand>Plains>batlefield" }] }
+      expect: { at: /game/0/move, message: 'there is no zone "batlefield"', fixed: ">battlefield" }
+    - set: { /game: [{ player: "1", move: "hand>Plains>moon" }] }
+      expect: { at: /game/0/move, message: 'there is no zone "moon"' }
   no_match:
     - set:
         /game:

@@ -8,7 +8,7 @@ docs: |
   `Deck1` holds player 1's list as Arena, MTGO or Forge exports it, with semicolons or line breaks between its entries.
 examples:
   match:
-    - { text: "[Deck1 \"4 Bear; Forest\"]" }
+    - { text: "[Deck1 \"4 Bear; Forest\"]", expect: { at: /header/Deck1, message: "but found `Forest`" } }
   no_match:
     - { text: "[Deck1 \"4 Bear; 9 Forest\"]" }
     - { text: "[Deck1 \"Bear; Hawk\"]" }

@@ -16,13 +16,19 @@ docs: |
   one later move that does not fit.
 examples:
   match:
-    - { set: { /game: [{ player: "1", move: "hand>Plains" }] } }
-    - { set: { /game: [{ player: "1", move: "hand>>battlefield" }] } }
-    - { set: { /game: [{ player: "1", move: "turn>back" }] } }
-    - { set: { /game: [{ player: "1", move: "activate>Plains>hand" }] } }
-    - { set: { /game: [{ player: "1", move: "activte>Plains, 1" }] }, expect: { fixed: "activate>Plains" } }
-    - { text: "land Forest\nlnad Forest", expect: { fixed: "land Forest\nland Forest" } }
-    - { text: "land Forest\ncast Bear\nlife lots" }
+    - set: { /game: [{ player: "1", move: "hand>Plains" }] }
+      expect: { at: /game/0/move, message: this move cannot be read }
+    - set: { /game: [{ player: "1", move: "hand>>battlefield" }] }
+      expect: { at: /game/0/move, message: this move cannot be read }
+    - set: { /game: [{ player: "1", move: "turn>back" }] }
+      expect: { at: /game/0/move, message: this move cannot be read }
+    - set: { /game: [{ player: "1", move: "activate>Plains>hand" }] }
+      expect: { at: /game/0/move, message: this move cannot be read }
+    - set: { /game: [{ player: "1", move: "activte>Plains, 1" }] }
+      expect: { at: /game/0/move, message: "`activte` is not a word of the notation", fixed: "activate>Plains" }
+    - text: "land Forest\nlnad Forest"
+      expect: { at: /game/1/move, message: "`lnad` is not a word of the notation", fixed: "land Forest\nland Forest" }
+    - { text: "land Forest\ncast Bear\nlife lots", expect: { at: /game/2/move, message: this move cannot be read } }
   no_match:
     - set:
         /game:

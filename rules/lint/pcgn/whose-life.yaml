@@ -11,7 +11,8 @@ docs: |
   A move with no player is that of the active one, and a life total is no exception.
 examples:
   match:
-    - { text: "cast Bear\nnext\nnext\nattack Bear\nlife 18", expect: { fixed: P2 life 18 } }
+    - text: "cast Bear\nnext\nnext\nattack Bear\nlife 18"
+      expect: { at: /game/4/move, message: "this is read as the life of player 1, who is attacking", fixed: P2 life 18 }
   no_match:
     - { text: "cast Bear\nnext\nnext\nattack Bear\nlife 20-18" }
     - { text: "land Swamp\nlife -2" }

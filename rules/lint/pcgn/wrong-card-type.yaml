@@ -12,7 +12,7 @@ docs: |
   Silent for a card with two faces, or with no facts.
 examples:
   match:
-    - { text: "cast Forest" }
+    - { text: "cast Forest", expect: { at: /game/0, message: "Forest is a land, and cannot be cast" } }
   no_match:
     - { text: "land Forest\nplay Island" }
     - { text: "land Unheard Of" }
