@@ -25,7 +25,7 @@ fn input_past_a_limit_is_refused_by_name_and_the_batch_goes_on() {
 }
 
 #[test]
-fn a_flood_of_findings_is_folded_and_stops_at_its_limit() {
+fn many_findings_are_folded_and_stop_at_their_limit() {
     let mut game = game(1, 2);
     game["events"] = (0..500)
         .map(|index| json!({"i": index, "t": "T1.MP1", "a": "SYS", "type": format!("X{index}"), "data": {}}))
@@ -45,7 +45,9 @@ fn a_yaml_alias_bomb_is_refused() {
         (1..12).map(|level| format!("  a{level}: &a{level} [{}]\n", format!("*a{},", level - 1).repeat(9))).collect();
     let folder = Folder::new();
     folder.write("bomb.yaml", format!("weights:\n  a0: &a0 [1]\n{levels}")).write("game.json", example("game.json"));
-    assert!(folder.run(&["eval", "game.json", "--profile", "bomb.yaml"]).exits(2).stderr.contains("bomb.yaml"));
+    let said = folder.run(&["eval", "game.json", "--profile", "bomb.yaml"]).exits(2).stderr;
+    // The weights are wrong too, so a refusal alone would not show that the aliases were left unexpanded.
+    assert!(said.contains("bomb.yaml") && said.contains("repetition limit"), "{said}");
 }
 
 #[test]
@@ -69,10 +71,12 @@ fn names_stay_text_in_a_terminal_and_a_spreadsheet() {
 fn an_absurd_power_is_unknown() {
     let folder = Folder::new();
     for (name, power) in [("huge.json", "1e308"), ("star.json", "*")] {
-        folder.write(name, example("game.json").replace(r#""power":"2""#, &format!(r#""power":"{power}""#)));
+        folder.write(name, example("game.json").replace(r#""power":"5""#, &format!(r#""power":"{power}""#)));
     }
     let rows = |name| folder.run(&["eval", name, "--format", "csv"]).exits(0).stdout.replace(name, "");
+    folder.write("usual.json", example("game.json"));
     assert_eq!(rows("huge.json"), rows("star.json"));
+    assert_ne!(rows("huge.json"), rows("usual.json"));
 }
 
 /// `FUZZ_ROUNDS` and `FUZZ_SEED` make a longer or another run.
@@ -161,8 +165,8 @@ fn no_mutant_of_an_example_file_crashes_a_command() {
     }
 }
 
-#[test]
-fn huge_numbers_cost_no_time_or_memory() {
+/// A game with one number that nothing could count up to.
+fn games_with_a_huge_number() -> Vec<(String, Vec<u8>)> {
     let huge = [
         ("/initial_state/zones/P1:library", json!({"count": 1_000_000_000_000_000_000_i64})),
         ("/initial_state/zones/P1:hand", json!({"count": i64::MAX})),
@@ -172,11 +176,34 @@ fn huge_numbers_cost_no_time_or_memory() {
         ("/meta/turns", json!(i64::MAX)),
         ("/events/50/t", json!("T4294967295.MP1")),
     ];
-    survive(huge.into_iter().enumerate().map(|(number, (pointer, value))| {
+    let mut games = Vec::new();
+    for (number, (pointer, value)) in huge.into_iter().enumerate() {
         let mut game = game(1, 2);
         *game.pointer_mut(pointer).unwrap() = value;
-        (format!("{number}.json"), game.to_string().into_bytes())
-    }));
+        games.push((format!("{number}.json"), game.to_string().into_bytes()));
+    }
+    games
+}
+
+#[test]
+fn huge_numbers_crash_no_command_and_no_built_in_script() {
+    survive(games_with_a_huge_number().into_iter());
+}
+
+/// A count stays a number. No row, move or card is made for each thing that it counts.
+#[test]
+fn output_does_not_grow_with_a_number_in_the_file() {
+    let folder = Folder::new();
+    let usual = game(1, 2).to_string();
+    let commands: [&[&str]; 3] =
+        [&["eval", "-", "--format", "csv"], &["convert", "-", "--to", "pcgn"], &["convert", "-", "--derive-l2"]];
+    for command in commands {
+        let usual_size = folder.pipe(command, usual.as_bytes()).exits(0).stdout.len();
+        for (name, bytes) in games_with_a_huge_number() {
+            let size = folder.pipe(command, &bytes).stdout.len();
+            assert!(size < 2 * usual_size, "{command:?} on {name}: {size} bytes, against {usual_size}");
+        }
+    }
 }
 
 #[test]

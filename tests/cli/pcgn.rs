@@ -196,7 +196,7 @@ fn generated_games_are_sound_in_pcgn_and_read_back_the_same_in_both_forms() {
 }
 
 #[test]
-fn damaged_games_are_checked_and_what_converts_is_a_sound_replay() {
+fn damaged_games_are_checked_and_what_converts_has_sound_zones_times_and_life() {
     let (folder, mut rng) = (Folder::new(), Rng::with_seed(3));
     let scraps =
         ["[", "]", "{", "}", "\"", "“", ">", "|", ",", ":", "é", "\n", "?", "0", "2 ", "T", "-", "", "99999999999"];
@@ -215,7 +215,8 @@ fn damaged_games_are_checked_and_what_converts_is_a_sound_replay() {
     }
     assert!(folder.run(&["check", "games", "--format", "json"]).exits(1).list("diagnostics").len() > 60);
     folder.run(&["convert", "games", "--out", "replays"]);
-    let zones = "unknown-object,move-from-wrong-zone,time-out-of-order,invalid-value,missing-field,life-total-mismatch";
+    let zones = "unknown-object,move-from-wrong-zone,time-out-of-order,malformed-time-marker,\
+                 invalid-value,missing-field,life-total-mismatch";
     let report = folder.run(&["check", "replays", "--select", zones, "--format", "json"]).exits(0).json();
     assert!(report["files"].as_u64() > Some(40), "{report}");
 }

@@ -31,8 +31,12 @@ fn the_config_regrades_overrides_excludes_and_suppresses() {
 #[test]
 fn the_config_is_found_upward_and_its_globs_start_from_its_folder() {
     let folder = Folder::new();
-    folder.write("archive/old.json", example("broken.json")).write("manalint.yaml", "suppress: [{ files: archive/* }]");
-    assert!(folder.command(&["check"]).current_dir(folder.path("archive")).output().unwrap().status.success());
+    folder.write("archive/old.json", example("broken.json"));
+    for (glob, code) in [("archive/*", 0), ("/old.json", 1)] {
+        folder.write("manalint.yaml", format!("suppress: [{{ files: {glob} }}]"));
+        let ran = folder.command(&["check"]).current_dir(folder.path("archive")).output().unwrap();
+        assert_eq!(ran.status.code(), Some(code), "{glob}");
+    }
 }
 
 #[test]

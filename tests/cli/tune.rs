@@ -1,5 +1,7 @@
 //! `manalint tune`, and the profiles that it made.
 
+use std::collections::BTreeMap;
+
 use serde_json::{Value, json};
 
 use crate::generator::game;
@@ -43,21 +45,41 @@ fn inner_weights_move_only_on_request() {
 #[test]
 fn a_profile_against_itself_is_within_noise_and_one_game_is_refused() {
     let folder = with_games(4);
-    assert!(folder.run(&["tune", "games", "--compare", "spec", "spec"]).exits(0).stdout.contains("noise"));
+    assert!(folder.run(&["tune", "games", "--compare", "spec", "spec"]).exits(0).stdout.contains("is within noise"));
     assert!(folder.run(&["tune", "games/0.json", "--out", "fit.yaml"]).exits(2).stderr.contains("at least two"));
     assert!(!folder.path("fit.yaml").exists());
 }
 
-/// Every input is written so that more is better.
+/// Every input is written so that more is better. Its weight runs from `score` to `score` plus `score_late`.
 #[test]
 fn no_built_in_profile_calls_a_loss_good() {
+    let mut checked = 0;
     for entry in std::fs::read_dir(project("rules/profiles")).unwrap() {
-        let path = entry.unwrap().path();
-        let profile: Value = serde_yaml::from_str(&std::fs::read_to_string(&path).unwrap()).unwrap();
-        for (input, weight) in profile["weights"]["score"].as_object().into_iter().flatten() {
-            assert!(weight.as_f64().is_none_or(|weight| weight >= 0.0), "{input} in {path:?}");
+        let name = entry.unwrap().path().file_stem().unwrap().to_str().unwrap().to_owned();
+        let early = weights_of(&name, "score");
+        let added_late = weights_of(&name, "score_late");
+        for input in early.keys().chain(added_late.keys()) {
+            let early = early.get(input).copied().unwrap_or(0.0);
+            let late = early + added_late.get(input).copied().unwrap_or(0.0);
+            assert!(early >= 0.0 && late >= 0.0, "{input} in {name} runs from {early} to {late}");
+            checked += 1;
         }
     }
+    assert!(checked > 100, "{checked}");
+}
+
+/// One group of a built-in profile's weights, with those that it inherits.
+fn weights_of(name: &str, group: &str) -> BTreeMap<String, f64> {
+    let text = std::fs::read_to_string(project(&format!("rules/profiles/{name}.yaml"))).unwrap();
+    let profile: Value = serde_yaml::from_str(&text).unwrap();
+    let mut weights = match profile["extends"].as_str() {
+        Some(base) => weights_of(base, group),
+        None => BTreeMap::new(),
+    };
+    for (input, weight) in profile["weights"][group].as_object().into_iter().flatten() {
+        weights.insert(input.clone(), weight.as_f64().unwrap());
+    }
+    weights
 }
 
 #[test]
