@@ -7,8 +7,6 @@ use std::{env, fs, io};
 use serde::Deserialize;
 
 fn main() -> io::Result<()> {
-    let folder =
-        |name| env::var_os(name).map(PathBuf::from).ok_or_else(|| io::Error::other(format!("{name} is not set")));
     let root = folder("CARGO_MANIFEST_DIR")?;
     let mut paths = Vec::new();
     for top in ["rules", "schemas", "formations"] {
@@ -20,9 +18,13 @@ fn main() -> io::Result<()> {
     for path in paths {
         let text = format!("include_str!(concat!(env!(\"CARGO_MANIFEST_DIR\"), \"/\", {path:?}))");
         let digest = if path.ends_with(".yaml") { digest(&fs::read_to_string(root.join(&path))?) } else { None };
-        writeln!(table, "({path:?}, {text}, {digest:?}),").map_err(io::Error::other)?;
+        writeln!(table, "BuiltIn {{ path: {path:?}, text: {text}, digest: {digest:?} }},").map_err(io::Error::other)?;
     }
     fs::write(folder("OUT_DIR")?.join("built_in.rs"), table + "]\n")
+}
+
+fn folder(variable: &str) -> io::Result<PathBuf> {
+    env::var_os(variable).map(PathBuf::from).ok_or_else(|| io::Error::other(format!("{variable} is not set")))
 }
 
 /// A file's documents as a JSON list, less their docs and examples. Parsing the YAML would be a third of a hook's run.
@@ -30,16 +32,17 @@ fn main() -> io::Result<()> {
 fn digest(text: &str) -> Option<String> {
     let mut documents = Vec::new();
     for document in serde_yaml::Deserializer::from_str(text) {
-        if let Some(mut keys) = Option::<serde_yaml::Mapping>::deserialize(document).ok()? {
+        let mut document = Option::<serde_yaml::Mapping>::deserialize(document).ok()?;
+        if let Some(keys) = &mut document {
             keys.retain(|key, _| !matches!(key.as_str(), Some("docs" | "examples")));
-            // `safe: true` is a script, which the YAML reader takes as text and the JSON reader would not.
+            // `safe: true` is a script. The JSON reader would refuse it as text, and the YAML would be parsed after all.
             if let Some(safe) = keys.get_mut("fix").and_then(|fix| fix.get_mut("safe"))
                 && let Some(constant) = safe.as_bool()
             {
                 *safe = constant.to_string().into();
             }
-            documents.push(keys);
         }
+        documents.push(document);
     }
     serde_json::to_string(&documents).ok()
 }

@@ -6,8 +6,8 @@ use std::sync::Arc;
 use indexmap::IndexMap;
 use serde::Deserialize;
 
-use crate::lint::{Grade, Override, RuleSet, Selection, Severity, Suppression};
-use crate::pack::{DialectChoice, OneOrMany, PackError, PackFile};
+use crate::lint::{Grade, Override, RuleConfig, RuleSet, Selection, Severity, Suppression};
+use crate::pack::{DialectChoice, OneOrMany, PackError, PackErrors, PackFile};
 use crate::source::Limits;
 
 pub const CONFIG_NAMES: [&str; 2] = ["manalint.yaml", "manalint.yml"];
@@ -66,7 +66,9 @@ impl Config {
                 path.push(".");
             }
         }
-        if let Some(profile) = config.profile.as_mut().filter(|profile| profile.contains(['.', '/'])) {
+        if let Some(profile) = &mut config.profile
+            && profile.contains(['.', '/'])
+        {
             *profile = config.folder.join(&profile).display().to_string();
         }
         if let Some(range) = &config.require_version {
@@ -75,14 +77,21 @@ impl Config {
         Ok(Self { file: Some(file), ..config })
     }
 
-    /// The config's grades and suppressions for a set of rules. `elsewhere` knows the ids of other sets.
-    pub fn selection(&self, rules: &RuleSet, elsewhere: impl Fn(&str) -> bool) -> Result<Selection, PackError> {
+    /// The config's grades and suppressions for a set of rules. `is_other_rule` knows the ids of other sets.
+    pub fn selection(&self, rules: &RuleSet, is_other_rule: impl Fn(&str) -> bool) -> Result<Selection, PackError> {
         let mut selection = Selection::new(rules);
+        let mut errors = PackErrors::default();
         if let Some(file) = &self.file {
-            let grades = self.rules.clone().unwrap_or_default();
-            selection.configure(rules, file, (&grades, &self.overrides, &self.suppress), elsewhere)?;
+            let config = RuleConfig {
+                file,
+                grades: &self.rules.clone().unwrap_or_default(),
+                overrides: &self.overrides,
+                suppressions: &self.suppress,
+                is_other_rule: &is_other_rule,
+            };
+            selection.configure(rules, &config, &mut errors);
         }
-        Ok(selection)
+        errors.into_result(selection)
     }
 }
 
@@ -98,8 +107,10 @@ fn nearest_config() -> Option<PathBuf> {
 }
 
 pub fn check_version_range(range: &str) -> Result<String, String> {
-    let fault = |error| format!("`{range}` is not a version range such as \">=1.2, <2\": {error}");
-    semver::VersionReq::parse(range).map(|_| range.to_owned()).map_err(fault)
+    match semver::VersionReq::parse(range) {
+        Ok(_) => Ok(range.to_owned()),
+        Err(error) => Err(format!("`{range}` is not a version range such as \">=1.2, <2\": {error}")),
+    }
 }
 
 /// A path as seen from a folder, with forward slashes. It is what globs and baselines match.

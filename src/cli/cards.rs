@@ -149,7 +149,7 @@ fn update(_: &Path) -> Result<Exit, Error> {
 
 fn show(names: &[String], format: TableFormat, context: &Context) -> Result<Exit, Error> {
     let database = database(context)?;
-    let tags = context.setup.pack.tags()?;
+    let tags = context.setup.pack.tags();
     let (names, exit) = known_names(names, database, context);
     let tagged = Tagger { database, tags, required: &[], explain: true }.run(&names, 1);
     let cards = names.iter().filter_map(|name| database.by_name(name)).map(|text| Card::new(text, Arc::clone(tags)));
@@ -167,7 +167,7 @@ fn list_tags(
     context: &Context,
 ) -> Result<Exit, Error> {
     let database = database(context)?;
-    let tags = context.setup.pack.tags()?;
+    let tags = context.setup.pack.tags();
     let required = &required.iter().map(|name| tag_named(name, tags)).collect::<Result<Vec<_>, _>>()?;
     let (names, exit) =
         if names.is_empty() { (database.names().collect(), Exit::Fine) } else { known_names(names, database, context) };

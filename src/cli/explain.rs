@@ -4,10 +4,9 @@ use std::io::Write;
 use std::sync::Arc;
 
 use super::{Context, Error, Exit};
-use crate::formation::Catalog;
 use crate::formats::fact_groups;
-use crate::lint::{COACH_RULES, LINT_RULES, Linter, Request, RuleSet};
-use crate::pack::PackError;
+use crate::lint::{COACH_RULES, LINT_RULES, RuleSet, sample_report};
+use crate::pack::{Pack, PackError};
 use crate::render::findings::drawing;
 use crate::render::formations::{formation_page, mermaid};
 use crate::render::reference::{fact_markdown, facts_markdown, rule_page, script_api_markdown};
@@ -38,38 +37,22 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
 }
 
 fn page(args: &Args, context: &Context) -> Result<String, Error> {
-    let pack = &context.setup.pack;
     if args.id == SCRIPT_API {
         return Ok(script_api_markdown(&crate::script::reference()));
     }
     if args.id == FACTS {
         return Ok(facts_markdown(&fact_groups()));
     }
+    // Each search adds the names that it has passed, for a suggestion.
     let mut known = vec![SCRIPT_API.to_owned(), FACTS.to_owned()];
-    let formations = Catalog::shared(pack)?;
-    match formations.position(&args.id).map(|index| &formations.templates[index]) {
-        Ok(template) if args.source => return Ok(safe_lines(template.written()) + "\n"),
-        Ok(template) if args.mermaid => return Ok(mermaid(template)),
-        Ok(template) => return Ok(formation_page(template, pack.tags()?, context.terminal)),
-        Err(error) if args.mermaid => return Err(error.into()),
-        Err(_) => known.extend(formations.templates.iter().map(|template| template.id.clone())),
+    if let Some(page) = find_formation(args, context, &mut known)? {
+        return Ok(page);
     }
-    for folder in [LINT_RULES, COACH_RULES] {
-        let rules = Arc::new(RuleSet::whole(pack, folder)?);
-        match rules.position(&args.id) {
-            Ok(index) if args.source => return Ok(safe_lines(&rules.rules[index].file.text) + "\n"),
-            Ok(index) => return rule(context, &rules, index),
-            Err(_) => known.extend(rules.rules.iter().map(|rule| rule.spec.id.clone())),
-        }
+    if let Some(page) = find_rule(args, context, &mut known)? {
+        return Ok(page);
     }
-    for (name, file) in PRINTED.iter().flat_map(|folder| pack.files_by_name(folder)) {
-        let defines = |line: &str| line.strip_prefix("id: ") == Some(&args.id);
-        if name == args.id {
-            return Ok(safe_lines(&file.text) + "\n");
-        } else if let Some(document) = file.text.split("\n---\n").find(|document| document.lines().any(defines)) {
-            return Ok(safe_lines(document) + "\n");
-        }
-        known.push(name.to_owned());
+    if let Some(text) = find_printed(&args.id, context.pack(), &mut known) {
+        return Ok(safe_lines(text) + "\n");
     }
     for kind in fact_groups().into_iter().flat_map(|(_, kinds)| kinds) {
         if kind.id == args.id {
@@ -82,14 +65,56 @@ fn page(args: &Args, context: &Context) -> Result<String, Error> {
     Err(error.suggest(&args.id, known.iter().map(String::as_str)).into())
 }
 
-fn rule(context: &Context, rules: &Arc<RuleSet>, index: usize) -> Result<String, Error> {
-    let (rule, loader) = (&rules.rules[index], context.session.worker().loader);
-    let grades: Vec<_> = (0..rules.rules.len()).map(|other| (other == index).then_some(rule.spec.severity)).collect();
-    let linter = Linter::new(rules.clone(), &loader.library, false)?;
-    let report = rule.spec.examples.matching().next().and_then(|sketch| {
-        let request = Request { grades, require_version: sketch.require_version.as_deref(), with_edits: false };
-        linter.lint(&loader.load_sketch(sketch, &rule.family).ok()?, &request).ok()
-    });
-    let example = report.as_ref().and_then(|report| Some(drawing(&report.file, report.findings.first()?)));
-    Ok(rule_page(rule, example, context.terminal))
+fn find_formation(args: &Args, context: &Context, known: &mut Vec<String>) -> Result<Option<String>, Error> {
+    let formations = context.formations()?;
+    let template = match formations.position(&args.id) {
+        Ok(index) => &formations.templates[index],
+        Err(error) if args.mermaid => return Err(error.into()),
+        Err(_) => {
+            known.extend(formations.templates.iter().map(|template| template.id.clone()));
+            return Ok(None);
+        }
+    };
+    if args.source {
+        return Ok(Some(safe_lines(template.written()) + "\n"));
+    }
+    if args.mermaid {
+        return Ok(Some(mermaid(template)));
+    }
+    Ok(Some(formation_page(template, context.pack().tags(), context.terminal)))
+}
+
+fn find_rule(args: &Args, context: &Context, known: &mut Vec<String>) -> Result<Option<String>, Error> {
+    for folder in [LINT_RULES, COACH_RULES] {
+        let rules = Arc::new(context.documented_rules(folder)?);
+        match rules.position(&args.id) {
+            Ok(index) if args.source => return Ok(Some(safe_lines(&rules.rules[index].file.text) + "\n")),
+            Ok(index) => return describe_rule(context, &rules, index).map(Some),
+            Err(_) => known.extend(rules.rules.iter().map(|rule| rule.spec.id.clone())),
+        }
+    }
+    Ok(None)
+}
+
+fn describe_rule(context: &Context, rules: &Arc<RuleSet>, index: usize) -> Result<String, Error> {
+    let worker = context.session.worker();
+    let report = sample_report(&worker.linter_of(rules.clone())?, &worker.loader, index).unwrap_or_default();
+    let example = report.findings.first().map(|finding| drawing(&report.file, finding));
+    Ok(rule_page(&rules.rules[index], example, context.terminal))
+}
+
+/// The file with this name, or else the YAML document with this `id`.
+fn find_printed<'a>(id: &str, pack: &'a Pack, known: &mut Vec<String>) -> Option<&'a str> {
+    for (name, file) in PRINTED.iter().flat_map(|folder| pack.files_by_name(folder)) {
+        if name == id {
+            return Some(&file.text);
+        }
+        known.push(name.to_owned());
+        if !file.path.ends_with(".rhai")
+            && let Some(document) = file.plain_documents().iter().position(|document| document["id"] == id)
+        {
+            return Some(file.document_text(document));
+        }
+    }
+    None
 }

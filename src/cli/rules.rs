@@ -3,7 +3,7 @@
 use std::io::Write;
 
 use super::{Context, Error, Exit};
-use crate::lint::{COACH_RULES, LINT_RULES, Rule, RuleSet};
+use crate::lint::{COACH_RULES, LINT_RULES, Rule};
 use crate::render::reference::{rule_list, rule_row, rules_markdown};
 use crate::render::rows::{RowFormat, RowWriter};
 
@@ -24,8 +24,8 @@ pub(super) struct Args {
 }
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
-    let lint = RuleSet::whole(&context.setup.pack, LINT_RULES)?;
-    let mut coach = RuleSet::whole(&context.setup.pack, COACH_RULES)?;
+    let lint = context.documented_rules(LINT_RULES)?;
+    let mut coach = context.documented_rules(COACH_RULES)?;
     for rule in &mut coach.rules {
         "coach".clone_into(&mut rule.family);
     }

@@ -7,13 +7,13 @@ use crate::table::{PlayerId, Role};
 pub const COUNTS: [&str; 7] = ["life", "hand", "lands", "creatures", "power", "permanents", "mana"];
 
 /// In the order of [`COUNTS`]. None where the log does not say.
-type Side = [Option<f64>; COUNTS.len()];
+type OwnCounts = [Option<f64>; COUNTS.len()];
 
 #[derive(Debug, Clone, Copy)]
 pub struct Counts {
-    pub you: Side,
+    pub you: OwnCounts,
     /// The mean over the opponents.
-    pub opp: Side,
+    pub opp: OwnCounts,
 }
 
 impl Counts {
@@ -22,14 +22,17 @@ impl Counts {
     }
 
     pub fn against(board: &Board, player: PlayerId, rivals: &[PlayerId]) -> Self {
-        let others: Vec<Side> = rivals.iter().map(|&rival| side(board, rival)).collect();
-        let mean =
-            |at: usize| Some(others.iter().map(|side| side[at]).sum::<Option<f64>>()? / others.len().max(1) as f64);
-        Self { you: side(board, player), opp: std::array::from_fn(mean) }
+        let others: Vec<OwnCounts> = rivals.iter().map(|&rival| count(board, rival)).collect();
+        Self { you: count(board, player), opp: std::array::from_fn(|at| mean(&others, at)) }
     }
 }
 
-fn side(board: &Board, player: PlayerId) -> Side {
+fn mean(players: &[OwnCounts], at: usize) -> Option<f64> {
+    let sum: Option<f64> = players.iter().map(|counts| counts[at]).sum();
+    Some(sum? / players.len().max(1) as f64)
+}
+
+fn count(board: &Board, player: PlayerId) -> OwnCounts {
     let hand = board.replay().zone_with(Role::Hand, Some(player)).and_then(|zone| board.table().zone(zone).count());
     let permanents = board.pile(Role::Field, Some(player)).pieces;
     let tagged = |tag: &str| {

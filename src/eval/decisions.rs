@@ -2,7 +2,8 @@
 
 use std::rc::Rc;
 
-use super::{Counts, Evaluation, Position};
+use super::counts::Counts;
+use super::evaluation::Evaluation;
 use crate::board::Board;
 use crate::load::GameFile;
 use crate::narrate::Narrator;
@@ -26,31 +27,34 @@ pub struct Decided {
     pub outcome: Option<&'static str>,
 }
 
-pub(super) fn decided(
-    file: &Rc<GameFile>,
-    framed: &StretchStates,
-    view: Option<PlayerId>,
-    unit: usize,
-    [before, mut after]: [Position; 2],
-) -> Option<Position> {
-    let (replay, decision) = (&file.replay, framed.stretch.decision.as_ref()?);
-    let player = decision.player;
-    let boards = [&framed.before, &framed.after].map(|state| Board::new(file, state, view));
-    let names: Vec<String> = replay.players.iter().map(|player| player.id.to_string()).collect();
-    let [drawn_before, drawn] = boards.each_ref().map(|board| board.table().player(player).this_game().drawn);
-    after.evaluations.retain(|evaluation| evaluation.player == player);
-    after.decided = Some(Box::new(Decided {
-        unit,
-        first_event: replay.events[framed.stretch.events.start].number,
-        phase: framed.before.table.phase().map(|phase| replay.definition().phase(phase).id.clone()),
-        kind: decision.kind,
-        action: Narrator { before: &boards[0], after: &boards[1], names: &names }.action(framed.stretch),
-        before: before.evaluations.into_iter().nth(player.index())?,
-        counts: Counts::new(&boards[0], player),
-        drawn: drawn.saturating_sub(drawn_before),
-        outcome: outcome(replay, player),
-    }));
-    Some(after)
+impl Decided {
+    /// `before` has each player's evaluation before the stretch. None if the stretch is nobody's decision.
+    pub(super) fn new(
+        file: &Rc<GameFile>,
+        states: &StretchStates,
+        view: Option<PlayerId>,
+        unit: usize,
+        before: Vec<Evaluation>,
+    ) -> Option<Self> {
+        let replay = &file.replay;
+        let decision = states.stretch.decision.as_ref()?;
+        let player = decision.player;
+        let board_before = Board::new(file, &states.before, view);
+        let board_after = Board::new(file, &states.after, view);
+        let names: Vec<String> = replay.players.iter().map(|player| player.id.to_string()).collect();
+        let drawn = |board: &Board| board.table().player(player).this_game().drawn;
+        Some(Self {
+            unit,
+            first_event: replay.events[states.stretch.events.start].number,
+            phase: states.before.table.phase().map(|phase| replay.definition().phase(phase).id.clone()),
+            kind: decision.kind,
+            action: Narrator { before: &board_before, after: &board_after, names: &names }.action(states.stretch),
+            before: before.into_iter().nth(player.index())?,
+            counts: Counts::new(&board_before, player),
+            drawn: drawn(&board_after).saturating_sub(drawn(&board_before)),
+            outcome: outcome(replay, player),
+        })
+    }
 }
 
 fn outcome(replay: &Replay, player: PlayerId) -> Option<&'static str> {

@@ -1,70 +1,79 @@
-//! Runs the examples in a formula's front matter.
+//! What the examples in a formula's front matter demand of it.
 
 use std::sync::Arc;
 
-use super::{Evaluator, Formula, Model};
+use super::evaluation::Breakdown;
+use super::{Evaluator, Formula, Layer, Model};
 use crate::board::Board;
-use crate::load::{Failure, Loader, Sketch};
-use crate::pack::{PackError, Profile};
+use crate::example::{Example, is_as_expected};
+use crate::load::{Loader, Sketch};
+use crate::pack::{PackError, PackTest, Profile};
 use crate::replay::final_state;
 
-/// Examples give their values to three places.
-const TOLERANCE: f64 = 0.0006;
-
-/// One result for each example. `expect` gives each player's value of the dimension, under `profile`.
-pub fn run_formula_examples(
-    evaluator: &Evaluator,
-    loader: &Loader,
-    profile: &Arc<Profile>,
-    formula: &Formula,
-) -> Vec<Result<(), PackError>> {
-    let run = |example: &crate::example::Example<Sketch>| {
-        let sketch = &example.input;
-        check(evaluator, loader, profile, formula, sketch).map_err(|failure| match failure {
-            Failure::Pack(error) if error.located.is_some() => error,
-            other => PackError::new(other.to_string()).at_value_in_front_matter(&formula.file, &example.pointer),
-        })
-    };
-    formula.examples.iter().map(run).collect()
+/// Checks each profile, and runs each game's formulas under its base profile.
+pub fn test_formulas(evaluator: &Evaluator, loader: &Loader, profiles: &[Arc<Profile>], test: &mut PackTest) {
+    for profile in profiles {
+        let Some(model) = test.mistakes.keep(evaluator.model(profile)) else { continue };
+        if !profile.is_base {
+            continue;
+        }
+        for formula in &model.formulas.all {
+            test.run_examples(&formula.file, 0, &formula.examples, |example| {
+                check(evaluator, loader, &model, formula, example)
+            });
+        }
+    }
 }
 
+/// `expect` gives a player's value, as `P1`, or one of their terms, as `P1.name`. To match nothing is to be 0 for all.
 fn check(
     evaluator: &Evaluator,
     loader: &Loader,
-    profile: &Arc<Profile>,
+    base: &Model,
     formula: &Formula,
-    sketch: &Sketch,
-) -> Result<(), Failure> {
-    let fail = |how: String| Failure::Unusable(format!("`{}` {how}", formula.name));
-    let mut profile = (**profile).clone();
-    profile.weights.entry(format!("score.{}", formula.name)).or_insert(0.0);
-    let model = Model::new(evaluator.formulas(&profile)?, Arc::new(profile))?;
-    let file = loader.load_sketch(sketch, &model.profile.game)?;
-    let state = final_state(&file.replay);
-    let evaluations = evaluator.evaluate(&model, &Board::new(&file, &state, None), true)?;
-    let column = model
-        .dimensions()
-        .position(|other| other.name == formula.name)
-        .ok_or_else(|| fail("is no dimension, so it cannot have examples".into()))?;
-    if sketch.expect.is_empty() {
+    example: &Example<Sketch>,
+) -> Result<(), PackError> {
+    let fail = |how: String| PackError::new(format!("`{}` {how}", formula.name));
+    let model = model_with(base, formula)?;
+    let Some(column) = model.dimensions().position(|other| other.name == formula.name) else {
+        return Err(fail("is no dimension, so it cannot have examples".into()));
+    };
+    if example.must_match && example.input.expect.is_empty() {
         return Err(fail("has an example with no `expect`, such as `{ P1: 0.5 }`".into()));
     }
-    for (key, expected) in &sketch.expect {
-        let (player, term) = key.split_once('.').map_or((key.as_str(), None), |(player, term)| (player, Some(term)));
-        let evaluation = &evaluations[file.player(player)?.index()];
-        let terms = &evaluation.breakdowns[column].terms;
-        let found = term.map_or(Some(evaluation.values[column]), |name| {
-            terms.iter().find(|term| term.name == name).map(|term| term.you)
-        });
-        let found = found.ok_or_else(|| fail(format!("has no term for `{key}`")))?;
-        if expected.as_f64().is_none_or(|expected| (expected - found).abs() > TOLERANCE) {
-            let terms: Vec<_> =
-                terms.iter().map(|term| format!("{} {:.3} - {:.3}", term.name, term.you, term.opp)).collect();
-            return Err(fail(format!(
-                "gave the wrong output: {key} is {found:.3}, not {expected} ({})",
-                terms.join(", ")
-            )));
+    let file = loader.load_sketch(&example.input, &model.profile.game)?;
+    let evaluations = evaluator.evaluate(&model, &Board::new(&file, &final_state(&file.replay), None), true)?;
+    let mut expectations = example.input.expect.clone();
+    if !example.must_match {
+        expectations.extend(file.replay.players.iter().map(|player| (player.id.to_string(), 0.into())));
+    }
+    for (key, expected) in &expectations {
+        let mut parts = key.splitn(2, '.');
+        let evaluation = &evaluations[file.player(parts.next().unwrap_or_default())?.index()];
+        let breakdown = &evaluation.breakdowns[column];
+        let mut found = evaluation.values[column];
+        if let Some(name) = parts.next() {
+            let term = breakdown.terms.iter().find(|term| term.name == name);
+            found = term.ok_or_else(|| fail(format!("has no term for `{key}`")))?.you;
+        }
+        if !is_as_expected(&found.into(), expected) {
+            let terms = list_terms(breakdown);
+            return Err(fail(format!("gave the wrong output: {key} is {found:.3}, not {expected} ({terms})")));
         }
     }
     Ok(())
+}
+
+/// An optional dimension is computed only if the score names it.
+fn model_with(base: &Model, formula: &Formula) -> Result<Model, PackError> {
+    let mut profile = Profile::clone(&base.profile);
+    profile.weights.entry(Layer::key_of(&formula.name)).or_insert(0.0);
+    // They were checked when `base` was made.
+    profile.written.clear();
+    Model::new(base.formulas.clone(), Arc::new(profile))
+}
+
+fn list_terms(breakdown: &Breakdown) -> String {
+    let terms = breakdown.terms.iter().map(|term| format!("{} {:.3} - {:.3}", term.name, term.you, term.opp));
+    terms.collect::<Vec<_>>().join(", ")
 }

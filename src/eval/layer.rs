@@ -2,7 +2,7 @@
 
 use indexmap::IndexMap;
 
-use super::Formula;
+use super::formulas::Formula;
 use crate::board::Board;
 use crate::table::PlayerId;
 
@@ -57,7 +57,7 @@ impl Layer {
         for (column, dimension) in columns.enumerate() {
             for (term, name) in input_names(dimension) {
                 let [weight, late_weight] = weight_keys(&name).map(|key| weights.get(&key).copied());
-                if weight.or(late_weight).is_some() {
+                if weight.is_some() || late_weight.is_some() {
                     inputs.push(Input {
                         name,
                         column,
@@ -86,9 +86,7 @@ impl Layer {
     }
 
     pub(super) fn uses(weights: &IndexMap<String, f64>, dimension: &str) -> bool {
-        weights
-            .keys()
-            .any(|key| matches!(key.split('.').collect::<Vec<_>>()[..], [ALWAYS | LATE, name, ..] if name == dimension))
+        weights.keys().any(|key| Self::is_key(key) && key.split('.').nth(1) == Some(dimension))
     }
 
     /// From 0 before the game to 1.
@@ -99,6 +97,7 @@ impl Layer {
 
     pub fn score(&self, inputs: &[f64], lateness: f64) -> f64 {
         let score: f64 = self.inputs.iter().zip(inputs).map(|(input, value)| input.weight_at(lateness) * value).sum();
+        // Adding 0 turns -0 into 0.
         if score.is_nan() { 0.0 } else { score.clamp(f64::MIN, f64::MAX) + 0.0 }
     }
 
@@ -116,25 +115,25 @@ impl Layer {
         if is_drawn {
             living.extend(replay.player_ids());
         }
-        let team = |player: PlayerId| living.iter().filter(move |&&other| replay.same_side(player, other));
-        let sides = living.iter().filter(|&&player| team(player).next() == Some(&player)).count();
-        let strength = |player| {
-            let size = team(player).count() as f64;
-            if is_drawn {
-                0.0
-            } else {
-                team(player).map(|member| scores[member.index()] / size).sum::<f64>() * Self::softness(sides)
+        let team_of = |player| living.iter().filter(move |&&other| replay.same_side(player, other));
+        let sides = living.iter().filter(|&&player| team_of(player).next() == Some(&player)).count();
+        // A team's strength is the mean of its members' scores.
+        let mut strengths = vec![0.0; scores.len()];
+        let mut strongest = f64::MIN;
+        for &player in &living {
+            if !is_drawn {
+                let size = team_of(player).count() as f64;
+                let mean: f64 = team_of(player).map(|member| scores[member.index()] / size).sum();
+                strengths[player.index()] = mean * Self::softness(sides);
             }
-        };
-        let strongest = living.iter().map(|&player| strength(player)).fold(f64::MIN, f64::max);
-        let odds = |player| {
-            if living.contains(&player) {
-                (strength(player) - strongest).exp() / team(player).count() as f64
-            } else {
-                0.0
-            }
-        };
-        let total: f64 = replay.player_ids().map(odds).sum();
-        replay.player_ids().map(|player| odds(player) / total).collect()
+            strongest = strongest.max(strengths[player.index()]);
+        }
+        // Measured from the strongest, so that `exp` cannot overflow.
+        let mut odds = vec![0.0; scores.len()];
+        for &player in &living {
+            odds[player.index()] = (strengths[player.index()] - strongest).exp() / team_of(player).count() as f64;
+        }
+        let total: f64 = odds.iter().sum();
+        odds.iter().map(|own| own / total).collect()
     }
 }

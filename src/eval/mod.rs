@@ -2,6 +2,7 @@
 
 mod counts;
 mod decisions;
+mod evaluation;
 mod evaluator;
 mod examples;
 mod formulas;
@@ -9,12 +10,14 @@ mod layer;
 mod model;
 mod positions;
 mod sides;
+mod weight_check;
 
 pub use crate::board::Coverage;
 pub use counts::{COUNTS, Counts};
 pub use decisions::Decided;
-pub use evaluator::{Breakdown, Evaluation, Evaluator, TermShare};
-pub use examples::run_formula_examples;
+pub use evaluation::{Breakdown, Evaluation, TermShare};
+pub use evaluator::Evaluator;
+pub use examples::test_formulas;
 #[cfg(test)]
 pub use formulas::FrontMatter;
 pub use formulas::{Formula, Formulas};

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use super::decisions::{Decided, decided};
+use super::decisions::Decided;
 use super::{Evaluation, Evaluator, Model};
 use crate::board::{Board, Coverage, CoverageMeter, Pile};
 use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
-use crate::replay::{Moment, State, StretchTracker, fold};
+use crate::replay::{Moment, State, StretchStates, StretchTracker, fold};
 use crate::table::{PlayerId, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -33,7 +33,8 @@ pub struct Position {
 
 impl Position {
     pub fn new(evaluator: &Evaluator, model: &Model, board: &Rc<Board>, explains: bool) -> Result<Self, PackError> {
-        let (state, piles) = (&board.state, in_play_or_hand(board));
+        let state = &board.state;
+        let piles = in_play_or_hand(board);
         let count: f64 = piles.iter().map(|pile| pile.count() as f64).sum();
         let known = piles.iter().flat_map(|pile| &pile.pieces).filter(|&&piece| board.is_known(piece)).count();
         Ok(Self {
@@ -117,12 +118,22 @@ impl<'a> RowRecorder<'a> {
     pub fn observe(&mut self, moment: Moment, state: &Rc<State>) -> Result<(), PackError> {
         self.meter.observe(moment, state);
         if let Some(decision) = self.decisions.observe(moment, state) {
-            let ends = [self.evaluate(&decision.before)?, self.evaluate(&decision.after)?];
-            self.positions.extend(decided(self.file, &decision, self.view, self.positions.len(), ends));
+            self.record_decision(&decision)?;
         }
         if matches!((moment, self.at), (Moment::TurnEnd, At::Turns) | (Moment::End, At::End)) {
             let position = self.evaluate(state)?;
             self.positions.push(position);
+        }
+        Ok(())
+    }
+
+    fn record_decision(&mut self, states: &StretchStates) -> Result<(), PackError> {
+        let before = self.evaluate(&states.before)?;
+        let mut after = self.evaluate(&states.after)?;
+        if let Some(decided) = Decided::new(self.file, states, self.view, self.positions.len(), before.evaluations) {
+            after.evaluations.retain(|evaluation| evaluation.player == decided.before.player);
+            after.decided = Some(Box::new(decided));
+            self.positions.push(after);
         }
         Ok(())
     }

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::Model;
+use super::model::{BoundFormula, Model};
 use crate::board::Board;
 use crate::formation::{Detector, SCRIPT_NAME};
 use crate::pack::PackError;
@@ -41,58 +41,55 @@ pub(super) fn run(
     board: &Rc<Board>,
     explains: bool,
 ) -> Result<Vec<Side>, PackError> {
-    let mut sides: Vec<Side> = Vec::new();
-    for you in board.replay().player_ids() {
-        for opponent in rivals(board, you) {
-            if !sides.iter().any(|side| (side.you, side.opponent) == (you, opponent)) {
-                let tables = [Table::default(), Table::default()];
-                sides.push(Side::new(model, board, [you, opponent], [&tables[0], &tables[1]]));
-                sides.push(Side::new(model, board, [opponent, you], [&tables[1], &tables[0]]));
-            }
-        }
-    }
-    if model.steps.iter().any(|step| model.formulas.all[step.formula].reads_formations) {
+    let mut sides = pair_up(model, board);
+    if model.schedule.iter().any(|bound| model.formulas.all[bound.formula].reads_formations) {
         for player in board.replay().player_ids() {
             let found = detector.for_scripts(board, player)?;
-            sides.iter().filter(|side| side.you == player).for_each(|side| side.values.set(SCRIPT_NAME, found.clone()));
+            for side in sides.iter().filter(|side| side.you == player) {
+                side.values.set(SCRIPT_NAME, found.clone());
+            }
         }
     }
     // In a duel no side could use a shared value, so none is copied.
     let has_many_rivals = sides.len() > 2;
-    for step in &model.steps {
-        let formula = &model.formulas.all[step.formula];
+    for bound in &model.schedule {
+        let formula = &model.formulas.all[bound.formula];
+        // For each player so far, their first side and its value, if it holds against all their rivals.
         let mut shared: Vec<(usize, Value)> = Vec::new();
         for at in 0..sides.len() {
             if let Some((first, value)) = shared.iter().find(|(first, _)| sides[*first].you == sides[at].you) {
-                sides[at].terms[step.formula] = sides[*first].terms[step.formula].clone();
+                sides[at].terms[bound.formula] = sides[*first].terms[bound.formula].clone();
                 sides[at].values.set(&formula.name, value.clone());
                 continue;
             }
-            let side = &mut sides[at];
-            let (mut value, mut terms) = model.run(step, sandbox, &mut side.frame, explains)?;
-            if formula.is_dimension {
-                if formula.terms.is_empty() && terms.is_empty() {
-                    let number = value.as_number().filter(|number| !number.is_nan());
-                    terms
-                        .push(Term::whole(number.ok_or_else(|| {
-                            sandbox.wrong_result(&formula.script, "a number, or call `term`", &value)
-                        })?));
-                }
-                terms.iter_mut().for_each(|term| term.value = term.value.clamp(-LARGEST_TERM, LARGEST_TERM));
-                value = Value::number(terms.iter().map(|term| term.value).sum());
-                side.terms[step.formula] = terms;
-            }
+            let value = sides[at].run(sandbox, model, bound, explains)?;
             if has_many_rivals && !formula.depends_on_opponent {
                 shared.push((at, value.clone()));
             }
-            side.values.set(&formula.name, value);
+            sides[at].values.set(&formula.name, value);
         }
     }
     Ok(sides)
 }
 
+fn pair_up(model: &Model, board: &Rc<Board>) -> Vec<Side> {
+    let mut sides: Vec<Side> = Vec::new();
+    for you in board.replay().player_ids() {
+        for opponent in rivals(board, you) {
+            if sides.iter().any(|side| side.you == you && side.opponent == opponent) {
+                continue;
+            }
+            let yours = Table::default();
+            let theirs = Table::default();
+            sides.push(Side::new(model, board, you, opponent, &yours, &theirs));
+            sides.push(Side::new(model, board, opponent, you, &theirs, &yours));
+        }
+    }
+    sides
+}
+
 impl Side {
-    fn new(model: &Model, board: &Rc<Board>, [you, opponent]: [PlayerId; 2], [mine, theirs]: [&Table; 2]) -> Self {
+    fn new(model: &Model, board: &Rc<Board>, you: PlayerId, opponent: PlayerId, mine: &Table, theirs: &Table) -> Self {
         let mut frame = Frame::default();
         frame.push("state", Value::state(board));
         frame.push("weights", model.table.value());
@@ -101,5 +98,32 @@ impl Side {
         frame.push("opp", Value::player(board, opponent));
         frame.push("you", Value::player(board, you));
         Self { you, opponent, terms: vec![Vec::new(); model.formulas.all.len()], values: mine.clone(), frame }
+    }
+
+    /// A dimension's value is the sum of its terms, which are kept.
+    fn run(
+        &mut self,
+        sandbox: &Sandbox,
+        model: &Model,
+        bound: &BoundFormula,
+        explains: bool,
+    ) -> Result<Value, PackError> {
+        let formula = &model.formulas.all[bound.formula];
+        let (value, mut terms) = model.run(bound, sandbox, &mut self.frame, explains)?;
+        if !formula.is_dimension {
+            return Ok(value);
+        }
+        if formula.terms.is_empty() && terms.is_empty() {
+            match value.as_number() {
+                Some(number) if !number.is_nan() => terms.push(Term::whole(number)),
+                _ => return Err(sandbox.wrong_result(&formula.script, "a number, or call `term`", &value)),
+            }
+        }
+        for term in &mut terms {
+            term.value = term.value.clamp(-LARGEST_TERM, LARGEST_TERM);
+        }
+        let sum = terms.iter().map(|term| term.value).sum();
+        self.terms[bound.formula] = terms;
+        Ok(Value::number(sum))
     }
 }

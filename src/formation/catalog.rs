@@ -7,7 +7,7 @@ use rustc_hash::FxHashMap;
 
 use super::template::{NodeSpec, Origin, Repeatability, Spec, Template, Zone};
 use crate::cards::{Card, TagSet, fold_name};
-use crate::pack::{OneOrMany, Pack, PackError};
+use crate::pack::{MOST_MISTAKES_IN_A_FILE, OneOrMany, Pack, PackError, PackErrors};
 use crate::replay::{Combo, Replay};
 use crate::table::CardId;
 
@@ -26,29 +26,32 @@ pub struct Catalog {
 }
 
 impl Catalog {
-    /// Read once for all workers. Built-in templates come without their examples.
-    pub fn shared(pack: &Pack) -> Result<Arc<Self>, PackError> {
-        pack.formations(|| Self::read(pack, false))
-    }
-
-    pub(super) fn read(pack: &Pack, with_examples: bool) -> Result<Self, PackError> {
-        let tags = pack.tags()?;
-        let mut by_id: IndexMap<String, (usize, Option<Template>)> = IndexMap::new();
+    /// A tested template comes without its examples, and a faulty one is left out.
+    pub fn load(pack: &Pack, errors: &mut PackErrors) -> Self {
+        // None for one that is turned off.
+        let mut by_id: IndexMap<String, Option<Template>> = IndexMap::new();
+        let mut layers: FxHashMap<String, usize> = FxHashMap::default();
         for file in pack.files(FOLDER) {
-            let specs: Vec<Spec> = if with_examples { file.documents()? } else { file.documents_to_run()? };
-            let stem = file.path.rsplit('/').next().and_then(|name| name.rsplit_once('.')).map_or("", |(stem, _)| stem);
-            for (document, spec) in specs.into_iter().enumerate() {
-                let id = spec.id.as_deref().or(spec.formation_id.as_deref()).unwrap_or(stem).to_owned();
-                if by_id.get(&id).is_some_and(|(layer, _)| *layer == file.layer) {
-                    let error = PackError::new(format!("this pack has two formations called `{id}`"));
-                    return Err(error.at(file, file.locate(document, "/id")));
+            let most_errors = errors.len() + MOST_MISTAKES_IN_A_FILE;
+            for (document, spec) in file.read_documents::<Spec>(errors).into_iter().enumerate() {
+                let Some(spec) = spec else { continue };
+                if errors.len() >= most_errors {
+                    break;
                 }
-                let origin = Some(Origin { file: file.clone(), document });
-                let template = (spec.enabled != Some(false)).then(|| Template::new(id.clone(), spec, tags, origin));
-                by_id.insert(id, (file.layer, template.transpose()?));
+                let id = spec.id.as_deref().or(spec.formation_id.as_deref()).unwrap_or(file.stem()).to_owned();
+                if layers.insert(id.clone(), file.layer) == Some(file.layer) {
+                    let error = PackError::new(format!("this pack has two formations called `{id}`"));
+                    errors.push(error.at(file, file.locate(document, "/id")));
+                }
+                let mut template = None;
+                if spec.enabled != Some(false) {
+                    let origin = Origin { file: file.clone(), document };
+                    template = errors.keep(Template::new(id.clone(), spec, pack.tags(), Some(origin)));
+                }
+                by_id.insert(id, template);
             }
         }
-        Ok(Self::of(by_id.into_values().filter_map(|(_, template)| template)))
+        Self::of(by_id.into_values().flatten())
     }
 
     pub(super) fn of(templates: impl Iterator<Item = Template>) -> Self {

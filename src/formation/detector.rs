@@ -16,9 +16,9 @@ use super::scope::Scope;
 use super::template::Template;
 use crate::board::{Board, Pile};
 use crate::cards::TagId;
-use crate::load::{CardLibrary, Game};
-use crate::pack::PackError;
-use crate::script::Value;
+use crate::load::Game;
+use crate::pack::{PackError, PackErrors};
+use crate::script::{Sandbox, Value};
 use crate::table::{CardId, PlayerId};
 
 /// Formulas read the detections as `mine.formations` and `theirs.formations`.
@@ -46,19 +46,10 @@ struct DeckNotes {
 }
 
 impl Detector {
-    /// Fails on any mistake in the user's formations, whichever games come.
-    pub fn new(library: &Rc<CardLibrary>) -> Result<Self, PackError> {
-        Self::of(library, Catalog::shared(&library.setup.pack)?, false)
-    }
-
-    pub(super) fn of(library: &Rc<CardLibrary>, catalog: Arc<Catalog>, thorough: bool) -> Result<Self, PackError> {
-        let predicates = Predicates::new(library, thorough);
-        let scripts =
-            catalog.templates.iter().flat_map(|template| &template.nodes).filter_map(|node| node.filter.when.as_ref());
-        scripts
-            .filter(|when| thorough || !when.file.is_built_in())
-            .try_for_each(|when| predicates.compile(when).map(drop))?;
-        Ok(Self { cache: FitCache::new(catalog, library.tags()), predicates, decks: RefCell::default() })
+    /// Notes any mistake in the formations' scripts, whichever games come.
+    pub fn new(sandbox: &Rc<Sandbox>, catalog: Arc<Catalog>, errors: &mut PackErrors) -> Self {
+        let predicates = Predicates::new(sandbox, &catalog, errors);
+        Self { cache: FitCache::new(catalog, sandbox.pack().tags()), predicates, decks: RefCell::default() }
     }
 
     pub fn catalog(&self) -> &Arc<Catalog> {

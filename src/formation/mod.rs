@@ -21,7 +21,7 @@ mod template;
 pub use catalog::Catalog;
 pub use detection::{Detection, Gap};
 pub use detector::{Detector, SCRIPT_NAME};
-pub use examples::{run_examples, unknown_names};
+pub use examples::{test_formations, unknown_names};
 pub use scope::Scope;
 pub use solve::Output;
 pub use spellbook::{Imported, import_spellbook};

@@ -79,12 +79,11 @@ impl Baseline {
             }
         }
         let before = findings.len();
-        findings.retain(|finding| match unused.get_mut(&(finding.rule.clone(), finding.pointer.clone())) {
-            Some(left) if *left > 0 => {
-                *left -= 1;
-                false
-            }
-            _ => true,
+        findings.retain(|finding| {
+            let left = unused.entry((finding.rule.clone(), finding.pointer.clone())).or_default();
+            let is_new = *left == 0;
+            *left = left.saturating_sub(1);
+            is_new
         });
         before - findings.len()
     }

@@ -1,8 +1,34 @@
 //! A rule's scripts, compiled.
 
 use super::rule::{Rule, WIDE_SUBJECTS};
-use crate::pack::{PackError, Snippet};
-use crate::script::{Sandbox, Script, Shape, Template, Variables};
+use crate::pack::{PackError, PackErrors};
+use crate::script::{Compiled, FileCompiler, Sandbox, Script, Shape, Template, Variables};
+
+/// A tested rule's trigger is compiled when it first has a subject, and its wording when it first fires.
+#[derive(Default)]
+pub(super) struct RuleScripts {
+    trigger: Compiled<Trigger>,
+    wording: Compiled<Wording>,
+}
+
+/// What runs on every subject.
+pub(super) struct Trigger {
+    pub player: Option<Script>,
+    pub for_each: Option<Script>,
+    pub when: Option<Script>,
+    variables: Variables,
+}
+
+/// What runs only when the rule fires. It sees the variables that `when` declared.
+pub(super) struct Wording {
+    pub message: Template,
+    pub at: Option<Target>,
+    pub label: Option<Template>,
+    pub related: Vec<RelatedScripts>,
+    pub help: Option<Template>,
+    pub confidence: Option<Template>,
+    pub fix: Option<FixScripts>,
+}
 
 /// Where a finding points.
 pub(super) enum Target {
@@ -11,23 +37,9 @@ pub(super) enum Target {
     Script(Box<Script>),
 }
 
-/// What runs on every subject.
-pub(super) struct Test {
-    pub player: Option<Script>,
-    pub for_each: Option<Script>,
-    pub when: Option<Script>,
-    variables: Variables,
-}
-
-/// What runs only when the test holds. It sees the variables that `when` declared.
-pub(super) struct Wording {
-    pub message: Template,
-    pub at: Option<Target>,
-    pub label: Option<Template>,
-    pub related: Vec<(Target, Template)>,
-    pub help: Option<Template>,
-    pub confidence: Option<Template>,
-    pub fix: Option<FixScripts>,
+pub(super) struct RelatedScripts {
+    pub at: Target,
+    pub label: Template,
 }
 
 pub(super) struct FixScripts {
@@ -36,93 +48,114 @@ pub(super) struct FixScripts {
     pub edits: Script,
 }
 
-fn snippet(rule: &Rule, pointer: &str, code: &str) -> Snippet {
-    Snippet::in_yaml(&rule.file, 0, pointer, code)
+impl RuleScripts {
+    pub fn new(rule: &Rule, sandbox: &Sandbox, errors: &mut PackErrors) -> Self {
+        if rule.file.is_tested() {
+            return Self::default();
+        }
+        let trigger = Trigger::compile(rule, sandbox, errors);
+        let wording = Wording::compile(rule, &trigger, sandbox, errors);
+        Self { trigger: Compiled::of(trigger), wording: Compiled::of(wording) }
+    }
+
+    pub fn trigger(&self, rule: &Rule, sandbox: &Sandbox) -> Result<&Trigger, PackError> {
+        self.trigger.get_or_compile(|errors| Trigger::compile(rule, sandbox, errors))
+    }
+
+    pub fn wording(&self, rule: &Rule, sandbox: &Sandbox) -> Result<&Wording, PackError> {
+        let trigger = self.trigger(rule, sandbox)?;
+        self.wording.get_or_compile(|errors| Wording::compile(rule, trigger, sandbox, errors))
+    }
 }
 
 /// A rule has the variables that any of its subjects gives.
 fn variables(rule: &Rule) -> Variables {
     let subjects = rule.spec.on.as_slice();
-    let on = |wanted: &str| subjects.iter().any(|subject| subject == wanted);
-    let is_fact = |subject: &String| rule.fact_subjects().any(|fact| fact == subject);
-    let event_types: Vec<String> = subjects
-        .iter()
-        .filter(|subject| !is_fact(subject) && !WIDE_SUBJECTS.contains(&subject.as_str()))
-        .cloned()
-        .collect();
-    let has_facts = subjects.iter().any(is_fact);
-    let given = [
-        ("replay", Shape::Host("Replay"), true),
-        ("state", Shape::Host("State"), true),
-        ("settings", Shape::Keys("setting", vec!["require_version".to_owned()]), true),
-        ("event", Shape::Host("Event"), has_facts || on("event") || on("marker") || !event_types.is_empty()),
-        ("fact", Shape::Host("Fact"), has_facts),
-        ("unit", Shape::Host("Unit"), on("unit")),
-        ("marker", Shape::Host("Json"), on("marker")),
-    ];
-    let given = given.into_iter().filter(|(.., is_given)| *is_given);
-    given.fold(Variables::default().for_events(event_types), |variables, (name, shape, _)| variables.with(name, shape))
+    let is_on = |wanted: &str| subjects.iter().any(|subject| subject == wanted);
+    let mut has_facts = false;
+    let mut event_types = Vec::new();
+    for subject in subjects {
+        if rule.fact_subjects().any(|fact| fact == subject) {
+            has_facts = true;
+        } else if !WIDE_SUBJECTS.contains(&subject.as_str()) {
+            event_types.push(subject.clone());
+        }
+    }
+    let has_event = has_facts || is_on("event") || is_on("marker") || !event_types.is_empty();
+    let mut variables = Variables::for_events(event_types)
+        .with("replay", Shape::Host("Replay"))
+        .with("state", Shape::Host("State"))
+        .with("settings", Shape::Keys("setting", vec!["require_version".to_owned()]));
+    if has_event {
+        variables.add("event", Shape::Host("Event"));
+    }
+    if has_facts {
+        variables.add("fact", Shape::Host("Fact"));
+    }
+    if is_on("unit") {
+        variables.add("unit", Shape::Host("Unit"));
+    }
+    if is_on("marker") {
+        variables.add("marker", Shape::Host("Json"));
+    }
+    variables.is_incomplete = rule.has_unknown_subject;
+    variables
 }
 
-impl Test {
-    pub fn compile(rule: &Rule, sandbox: &Sandbox) -> Result<Self, PackError> {
-        let compile = |pointer, code: &Option<String>, variables: &Variables| {
-            code.as_ref().map(|code| sandbox.compile_expression(&snippet(rule, pointer, code), variables)).transpose()
-        };
-        let mut variables = variables(rule);
-        let player = compile("/player", &rule.spec.player, &variables)?;
+impl Trigger {
+    fn compile(rule: &Rule, sandbox: &Sandbox, errors: &mut PackErrors) -> Self {
+        let mut compiler = FileCompiler { sandbox, file: &rule.file, variables: variables(rule), errors };
+        let player = compiler.optional_expression("/player", &rule.spec.player);
         if player.is_some() {
-            let turn = Shape::Keys("part of a turn", vec!["plays".to_owned(), "phases".to_owned()]);
-            variables = variables.with("you", Shape::Host("Player")).with("turn", turn);
+            compiler.variables.add("you", Shape::Host("Player"));
+            compiler
+                .variables
+                .add("turn", Shape::Keys("part of a turn", vec!["plays".to_owned(), "phases".to_owned()]));
         }
-        let for_each = compile("/for_each", &rule.spec.for_each, &variables)?;
-        if let Some(script) = &for_each {
-            variables = script.variables.clone().with("item", Shape::Any).with("index", Shape::Host("int"));
+        let for_each = compiler.stage("/for_each", &rule.spec.for_each);
+        if for_each.is_some() {
+            compiler.variables.add("item", Shape::Any);
+            compiler.variables.add("index", Shape::Host("int"));
         }
-        let when = compile("/when", &rule.spec.when, &variables)?;
-        Ok(Self {
-            player,
-            for_each,
-            variables: when.as_ref().map_or(variables, |script| script.variables.clone()),
-            when,
-        })
+        let when = compiler.stage("/when", &rule.spec.when);
+        Self { player, for_each, when, variables: compiler.variables }
     }
 }
 
 impl Wording {
-    pub fn compile(rule: &Rule, test: &Test, sandbox: &Sandbox) -> Result<Self, PackError> {
+    fn compile(rule: &Rule, trigger: &Trigger, sandbox: &Sandbox, errors: &mut PackErrors) -> Self {
         let spec = &rule.spec;
-        let template = |pointer: &str, text: &str| sandbox.template(&snippet(rule, pointer, text), &test.variables);
-        let script =
-            |pointer: &str, code: &str| sandbox.compile_expression(&snippet(rule, pointer, code), &test.variables);
-        let target = |pointer: &str, code: &str| {
-            if code.is_empty() || code.starts_with('/') {
-                template(pointer, code).map(Target::Pointer)
-            } else {
-                Ok(Target::Script(Box::new(script(pointer, code)?)))
-            }
-        };
-        let related = spec.related.iter().enumerate().map(|(index, related)| {
-            Ok((
-                target(&format!("/related/{index}/at"), &related.at)?,
-                template(&format!("/related/{index}/label"), &related.label)?,
-            ))
+        let mut compiler = FileCompiler { sandbox, file: &rule.file, variables: trigger.variables.clone(), errors };
+        let mut related = Vec::new();
+        for (index, written) in spec.related.iter().enumerate() {
+            related.push(RelatedScripts {
+                at: Target::compile(&mut compiler, &format!("/related/{index}/at"), &written.at),
+                label: compiler.template(&format!("/related/{index}/label"), &written.label),
+            });
+        }
+        let fix = spec.fix.as_ref().map(|fix| FixScripts {
+            safe: compiler.optional_expression("/fix/safe", &fix.safe),
+            when: compiler.optional_expression("/fix/when", &fix.when),
+            edits: compiler.expression("/fix/edits", &fix.edits),
         });
-        let fix = spec.fix.as_ref().map(|fix| {
-            Ok(FixScripts {
-                safe: fix.safe.as_ref().map(|code| script("/fix/safe", code)).transpose()?,
-                when: fix.when.as_ref().map(|code| script("/fix/when", code)).transpose()?,
-                edits: script("/fix/edits", &fix.edits)?,
-            })
-        });
-        Ok(Self {
-            message: template("/message", &spec.message)?,
-            at: spec.at.as_ref().map(|code| target("/at", code)).transpose()?,
-            label: spec.label.as_ref().map(|text| template("/label", text)).transpose()?,
-            related: related.collect::<Result<_, PackError>>()?,
-            help: spec.help.as_ref().map(|text| template("/help", text)).transpose()?,
-            confidence: spec.confidence.as_ref().map(|text| template("/confidence", text)).transpose()?,
-            fix: fix.transpose()?,
-        })
+        Self {
+            message: compiler.template("/message", &spec.message),
+            at: spec.at.as_ref().map(|code| Target::compile(&mut compiler, "/at", code)),
+            label: compiler.optional_template("/label", &spec.label),
+            related,
+            help: compiler.optional_template("/help", &spec.help),
+            confidence: compiler.optional_template("/confidence", &spec.confidence),
+            fix,
+        }
+    }
+}
+
+impl Target {
+    fn compile(compiler: &mut FileCompiler, pointer: &str, code: &str) -> Self {
+        if code.is_empty() || code.starts_with('/') {
+            Self::Pointer(compiler.template(pointer, code))
+        } else {
+            Self::Script(Box::new(compiler.expression(pointer, code)))
+        }
     }
 }

@@ -1,88 +1,103 @@
-//! Runs the examples inside a rule.
+//! What a rule's examples demand of it.
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use serde::Deserialize;
 
-use super::{Linter, Report, Request, Rule, fix};
+use super::rule::Expected;
+use super::{Linter, Report, Request, RuleSet, fix};
+use crate::example::Example;
 use crate::load::{Failure, GameFile, Loader, Sketch};
-use crate::pack::PackError;
+use crate::pack::{PackError, PackTest};
+use crate::script::Sandbox;
 
-/// What an example under `match` may demand of its findings.
-#[derive(Debug, Default, Deserialize)]
-#[cfg_attr(test, derive(schemars::JsonSchema))]
-#[serde(deny_unknown_fields, default)]
-pub(super) struct Expected {
-    /// The first finding's pointer.
-    at: Option<String>,
-    /// Part of its message.
-    message: Option<String>,
-    /// How many findings.
-    count: Option<usize>,
-    /// Part of the file's text once fixed.
-    fixed: Option<String>,
-}
-
-/// One result for each example of the rule at `index`, saying which way it failed.
-pub fn run_rule_examples(linter: &Linter, loader: &Loader, index: usize) -> Vec<Result<(), PackError>> {
-    let rule = &linter.rules().rules[index];
-    let grades: Vec<_> =
-        (0..linter.rules().rules.len()).map(|other| (other == index).then_some(rule.spec.severity)).collect();
-    let run = |example: &crate::example::Example<Sketch>| {
-        let sketch = &example.input;
-        let request =
-            Request { grades: grades.clone(), require_version: sketch.require_version.as_deref(), with_edits: true };
-        let lint = |file: &Rc<GameFile>| linter.lint(file, &request);
-        let verdict = loader.load_sketch(sketch, &rule.family).and_then(|file| match example.must_match {
-            true => must_fire(rule, sketch, loader, file, lint),
-            _ => must_stay_silent(rule, &lint(&file)?),
+pub fn test_rules(folder: &str, loader: &Loader, sandbox: &Rc<Sandbox>, test: &mut PackTest) {
+    let rules = Arc::new(RuleSet::load(sandbox.pack(), folder, &mut test.mistakes));
+    let linter = Linter::new(rules.clone(), sandbox, &mut test.mistakes);
+    for (index, rule) in rules.rules.iter().enumerate() {
+        test.run_examples(&rule.file, 0, &rule.spec.examples, |example| {
+            Trial { linter: &linter, loader, rule: index, sketch: &example.input }.check(example)
         });
-        verdict.map_err(|failure| match failure {
-            Failure::Pack(error) if error.located.is_some() => error,
-            Failure::Pack(error) => error.at_value(&rule.file, &example.pointer),
-            other => PackError::new(other.to_string()).at_value(&rule.file, &example.pointer),
-        })
-    };
-    rule.spec.examples.iter().map(run).collect()
+    }
 }
 
-fn fail<T>(rule: &Rule, how: impl std::fmt::Display) -> Result<T, Failure> {
-    Err(Failure::Unusable(format!("`{}` {how}", rule.spec.id)))
+/// What a rule finds in the first example that it must fire on.
+pub fn sample_report(linter: &Linter, loader: &Loader, rule: usize) -> Option<Report> {
+    let sketch = linter.rules().rules[rule].spec.examples.matching().next()?;
+    let trial = Trial { linter, loader, rule, sketch };
+    trial.lint(&trial.load().ok()?).ok()
 }
 
-fn must_stay_silent(rule: &Rule, report: &Report) -> Result<(), Failure> {
-    report.findings.first().map_or(Ok(()), |finding| {
-        fail(rule, format!("fired on a good example, at {}: {}", finding.pointer, finding.message))
-    })
+/// One rule, alone, on one sketch.
+struct Trial<'a> {
+    linter: &'a Linter,
+    loader: &'a Loader,
+    rule: usize,
+    sketch: &'a Sketch,
 }
 
-fn must_fire(
-    rule: &Rule,
-    sketch: &Sketch,
-    loader: &Loader,
-    file: Rc<GameFile>,
-    lint: impl Fn(&Rc<GameFile>) -> Result<Report, Failure>,
-) -> Result<(), Failure> {
-    let expected: Expected = serde_json::from_value(sketch.expect.clone().into())
-        .or_else(|error| fail(rule, format!("has a faulty `expect`: {error}")))?;
-    let findings = lint(&file)?.findings;
-    let Some(first) = findings.first() else { return fail(rule, "stayed silent on a bad example") };
-    if let Some(at) = expected.at.filter(|at| *at != first.pointer) {
-        return fail(rule, format!("gave the wrong output: it points at `{}`, not `{at}`", first.pointer));
+impl Trial<'_> {
+    fn load(&self) -> Result<Rc<GameFile>, Failure> {
+        self.loader.load_sketch(self.sketch, &self.linter.rules().rules[self.rule].family)
     }
-    if let Some(words) = expected.message.filter(|words| !first.message.contains(words)) {
-        return fail(rule, format!("gave the wrong output: it says \"{}\", without \"{words}\"", first.message));
+
+    fn lint(&self, file: &Rc<GameFile>) -> Result<Report, Failure> {
+        let rules = &self.linter.rules().rules;
+        let mut grades = vec![None; rules.len()];
+        grades[self.rule] = Some(rules[self.rule].spec.severity);
+        let require_version = self.sketch.require_version.as_deref();
+        self.linter.lint(file, &Request { grades, require_version, with_edits: true })
     }
-    if let Some(count) = expected.count.filter(|&count| count != findings.len()) {
-        return fail(rule, format!("gave the wrong output: {} findings, not {count}", findings.len()));
+
+    fn fail(&self, how: String) -> PackError {
+        PackError::new(format!("`{}` {how}", self.linter.rules().rules[self.rule].spec.id))
     }
-    let is_fixable = findings.iter().all(|finding| finding.fix.is_some());
-    let fixed = fix(loader, file, true, lint)?;
-    if let Some(left) = fixed.report.findings.first().filter(|_| is_fixable) {
-        return fail(rule, format!("still fires after its fix: {}", left.message));
+
+    fn check(&self, example: &Example<Sketch>) -> Result<(), PackError> {
+        let file = self.load()?;
+        if example.must_match {
+            return self.must_fire(file);
+        }
+        match self.lint(&file)?.findings.first() {
+            Some(first) => Err(self.fail(format!("fired on a good example, at {}: {}", first.pointer, first.message))),
+            None => Ok(()),
+        }
     }
-    expected
-        .fixed
-        .filter(|text| !fixed.file.document.text().contains(text))
-        .map_or(Ok(()), |text| fail(rule, format!("gave the wrong fix: the text lacks `{text}`")))
+
+    fn must_fire(&self, file: Rc<GameFile>) -> Result<(), PackError> {
+        let expected = Expected::deserialize(&self.sketch.expect);
+        let expected = expected.map_err(|error| self.fail(format!("has a faulty `expect`: {error}")))?;
+        let findings = self.lint(&file)?.findings;
+        let Some(first) = findings.first() else {
+            return Err(self.fail("stayed silent on a bad example".to_owned()));
+        };
+        if let Some(at) = &expected.at
+            && *at != first.pointer
+        {
+            return Err(self.fail(format!("gave the wrong output: it points at `{}`, not `{at}`", first.pointer)));
+        }
+        if let Some(words) = &expected.message
+            && !first.message.contains(words)
+        {
+            return Err(self.fail(format!("gave the wrong output: it says \"{}\", without \"{words}\"", first.message)));
+        }
+        if let Some(count) = expected.count
+            && count != findings.len()
+        {
+            return Err(self.fail(format!("gave the wrong output: {} findings, not {count}", findings.len())));
+        }
+        let fixed = fix(self.loader, file, true, |file| self.lint(file))?;
+        if let Some(left) = fixed.report.findings.first()
+            && findings.iter().all(|finding| finding.fix.is_some())
+        {
+            return Err(self.fail(format!("still fires after its fix: {}", left.message)));
+        }
+        if let Some(text) = &expected.fixed
+            && !fixed.file.document.text().contains(text)
+        {
+            return Err(self.fail(format!("gave the wrong fix: the text lacks `{text}`")));
+        }
+        Ok(())
+    }
 }

@@ -2,9 +2,10 @@
 
 use std::ops::Range;
 
-use super::Severity;
+use super::rule::Severity;
 use crate::load::GameFile;
 use crate::pack::PackError;
+use crate::replay::Replay;
 use crate::source::{Edit, LineIndex, Place, Position, Quote, Span};
 use crate::table::PlayerId;
 
@@ -82,7 +83,8 @@ impl Excerpt {
         const WHOLE_LINE: usize = 110;
         const MARGIN: usize = 34;
         let floor = |at: usize| (0..=at.min(text.len())).rfind(|&at| text.is_char_boundary(at)).unwrap_or(0);
-        let (start, end) = (lines.position(text, span.start), lines.position(text, span.end));
+        let start = lines.position(text, span.start);
+        let end = lines.position(text, span.end);
         let line = lines.line(text, start.line);
         let from = floor(span.start.clamp(line.start, line.end));
         let mut marked = from..floor(span.end.clamp(from, line.end));
@@ -114,33 +116,33 @@ impl Excerpt {
     }
 }
 
-/// Where in the game a place is.
+/// Where in the game a place is, such as "event 79, turn 5 combat".
 pub(super) fn context(file: &GameFile, place: Place) -> Option<String> {
     let replay = &file.replay;
-    let when = |at: usize| {
-        let time = replay.events[..=at].iter().rev().take(8).find_map(|event| event.time)?;
-        let phase = time
-            .phase
-            .map(|phase| replay.definition().phase(phase))
-            .map(|phase| if phase.title.is_empty() { &phase.id } else { &phase.title });
-        Some(format!("turn {} {}", time.turn, phase.map_or("", String::as_str)).trim_end().to_owned())
+    if let Some(at) = file.event_at(place) {
+        return Some(event_and_time(replay, at));
+    }
+    let index = file.unit_at(place)?;
+    let unit = &replay.units[index];
+    let Some(events) = &unit.events else { return Some(format!("unit {index}")) };
+    if unit.before.as_ref().is_some_and(|before| file.contains(before.place, place)) {
+        return Some(format!("unit {index}, before {}", event_and_time(replay, events.start)));
+    }
+    Some(format!("unit {index}, after {}", event_and_time(replay, events.end - 1)))
+}
+
+fn event_and_time(replay: &Replay, at: usize) -> String {
+    /// An event with a faulty time marker takes that of one just before it.
+    const LOOKS_BACK: usize = 8;
+    let mut text = format!("event {}", replay.events[at].number);
+    let Some(time) = replay.events[..=at].iter().rev().take(LOOKS_BACK).find_map(|event| event.time) else {
+        return text;
     };
-    let (what, at) = match file.event_at(place) {
-        Some(at) => (format!("event {}", replay.events[at].number), Some(at)),
-        None => {
-            let index = file.unit_at(place)?;
-            let unit = &replay.units[index];
-            let is_before = unit.before.as_ref().is_some_and(|before| file.contains(before.place, place));
-            let at = unit.events.as_ref().map(|events| if is_before { events.start } else { events.end - 1 });
-            let side = if is_before { "before" } else { "after" };
-            (
-                at.map_or_else(
-                    || format!("unit {index}"),
-                    |at| format!("unit {index}, {side} event {}", replay.events[at].number),
-                ),
-                at,
-            )
-        }
-    };
-    Some(at.and_then(when).map_or_else(|| what.clone(), |when| format!("{what}, {when}")))
+    text += &format!(", turn {}", time.turn);
+    if let Some(phase) = time.phase {
+        let phase = replay.definition().phase(phase);
+        text.push(' ');
+        text += if phase.title.is_empty() { &phase.id } else { &phase.title };
+    }
+    text
 }

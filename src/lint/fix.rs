@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use super::Report;
+use super::finding::Report;
 use crate::load::{Failure, GameFile, Loader};
 use crate::source::{Edit, apply_edits};
 
@@ -28,10 +28,11 @@ pub fn fix(
     let mut fixed = Fixed { report: lint(&file)?, file, count: 0 };
     for _ in 0..MOST_PASSES {
         // A guess may rest on a fault that a certain fix removes, so those go first.
-        let (edits, count) = Some(choose(&fixed.report, false))
-            .filter(|(_, count)| *count > 0 || !guesses)
-            .unwrap_or_else(|| choose(&fixed.report, true));
-        let text = apply_edits(fixed.file.document.text(), &edits);
+        let mut chosen = choose(&fixed.report, false);
+        if chosen.fixes == 0 && guesses {
+            chosen = choose(&fixed.report, true);
+        }
+        let text = apply_edits(fixed.file.document.text(), &chosen.edits);
         if text == fixed.file.document.text() {
             return Ok(fixed);
         }
@@ -39,29 +40,42 @@ pub fn fix(
         if fixed.file.is_whole() && !file.is_whole() {
             return Err(Failure::Unusable("a fix would break its syntax, so it is left as it was".to_owned()));
         }
-        fixed = Fixed { report: lint(&file)?, file, count: fixed.count + count };
+        fixed = Fixed { report: lint(&file)?, file, count: fixed.count + chosen.fixes };
     }
     Err(Failure::Unusable("its fixes do not settle, so it is left as it was".to_owned()))
 }
 
-/// The edits of as many fixes as do not overlap, in order. Several findings may share an edit.
-fn choose(report: &Report, guesses: bool) -> (Vec<Edit>, usize) {
-    let mut chosen: BTreeMap<u32, &Edit> = BTreeMap::new();
-    let mut count = 0;
-    for fix in report.findings.iter().filter_map(|finding| finding.fix.as_ref()).filter(|fix| fix.safe || guesses) {
-        let clashes = |edit: &Edit| {
-            let before = chosen.range(..=edit.span.start).next_back().map(|(_, other)| *other);
-            let after = chosen.range(edit.span.start..).next().map(|(_, other)| *other);
-            let overlaps = |other: &Edit| {
-                other.span.start == edit.span.start
-                    || (other.span.start < edit.span.end && edit.span.start < other.span.end)
-            };
-            before.into_iter().chain(after).any(|other| other != edit && overlaps(other))
-        };
-        if !fix.edits.iter().any(clashes) {
-            chosen.extend(fix.edits.iter().map(|edit| (edit.span.start, edit)));
-            count += 1;
+struct Chosen {
+    /// In order of place.
+    edits: Vec<Edit>,
+    /// How many fixes they come from. Several may share an edit.
+    fixes: usize,
+}
+
+/// As many fixes as do not overlap.
+fn choose(report: &Report, guesses: bool) -> Chosen {
+    let mut by_start: BTreeMap<u32, &Edit> = BTreeMap::new();
+    let mut fixes = 0;
+    for finding in &report.findings {
+        if let Some(fix) = &finding.fix
+            && (fix.safe || guesses)
+            && !fix.edits.iter().any(|edit| clashes(edit, &by_start))
+        {
+            by_start.extend(fix.edits.iter().map(|edit| (edit.span.start, edit)));
+            fixes += 1;
         }
     }
-    (chosen.into_values().cloned().collect(), count)
+    Chosen { edits: by_start.into_values().cloned().collect(), fixes }
+}
+
+/// The chosen edits do not overlap, so only the nearest on each side can.
+fn clashes(edit: &Edit, by_start: &BTreeMap<u32, &Edit>) -> bool {
+    let before = by_start.range(..=edit.span.start).next_back();
+    let after = by_start.range(edit.span.start..).next();
+    before.into_iter().chain(after).any(|(_, &other)| other != edit && overlap(edit, other))
+}
+
+/// Two insertions at one place overlap too.
+fn overlap(one: &Edit, other: &Edit) -> bool {
+    one.span.start == other.span.start || (one.span.start < other.span.end && other.span.start < one.span.end)
 }

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::example::Examples;
 use crate::formats::{FORMATS, Format, fact_ids};
 use crate::load::{Setup, Sketch};
-use crate::pack::{OneOrMany, Pack, PackError, PackFile};
+use crate::pack::{OneOrMany, Pack, PackError, PackErrors, PackFile};
 
 /// The folder of rules for every notation.
 const ANY_FORMAT: &str = "any";
@@ -88,7 +88,7 @@ pub struct RuleSpec {
     pub docs: String,
     /// Games on which it must fire, and must not.
     #[serde(default)]
-    #[cfg_attr(test, schemars(with = "Examples<Sketch<super::examples::Expected>>"))]
+    #[cfg_attr(test, schemars(with = "Examples<Sketch<Expected>>"))]
     pub examples: Examples<Sketch>,
 }
 
@@ -147,12 +147,29 @@ pub struct FixSpec {
     pub edits: String,
 }
 
+/// What an example under `match` may demand of its findings.
+#[derive(Debug, Default, Deserialize)]
+#[cfg_attr(test, derive(schemars::JsonSchema))]
+#[serde(deny_unknown_fields, default)]
+pub(super) struct Expected {
+    /// The first finding's pointer.
+    pub at: Option<String>,
+    /// Part of its message.
+    pub message: Option<String>,
+    /// How many findings.
+    pub count: Option<usize>,
+    /// Part of the file's text once fixed.
+    pub fixed: Option<String>,
+}
+
 #[derive(Debug)]
 pub struct Rule {
     pub spec: RuleSpec,
     pub file: Arc<PackFile>,
     /// The folder that it is in, which says which notation it is for.
     pub family: String,
+    /// Its scripts may then be meant to have other variables.
+    pub(super) has_unknown_subject: bool,
 }
 
 impl Rule {
@@ -193,30 +210,36 @@ impl Rule {
     }
 
     /// A rule for no notation, or on a subject that never comes, would silently never fire.
-    fn check(&self, pack: &Pack) -> Result<(), PackError> {
+    fn check(&mut self, pack: &Pack, errors: &mut PackErrors) {
         let id = &self.spec.id;
         if id.is_empty() || !id.chars().all(|letter| letter.is_ascii_alphanumeric() || "-_./".contains(letter)) {
-            return Err(PackError::new("a rule's id is made of letters, digits and dashes").at_value(&self.file, "/id"));
+            errors
+                .push(PackError::new("a rule's id is made of letters, digits and dashes").at_value(&self.file, "/id"));
         }
+        self.has_unknown_subject = errors.keep(self.check_subjects(pack)).is_none();
+    }
+
+    fn check_subjects(&self, pack: &Pack) -> Result<(), PackError> {
         if self.formats().next().is_none() {
             let families = FORMATS.iter().map(|format| format.family()).chain([ANY_FORMAT]);
             return Err(PackError::unknown("folder of rules named", &self.family, families).at_value(&self.file, "/id"));
         }
-        let games = self.formats().map(|format| pack.game(format)).collect::<Result<Vec<_>, _>>()?;
-        let events = games.iter().flat_map(|game| &game.events).map(String::as_str);
-        let known: Vec<&str> =
-            events.chain(WIDE_SUBJECTS.iter().copied()).chain(self.fact_subjects().map(|fact| fact as &str)).collect();
         let subjects = self.spec.on.as_slice();
         if subjects.is_empty() {
             return Err(PackError::new("`on` names no subject").at_value(&self.file, "/on"));
         }
-        match subjects.iter().position(|subject| !known.contains(&subject.as_str())) {
-            Some(at) => {
-                let error = PackError::unknown("event type or subject", &subjects[at], known);
-                Err(error.at_value(&self.file, &format!("/on/{at}")))
+        let games = self.formats().map(|format| pack.game(format)).collect::<Result<Vec<_>, _>>()?;
+        let mut known: Vec<&str> = games.iter().flat_map(|game| &game.events).map(String::as_str).collect();
+        known.extend(WIDE_SUBJECTS);
+        known.append(&mut self.fact_subjects().collect());
+        let mut errors = PackErrors::default();
+        for (index, subject) in subjects.iter().enumerate() {
+            if !known.contains(&subject.as_str()) {
+                let error = PackError::unknown("event type or subject", subject, known.iter().copied());
+                errors.push(error.at_value(&self.file, &format!("/on/{index}")));
             }
-            None => Ok(()),
         }
+        errors.into_result(())
     }
 }
 
@@ -227,32 +250,35 @@ pub struct RuleSet {
 }
 
 impl RuleSet {
-    /// Built-in rules come without their docs and examples, which a run does not need.
-    pub fn to_run(pack: &Pack, folder: &str) -> Result<Self, PackError> {
-        Self::load(pack, folder, false)
-    }
-
-    pub fn whole(pack: &Pack, folder: &str) -> Result<Self, PackError> {
-        Self::load(pack, folder, true)
-    }
-
-    fn load(pack: &Pack, folder: &str, whole: bool) -> Result<Self, PackError> {
+    /// A tested rule comes without its docs and examples, which a run does not need.
+    pub fn load(pack: &Pack, folder: &str, errors: &mut PackErrors) -> Self {
         let mut rules: IndexMap<String, Rule> = IndexMap::new();
         for file in pack.files(folder) {
-            let spec: RuleSpec = if whole { file.parse()? } else { file.parse_to_run()? };
-            let family =
-                file.within(folder).and_then(|path| path.split_once('/')).map_or(ANY_FORMAT, |(family, _)| family);
-            let rule = Rule { spec, file: file.clone(), family: family.to_owned() };
-            if whole || !file.is_tested() {
-                rule.check(pack)?;
+            let Some(spec) = file.read(errors) else { continue };
+            let path = file.within(folder).unwrap_or_default();
+            let family = path.split_once('/').map_or(ANY_FORMAT, |(family, _)| family);
+            let mut rule = Rule { spec, file: file.clone(), family: family.to_owned(), has_unknown_subject: false };
+            if !file.is_tested() {
+                rule.check(pack, errors);
             }
-            if let Some(twin) =
-                rules.insert(rule.spec.id.clone(), rule).filter(|earlier| earlier.file.layer == file.layer)
+            if let Some(twin) = rules.insert(rule.spec.id.clone(), rule)
+                && twin.file.layer == file.layer
             {
-                return Err(PackError::new(format!("{} has this id too", twin.file.name)).at_value(file, "/id"));
+                errors.push(PackError::new(format!("{} has this id too", twin.file.name)).at_value(file, "/id"));
             }
         }
-        Ok(Self { rules: rules.into_values().collect() })
+        Self { rules: rules.into_values().collect() }
+    }
+
+    /// With all their docs and examples.
+    pub fn whole(pack: &Pack, folder: &str, errors: &mut PackErrors) -> Self {
+        let mut set = Self::load(pack, folder, errors);
+        for rule in set.rules.iter_mut().filter(|rule| rule.file.is_tested()) {
+            if let Some(spec) = errors.keep(rule.file.parse()) {
+                rule.spec = spec;
+            }
+        }
+        set
     }
 
     pub fn position(&self, id: &str) -> Result<usize, PackError> {

@@ -1,4 +1,4 @@
-//! Which rules run on which files and how gravely, and which findings are suppressed.
+//! Which rules run on which files and at what severity, and which findings are suppressed.
 
 use std::sync::Arc;
 
@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use serde::Deserialize;
 
 use super::{Finding, RuleSet, Severity};
-use crate::pack::{OneOrMany, PackError, PackFile};
+use crate::pack::{OneOrMany, PackError, PackErrors, PackFile};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
 #[cfg_attr(test, derive(schemars::JsonSchema))]
@@ -28,6 +28,7 @@ pub struct Override {
     /// Globs.
     pub files: OneOrMany,
     /// A grade for each rule id.
+    #[cfg_attr(test, schemars(extend("type" = ["object", "null"])))]
     pub rules: IndexMap<String, Grade>,
 }
 
@@ -47,9 +48,29 @@ pub struct Suppression {
     _reason: Option<String>,
 }
 
-type Grades = Vec<(usize, Grade)>;
+/// What a config says of rules.
+pub struct RuleConfig<'a> {
+    pub file: &'a Arc<PackFile>,
+    pub grades: &'a IndexMap<String, Grade>,
+    pub overrides: &'a [Override],
+    pub suppressions: &'a [Suppression],
+    /// Whether an id is that of a rule in another set, which the config may grade too.
+    pub is_other_rule: &'a dyn Fn(&str) -> bool,
+}
 
-struct Silence {
+#[derive(Clone, Copy, PartialEq)]
+struct Regrade {
+    rule: usize,
+    grade: Grade,
+}
+
+struct FileGrades {
+    files: GlobSet,
+    changes: Vec<Regrade>,
+}
+
+/// A [`Suppression`], ready to match.
+struct Suppressor {
     files: Option<GlobSet>,
     rules: Vec<String>,
     pointer: String,
@@ -57,12 +78,14 @@ struct Silence {
 
 /// Paths given to it are relative to the config's folder, with forward slashes.
 pub struct Selection {
+    /// Each rule's severity as its file gives it.
     own: Vec<Severity>,
+    /// For a file with no override.
     base: Vec<Option<Severity>>,
-    overrides: Vec<(GlobSet, Grades)>,
+    overrides: Vec<FileGrades>,
     /// From the command line, which outranks the config.
-    last: Grades,
-    silences: Vec<Silence>,
+    turned_off: Vec<usize>,
+    suppressors: Vec<Suppressor>,
 }
 
 impl Selection {
@@ -72,94 +95,127 @@ impl Selection {
             own: specs().map(|spec| spec.severity).collect(),
             base: specs().map(|spec| spec.enabled.then_some(spec.severity)).collect(),
             overrides: Vec::new(),
-            last: Vec::new(),
-            silences: Vec::new(),
+            turned_off: Vec::new(),
+            suppressors: Vec::new(),
         }
     }
 
-    /// `elsewhere` says whether an id is that of a rule in another set, which the config may grade too.
-    pub fn configure(
-        &mut self,
-        rules: &RuleSet,
-        config: &Arc<PackFile>,
-        parts: (&IndexMap<String, Grade>, &[Override], &[Suppression]),
-        elsewhere: impl Fn(&str) -> bool,
-    ) -> Result<(), PackError> {
-        let (grades, overrides, suppressions) = parts;
-        let position =
-            |id: &str| rules.position(id).map(Some).or_else(|error| if elsewhere(id) { Ok(None) } else { Err(error) });
-        let resolve = |grades: &IndexMap<String, Grade>, pointer: &str| -> Result<Grades, PackError> {
-            let each = |(id, &grade): (&String, &Grade)| {
-                let found = position(id).map_err(|error| error.at_key(config, &format!("{pointer}/{id}")));
-                found.map(|found| found.map(|rule| (rule, grade))).transpose()
-            };
-            grades.iter().filter_map(each).collect()
-        };
-        regrade(&mut self.base, &self.own, &resolve(grades, "/rules")?);
-        for (index, entry) in overrides.iter().enumerate() {
-            let files = glob_set(entry.files.as_slice())
-                .map_err(|error| error.at_value(config, &format!("/overrides/{index}/files")))?;
-            self.overrides.push((files, resolve(&entry.rules, &format!("/overrides/{index}/rules"))?));
+    pub fn configure(&mut self, rules: &RuleSet, config: &RuleConfig, errors: &mut PackErrors) {
+        regrade(&mut self.base, &self.own, &config.changes(rules, config.grades, "/rules", errors));
+        for (index, written) in config.overrides.iter().enumerate() {
+            let files = config.globs(&written.files, &format!("/overrides/{index}/files"), errors);
+            let changes = config.changes(rules, &written.rules, &format!("/overrides/{index}/rules"), errors);
+            self.overrides.push(FileGrades { files, changes });
         }
-        for (index, entry) in suppressions.iter().enumerate() {
-            let blame = |key: &str| {
-                let pointer = format!("/suppress/{index}/{key}");
-                move |error: PackError| error.at_value(config, &pointer)
-            };
-            let ids = entry.rules.as_ref().map_or(&[][..], OneOrMany::as_slice);
-            ids.iter().try_for_each(|id| position(id).map(drop)).map_err(blame("rules"))?;
-            let pointer = entry.pointer.clone().unwrap_or_default();
-            if !pointer.is_empty() && !pointer.starts_with('/') {
-                return Err(blame("pointer")(PackError::new("a pointer starts with `/`, as in /events/12")));
-            }
-            let files =
-                entry.files.as_ref().map(|files| glob_set(files.as_slice())).transpose().map_err(blame("files"))?;
-            self.silences.push(Silence { files, rules: ids.to_vec(), pointer });
+        for (index, written) in config.suppressions.iter().enumerate() {
+            self.suppressors.push(config.suppressor(rules, written, &format!("/suppress/{index}"), errors));
         }
-        Ok(())
     }
 
     /// With `only`, just those rules run; `ignored` ones never do.
     pub fn narrow(&mut self, rules: &RuleSet, only: &[String], ignored: &[String]) -> Result<(), PackError> {
         let only = only.iter().map(|id| rules.position(id)).collect::<Result<Vec<_>, _>>()?;
-        for rule in (0..self.own.len()).filter(|_| !only.is_empty()) {
-            match only.contains(&rule) {
-                true => self.base[rule] = self.base[rule].or(Some(self.own[rule])),
-                false => self.last.push((rule, Grade::Off)),
+        for rule in 0..self.own.len() {
+            if only.contains(&rule) {
+                self.base[rule].get_or_insert(self.own[rule]);
+            } else if !only.is_empty() {
+                self.turned_off.push(rule);
             }
         }
-        ignored.iter().try_for_each(|id| rules.position(id).map(|rule| self.last.push((rule, Grade::Off))))
+        for id in ignored {
+            self.turned_off.push(rules.position(id)?);
+        }
+        Ok(())
     }
 
     /// Whether a rule is on for some file.
     pub fn may_run(&self, rule: usize) -> bool {
-        let turns_on = |changes: &Grades| changes.iter().any(|&(other, grade)| other == rule && grade != Grade::Off);
-        let is_on = self.base[rule].is_some() || self.overrides.iter().any(|(_, changes)| turns_on(changes));
-        is_on && !self.last.contains(&(rule, Grade::Off))
+        let mut changes = self.overrides.iter().flat_map(|grades| &grades.changes);
+        let is_on =
+            self.base[rule].is_some() || changes.any(|change| change.rule == rule && change.grade != Grade::Off);
+        is_on && !self.turned_off.contains(&rule)
     }
 
     /// Whether the file's path matters at all.
     pub fn depends_on_path(&self) -> bool {
-        !self.overrides.is_empty() || !self.silences.is_empty()
+        !self.overrides.is_empty() || !self.suppressors.is_empty()
     }
 
     pub fn grades(&self, path: &str) -> Vec<Option<Severity>> {
         let mut grades = self.base.clone();
-        let overrides = self.overrides.iter().filter(|(files, _)| covers(files, path)).map(|(_, changes)| changes);
-        overrides.chain([&self.last]).for_each(|changes| regrade(&mut grades, &self.own, changes));
+        for FileGrades { files, changes } in &self.overrides {
+            if covers(files, path) {
+                regrade(&mut grades, &self.own, changes);
+            }
+        }
+        for &rule in &self.turned_off {
+            grades[rule] = None;
+        }
         grades
     }
 
     pub fn suppresses(&self, path: &str, finding: &Finding) -> bool {
-        self.silences.iter().any(|silence| {
-            let mut steps = finding.pointer.split('/');
-            (silence.rules.is_empty() || silence.rules.contains(&finding.rule))
-                && silence
-                    .pointer
-                    .split('/')
-                    .all(|wanted| steps.next().is_some_and(|step| wanted == "*" || wanted == step))
-                && silence.files.as_ref().is_none_or(|files| covers(files, path))
-        })
+        self.suppressors.iter().any(|suppressor| suppressor.matches(path, finding))
+    }
+}
+
+impl RuleConfig<'_> {
+    /// `pointer` is where the config has them, here and below.
+    fn changes(
+        &self,
+        rules: &RuleSet,
+        grades: &IndexMap<String, Grade>,
+        pointer: &str,
+        errors: &mut PackErrors,
+    ) -> Vec<Regrade> {
+        let mut changes = Vec::new();
+        for (id, &grade) in grades {
+            match rules.position(id) {
+                Ok(rule) => changes.push(Regrade { rule, grade }),
+                Err(_) if (self.is_other_rule)(id) => {}
+                Err(error) => errors.push(error.at_key(self.file, &format!("{pointer}/{id}"))),
+            }
+        }
+        changes
+    }
+
+    fn globs(&self, written: &OneOrMany, pointer: &str, errors: &mut PackErrors) -> GlobSet {
+        let globs = glob_set(written.as_slice()).map_err(|error| error.at_value(self.file, pointer));
+        errors.keep(globs).unwrap_or_default()
+    }
+
+    fn suppressor(&self, rules: &RuleSet, written: &Suppression, pointer: &str, errors: &mut PackErrors) -> Suppressor {
+        let ids = written.rules.as_ref().map(OneOrMany::as_slice).unwrap_or_default();
+        for id in ids {
+            if let Err(error) = rules.position(id)
+                && !(self.is_other_rule)(id)
+            {
+                errors.push(error.at_value(self.file, &format!("{pointer}/rules")));
+            }
+        }
+        let suppressed = written.pointer.clone().unwrap_or_default();
+        if !suppressed.is_empty() && !suppressed.starts_with('/') {
+            let error = PackError::new("a pointer starts with `/`, as in /events/12");
+            errors.push(error.at_value(self.file, &format!("{pointer}/pointer")));
+        }
+        let files = written.files.as_ref().map(|files| self.globs(files, &format!("{pointer}/files"), errors));
+        Suppressor { files, rules: ids.to_vec(), pointer: suppressed }
+    }
+}
+
+impl Suppressor {
+    fn matches(&self, path: &str, finding: &Finding) -> bool {
+        if !self.rules.is_empty() && !self.rules.contains(&finding.rule) {
+            return false;
+        }
+        let mut tokens = finding.pointer.split('/');
+        for wanted in self.pointer.split('/') {
+            let Some(token) = tokens.next() else { return false };
+            if wanted != "*" && wanted != token {
+                return false;
+            }
+        }
+        self.files.as_ref().is_none_or(|files| covers(files, path))
     }
 }
 
@@ -174,8 +230,8 @@ pub fn holder_of(game: &str) -> Option<&str> {
     number.parse::<usize>().is_ok().then_some(file)
 }
 
-fn regrade(grades: &mut [Option<Severity>], own: &[Severity], changes: &Grades) {
-    for &(rule, grade) in changes {
+fn regrade(grades: &mut [Option<Severity>], own: &[Severity], changes: &[Regrade]) {
+    for &Regrade { rule, grade } in changes {
         grades[rule] = match grade {
             Grade::Off => None,
             Grade::On => Some(own[rule]),

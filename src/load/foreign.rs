@@ -1,11 +1,13 @@
 //! Says what a file is when it is in none of our notations.
 
+use std::sync::Arc;
+
 use regex::Regex;
 use serde::Deserialize;
 
 use crate::formats::DEFAULT_FORMAT;
 use crate::formats::facts::ForeignFile;
-use crate::pack::{Pack, PackError};
+use crate::pack::{Pack, PackError, PackErrors, PackFile};
 use crate::replay::Fact;
 use crate::source::{Document, tries_to_be_json};
 
@@ -59,10 +61,7 @@ pub(super) fn describe(document: &Document, pack: &Pack) -> Result<Option<Foreig
             continue;
         }
         for (index, other) in list.others.into_iter().enumerate() {
-            let pattern = Regex::new(&other.opening).map_err(|error| {
-                let error = PackError::new(format!("this is not a valid pattern: {error}"));
-                error.at_value(file, &format!("/others/{index}/opening"))
-            })?;
+            let pattern = pattern(&other, index, file)?;
             if foreign.name.is_empty() && pattern.is_match(&opening) {
                 foreign.name = other.name;
             }
@@ -79,4 +78,20 @@ pub(super) fn refusal(fact: &Fact) -> String {
     } else {
         format!("it is {}, which manalint does not read. It reads: {read}", fact.name)
     }
+}
+
+pub fn check_foreign_formats(pack: &Pack, errors: &mut PackErrors) {
+    for file in pack.files("rules/foreign").filter(|file| !file.is_tested()) {
+        let Some(formats) = file.read::<ForeignFormats>(errors) else { continue };
+        for (index, other) in formats.others.iter().enumerate() {
+            errors.keep(pattern(other, index, file));
+        }
+    }
+}
+
+fn pattern(other: &OtherFormat, index: usize, file: &Arc<PackFile>) -> Result<Regex, PackError> {
+    Regex::new(&other.opening).map_err(|error| {
+        let error = PackError::new(format!("this is not a valid pattern: {error}"));
+        error.at_value(file, &format!("/others/{index}/opening"))
+    })
 }

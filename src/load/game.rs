@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::{CardLibrary, Failure};
 use crate::cards::{Card, fold_name};
 use crate::mana::Colors;
-use crate::replay::{CardText, Deck, Replay, StackHistory, State, Stretch, initial_state, stretches};
+use crate::replay::{CardText, Deck, Replay, StackHistory, State, Stretch, deck_hashes, initial_state, stretches};
 use crate::table::{CardId, PlayerId, Role};
 
 /// All but `replay` and `library` is worked out when it is first asked for.
@@ -106,6 +106,15 @@ impl Game {
             self.replay.player_ids().map(|player| self.opening_deck(&start, player)).collect()
         });
         decks[player.index()].as_ref()
+    }
+
+    /// The hash of that deck by each recipe.
+    pub fn deck_hashes(&self, player: PlayerId) -> Option<[String; 3]> {
+        let named = |cards: &[(CardId, u32)]| -> Vec<_> {
+            cards.iter().map(|&(card, copies)| (self.replay.card(card).name.clone(), copies)).collect()
+        };
+        let deck = self.deck(player)?;
+        Some(deck_hashes(&named(&deck.main), &named(&deck.commanders)))
     }
 
     /// The colours of the costs in a player's deck. None if the deck is unknown, or none of its cards has a cost.

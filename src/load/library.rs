@@ -26,7 +26,7 @@ impl CardLibrary {
 
     /// The user's tags were checked when the pack was loaded, and a test checks the built-in ones.
     pub fn tags(&self) -> &Arc<TagSet> {
-        self.tags.get_or_init(|| self.setup.pack.tags().cloned().unwrap_or_default())
+        self.tags.get_or_init(|| self.setup.pack.tags().clone())
     }
 
     pub fn card(&self, written: &CardText) -> Rc<Card> {

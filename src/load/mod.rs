@@ -16,11 +16,12 @@ pub use deck_remarks::DeckRemarks;
 pub use failure::Failure;
 #[cfg(test)]
 pub use foreign::ForeignFormats;
+pub use foreign::check_foreign_formats;
 pub use game::Game;
 pub use game_file::GameFile;
 pub use identity::Identity;
 pub use library::CardLibrary;
 pub use loader::Loader;
 pub use setup::Setup;
-pub use sketch::Sketch;
+pub use sketch::{Sketch, check_fixtures};
 pub use typed_board::{TypedBoard, TypedSide};

@@ -4,7 +4,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::PackFile;
+use super::file::PackFile;
 use crate::source::did_you_mean;
 
 /// One mistake, and any that were found with it.
@@ -32,10 +32,14 @@ impl PackError {
     pub fn unknown<'a>(kind: &str, name: &str, known: impl IntoIterator<Item = &'a str>) -> Self {
         const SHORT_LIST: usize = 40;
         let known: Vec<&str> = known.into_iter().collect();
-        let listed = (1..=SHORT_LIST).contains(&known.len()).then(|| format!("the choices are {}", known.join(", ")));
-        Self::new(format!("there is no {kind} `{name}`")).help(listed).suggest(name, known)
+        let mut error = Self::new(format!("there is no {kind} `{name}`"));
+        if (1..=SHORT_LIST).contains(&known.len()) {
+            error.help = Some(format!("the choices are {}", known.join(", ")));
+        }
+        error.suggest(name, known)
     }
 
+    /// With `None`, any help that it has stays.
     pub fn help(self, help: impl Into<Option<String>>) -> Self {
         Self { help: help.into().or(self.help), ..self }
     }
@@ -44,26 +48,34 @@ impl PackError {
         self.help(did_you_mean(name, known).map(|nearest| format!("did you mean `{nearest}`?")))
     }
 
+    pub fn reworded(self, message: String) -> Self {
+        Self { message, ..self }
+    }
+
+    /// For a mistake of the file as a whole.
+    pub fn in_file(self, file: &Arc<PackFile>) -> Self {
+        self.at(file, 0..0)
+    }
+
     pub fn at(self, file: &Arc<PackFile>, span: Range<usize>) -> Self {
         Self { located: Some(Located { file: file.clone(), span }), ..self }
     }
 
-    /// Points at a value of a YAML or JSON file.
+    /// Points at a value of a YAML or JSON file, or of a script's front matter.
     pub fn at_value(self, file: &Arc<PackFile>, pointer: &str) -> Self {
         self.at(file, file.locate(0, pointer))
     }
 
-    /// Points at a value of the YAML that opens a script, inside `/*---` and `---*/`.
-    pub fn at_value_in_front_matter(self, file: &Arc<PackFile>, pointer: &str) -> Self {
-        let start = file.text.find('\n').unwrap_or(0);
-        let yaml = file.text[start..].split("---*/").next().unwrap_or_default();
-        let at = start + crate::source::locate_in_yaml(yaml, 0, pointer).map_or(0, |spot| spot.value.start);
-        self.at(file, at..at + 1)
-    }
-
     /// Points at that value's key.
     pub fn at_key(self, file: &Arc<PackFile>, pointer: &str) -> Self {
-        self.at(file, file.locate_key(pointer))
+        self.at(file, file.locate_key(0, pointer))
+    }
+
+    /// It and the others, each alone.
+    pub fn into_list(mut self) -> Vec<Self> {
+        let mut list = std::mem::take(&mut self.others);
+        list.insert(0, self);
+        list
     }
 }
 
@@ -85,20 +97,55 @@ pub struct PackErrors {
 }
 
 impl PackErrors {
+    /// What a loader makes, if it notes no mistake.
+    pub fn gather<T>(load: impl FnOnce(&mut Self) -> T) -> Result<T, PackError> {
+        let mut errors = Self::default();
+        let value = load(&mut errors);
+        errors.into_result(value)
+    }
+
     /// A mistake that several files run into is kept once.
-    pub fn push(&mut self, mut error: PackError) {
-        let others = std::mem::take(&mut error.others);
-        if !self.contains(&error) {
-            self.list.push(error);
+    pub fn push(&mut self, error: PackError) {
+        for error in error.into_list() {
+            if !self.contains(&error) {
+                self.list.push(error);
+            }
         }
-        for other in others {
-            self.push(other);
+    }
+
+    pub fn add_all(&mut self, more: &Self) {
+        for error in &more.list {
+            self.push(error.clone());
         }
     }
 
     /// The value, or else the error is kept.
     pub fn keep<T>(&mut self, result: Result<T, PackError>) -> Option<T> {
-        result.map_err(|error| self.push(error)).ok()
+        match result {
+            Ok(value) => Some(value),
+            Err(error) => {
+                self.push(error);
+                None
+            }
+        }
+    }
+
+    /// Whether any is in this file.
+    pub fn blames(&self, file: &PackFile) -> bool {
+        self.list.iter().filter_map(|error| error.located.as_ref()).any(|located| located.file.name == file.name)
+    }
+
+    pub fn len(&self) -> usize {
+        self.list.len()
+    }
+
+    /// In order of pack, file and place.
+    pub fn into_sorted(mut self) -> Vec<PackError> {
+        self.list.sort_by_cached_key(|error| {
+            let Located { file, span } = error.located.as_ref()?;
+            Some((file.layer, file.name.clone(), span.start))
+        });
+        self.list
     }
 
     pub fn contains(&self, error: &PackError) -> bool {
@@ -116,12 +163,19 @@ impl PackErrors {
 
     /// The result of a last step, if there has been no mistake before it.
     pub fn and<T>(mut self, last: Result<T, PackError>) -> Result<T, PackError> {
-        if self.is_empty() {
-            return last;
-        }
-        self.keep(last);
-        let first = self.list.remove(0);
-        Err(PackError { others: self.list, ..first })
+        let error = match last {
+            Ok(value) if self.is_empty() => return Ok(value),
+            Ok(_) => self.list.remove(0),
+            Err(error) => error,
+        };
+        Err(self.join(error))
+    }
+
+    /// One error that holds this one and all the rest.
+    pub fn join(mut self, error: PackError) -> PackError {
+        self.push(error);
+        let mut others = self.into_sorted();
+        PackError { others: others.split_off(1), ..others.remove(0) }
     }
 }
 

@@ -2,18 +2,20 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashMap;
 use serde_json::Value;
 
-use super::{Pack, PackError, PackFile};
+use super::{Pack, PackError, PackErrors, PackFile};
 use crate::formats::{FORMATS, Format};
 use crate::table::GameDefinition;
 
-const FOLDER: &str = "rules/games";
+pub(super) const FOLDER: &str = "rules/games";
 
 pub(super) fn read(pack: &Pack, format: &dyn Format) -> Result<GameDefinition, PackError> {
     let mut chosen = None;
     for file in pack.files(FOLDER) {
-        if family_of(file)? == format.family() {
+        // A file that cannot be parsed is told of by `check`.
+        if family_of(file).is_ok_and(|family| family == format.family()) {
             chosen = Some(file);
         }
     }
@@ -23,33 +25,36 @@ pub(super) fn read(pack: &Pack, format: &dyn Format) -> Result<GameDefinition, P
 }
 
 /// A definition of no game, or a pack's second one of a game, would silently do nothing.
-pub(super) fn check_all_are_used(pack: &Pack) -> Result<(), PackError> {
-    let families = || FORMATS.iter().map(|format| format.family());
-    let mut seen: Vec<(&str, &Arc<PackFile>)> = Vec::new();
-    for file in pack.files(FOLDER).filter(|file| !file.is_built_in()) {
-        let family = family_of(file)?;
-        if families().all(|known| known != family) {
-            return Err(PackError::unknown("game named", family, families()).at(file, 0..0));
+pub(super) fn check(pack: &Pack, errors: &mut PackErrors) {
+    let families: Vec<&str> = FORMATS.iter().map(|format| format.family()).collect();
+    let mut latest: FxHashMap<&str, &PackFile> = FxHashMap::default();
+    for file in pack.files(FOLDER) {
+        let Some(family) = errors.keep(family_of(file)) else { continue };
+        if !families.contains(&family) {
+            errors.push(PackError::unknown("game named", family, families.iter().copied()).in_file(file));
+        } else if let Some(twin) = latest.insert(family, file)
+            && twin.layer == file.layer
+        {
+            errors.push(PackError::new(format!("{} defines the game `{family}` too", twin.name)).in_file(file));
         }
-        if let Some((_, twin)) = seen.iter().find(|(other, twin)| *other == family && twin.layer == file.layer) {
-            return Err(PackError::new(format!("{} defines the game `{family}` too", twin.name)).at(file, 0..0));
-        }
-        seen.push((family, file));
     }
-    Ok(())
+    for &format in FORMATS {
+        errors.keep(pack.game(format));
+    }
 }
 
-/// A user's file goes by its content where a notation knows that, and else by its name.
+/// A file goes by its content where a notation knows that, and else by its name.
 fn family_of(file: &Arc<PackFile>) -> Result<&str, PackError> {
-    let name = file.within(FOLDER).and_then(|path| path.rsplit_once('.')).map_or("", |(name, _)| name);
-    if file.is_built_in() {
-        return Ok(name);
+    // A tested file's name agrees with its content.
+    if !file.is_tested() {
+        let written = written(file)?;
+        for format in FORMATS {
+            if format.definition_shape().is_some_and(|shape| (shape.claims)(&written)) {
+                return Ok(format.family());
+            }
+        }
     }
-    let written = written(file)?;
-    Ok(FORMATS
-        .iter()
-        .find(|format| format.definition_shape().is_some_and(|shape| (shape.claims)(&written)))
-        .map_or(name, |format| format.family()))
+    Ok(file.name_within(FOLDER))
 }
 
 /// Not all JSON is YAML to the parser: it refuses escaped surrogate pairs.

@@ -1,97 +1,115 @@
 //! Finds and layers the data that holds every opinion: the built-in files, then each of the user's packs.
+//!
+//! Built-in files mean just what a user's would. They differ only in a cache: see [`PackFile::is_tested`].
+//!
+//! A loader takes a [`PackErrors`], notes each mistake there, and goes on with what is sound. So one run tells an
+//! author of all their mistakes. Whoever wants a plain `Result` wraps the loader in [`PackErrors::gather`].
 
 mod dialects;
 mod error;
+mod examples;
 mod file;
 mod games;
-mod plain_words;
 mod profile;
+mod profiles;
 mod schemas;
+mod snippet;
 mod source;
+mod tags;
+mod yaml;
 
-use std::any::Any;
 use std::sync::{Arc, OnceLock};
 
 use indexmap::IndexMap;
 
 pub use dialects::DialectChoice;
 pub use error::{PackError, PackErrors};
-pub use file::{OneOrMany, PackFile, Snippet};
+pub use examples::PackTest;
+pub use file::PackFile;
+pub use profile::Profile;
 #[cfg(test)]
-pub use profile::ProfileSpec;
-pub use profile::{Profile, Profiles};
+pub use profiles::ProfileSpec;
+pub use profiles::Profiles;
 #[cfg(test)]
 pub use schemas::EDITOR_SCHEMAS;
 pub use schemas::FormatSchemas;
+pub use snippet::Snippet;
 pub use source::PackSource;
+pub use yaml::{MOST_MISTAKES_IN_A_FILE, OneOrMany};
 
-use crate::cards::{CardDatabase, TagError, TagSet, TagSpec};
-use crate::formats::{FORMATS, Format};
+use crate::formats::{FORMATS, Format, Versions};
 use crate::table::GameDefinition;
 
-static BUILT_IN: &[(&str, &str, Option<&str>)] = include!(concat!(env!("OUT_DIR"), "/built_in.rs"));
+/// Read when first asked for. A mistake is kept for whoever asks next.
+pub type Lazy<T> = OnceLock<Result<T, PackError>>;
 
-/// Where each of a tag set's specs is written: its file, and which document of that file.
-type TagOrigins = Vec<(Arc<PackFile>, usize)>;
+pub fn read_once<T>(lazy: &Lazy<T>, read: impl FnOnce() -> Result<T, PackError>) -> Result<&T, PackError> {
+    lazy.get_or_init(read).as_ref().map_err(Clone::clone)
+}
 
-/// The files in force. What is built in is parsed only when a run needs it.
+/// The files in force. Each kind is parsed only when a run needs it.
 pub struct Pack {
     files: Vec<Arc<PackFile>>,
-    tags: OnceLock<Result<(Arc<TagSet>, TagOrigins), PackError>>,
-    dialects: OnceLock<Result<IndexMap<String, dialects::Entry>, PackError>>,
-    versions: OnceLock<Result<crate::formats::Versions, PackError>>,
-    games: Vec<OnceLock<Result<Arc<GameDefinition>, PackError>>>,
-    schemas: Vec<OnceLock<Result<FormatSchemas, PackError>>>,
-    formations: OnceLock<Result<Arc<dyn Any + Send + Sync>, PackError>>,
+    /// For the files that are left out, since they cannot be read or are in the wrong folder.
+    left_out: PackErrors,
+    tags: OnceLock<tags::Tags>,
+    dialects: Lazy<IndexMap<String, dialects::DialectFile>>,
+    versions: Lazy<Versions>,
+    /// One for each notation, here and below.
+    games: Vec<Lazy<Arc<GameDefinition>>>,
+    schemas: Vec<Lazy<FormatSchemas>>,
 }
 
 impl Pack {
-    /// The built-in files, then those of each pack in turn.
+    /// The built-in files, then those of each pack in turn. It fails only if a pack is not there at all.
     pub fn load(sources: &[PackSource]) -> Result<Self, PackError> {
-        let mut files: Vec<_> =
-            BUILT_IN.iter().map(|&(path, text, digest)| Arc::new(PackFile::built_in(path, text, digest))).collect();
+        let mut files = PackFile::all_built_in();
+        let mut missing = PackErrors::default();
+        let mut left_out = PackErrors::default();
         for (index, source) in sources.iter().enumerate() {
-            files.extend(source.read(index + 1)?);
+            let read = source.read(index + 1, &mut left_out);
+            files.extend(missing.keep(read).unwrap_or_default());
         }
-        let pack = Self {
-            files,
-            tags: OnceLock::new(),
-            dialects: OnceLock::new(),
-            versions: OnceLock::new(),
-            games: FORMATS.iter().map(|_| OnceLock::new()).collect(),
-            schemas: FORMATS.iter().map(|_| OnceLock::new()).collect(),
-            formations: OnceLock::new(),
-        };
-        pack.check_user_files()?;
-        Ok(pack)
+        missing.into_result(Self::of_files(files, left_out))
     }
 
-    /// A user's mistake must show on every run, not only on one that happens to reach it.
-    fn check_user_files(&self) -> Result<(), PackError> {
-        let changed = |folder| self.files(folder).any(|file| !file.is_tested());
-        if changed("rules/tags") {
-            let (tags, origins) = self.tags_with_origins()?;
-            for spec in (0..origins.len()).filter(|&spec| !origins[spec].0.is_tested()) {
-                if let Some(error) = tags.validate(spec).into_iter().next() {
-                    return Err(tag_error(origins, error));
-                }
-            }
+    fn of_files(files: Vec<Arc<PackFile>>, left_out: PackErrors) -> Self {
+        Self {
+            files,
+            left_out,
+            tags: OnceLock::new(),
+            dialects: Lazy::new(),
+            versions: Lazy::new(),
+            games: FORMATS.iter().map(|_| Lazy::new()).collect(),
+            schemas: FORMATS.iter().map(|_| Lazy::new()).collect(),
         }
-        if changed("schemas") {
-            schemas::check_names(self)?;
-            FORMATS.iter().try_for_each(|&format| self.schemas(format).map(drop))?;
+    }
+
+    /// The same pack, in which the chosen files are read whole and checked, whether or not our tests have done so.
+    pub fn with_untested(&self, chosen: impl Fn(&PackFile) -> bool) -> Self {
+        let files = self.files.iter().map(|file| if chosen(file) { Arc::new(file.untested()) } else { file.clone() });
+        Self::of_files(files.collect(), self.left_out.clone())
+    }
+
+    /// Checks the kinds of file that any game may need, so that a mistake in one shows on every run.
+    pub fn check(&self, errors: &mut PackErrors) {
+        let has_untested = |folder| self.files(folder).any(|file| !file.is_tested());
+        errors.add_all(&self.left_out);
+        if has_untested(tags::FOLDER) {
+            self.check_tags(errors);
         }
-        if changed("rules/dialects") {
-            self.check_dialects()?;
+        if has_untested(schemas::FOLDER) {
+            schemas::check(self, errors);
         }
-        if changed("rules/versions") {
-            self.versions()?;
+        if has_untested(dialects::FOLDER) {
+            self.check_dialects(errors);
         }
-        if changed("rules/games") {
-            games::check_all_are_used(self)?;
-            FORMATS.iter().try_for_each(|&format| self.game(format).map(drop))?;
+        if has_untested(dialects::VERSIONS_FOLDER) {
+            errors.keep(self.versions());
         }
-        Ok(())
+        if has_untested(games::FOLDER) {
+            games::check(self, errors);
+        }
     }
 
     pub fn user_files(&self) -> impl Iterator<Item = &Arc<PackFile>> {
@@ -104,7 +122,11 @@ impl Pack {
 
     /// Reads ahead what nearly every file of a notation needs. A fault is kept for whoever asks next.
     pub fn warm_up(&self, format: &dyn Format) {
-        drop((self.schemas(format), self.game(format), self.dialect_entries(), self.versions(), self.tags()));
+        drop(self.schemas(format));
+        drop(self.game(format));
+        drop(self.dialect_files());
+        drop(self.versions());
+        self.tags();
     }
 
     /// Every file under a folder: the built-in ones, then each pack's, each lot in order of path.
@@ -114,73 +136,19 @@ impl Pack {
 
     /// The files under a folder by their path there, less its ending. A later pack's replaces an earlier one's.
     pub fn files_by_name<'a>(&'a self, folder: &'a str) -> IndexMap<&'a str, &'a Arc<PackFile>> {
-        self.files(folder).filter_map(|file| Some((file.within(folder)?.rsplit_once('.')?.0, file))).collect()
-    }
-
-    pub fn tags(&self) -> Result<&Arc<TagSet>, PackError> {
-        self.tags_with_origins().map(|(tags, _)| tags)
-    }
-
-    fn tags_with_origins(&self) -> Result<&(Arc<TagSet>, TagOrigins), PackError> {
-        self.tags.get_or_init(|| self.read_tags(false)).as_ref().map_err(Clone::clone)
-    }
-
-    fn read_tags(&self, with_examples: bool) -> Result<(Arc<TagSet>, TagOrigins), PackError> {
-        let (mut specs, mut origins) = (Vec::new(), Vec::new());
-        for file in self.files("rules/tags") {
-            let documents: Vec<TagSpec> = if with_examples { file.documents()? } else { file.documents_to_run()? };
-            origins.extend((0..documents.len()).map(|document| (file.clone(), document)));
-            specs.extend(documents);
-        }
-        let tags = TagSet::new(specs).map_err(|mut errors| tag_error(&origins, errors.remove(0)))?;
-        Ok((Arc::new(tags), origins))
-    }
-
-    /// One result for each example of the tags in the chosen files.
-    pub fn run_tag_examples(
-        &self,
-        chosen: impl Fn(&PackFile) -> bool,
-        database: &CardDatabase,
-    ) -> Result<Vec<Result<(), PackError>>, PackError> {
-        let (tags, origins) = self.read_tags(true)?;
-        let mut results = Vec::new();
-        for spec in (0..origins.len()).filter(|&spec| chosen(&origins[spec].0)) {
-            if let Some(error) = tags.validate(spec).into_iter().next() {
-                return Err(tag_error(&origins, error));
-            }
-            let examples =
-                tags.examples(spec).iter().map(|example| crate::cards::check_example(&tags, spec, example, database));
-            results.extend(examples.map(|result| result.map_err(|error| tag_error(&origins, error))));
-        }
-        Ok(results)
-    }
-
-    /// The formations, read once for all workers. Their type is the caller's, since imports do not point that way.
-    pub fn formations<T: Any + Send + Sync>(
-        &self,
-        read: impl FnOnce() -> Result<T, PackError>,
-    ) -> Result<Arc<T>, PackError> {
-        let shared = self.formations.get_or_init(|| read().map(|read| Arc::new(read) as _)).clone()?;
-        shared.downcast().map_err(|_| PackError::new("the formations were read as another type"))
+        self.files(folder).map(|file| (file.name_within(folder), file)).collect()
     }
 
     pub fn game(&self, format: &dyn Format) -> Result<Arc<GameDefinition>, PackError> {
-        self.games[position(format)].get_or_init(|| games::read(self, format).map(Arc::new)).clone()
+        read_once(&self.games[position(format)], || games::read(self, format).map(Arc::new)).cloned()
     }
 
     pub fn schemas(&self, format: &dyn Format) -> Result<&FormatSchemas, PackError> {
-        self.schemas[position(format)].get_or_init(|| FormatSchemas::read(self, format)).as_ref().map_err(Clone::clone)
+        let read = || PackErrors::gather(|errors| FormatSchemas::read(self, format, errors));
+        read_once(&self.schemas[position(format)], read)
     }
 }
 
 fn position(format: &dyn Format) -> usize {
     FORMATS.iter().position(|other| other.id() == format.id()).unwrap_or(0)
-}
-
-fn tag_error(origins: &TagOrigins, error: TagError) -> PackError {
-    let plain = PackError::new(error.message).help(error.help);
-    match origins.get(error.spec) {
-        Some((file, document)) => plain.at(file, file.locate(*document, &error.pointer)),
-        None => plain,
-    }
 }

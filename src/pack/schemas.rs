@@ -5,8 +5,10 @@ use std::sync::Arc;
 use rustc_hash::{FxHashMap, FxHashSet};
 use serde_json::Value;
 
-use super::{Pack, PackError, PackFile};
+use super::{Pack, PackError, PackErrors, PackFile};
 use crate::formats::{FORMATS, Format, Schema};
+
+pub(super) const FOLDER: &str = "schemas";
 
 /// The schemas of our own formats, as `schemas/NAME.schema.json`. They are for editors, and check no game.
 pub const EDITOR_SCHEMAS: &[&str] = &[
@@ -37,36 +39,36 @@ pub struct FormatSchemas {
 }
 
 impl FormatSchemas {
-    pub(super) fn read(pack: &Pack, format: &dyn Format) -> Result<Self, PackError> {
+    pub(super) fn read(pack: &Pack, format: &dyn Format, errors: &mut PackErrors) -> Self {
+        let own_name = format!("{}.schema", format.id());
         let mut schemas = Self::default();
-        for (name, file) in pack.files_by_name("schemas").into_iter().filter(|(name, _)| format_of(name) == format.id())
-        {
-            let definition = parse(file)?;
-            let schema = Schema::new(&definition).map_err(|fault| {
-                PackError::new(format!("this is not a usable schema: {}", fault.message)).at_value(file, &fault.pointer)
-            })?;
-            if name.strip_suffix(".schema") == Some(format.id()) {
-                schemas.add_own_fields(&definition);
-                schemas.own = Some(schema);
-            } else {
+        for (name, file) in pack.files_by_name(FOLDER) {
+            if format_of(name) != format.id() {
+                continue;
+            }
+            let Some(definition) = errors.keep(parse(file)) else { continue };
+            let Some(schema) = errors.keep(compile(&definition, file)) else { continue };
+            if name != own_name {
                 collect_fields(&definition, &mut schemas.fields);
                 schemas.house.push((file.name.clone(), schema));
+                continue;
+            }
+            schemas.add_own_fields(&definition);
+            schemas.own = Some(schema);
+            // Rules written for an earlier schema name its fields, whichever schema has replaced it.
+            for replaced in pack.files(FOLDER).filter(|other| other.path == file.path && other.text != file.text) {
+                if let Some(definition) = errors.keep(parse(replaced)) {
+                    schemas.add_own_fields(&definition);
+                }
             }
         }
-        // Rules written for the built-in schema name its fields, whichever schema has replaced it.
-        let own_path = format!("schemas/{}.schema.json", format.id());
-        let mut replaced: Vec<_> = pack.files("schemas").filter(|file| file.path == own_path).collect();
-        if replaced.pop().is_some_and(|in_force| !in_force.is_tested()) {
-            for file in replaced {
-                schemas.add_own_fields(&parse(file)?);
-            }
-        }
-        Ok(schemas)
+        schemas
     }
 
     fn add_own_fields(&mut self, definition: &Value) {
         collect_fields(definition, &mut self.fields);
-        for (kind, payload) in definition.get("$defs").and_then(Value::as_object).into_iter().flatten() {
+        let Some(payloads) = definition["$defs"].as_object() else { return };
+        for (kind, payload) in payloads {
             collect_fields(payload, self.payloads.entry(kind.clone()).or_default());
         }
     }
@@ -84,38 +86,47 @@ fn parse(file: &Arc<PackFile>) -> Result<Value, PackError> {
     })
 }
 
+fn compile(definition: &Value, file: &Arc<PackFile>) -> Result<Schema, PackError> {
+    Schema::new(definition).map_err(|fault| {
+        PackError::new(format!("this is not a usable schema: {}", fault.message)).at_value(file, &fault.pointer)
+    })
+}
+
 fn collect_fields(schema: &Value, fields: &mut FxHashSet<String>) {
     match schema {
-        Value::Array(items) => items.iter().for_each(|item| collect_fields(item, fields)),
+        Value::Array(items) => {
+            for item in items {
+                collect_fields(item, fields);
+            }
+        }
         Value::Object(members) => {
-            fields.extend(
-                members
-                    .get("properties")
-                    .and_then(Value::as_object)
-                    .into_iter()
-                    .flat_map(|named| named.keys().cloned()),
-            );
-            members.values().for_each(|member| collect_fields(member, fields));
+            if let Some(Value::Object(properties)) = members.get("properties") {
+                fields.extend(properties.keys().cloned());
+            }
+            for member in members.values() {
+                collect_fields(member, fields);
+            }
         }
         _ => {}
     }
 }
 
 /// A schema named after no notation would silently check nothing.
-pub(super) fn check_names(pack: &Pack) -> Result<(), PackError> {
-    let formats = || FORMATS.iter().map(|format| format.id());
-    let is_copy =
-        |file: &PackFile| EDITOR_SCHEMAS.iter().any(|name| file.path == format!("schemas/{name}.schema.json"));
-    for (name, file) in pack.files_by_name("schemas").into_iter().filter(|(_, file)| !is_copy(file)) {
-        if !formats().any(|id| id == format_of(name)) {
-            let help = format!(
-                "name it FORMAT.house.json to add to a format, or FORMAT.schema.json to replace its schema; the formats are {}",
-                formats().collect::<Vec<_>>().join(", ")
-            );
-            return Err(
-                PackError::new(format!("the name of {} does not say which format it is for", file.name)).help(help)
-            );
+pub(super) fn check(pack: &Pack, errors: &mut PackErrors) {
+    let formats: Vec<&str> = FORMATS.iter().map(|format| format.id()).collect();
+    for (name, file) in pack.files_by_name(FOLDER) {
+        let is_for_editors = name.strip_suffix(".schema").is_some_and(|name| EDITOR_SCHEMAS.contains(&name));
+        if is_for_editors || formats.contains(&format_of(name)) {
+            continue;
         }
+        let message = format!("the name of {} does not say which format it is for", file.name);
+        let help = format!(
+            "name it FORMAT.house.json to add to a format, or FORMAT.schema.json to replace its schema; the formats are {}",
+            formats.join(", ")
+        );
+        errors.push(PackError::new(message).help(help).in_file(file));
     }
-    Ok(())
+    for &format in FORMATS {
+        errors.keep(pack.schemas(format));
+    }
 }

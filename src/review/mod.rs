@@ -14,6 +14,5 @@ pub use annotate::annotate;
 pub use compare::{Comparison, Line, Until};
 pub use other_events::with_other_events;
 pub use reviewer::{CRITICAL_TURN, Reviewer};
-#[cfg(test)]
 pub use settings::ReviewSettings;
 pub use story::{Cause, Mistake, Point, Review, Sidebar, Step, StepKind, Swing};

@@ -2,26 +2,16 @@
 
 use rhai::{EvalAltResult, ParseError, ParseErrorType, Position};
 
-use super::{Sandbox, Script, Variables, compare};
-use crate::pack::{PackError, Snippet};
+use super::api::Member;
+use super::compare;
+use super::compiled::Script;
+use crate::pack::PackError;
 
-pub(super) fn offset(snippet: &Snippet, position: Position) -> usize {
-    let code = snippet.code();
-    let start: usize = code.split_inclusive('\n').take(position.line().unwrap_or(1) - 1).map(str::len).sum();
-    let column = code[start..].char_indices().nth(position.position().unwrap_or(1).saturating_sub(1));
-    column.map_or(code.trim_end().len().saturating_sub(1), |(at, _)| start + at)
-}
-
-pub(super) fn of_parsing(error: &ParseError, snippet: &Snippet, variables: &Variables) -> PackError {
-    let plain = match error.err_type() {
-        ParseErrorType::VariableUndefined(name) => {
-            let declared = snippet.code().split("let ").skip(1).filter_map(|rest| rest.split([' ', '=']).next());
-            PackError::unknown("variable", name, variables.names().chain(declared))
-        }
+pub(super) fn of_parsing(error: &ParseError) -> PackError {
+    match error.err_type() {
         ParseErrorType::Reserved(name) => PackError::new(format!("`{name}` cannot be used in a script")),
         other => PackError::new(format!("this is not valid rhai: {}", compare::as_written(&other.to_string()))),
-    };
-    snippet.blame(plain, offset(snippet, error.position()))
+    }
 }
 
 pub(super) fn unparsable() -> ParseError {
@@ -43,10 +33,9 @@ pub(super) fn is_from_unknown(error: &EvalAltResult) -> bool {
     }
 }
 
-pub(super) fn of_running(sandbox: &Sandbox, error: &EvalAltResult, script: &Script) -> PackError {
-    let (snippet, position) = origin(sandbox, error, script);
+pub(super) fn of_running(error: &EvalAltResult, members: &[Member]) -> PackError {
     let inner = error.unwrap_inner();
-    let plain = match inner {
+    match inner {
         _ if is_from_unknown(error) => PackError::new("this uses a value that is not known in this game")
             .help("give it a stand-in with `??`, as in `(you.life ?? 20)`".to_owned()),
         EvalAltResult::ErrorRuntime(said, _) | EvalAltResult::ErrorTerminated(said, _) => {
@@ -54,7 +43,7 @@ pub(super) fn of_running(sandbox: &Sandbox, error: &EvalAltResult, script: &Scri
         }
         EvalAltResult::ErrorDotExpr(said, _) if said.starts_with("Unknown property") => {
             let quoted: Vec<&str> = said.split('\'').skip(1).step_by(2).collect();
-            sandbox.unknown_member(quoted.last().unwrap_or(&""), quoted.first().unwrap_or(&""))
+            unknown_member(members, quoted.last().unwrap_or(&""), quoted.first().unwrap_or(&""))
         }
         EvalAltResult::ErrorPropertyNotFound(name, _) => PackError::new(format!("this map has no `{name}`")),
         EvalAltResult::ErrorFunctionNotFound(signature, _) => {
@@ -71,24 +60,27 @@ pub(super) fn of_running(sandbox: &Sandbox, error: &EvalAltResult, script: &Scri
         EvalAltResult::ErrorStackOverflow(_) => PackError::new("this function calls itself too deeply"),
         EvalAltResult::ErrorDataTooLarge(..) => PackError::new("this script's data grows without end"),
         _ => PackError::new(inner.to_string().split(" (line ").next().unwrap_or_default()),
-    };
-    snippet.blame(plain, offset(&snippet, position))
+    }
 }
 
 /// The deepest place of the error that is in a file which the user can edit.
-fn origin(sandbox: &Sandbox, error: &EvalAltResult, script: &Script) -> (Snippet, Position) {
-    let shared = sandbox.shared.borrow();
-    let (mut snippet, mut position, mut error) = (&script.snippet, error.position(), error);
+pub(super) fn origin<'a>(
+    mut error: &EvalAltResult,
+    script: &'a Script,
+    library: &'a [Script],
+) -> (&'a Script, Position) {
+    let mut origin = (script, error.position());
     while let EvalAltResult::ErrorInFunctionCall(name, _, inner, _) = error {
-        let defines = |script: &&Script| script.ast.iter_functions().any(|function| function.name == name);
-        let home = std::iter::once(script).chain(shared.iter().rev()).find(defines).map(|script| &script.snippet);
-        let home = home.filter(|home| !home.file.is_built_in() || script.snippet.file.is_built_in());
-        if let Some(home) = home.filter(|_| !inner.position().is_none()) {
-            (snippet, position) = (home, inner.position());
+        let mut homes = std::iter::once(script).chain(library.iter().rev());
+        if let Some(home) = homes.find(|home| home.ast.iter_functions().any(|function| function.name == name))
+            && (!home.snippet.file.is_built_in() || script.snippet.file.is_built_in())
+            && !inner.position().is_none()
+        {
+            origin = (home, inner.position());
         }
         error = inner;
     }
-    (snippet.clone(), position)
+    origin
 }
 
 pub(super) fn type_in_words(name: &str) -> String {
@@ -106,14 +98,12 @@ pub(super) fn type_in_words(name: &str) -> String {
     .to_owned()
 }
 
-impl Sandbox {
-    pub(super) fn unknown_member(&self, owner: &str, name: &str) -> PackError {
-        let members = || self.members.iter().filter(|member| member.owner == owner);
-        if let Some(method) = members().find(|member| member.name == name) {
-            return PackError::new(format!("`{name}` is a method"))
-                .help(format!("call it as `.{name}({})`", method.parameters.unwrap_or_default()));
-        }
-        let error = PackError::unknown("field", name, members().map(|member| member.name));
-        PackError { message: format!("{} has no field `{name}`", type_in_words(owner)), ..error }
+pub(super) fn unknown_member(members: &[Member], owner: &str, name: &str) -> PackError {
+    let own: Vec<&Member> = members.iter().filter(|member| member.owner == owner).collect();
+    if let Some(method) = own.iter().find(|member| member.name == name) {
+        let help = format!("call it as `.{name}({})`", method.parameters.unwrap_or_default());
+        return PackError::new(format!("`{name}` is a method")).help(help);
     }
+    let error = PackError::unknown("field", name, own.iter().map(|member| member.name));
+    error.reworded(format!("{} has no field `{name}`", type_in_words(owner)))
 }

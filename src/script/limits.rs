@@ -6,7 +6,6 @@ use std::time::{Duration, Instant};
 
 use rhai::{Array, Dynamic, Engine, EvalAltResult, FLOAT, INT, ImmutableString, Position};
 
-use super::Running;
 use crate::load::Setup;
 
 /// One step can copy a huge value, so counting steps does not bound time or memory.
@@ -14,6 +13,7 @@ const LONGEST_RUN: Duration = Duration::from_secs(10);
 /// For each thread, since only the whole process's memory can be measured.
 const MOST_GROWTH: usize = 128 << 20;
 const LONGEST_TEXT: usize = 16 << 20;
+pub(super) const DEEPEST_EXPRESSION: usize = 128;
 
 /// Reading the clock costs as much as a step, and reading the memory as much as hundreds.
 const STEPS_BETWEEN_CLOCKS: u64 = 8;
@@ -31,7 +31,7 @@ pub(super) struct Watch {
     last_look: Cell<Option<Instant>>,
     spent: Cell<Duration>,
     first_memory: Cell<Option<usize>>,
-    most_growth: Cell<usize>,
+    most_growth: usize,
 }
 
 impl Watch {
@@ -57,7 +57,7 @@ impl Watch {
         self.last_look.set(Some(Instant::now()));
         let first_memory = self.first_memory.get().unwrap_or(memory);
         self.first_memory.set(Some(first_memory));
-        if memory.saturating_sub(first_memory) > self.most_growth.get() {
+        if memory.saturating_sub(first_memory) > self.most_growth {
             return Some(GROWS.into());
         }
         if self.spent.get() > LONGEST_RUN {
@@ -68,7 +68,7 @@ impl Watch {
 }
 
 /// Every limit is set here, since rhai's defaults differ between debug and release builds.
-pub(super) fn confine(engine: &mut Engine, setup: &Setup, running: &Rc<Running>) {
+pub(super) fn confine(engine: &mut Engine, setup: &Setup) -> Rc<Watch> {
     let most_items = usize::try_from(setup.limits.events.saturating_mul(2)).unwrap_or(usize::MAX);
     for banned in ["eval", "import", "export", "print", "debug"] {
         engine.disable_symbol(banned);
@@ -78,7 +78,7 @@ pub(super) fn confine(engine: &mut Engine, setup: &Setup, running: &Rc<Running>)
         .set_fail_on_invalid_map_property(true)
         .set_max_operations(setup.limits.script_operations.max(1))
         .set_max_call_levels(32)
-        .set_max_expr_depths(128, 128)
+        .set_max_expr_depths(DEEPEST_EXPRESSION, DEEPEST_EXPRESSION)
         .set_max_variables(1024)
         .set_max_functions(1024)
         .set_max_modules(0)
@@ -89,19 +89,19 @@ pub(super) fn confine(engine: &mut Engine, setup: &Setup, running: &Rc<Running>)
     engine.register_fn("sleep", |_: INT| refuse_sleep());
     engine.register_fn("sleep", |_: FLOAT| refuse_sleep());
 
-    running.watch.most_growth.set(MOST_GROWTH.saturating_mul(setup.threads));
-    let watched = running.clone();
-    engine.on_progress(move |steps| if steps % STEPS_BETWEEN_CLOCKS == 0 { watched.watch.breach() } else { None });
-    bound_single_steps(engine, running, most_items);
+    let watch = Rc::new(Watch { most_growth: MOST_GROWTH.saturating_mul(setup.threads), ..Watch::default() });
+    let watcher = watch.clone();
+    engine.on_progress(move |steps| if steps % STEPS_BETWEEN_CLOCKS == 0 { watcher.breach() } else { None });
+    bound_single_steps(engine, watch.clone(), most_items);
+    watch
 }
 
 /// rhai measures a value once it is made, and these can each ask for all the memory there is in one step.
-fn bound_single_steps(engine: &mut Engine, running: &Rc<Running>, most_items: usize) {
+fn bound_single_steps(engine: &mut Engine, watch: Rc<Watch>, most_items: usize) {
     engine.register_fn("replace", |text: &mut ImmutableString, old: &str, new: &str| replace(text, old, new));
     engine.register_fn("replace", |text: &mut ImmutableString, old: char, new: &str| {
         replace(text, &old.to_string(), new)
     });
-    let running = running.clone();
     engine.register_fn("pad", move |list: &mut Array, length: INT, item: Dynamic| -> Fallible<()> {
         let length = usize::try_from(length).unwrap_or(0);
         if length > most_items {
@@ -109,7 +109,7 @@ fn bound_single_steps(engine: &mut Engine, running: &Rc<Running>, most_items: us
         }
         while list.len() < length {
             list.push(item.clone());
-            if let Some(breach) = running.watch.breach() {
+            if let Some(breach) = watch.breach() {
                 return Err(stop(breach));
             }
         }

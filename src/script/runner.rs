@@ -27,9 +27,12 @@ impl Runner {
         let result = EvalContext::new(engine, &mut global, &mut caches, scope, None)
             .eval_expression_tree_raw(&(&self.body).into(), false);
         self.caches.set(Some(caches));
-        result.map(Dynamic::flatten).or_else(|error| match *error {
-            EvalAltResult::Return(value, _) | EvalAltResult::Exit(value, _) => Ok(value.flatten()),
-            _ => Err(error),
-        })
+        match result {
+            Ok(value) => Ok(value.flatten()),
+            Err(error) => match *error {
+                EvalAltResult::Return(value, _) | EvalAltResult::Exit(value, _) => Ok(value.flatten()),
+                _ => Err(error),
+            },
+        }
     }
 }

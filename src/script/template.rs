@@ -1,38 +1,53 @@
 //! Text with `${...}` in it.
 
-use super::{Frame, Sandbox, Script, Variables};
-use crate::pack::{PackError, Snippet};
+use super::compiled::Script;
+use super::sandbox::Sandbox;
+use super::value::Frame;
+use super::variables::Variables;
+use crate::pack::{PackError, PackErrors, Snippet};
 
 pub struct Template {
-    /// Each stretch of plain text, and the expression after it.
-    parts: Vec<(String, Option<Script>)>,
+    parts: Vec<Part>,
 }
 
-impl Sandbox {
-    pub fn template(&self, snippet: &Snippet, variables: &Variables) -> Result<Template, PackError> {
+enum Part {
+    Text(String),
+    Expression(Box<Script>),
+}
+
+impl Template {
+    pub(super) fn compile(
+        sandbox: &Sandbox,
+        snippet: &Snippet,
+        variables: &Variables,
+        errors: &mut PackErrors,
+    ) -> Self {
         let text = snippet.code();
-        let (mut parts, mut done) = (Vec::new(), 0);
-        while let Some(open) = text[done..].find("${").map(|at| done + at) {
+        let mut parts = Vec::new();
+        let mut done = 0;
+        while let Some(distance) = text[done..].find("${") {
+            let open = done + distance;
             let start = open + "${".len();
-            let length = closing_brace(&text[start..])
-                .ok_or_else(|| snippet.blame(PackError::new("this `${` has no `}`"), open))?;
-            parts.push((
-                text[done..open].to_owned(),
-                Some(self.compile_expression(&snippet.part(start..start + length), variables)?),
-            ));
+            let Some(length) = closing_brace(&text[start..]) else {
+                errors.push(snippet.blame(PackError::new("this `${` has no `}`"), open));
+                break;
+            };
+            let script = sandbox.compile_expression(&snippet.part(start..start + length), variables, errors);
+            parts.push(Part::Text(text[done..open].to_owned()));
+            parts.push(Part::Expression(Box::new(script)));
             done = start + length + 1;
         }
-        parts.push((text[done..].to_owned(), None));
-        Ok(Template { parts })
+        parts.push(Part::Text(text[done..].to_owned()));
+        Self { parts }
     }
 
     /// An unknown value shows as `?`.
-    pub fn fill(&self, template: &Template, frame: &mut Frame) -> Result<String, PackError> {
+    pub fn fill(&self, sandbox: &Sandbox, frame: &mut Frame) -> Result<String, PackError> {
         let mut text = String::new();
-        for (plain, expression) in &template.parts {
-            text.push_str(plain);
-            if let Some(expression) = expression {
-                text.push_str(&self.run_if_known(expression, frame)?.to_string());
+        for part in &self.parts {
+            match part {
+                Part::Text(plain) => text.push_str(plain),
+                Part::Expression(script) => text.push_str(&sandbox.run_if_known(script, frame)?.to_string()),
             }
         }
         Ok(text.trim().to_owned())
@@ -40,15 +55,19 @@ impl Sandbox {
 }
 
 fn closing_brace(code: &str) -> Option<usize> {
-    let (mut depth, mut quoted, mut escaped) = (0_usize, false, false);
-    for (at, letter) in code.char_indices() {
+    let mut depth = 0_usize;
+    let mut is_quoted = false;
+    let mut letters = code.char_indices();
+    while let Some((at, letter)) = letters.next() {
         match letter {
-            _ if std::mem::take(&mut escaped) => {}
-            '\\' if quoted => escaped = true,
-            '"' => quoted = !quoted,
-            '{' if !quoted => depth += 1,
-            '}' if !quoted && depth == 0 => return Some(at),
-            '}' if !quoted => depth -= 1,
+            '\\' if is_quoted => {
+                letters.next();
+            }
+            '"' => is_quoted = !is_quoted,
+            _ if is_quoted => {}
+            '{' => depth += 1,
+            '}' if depth == 0 => return Some(at),
+            '}' => depth -= 1,
             _ => {}
         }
     }

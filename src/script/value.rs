@@ -5,8 +5,7 @@ use std::rc::Rc;
 
 use rhai::{Array, Dynamic, Map, Scope};
 
-use super::Spot;
-use super::api::{self, Give};
+use super::api::{self, Give, Spot};
 use crate::board::{Board, Piece, Pile};
 use crate::load::GameFile;
 use crate::replay::Fact;
@@ -51,7 +50,9 @@ impl Table {
     /// A key with dots in it makes nested tables.
     pub fn of_numbers<'a>(numbers: impl IntoIterator<Item = (&'a str, f64)>) -> Self {
         let mut map = Map::new();
-        numbers.into_iter().for_each(|(key, number)| insert_nested(&mut map, key, number));
+        for (key, number) in numbers {
+            insert_nested(&mut map, key, number);
+        }
         Self(Dynamic::from_map(map).into_shared())
     }
 
@@ -72,8 +73,12 @@ impl Table {
 }
 
 fn insert_nested(map: &mut Map, key: &str, number: f64) {
-    let Some((head, rest)) = key.split_once('.') else { return drop(map.insert(key.into(), number.into())) };
-    if let Some(mut inner) = map.entry(head.into()).or_insert_with(|| Map::new().into()).write_lock::<Map>() {
+    let Some((head, rest)) = key.split_once('.') else {
+        map.insert(key.into(), number.into());
+        return;
+    };
+    let inner = map.entry(head.into()).or_insert_with(|| Map::new().into());
+    if let Some(mut inner) = inner.write_lock::<Map>() {
         insert_nested(&mut inner, rest, number);
     }
 }
@@ -134,13 +139,13 @@ impl Value {
     }
 
     pub fn unit(board: &Rc<Board>, at: usize) -> Self {
-        Self(board.file.clone().map(|file| api::Unit { board: board.clone(), file, at }).give())
+        let Some(file) = board.file.clone() else { return Self::unknown() };
+        Self(api::Unit { board: board.clone(), file, at }.give())
     }
 
     pub fn fact(board: &Rc<Board>, fact: &Fact) -> Self {
-        Self(
-            board.file.clone().map(|file| api::Fact { board: board.clone(), file, fact: Rc::new(fact.clone()) }).give(),
-        )
+        let Some(file) = board.file.clone() else { return Self::unknown() };
+        Self(api::Fact { board: board.clone(), file, fact: Rc::new(fact.clone()) }.give())
     }
 
     pub fn is_unknown(&self) -> bool {
@@ -161,21 +166,31 @@ impl Value {
         api::spot_of(&self.0)
     }
 
-    pub fn as_player(&self) -> Option<PlayerId> {
+    /// One player, or a list of them.
+    pub fn as_players(&self) -> Option<Vec<PlayerId>> {
+        if let Some(player) = self.as_player() {
+            return Some(vec![player]);
+        }
+        self.clone().into_items()?.iter().map(Self::as_player).collect()
+    }
+
+    fn as_player(&self) -> Option<PlayerId> {
         self.0.read_lock::<api::Player>().map(|player| player.id)
     }
 
     /// One edit, or lists of them. An unknown value among them is no edit.
     pub fn into_edits(self) -> Option<Vec<Edit>> {
-        match self.0.flatten().try_cast_result::<Edit>() {
-            Ok(edit) => Some(vec![edit]),
-            Err(other) if other.is_unit() => Some(Vec::new()),
-            Err(other) => {
-                let lists: Option<Vec<_>> =
-                    other.try_cast::<Array>()?.into_iter().map(|item| Self(item).into_edits()).collect();
-                lists.map(|lists| lists.concat())
+        let other = match self.0.flatten().try_cast_result::<Edit>() {
+            Ok(edit) => return Some(vec![edit]),
+            Err(other) => other,
+        };
+        let mut edits = Vec::new();
+        if !other.is_unit() {
+            for item in other.try_cast::<Array>()? {
+                edits.extend(Self(item).into_edits()?);
             }
         }
+        Some(edits)
     }
 
     /// Players and cards become their names.

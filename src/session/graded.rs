@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::Session;
 use crate::config::relative_to;
 use crate::lint::{Report, RuleSet, Selection, Severity};
-use crate::pack::PackError;
+use crate::pack::{PackError, PackErrors};
 
 #[derive(Debug, Clone, Default)]
 pub struct RuleChoice {
@@ -29,10 +29,11 @@ impl GradedRules {
         other_folder: &str,
         choice: &RuleChoice,
     ) -> Result<Self, PackError> {
-        let rules = RuleSet::to_run(session.pack(), folder)?;
+        let rules = session.load(|errors| RuleSet::load(session.pack(), folder, errors))?;
         let is_other_rule =
-            |id: &str| RuleSet::to_run(session.pack(), other_folder).is_ok_and(|other| other.position(id).is_ok());
-        let mut selection = session.config.selection(&rules, is_other_rule)?;
+            |id: &str| RuleSet::load(session.pack(), other_folder, &mut PackErrors::default()).position(id).is_ok();
+        let selection = session.config.selection(&rules, is_other_rule);
+        let mut selection = selection.map_err(|error| session.with_other_mistakes(error))?;
         selection.narrow(&rules, &choice.select, &choice.ignore)?;
         Ok(Self { rules: Arc::new(rules), selection, config_folder: session.config.folder.clone() })
     }

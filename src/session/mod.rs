@@ -5,6 +5,7 @@
 
 mod baseline;
 mod graded;
+mod packs;
 #[cfg(test)]
 mod tests;
 mod worker;
@@ -15,15 +16,17 @@ use std::sync::{Arc, OnceLock};
 
 pub use baseline::BaselineFile;
 pub use graded::{GradedRules, RuleChoice};
+pub use packs::FilesToTest;
 pub use worker::{Fixes, ReviewDepth, Worker};
 
 use crate::cards::CardDatabase;
 use crate::config::Config;
+use crate::formation;
 use crate::formats::Format;
 use crate::input::{Outcome, Source, Sources, run_batch};
-use crate::lint::{COACH_RULES, LINT_RULES};
+use crate::lint::{COACH_RULES, LINT_RULES, RuleSet};
 use crate::load::{Failure, GameFile, Loader, Setup};
-use crate::pack::{DialectChoice, Pack, PackError, PackSource, Profiles};
+use crate::pack::{DialectChoice, Lazy, Pack, PackError, PackErrors, PackSource, Profiles, read_once};
 use crate::review::CRITICAL_TURN;
 use crate::stats::Catalog;
 
@@ -46,6 +49,8 @@ pub struct Settings {
     pub baseline: Option<PathBuf>,
     /// The baseline is to be written, so it need not exist, and hides nothing.
     pub updates_baseline: bool,
+    /// The session is for [`Session::test_packs`], so it opens whatever mistakes the packs have.
+    pub test: Option<FilesToTest>,
 }
 
 #[derive(Debug, Clone)]
@@ -53,9 +58,6 @@ pub enum CardSource {
     File(PathBuf),
     Memory(Arc<[u8]>),
 }
-
-/// Read when first asked for. A mistake is kept for whoever asks next.
-type Lazy<T> = OnceLock<Result<T, PackError>>;
 
 pub struct Session {
     pub config: Config,
@@ -67,21 +69,23 @@ pub struct Session {
     baseline: Lazy<Option<BaselineFile>>,
     statistics: Lazy<Arc<Catalog>>,
     critical_turn: Lazy<Arc<Catalog>>,
-}
-
-fn read<T>(lazy: &Lazy<T>, read: impl FnOnce() -> Result<T, PackError>) -> Result<&T, PackError> {
-    lazy.get_or_init(read).as_ref().map_err(Clone::clone)
+    formations: Lazy<Arc<formation::Catalog>>,
+    /// Looked for only once there is one.
+    mistakes: OnceLock<PackErrors>,
 }
 
 impl Session {
     pub fn new(config: Config, settings: Settings) -> Result<Arc<Self>, PackError> {
-        let pack = Pack::load(&pack_sources(&config, &settings))?;
+        let sources = pack_sources(&config, &settings);
+        let mut pack = Pack::load(&sources)?;
+        if let Some(files) = &settings.test {
+            pack = pack.with_untested(|file| file.has_scripts() || files.include(file, !sources.is_empty()));
+        }
         let mut setup = Setup::new(pack, config.limits, open_cards(&config, &settings)?);
         setup.threads = settings.threads.max(1);
         setup.input_format = settings.input_format;
         setup.dialect = settings.dialect.clone().unwrap_or_else(|| config.dialect.clone());
-        setup.pack.check_dialect_choice(&setup.dialect)?;
-        Ok(Arc::new(Self {
+        let session = Self {
             config,
             settings,
             setup: Arc::new(setup),
@@ -91,7 +95,19 @@ impl Session {
             baseline: Lazy::new(),
             statistics: Lazy::new(),
             critical_turn: Lazy::new(),
-        }))
+            formations: Lazy::new(),
+            mistakes: OnceLock::new(),
+        };
+        if session.settings.test.is_none() {
+            session.load(|errors| session.pack().check(errors))?;
+            session.pack().check_dialect_choice(&session.setup.dialect)?;
+        }
+        Ok(Arc::new(session))
+    }
+
+    /// Runs a loader. If that notes a mistake, the error has all the mistakes of the packs.
+    fn load<T>(&self, load: impl FnOnce(&mut PackErrors) -> T) -> Result<T, PackError> {
+        PackErrors::gather(load).map_err(|error| self.with_other_mistakes(error))
     }
 
     pub fn pack(&self) -> &Pack {
@@ -107,15 +123,19 @@ impl Session {
     }
 
     pub fn profiles(&self) -> Result<&Arc<Profiles>, PackError> {
-        read(&self.profiles, || Profiles::new(self.pack(), self.profile_choice(), &self.settings.weights).map(Arc::new))
+        read_once(&self.profiles, || {
+            self.load(|errors| {
+                Arc::new(Profiles::new(self.pack(), self.profile_choice(), &self.settings.weights, errors))
+            })
+        })
     }
 
     pub fn lint_rules(&self) -> Result<&GradedRules, PackError> {
-        read(&self.lint_rules, || GradedRules::new(self, LINT_RULES, COACH_RULES, &self.settings.lint_rules))
+        read_once(&self.lint_rules, || GradedRules::new(self, LINT_RULES, COACH_RULES, &self.settings.lint_rules))
     }
 
     pub fn coach_rules(&self) -> Result<&GradedRules, PackError> {
-        read(&self.coach_rules, || GradedRules::new(self, COACH_RULES, LINT_RULES, &self.settings.coach_rules))
+        read_once(&self.coach_rules, || GradedRules::new(self, COACH_RULES, LINT_RULES, &self.settings.coach_rules))
     }
 
     pub fn baseline(&self) -> Result<Option<&BaselineFile>, PackError> {
@@ -123,16 +143,27 @@ impl Session {
             Some(path) => BaselineFile::open(path, self.settings.updates_baseline).map(Some),
             None => Ok(None),
         };
-        read(&self.baseline, open).map(Option::as_ref)
+        read_once(&self.baseline, open).map(Option::as_ref)
     }
 
     pub fn statistics(&self) -> Result<&Arc<Catalog>, PackError> {
-        read(&self.statistics, || Catalog::load(self.pack()))
+        read_once(&self.statistics, || self.load(|errors| Arc::new(Catalog::load(self.pack(), errors))))
     }
 
     /// Only the statistics that a review in the terminal needs.
     fn critical_turn(&self) -> Result<&Arc<Catalog>, PackError> {
-        read(&self.critical_turn, || Catalog::load_only(self.pack(), CRITICAL_TURN))
+        read_once(&self.critical_turn, || {
+            self.load(|errors| Arc::new(Catalog::load(self.pack(), errors).only(CRITICAL_TURN)))
+        })
+    }
+
+    pub fn formations(&self) -> Result<&Arc<formation::Catalog>, PackError> {
+        read_once(&self.formations, || self.load(|errors| Arc::new(formation::Catalog::load(self.pack(), errors))))
+    }
+
+    /// The rules of a folder with their docs and examples, whether or not they are on.
+    pub fn documented_rules(&self, folder: &str) -> Result<RuleSet, PackError> {
+        self.load(|errors| RuleSet::whole(self.pack(), folder, errors))
     }
 
     /// For the calling thread.

@@ -58,3 +58,34 @@ fn a_position_that_never_happened_is_evaluated_with_no_file() {
     table.apply(&Action::Move(Move::new(token, game.replay.zone_with(Role::Field, Some(player)))));
     assert!(chance(&table) > before);
 }
+
+#[test]
+fn one_call_lists_the_mistakes_and_the_failed_examples_with_their_places() {
+    let files = [
+        ("rules/lint/mtg/broken.yaml", "id: broken\non: LIFE\nwhen: evnet.i > 0\nmessage: ${state.trun}"),
+        (
+            "rules/lint/mtg/silent.yaml",
+            "id: silent\non: file\nwhen: false\nmessage: x\nexamples: {match: [name: a], no_match: [{}]}",
+        ),
+    ];
+    let pack = PackSource::Memory(files.map(|(path, text)| (path.to_owned(), text.to_owned())).into());
+    let settings = Settings { packs: vec![pack], test: Some(FilesToTest::default()), ..Settings::default() };
+    let report = Session::new(Config::default(), settings).unwrap().test_packs();
+    let place = |error: &PackError| {
+        let located = error.located.as_ref().unwrap();
+        format!("{} {}", located.file.stem(), &located.file.text[located.span.clone()])
+    };
+    assert_eq!(report.mistakes.iter().map(place).collect::<Vec<_>>(), ["broken evnet", "broken trun"]);
+    assert_eq!(report.failed_examples.iter().map(place).collect::<Vec<_>>(), ["silent name"]);
+    assert_eq!(report.passed_examples, 1);
+}
+
+/// A run skips these checks for a tested file, so they must have nothing to say of one.
+#[test]
+fn the_built_in_profiles_have_no_warning() {
+    let settings = Settings { test: Some(FilesToTest::default()), ..Settings::default() };
+    let session = Session::new(Config::default(), settings).unwrap();
+    let profiles = session.profiles().unwrap();
+    assert!(profiles.in_use().all(|profile| !profile.written.is_empty()));
+    assert_eq!(profiles.warnings().iter().map(PackError::to_string).collect::<Vec<_>>(), [""; 0]);
+}

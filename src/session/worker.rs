@@ -1,26 +1,28 @@
 //! One thread's jobs. Games go in, and values come out.
 
-use std::cell::OnceCell;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use super::{GradedRules, Session};
 use crate::eval::{At, Evaluator, GameRows, evaluate_game};
-use crate::lint::{Finding, LintRun, Linter, Report, Request, fix};
+use crate::formation::Detector;
+use crate::lint::{Finding, LintRun, Linter, Report, Request, RuleSet, fix};
 use crate::load::{Failure, GameFile, Loader};
 use crate::pack::PackError;
 use crate::review::{Review, Reviewer, Sidebar};
-use crate::stats::Calculator;
+use crate::script::{Compiled, Sandbox};
+use crate::stats::{Calculator, Catalog};
 
 /// It compiles each kind of script when a job first needs it.
 pub struct Worker {
     pub session: Arc<Session>,
     pub loader: Loader,
-    linter: OnceCell<Linter>,
-    coach: OnceCell<Linter>,
-    evaluator: OnceCell<Evaluator>,
-    calculator: OnceCell<Calculator>,
-    critical_turn: OnceCell<Calculator>,
+    sandbox: Compiled<Rc<Sandbox>>,
+    linter: Compiled<Linter>,
+    coach: Compiled<Linter>,
+    evaluator: Compiled<Evaluator>,
+    calculator: Compiled<Calculator>,
+    critical_turn: Compiled<Calculator>,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -49,54 +51,68 @@ pub enum ReviewDepth {
     Page,
 }
 
-fn compile<T>(cell: &OnceCell<T>, compile: impl FnOnce() -> Result<T, PackError>) -> Result<&T, PackError> {
-    if let Some(compiled) = cell.get() {
-        return Ok(compiled);
-    }
-    let compiled = compile()?;
-    Ok(cell.get_or_init(|| compiled))
-}
-
 impl Worker {
     pub(super) fn new(session: Arc<Session>, loader: Loader) -> Self {
         Self {
             session,
             loader,
-            linter: OnceCell::new(),
-            coach: OnceCell::new(),
-            evaluator: OnceCell::new(),
-            calculator: OnceCell::new(),
-            critical_turn: OnceCell::new(),
+            sandbox: Compiled::default(),
+            linter: Compiled::default(),
+            coach: Compiled::default(),
+            evaluator: Compiled::default(),
+            calculator: Compiled::default(),
+            critical_turn: Compiled::default(),
         }
     }
 
+    /// All its scripts run here.
+    fn sandbox(&self) -> Result<&Rc<Sandbox>, PackError> {
+        self.sandbox.get_or_try(|| self.session.load(|errors| Rc::new(Sandbox::new(&self.loader.library, errors))))
+    }
+
     pub fn linter(&self) -> Result<&Linter, PackError> {
-        compile(&self.linter, || Linter::new(self.session.lint_rules()?.rules.clone(), &self.loader.library, false))
+        self.linter.get_or_try(|| self.linter_of(self.session.lint_rules()?.rules.clone()))
     }
 
     fn coach(&self) -> Result<&Linter, PackError> {
-        compile(&self.coach, || Linter::new(self.session.coach_rules()?.rules.clone(), &self.loader.library, false))
+        self.coach.get_or_try(|| self.linter_of(self.session.coach_rules()?.rules.clone()))
+    }
+
+    pub fn linter_of(&self, rules: Arc<RuleSet>) -> Result<Linter, PackError> {
+        let sandbox = self.sandbox()?;
+        self.session.load(|errors| Linter::new(rules, sandbox, errors))
+    }
+
+    pub fn detector(&self) -> Result<Detector, PackError> {
+        let sandbox = self.sandbox()?;
+        let catalog = self.session.formations()?.clone();
+        self.session.load(|errors| Detector::new(sandbox, catalog, errors))
     }
 
     pub fn evaluator(&self) -> Result<&Evaluator, PackError> {
-        compile(&self.evaluator, || Evaluator::new(&self.loader.library, self.session.profiles()?.clone(), false))
+        self.evaluator.get_or_try(|| {
+            let profiles = self.session.profiles()?.clone();
+            let sandbox = self.sandbox()?;
+            let detector = self.detector()?;
+            self.session.load(|errors| Evaluator::new(sandbox, detector, profiles, errors))
+        })
     }
 
     pub fn calculator(&self) -> Result<&Calculator, PackError> {
-        compile(&self.calculator, || {
-            let catalog = self.session.statistics()?.clone();
-            Calculator::new(&self.loader.library, catalog, self.session.profiles()?.clone(), false)
-        })
+        self.calculator.get_or_try(|| self.calculator_of(self.session.statistics()?.clone()))
     }
 
     fn review_calculator(&self, depth: ReviewDepth) -> Result<&Calculator, PackError> {
         if depth == ReviewDepth::Page {
             return self.calculator();
         }
-        compile(&self.critical_turn, || {
-            let catalog = self.session.critical_turn()?.clone();
-            Calculator::new(&self.loader.library, catalog, self.session.profiles()?.clone(), false)
-        })
+        self.critical_turn.get_or_try(|| self.calculator_of(self.session.critical_turn()?.clone()))
+    }
+
+    fn calculator_of(&self, catalog: Arc<Catalog>) -> Result<Calculator, PackError> {
+        let profiles = self.session.profiles()?.clone();
+        let sandbox = self.sandbox()?;
+        self.session.load(|errors| Calculator::new(sandbox, catalog, profiles, errors))
     }
 
     /// Compiles all that a review needs.

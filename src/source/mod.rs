@@ -26,7 +26,7 @@ pub use node::{JsonFault, JsonFaultKind, Kind, Place, Span};
 pub use position::{LineIndex, Position, Quote};
 pub use schema_tree::Tree;
 pub use sniff::tries_to_be_json;
-pub use yaml::locate_in_yaml;
+pub use yaml::{YamlSpot, locate_in_yaml};
 
 /// The known name that `name` is most likely a misspelling of.
 pub fn did_you_mean<'a>(name: &str, known: impl IntoIterator<Item = &'a str>) -> Option<&'a str> {

@@ -6,9 +6,10 @@ use indexmap::{IndexMap, IndexSet};
 use serde::Deserialize;
 
 use super::scale::{RatingStep, Tone};
+use crate::dependencies;
 use crate::example::Examples;
 use crate::load::Sketch;
-use crate::pack::{Pack, PackError, PackFile, Profile};
+use crate::pack::{Pack, PackError, PackErrors, PackFile, Profile};
 
 /// The group of a profile's weights that holds the statistics' numbers.
 const WEIGHTS: &str = "stats.";
@@ -87,7 +88,7 @@ pub struct Spec {
     order: Option<i64>,
     /// The statistics that it reads.
     #[serde(default)]
-    uses: Vec<String>,
+    pub(super) uses: Vec<String>,
     /// Its own numbers, which it reads as `w`. A profile overrides them.
     #[serde(default)]
     #[cfg_attr(test, schemars(with = "crate::editor_schemas::Weights"))]
@@ -125,28 +126,30 @@ pub struct Catalog {
     pub all: Vec<Statistic>,
     /// Each statistic after those that it needs.
     pub(super) schedule: Vec<usize>,
+    /// The ids of those whose files could not be read. Whoever names one has made no mistake.
+    unreadable: Vec<String>,
 }
 
 impl Statistic {
-    fn read(id: &str, file: &Arc<PackFile>) -> Result<Self, PackError> {
-        let spec: Spec = file.parse_to_run()?;
-        let fault = |message: String, pointer: &str| Err(PackError::new(message).at_value(file, pointer));
+    fn read(id: &str, file: &Arc<PackFile>, errors: &mut PackErrors) -> Option<Self> {
         if RESERVED.contains(&id) || !id.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_') {
             let help = format!("name the file with letters, digits and `_`, and none of {}", RESERVED.join(", "));
-            return Err(PackError::new(format!("a statistic cannot be named `{id}`")).help(help).at(file, 0..0));
-        } else if spec.value.is_none() && spec.rate.is_none() {
-            return fault("the key `value` is missing".to_owned(), "/title");
-        } else if spec.rate.is_some() && spec.ratings.is_empty() {
-            return fault("`rate` needs a list of `ratings`".to_owned(), "/rate");
-        } else if spec.totals.is_some() && spec.per == Scope::Turn {
-            return fault("only a statistic with `per: game` can have `totals`".to_owned(), "/totals");
+            errors.push(PackError::new(format!("a statistic cannot be named `{id}`")).help(help).in_file(file));
         }
-        let mut numbers = IndexMap::new();
-        if let Err(key) = Profile::flatten("", &spec.weights, &mut numbers) {
-            return fault(format!("the weight `{key}` must be a number"), "/weights");
+        let spec: Spec = file.read(errors)?;
+        if spec.value.is_none() && spec.rate.is_none() {
+            errors.push(PackError::new("the key `value` is missing").at_value(file, "/title"));
         }
+        if spec.rate.is_some() && spec.ratings.is_empty() {
+            errors.push(PackError::new("`rate` needs a list of `ratings`").at_value(file, "/rate"));
+        }
+        if spec.totals.is_some() && spec.per == Scope::Turn {
+            errors
+                .push(PackError::new("only a statistic with `per: game` can have `totals`").at_value(file, "/totals"));
+        }
+        let mut numbers = Profile::read_weights(file, &spec.weights, errors);
         numbers.extend(spec.ratings.iter().flat_map(RatingStep::bounds));
-        Ok(Self { id: id.to_owned(), spec, file: file.clone(), numbers, needs: Vec::new() })
+        Some(Self { id: id.to_owned(), spec, file: file.clone(), numbers, needs: Vec::new() })
     }
 
     /// For a column's heading.
@@ -166,39 +169,58 @@ impl Statistic {
 }
 
 impl Catalog {
-    pub fn load(pack: &Pack) -> Result<Arc<Self>, PackError> {
-        let files = pack.files_by_name("rules/stats").into_iter();
-        let mut all = files.map(|(id, file)| Statistic::read(id, file)).collect::<Result<Vec<_>, _>>()?;
-        all.sort_by_key(|statistic| statistic.spec.order.unwrap_or(i64::MAX));
-        for index in 0..all.len() {
-            all[index].needs = needs(&all, &all[index])?;
-        }
-        let mut schedule = Vec::new();
-        while schedule.len() < all.len() {
-            let waiting = || (0..all.len()).filter(|index| !schedule.contains(index));
-            let Some(next) = waiting().find(|&index| all[index].needs.iter().all(|need| schedule.contains(need)))
-            else {
-                let names: Vec<&str> = waiting().map(|index| all[index].id.as_str()).collect();
-                let blamed = &all[waiting().max_by_key(|&index| all[index].file.layer).unwrap_or(0)];
-                let message = format!("some of these statistics need each other: {}", names.join(", "));
-                return Err(PackError::new(message).at_value(&blamed.file, "/uses"));
-            };
-            schedule.push(next);
-        }
-        Ok(Arc::new(Self { all, schedule }))
-    }
-
-    /// A catalog that works out only one statistic, and those that it needs.
-    pub fn load_only(pack: &Pack, id: &str) -> Result<Arc<Self>, PackError> {
-        let mut catalog = Self::load(pack)?;
-        let mut needed: Vec<usize> = catalog.position(id).into_iter().collect();
-        for &index in catalog.schedule.iter().rev() {
-            if needed.contains(&index) {
-                needed.extend(&catalog.all[index].needs);
+    pub fn load(pack: &Pack, errors: &mut PackErrors) -> Self {
+        let mut catalog = Self { all: Vec::new(), schedule: Vec::new(), unreadable: Vec::new() };
+        for (id, file) in pack.files_by_name("rules/stats") {
+            match Statistic::read(id, file, errors) {
+                Some(statistic) => catalog.all.push(statistic),
+                None => catalog.unreadable.push(id.to_owned()),
             }
         }
-        Arc::get_mut(&mut catalog).into_iter().for_each(|own| own.schedule.retain(|index| needed.contains(index)));
-        Ok(catalog)
+        catalog.all.sort_by_key(|statistic| statistic.spec.order.unwrap_or(i64::MAX));
+        let needs: Vec<Vec<usize>> = catalog.all.iter().map(|statistic| catalog.needs_of(statistic, errors)).collect();
+        let sorted = dependencies::sort(&needs);
+        for cycle in &sorted.cycles {
+            let steps = dependencies::describe_cycle(cycle, |index| &catalog.all[index].id);
+            if let Some(latest) = cycle.iter().map(|&index| &catalog.all[index].file).max_by_key(|file| file.layer) {
+                errors.push(
+                    PackError::new(format!("these statistics need each other: {steps}")).at_value(latest, "/uses"),
+                );
+            }
+        }
+        for (statistic, needs) in catalog.all.iter_mut().zip(needs) {
+            statistic.needs = needs;
+        }
+        catalog.schedule = sorted.order;
+        catalog
+    }
+
+    /// Works out only one statistic, and those that it needs.
+    pub fn only(mut self, id: &str) -> Self {
+        let mut needed: Vec<usize> = self.position(id).into_iter().collect();
+        for &index in self.schedule.iter().rev() {
+            if needed.contains(&index) {
+                needed.extend(&self.all[index].needs);
+            }
+        }
+        self.schedule.retain(|index| needed.contains(index));
+        self
+    }
+
+    fn needs_of(&self, user: &Statistic, errors: &mut PackErrors) -> Vec<usize> {
+        let mut needs = Vec::new();
+        for (at, id) in user.spec.uses.iter().enumerate() {
+            let mut blame = |error: PackError| errors.push(error.at_value(&user.file, &format!("/uses/{at}")));
+            match self.position(id) {
+                Some(index) if self.all[index].spec.per <= user.spec.per => needs.push(index),
+                Some(_) => {
+                    blame(PackError::new(format!("`{id}` is of a whole game, so a turn's statistic cannot use it")))
+                }
+                None if self.unreadable.contains(id) => {}
+                None => blame(unknown(&self.all, id)),
+            }
+        }
+        needs
     }
 
     pub fn position(&self, id: &str) -> Option<usize> {
@@ -217,36 +239,22 @@ impl Catalog {
     }
 
     /// A number that no statistic has is a typo.
-    pub(super) fn check_weights(&self, profile: &Profile) -> Result<(), PackError> {
+    pub(super) fn check_weights(&self, profile: &Profile, errors: &mut PackErrors) {
         for written in profile.written.keys() {
             let Some(key) = written.strip_prefix(WEIGHTS) else { continue };
             let (id, name) = key.split_once('.').unwrap_or((key, ""));
             let error = match self.position(id).map(|index| &self.all[index].numbers) {
                 Some(numbers) if numbers.contains_key(name) => continue,
-                Some(numbers) => PackError {
-                    message: format!("there is no weight `{written}`"),
-                    ..PackError::unknown("weight", name, numbers.keys().map(String::as_str))
-                },
+                Some(numbers) => PackError::unknown("weight", name, numbers.keys().map(String::as_str))
+                    .reworded(format!("there is no weight `{written}`")),
+                None if self.unreadable.iter().any(|unreadable| unreadable == id) => continue,
                 None => unknown(&self.all, id),
             };
-            return Err(profile.blame(written, error));
+            errors.push(profile.blame(written, error));
         }
-        Ok(())
     }
 }
 
 pub(super) fn unknown(all: &[Statistic], id: &str) -> PackError {
     PackError::unknown("statistic", id, all.iter().map(|statistic| statistic.id.as_str()))
-}
-
-fn needs(all: &[Statistic], user: &Statistic) -> Result<Vec<usize>, PackError> {
-    let find = |(at, id): (usize, &String)| {
-        let error = match all.iter().position(|other| other.id == *id) {
-            Some(index) if all[index].spec.per <= user.spec.per => return Ok(index),
-            Some(_) => PackError::new(format!("`{id}` is of a whole game, so a turn's statistic cannot use it")),
-            None => unknown(all, id),
-        };
-        Err(error.at_value(&user.file, &format!("/uses/{at}")))
-    };
-    user.spec.uses.iter().enumerate().map(find).collect()
 }

@@ -1,84 +1,81 @@
-//! Runs the examples in a statistic's file.
+//! What the examples in a statistic's file demand of it.
+
+use std::rc::Rc;
+use std::sync::Arc;
 
 use serde_json::{Map, Value};
 
 use super::calculator::GAME;
-use super::catalog::Spec;
-use super::{Calculator, GameStats, Options, Reading, Scope};
-use crate::load::{Failure, Loader, Sketch};
-use crate::pack::PackError;
+use super::{Calculator, Catalog, GameStats, Options, Reading, Scope};
+use crate::example::{Example, is_as_expected};
+use crate::load::{Loader, Sketch};
+use crate::pack::{PackError, PackErrors, PackTest, Profiles};
+use crate::script::Sandbox;
 
-/// Examples give their values to three places.
-const TOLERANCE: f64 = 0.0006;
+const KEYS: &str = "write P1 for a game's value or P1.T3 for a turn's, perhaps with .rating or .text, or P1.lacks";
 
-/// One result for each example of the statistic at `index`.
-pub fn run_stat_examples(calculator: &Calculator, loader: &Loader, index: usize) -> Vec<Result<(), PackError>> {
-    let file = &calculator.catalog().all[index].file;
-    let run = |example: &crate::example::Example<Sketch>| {
-        let sketch = &example.input;
-        check(calculator, loader, index, sketch).map_err(|failure| match failure {
-            Failure::Pack(error) if error.located.is_some() => error,
-            other => PackError::new(other.to_string()).at_value(file, &example.pointer),
-        })
-    };
-    match file.parse::<Spec>() {
-        Ok(spec) => spec.examples.iter().map(run).collect(),
-        Err(error) => vec![Err(error)],
+pub fn test_statistics(loader: &Loader, sandbox: &Rc<Sandbox>, profiles: &Arc<Profiles>, test: &mut PackTest) {
+    // All of them run on each example, so one mistake stops all the examples.
+    let calculator = PackErrors::gather(|errors| {
+        let catalog = Arc::new(Catalog::load(sandbox.pack(), errors));
+        Calculator::new(sandbox, catalog, profiles.clone(), errors)
+    });
+    let Some(calculator) = test.mistakes.keep(calculator) else { return };
+    for (index, statistic) in calculator.catalog().all.iter().enumerate() {
+        test.run_examples(&statistic.file, 0, &statistic.spec.examples, |example| {
+            check(&calculator, loader, index, example)
+        });
     }
 }
 
-fn check(calculator: &Calculator, loader: &Loader, index: usize, sketch: &Sketch) -> Result<(), Failure> {
-    let fail = |how: String| Failure::Unusable(format!("`{}` {how}", calculator.catalog().all[index].id));
-    if sketch.expect.is_empty() {
+/// To match nothing is to have no value for anyone.
+fn check(calculator: &Calculator, loader: &Loader, index: usize, example: &Example<Sketch>) -> Result<(), PackError> {
+    let fail = |how: String| PackError::new(format!("`{}` {how}", calculator.catalog().all[index].id));
+    let sketch = &example.input;
+    if example.must_match && sketch.expect.is_empty() {
         return Err(fail("has an example with no `expect`, such as `{ P1: 2 }`".into()));
     }
-    let game =
-        calculator.game(&loader.load_sketch(sketch, GAME)?, &Options { with_text: true, ..Options::default() })?;
+    let options = Options { with_text: true, ..Options::default() };
+    let game = calculator.game(&loader.load_sketch(sketch, GAME)?, &options)?;
+    let mut expectations = sketch.expect.clone();
+    if !example.must_match {
+        expectations.extend(readings(&game, index).into_iter().map(|(key, _)| (key, Value::Null)));
+    }
     let outputs = outputs(&game, index);
-    for (key, expected) in &sketch.expect {
-        let unknown = || PackError::unknown("output", key, outputs.keys().map(String::as_str));
-        let found = outputs.get(key).ok_or_else(|| Failure::Unusable(unknown().message + "; " + KEYS))?;
-        if !is_alike(found, expected) {
+    for (key, expected) in &expectations {
+        let found = outputs.get(key).ok_or_else(|| PackError::new(format!("there is no output `{key}`; {KEYS}")))?;
+        if !is_as_expected(found, expected) {
             return Err(fail(format!("gave the wrong output: {key} is {found}, not {expected}")));
         }
     }
     Ok(())
 }
 
-const KEYS: &str = "write P1 for a game's value or P1.T3 for a turn's, perhaps with .rating or .text, or P1.lacks";
+/// Each with its key, such as `P1` or `P1.T3`.
+fn readings(game: &GameStats, index: usize) -> Vec<(String, &Reading)> {
+    let mut readings = Vec::new();
+    for player in &game.players {
+        if game.catalog.all[index].spec.per == Scope::Game {
+            readings.push((player.id.clone(), &player.readings[index]));
+            continue;
+        }
+        for turn in &player.turns {
+            readings.push((format!("{}.T{}", player.id, turn.turn), &turn.readings[index]));
+        }
+    }
+    readings
+}
 
 /// All that an example can expect, by key.
 fn outputs(game: &GameStats, index: usize) -> Map<String, Value> {
     let mut outputs = Map::new();
     for player in &game.players {
         outputs.insert(format!("{}.lacks", player.id), player.lacks[index].clone().into());
-        let mut add = |key: String, reading: &Reading| {
-            outputs.insert(format!("{key}.rating"), reading.rating.clone());
-            outputs.insert(format!("{key}.text"), reading.text.clone().into());
-            outputs.insert(key, reading.value.clone());
-        };
-        match game.catalog.all[index].spec.per {
-            Scope::Game => add(player.id.clone(), &player.readings[index]),
-            Scope::Turn => {
-                player.turns.iter().for_each(|turn| add(format!("{}.T{}", player.id, turn.turn), &turn.readings[index]))
-            }
-        }
+    }
+    for (key, reading) in readings(game, index) {
+        outputs.insert(format!("{key}.rating"), reading.rating.clone());
+        outputs.insert(format!("{key}.text"), reading.text.clone().into());
+        outputs.insert(key, reading.value.clone());
     }
     outputs
-}
-
-fn is_alike(found: &Value, expected: &Value) -> bool {
-    match (found, expected) {
-        (Value::Number(_), Value::Number(_)) => {
-            found.as_f64().zip(expected.as_f64()).is_some_and(|(one, other)| (one - other).abs() <= TOLERANCE)
-        }
-        (Value::Array(found), Value::Array(expected)) => {
-            found.len() == expected.len() && found.iter().zip(expected).all(|(one, other)| is_alike(one, other))
-        }
-        (Value::Object(found), Value::Object(expected)) => {
-            let has = |(key, one): (&String, &Value)| expected.get(key).is_some_and(|other| is_alike(one, other));
-            found.len() == expected.len() && found.iter().all(has)
-        }
-        _ => found == expected,
-    }
 }

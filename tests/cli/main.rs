@@ -22,6 +22,7 @@ mod inputs;
 mod limits;
 mod optcg;
 mod outputs;
+mod pack_mistakes;
 mod packs;
 mod page;
 mod pcgn;

@@ -138,6 +138,9 @@ fn the_editor_schemas_take_our_own_files_and_refuse_a_misspelt_key() {
         ("dialect", "rules/dialects"),
         ("versions", "rules/versions"),
         ("config", "src/cli/init.yaml"),
+        ("statistic", "rules/stats"),
+        ("review", "rules/review"),
+        ("foreign", "rules/foreign"),
     ];
     for (kind, folder) in kinds {
         let schema = Folder::new().run(&["explain", &format!("{kind}.schema")]).exits(0).json();

@@ -5,7 +5,7 @@ use std::fmt;
 /// A mistake in a tag's definition, or an example of it that fails.
 #[derive(Debug, Clone, PartialEq, Eq)]
 pub struct TagError {
-    /// An index into the specs given to [`TagSet::new`](super::TagSet::new).
+    /// An index into the specs given to [`TagSet::past_mistakes`](super::TagSet::new).
     pub spec: usize,
     /// A JSON Pointer inside that spec.
     pub pointer: String,

@@ -43,8 +43,15 @@ pub struct TagSet {
 }
 
 impl TagSet {
-    /// A later spec replaces an earlier one with its id, unless it says `extend: true`.
+    #[cfg(test)]
     pub fn new(specs: Vec<TagSpec>) -> Result<Self, Vec<TagError>> {
+        let (set, errors) = Self::past_mistakes(specs);
+        if errors.is_empty() { Ok(set) } else { Err(errors) }
+    }
+
+    /// A later spec replaces an earlier one with its id, unless it says `extend: true`.
+    /// A set that comes with mistakes can be validated, but no card may be matched against it: it may have a cycle.
+    pub fn past_mistakes(specs: Vec<TagSpec>) -> (Self, Vec<TagError>) {
         let mut errors = Vec::new();
         let layers = layers_by_id(&specs, &mut errors);
         let mut in_force: Vec<usize> = layers.values().flatten().copied().collect();
@@ -67,7 +74,7 @@ impl TagSet {
         }
         set.specs = specs;
         errors.extend(validation::check_references(&set));
-        if errors.is_empty() { Ok(set) } else { Err(errors) }
+        (set, errors)
     }
 
     /// Compiles every pattern of one spec. Without this, a faulty pattern would only fail to match.

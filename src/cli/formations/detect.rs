@@ -108,7 +108,7 @@ struct Detected {
 
 pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
     let loader = context.session.worker().loader;
-    let detector = checked_detector(context, &loader)?;
+    let detector = checked_detector(context)?;
     let mut output = TableOutput::new(args.format, context);
     let mut caveats = Caveats::default();
     let mut print = |found: Detected| {
@@ -132,7 +132,7 @@ pub(super) fn run(args: &Args, context: &Context) -> Result<Exit, Error> {
         };
         let mut sources = args.inputs.sources(context, None)?;
         sources.takes_decks = true;
-        context.each_game(sources, |worker| Detector::new(&worker.loader.library), work, print)?
+        context.each_game(sources, |worker| worker.detector(), work, print)?
     };
     output.finish()?;
     caveats.finish(context);

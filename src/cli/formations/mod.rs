@@ -70,7 +70,7 @@ pub(super) fn run(command: &Command, mut global: GlobalArgs) -> Result<Exit, Err
 }
 
 fn list(format: TableFormat, context: &Context) -> Result<Exit, Error> {
-    let detector = checked_detector(context, &context.session.worker().loader)?;
+    let detector = checked_detector(context)?;
     let templates = &detector.catalog().templates;
     match format.rows() {
         Some(format) => {

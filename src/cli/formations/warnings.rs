@@ -4,14 +4,14 @@ use std::io;
 
 use crate::cli::{Context, Error, say};
 use crate::formation::{Detector, unknown_names};
-use crate::load::{DeckRemarks, Loader};
+use crate::load::DeckRemarks;
 use crate::pack::PackError;
 use crate::render::snippet::draw_warning;
 use crate::render::terminal::safe;
 
 /// Fails on a mistake in the user's formations, and warns of card names that look misspelt.
-pub(super) fn checked_detector(context: &Context, loader: &Loader) -> Result<Detector, Error> {
-    let detector = Detector::new(&loader.library)?;
+pub(super) fn checked_detector(context: &Context) -> Result<Detector, Error> {
+    let detector = context.session.worker().detector()?;
     warn_of(&unknown_names(&context.setup, detector.catalog().templates.iter()), context);
     Ok(detector)
 }

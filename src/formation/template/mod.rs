@@ -198,7 +198,7 @@ impl Template {
     /// Its YAML, as it stands in its file.
     pub fn written(&self) -> &str {
         let Some(Origin { file, document }) = &self.origin else { return "" };
-        file.text.split("\n---\n").nth(*document).unwrap_or(&file.text)
+        file.document_text(*document)
     }
 
     /// Points an error at a value of the template.

@@ -54,6 +54,26 @@ impl Card {
     fn facts(&self) -> Option<&crate::cards::Card> {
         self.board.facts(self.piece).map(|card| &**card)
     }
+
+    fn zone(&self) -> Option<ImmutableString> {
+        let object = self.object()?;
+        match object.zone() {
+            Some(zone) => Some(text(&self.board.replay().zone(zone).name)),
+            None if object.is_gone() => Some(text("none")),
+            None => None,
+        }
+    }
+
+    fn blocked(&self) -> Cards {
+        let attackers = self.object().into_iter().flat_map(Object::blocked);
+        Cards::new(&self.board, attackers.map(|&id| self.board.piece(id)).collect())
+    }
+
+    fn rules_text(&self) -> Option<ImmutableString> {
+        let facts = self.facts()?;
+        facts.printed().text.as_ref()?;
+        Some(text(facts.rules_text()))
+    }
 }
 
 pub fn tag(board: &Board, name: &str) -> Fallible<Trait> {
@@ -64,24 +84,24 @@ pub fn tag(board: &Board, name: &str) -> Fallible<Trait> {
 }
 
 pub fn tags(board: &Board, names: &[Dynamic]) -> Fallible<Vec<Trait>> {
-    names
-        .iter()
-        .map(|name| tag(board, &name.as_immutable_string_ref().map_err(|_| "a tag's name must be text")?))
-        .collect()
+    let mut tags = Vec::with_capacity(names.len());
+    for name in names {
+        let name = name.as_immutable_string_ref().map_err(|_| "a tag's name must be text")?;
+        tags.push(tag(board, &name)?);
+    }
+    Ok(tags)
 }
 
 pub fn register(api: &mut Api) {
     register_facts(api);
+    register_state(api);
+}
+
+fn register_state(api: &mut Api) {
     api.host::<Card>()
         .identified(Card::id)
         .get("id", "Such as `c12`. A card also compares equal to its id.", Card::id)
-        .get("zone", "Such as `P1:hand`; `none` once it has left the game.", |card| {
-            let object = card.object()?;
-            object
-                .zone()
-                .map(|zone| text(&card.board.replay().zone(zone).name))
-                .or_else(|| object.is_gone().then(|| text("none")))
-        })
+        .get("zone", "Such as `P1:hand`; `none` once it has left the game.", Card::zone)
         .get("zone_at", "Where it was put there.", |card| Spot::on(&card.board, card.audit()?.zone_at))
         .get("since_turn", "The turn in which it came there.", |card| card.object().map(|object| object.since_turn()))
         .get("named_at", "Where the file says which card it is.", |card| Spot::on(&card.board, card.audit()?.card_at))
@@ -90,29 +110,24 @@ pub fn register(api: &mut Api) {
         .get("owner_tags", "The mechanics that its owner's decklist gives it, the primary one first.", |card| {
             card.board.owner_tags(card.piece).to_vec()
         })
-        .get("token", "Whether it is a token.", |card| card.is(|object| object.is_token()))
-        .get("tapped", "Whether it is tapped.", |card| card.is(|object| object.is_tapped()))
+        .get("token", "Whether it is a token.", |card| card.is(Object::is_token))
+        .get("tapped", "Whether it is tapped.", |card| card.is(Object::is_tapped))
         .get("tapped_at", "Where it was last tapped or untapped.", |card| {
             Spot::on(&card.board, card.audit()?.tapped_at)
         })
-        .get("face_down", "Whether it is face down.", |card| card.is(|object| object.is_face_down()))
+        .get("face_down", "Whether it is face down.", |card| card.is(Object::is_face_down))
         .get(
             "summoning_sick",
             "A creature without haste that its controller has not had since their latest turn began.",
             |card| card.board.is_summoning_sick(card.piece),
         )
         .get("damage", "The damage marked on it this turn.", |card| card.object().map_or(0, |object| object.damage()))
-        .get("attacking", "Whether it is attacking.", |card| card.is(|object| object.is_attacking()))
+        .get("attacking", "Whether it is attacking.", |card| card.is(Object::is_attacking))
         .get("attacks", "The player or card that it attacks.", |card| {
             card.object()?.attack_target().map(|target| entity(&card.board, target))
         })
-        .get("blocking", "Whether it is blocking.", |card| card.is(|object| object.is_blocking()))
-        .get("blocks", "The attackers that it blocks.", |card| {
-            Cards::new(
-                &card.board,
-                card.object().into_iter().flat_map(|object| object.blocked()).map(|&id| card.board.piece(id)).collect(),
-            )
-        })
+        .get("blocking", "Whether it is blocking.", |card| card.is(Object::is_blocking))
+        .get("blocks", "The attackers that it blocks.", Card::blocked)
         .get("attached_to", "What it is attached to.", |card| Card::maybe(&card.board, card.object()?.attached_to()))
         .call(
             "counters(kind)",
@@ -132,9 +147,7 @@ fn register_facts(api: &mut Api) {
         })
         .get("type_line", "Its printed type line.", |card| card.facts()?.printed().type_line.as_deref().map(text))
         .get("subtypes", "Its subtypes.", |card| card.facts().map_or_else(Vec::new, |facts| facts.subtypes().to_vec()))
-        .get("text", "Its rules text as tags see it: lower case, no reminder text, `~` for itself.", |card| {
-            card.facts().filter(|facts| facts.printed().text.is_some()).map(|facts| text(facts.rules_text()))
-        })
+        .get("text", "Its rules text as tags see it: lower case, no reminder text, `~` for itself.", Card::rules_text)
         .get("cost", "Its printed mana cost.", |card| card.facts()?.printed().cost.as_deref().map(text))
         .get("mana_value", "Its mana value.", |card| card.facts()?.mana_value())
         .get("colors", "Its colours, as letters in WUBRG order.", |card| {

@@ -53,20 +53,56 @@ impl Cards {
     }
 
     fn colors(&self, of: fn(&cards::Card) -> Colors) -> String {
-        self.pile
-            .pieces
-            .iter()
-            .filter_map(|&piece| self.board.facts(piece))
-            .map(|card| of(card))
-            .fold(Colors::default(), Colors::union)
-            .letters()
+        let facts = self.pile.pieces.iter().filter_map(|&piece| self.board.facts(piece));
+        facts.map(|card| of(card)).fold(Colors::default(), Colors::union).letters()
     }
 
     fn measured(&self, name: &str, stand_in: &Dynamic) -> Fallible<impl Iterator<Item = f64>> {
-        let unknown = || mistake(PackError::unknown("measure", name, MEASURES.iter().map(|(name, _)| *name)));
-        let (_, measure) = MEASURES.iter().find(|(own, _)| *own == name).ok_or_else(unknown)?;
+        let measure = measure_named(name)?;
         let stand_in = stand_in_number(stand_in)?;
         Ok(self.pile.pieces.iter().map(move |&piece| measure(&self.board, piece).unwrap_or(stand_in)))
+    }
+
+    /// The cards that have no id always count.
+    fn count_with_unseen(&self, counts: impl Fn(Piece) -> bool) -> i64 {
+        let seen = self.pile.pieces.iter().filter(|&&piece| counts(piece)).count();
+        self.pile.unseen.max(0).saturating_add(seen as i64)
+    }
+
+    fn hosts(&self) -> Self {
+        let mut hosts: Vec<_> =
+            self.pile.pieces.iter().filter_map(|&piece| self.board.object(piece)?.attached_to()).collect();
+        hosts.sort_unstable();
+        hosts.dedup();
+        Self::new(&self.board, hosts.into_iter().map(|host| self.board.piece(host)).collect())
+    }
+
+    fn joined(&self, more: &Self) -> Self {
+        /// A script could double a set without end.
+        const MOST: usize = 1 << 20;
+        let pieces = self.pile.pieces.iter().chain(&more.pile.pieces).take(MOST).copied().collect();
+        Self::new(&self.board, Pile { pieces, unseen: self.pile.unseen.saturating_add(more.pile.unseen) })
+    }
+}
+
+fn is_unpriced(board: &Board, piece: Piece) -> bool {
+    board.facts(piece).is_none_or(|card| card.mana_value().is_none())
+}
+
+fn is_unread(board: &Board, piece: Piece) -> bool {
+    if board.object(piece).is_some_and(|object| object.is_face_down()) {
+        return true;
+    }
+    match board.facts(piece) {
+        Some(card) => card.lacks_facts(),
+        None => !board.is_known(piece),
+    }
+}
+
+fn measure_named(name: &str) -> Fallible<Measure> {
+    match MEASURES.iter().find(|(own, _)| *own == name) {
+        Some(&(_, measure)) => Ok(measure),
+        None => Err(mistake(PackError::unknown("measure", name, MEASURES.iter().map(|(name, _)| *name)))),
     }
 }
 
@@ -75,6 +111,12 @@ fn stand_in_number(stand_in: &Dynamic) -> Fallible<f64> {
 }
 
 pub fn register(api: &mut Api) {
+    register_properties(api);
+    register_filters(api);
+    register_sums(api);
+}
+
+fn register_properties(api: &mut Api) {
     api.host::<Cards>()
         .get(
             "count",
@@ -82,33 +124,16 @@ pub fn register(api: &mut Api) {
             |cards| cards.pile.count(),
         )
         .get("unknown", "How many of them are hidden, or have no facts. No filter keeps those.", |cards| {
-            cards
-                .pile
-                .unseen
-                .max(0)
-                .saturating_add(cards.pile.pieces.iter().filter(|&&piece| !cards.board.is_known(piece)).count() as i64)
+            cards.count_with_unseen(|piece| !cards.board.is_known(piece))
         })
-        .get("hidden", "How many of them have no name.", |cards| {
-            let unnamed = cards.pile.pieces.iter().filter(|piece| piece.card.is_none()).count();
-            cards.pile.unseen.max(0).saturating_add(unnamed as i64)
-        })
+        .get("hidden", "How many of them have no name.", |cards| cards.count_with_unseen(|piece| piece.card.is_none()))
         .get("unpriced", "How many of them have no known mana value, hidden ones included.", |cards| {
-            let is_unpriced =
-                |&&piece: &&Piece| cards.board.facts(piece).is_none_or(|card| card.mana_value().is_none());
-            cards.pile.unseen.max(0).saturating_add(cards.pile.pieces.iter().filter(is_unpriced).count() as i64)
+            cards.count_with_unseen(|piece| is_unpriced(&cards.board, piece))
         })
         .get(
             "unread",
             "How many of them are face down, or have rules text that neither the file nor the card database gives.",
-            |cards| {
-                let is_unread = |&&piece: &&Piece| {
-                    {
-                        cards.board.object(piece).is_some_and(|object| object.is_face_down())
-                            || cards.board.facts(piece).map_or(!cards.board.is_known(piece), |card| card.lacks_facts())
-                    }
-                };
-                cards.pile.unseen.max(0).saturating_add(cards.pile.pieces.iter().filter(is_unread).count() as i64)
-            },
+            |cards| cards.count_with_unseen(|piece| is_unread(&cards.board, piece)),
         )
         .get("any", "Whether there is at least one.", |cards| cards.pile.count() > 0)
         .get("first", "The first of them.", |cards| cards.iter().next())
@@ -122,19 +147,17 @@ pub fn register(api: &mut Api) {
         .get("tokens", "Those that are tokens.", |cards| {
             cards.keep(|piece| cards.board.object(piece).is_some_and(|object| object.is_token()))
         })
-        .get("hosts", "The cards that these are attached to.", |cards| {
-            let mut hosts: Vec<_> =
-                cards.pile.pieces.iter().filter_map(|&piece| cards.board.object(piece)?.attached_to()).collect();
-            hosts.sort_unstable();
-            hosts.dedup();
-            Cards::new(&cards.board, hosts.into_iter().map(|host| cards.board.piece(host)).collect())
-        })
+        .get("hosts", "The cards that these are attached to.", Cards::hosts)
         .get("colors", "The colours of their costs, as letters.", |cards| cards.colors(cards::Card::colors))
         .get("color_identity", "Their colour identity, as letters.", |cards| cards.colors(cards::Card::color_identity))
         .get("mana", "The mana that they make, tapped or not.", |cards| Mana {
             board: cards.board.clone(),
             mana: Rc::new(cards.board.add_mana(board::Mana::default(), cards.pile.pieces.iter().copied())),
-        })
+        });
+}
+
+fn register_filters(api: &mut Api) {
+    api.host::<Cards>()
         .call("tagged(tag)", "Those with a tag, or with any of a list.", |cards, name: ImmutableString| {
             Ok(cards.tagged(&[tag(&cards.board, &name)?]))
         })
@@ -164,78 +187,65 @@ pub fn register(api: &mut Api) {
         .call("contains(card)", "Whether the card is among them; `card in cards` is the same.", |cards, card: Card| {
             Ok(cards.pile.pieces.contains(&card.piece))
         })
-        .also("+", |cards, more: Cards| {
-            const MOST: usize = 1 << 20;
-            let pieces = cards.pile.pieces.iter().chain(&more.pile.pieces).take(MOST).copied().collect();
-            Ok(Cards::new(&cards.board, Pile { pieces, unseen: cards.pile.unseen.saturating_add(more.pile.unseen) }))
-        })
+        .also("+", |cards, more: Cards| Ok(cards.joined(&more)))
         .also("-", |cards, less: Cards| Ok(cards.keep(|piece| !less.pile.pieces.contains(&piece))));
-    register_sums(api);
-    api.module.set_iter(TypeId::of::<Cards>(), |cards| {
-        Box::new(cards.try_cast::<Cards>().into_iter().flat_map(|cards| cards.iter()).map(Card::give))
-    });
 }
 
 fn register_sums(api: &mut Api) {
     let about = "Their total `power`, `toughness`, `loyalty` or `mana_value`, with the stand-in for each unknown one.";
-    let name = api.describe("Cards", "sum(measure, stand_in)", "float", about);
-    api.raw(name).set_into_module(
-        &mut api.module,
-        |cards: &mut Cards, measure: ImmutableString, stand_in: Dynamic| -> Fallible<f64> {
-            Ok(cards.measured(&measure, &stand_in)?.fold(0.0, |sum, each| sum + each))
-        },
-    );
-    let name = api.describe("Cards", "sorted(measure, stand_in)", "list", "The same measure of each, largest first.");
-    api.raw(name).set_into_module(
-        &mut api.module,
-        |cards: &mut Cards, measure: ImmutableString, stand_in: Dynamic| -> Fallible<Dynamic> {
-            let mut measures: Vec<f64> = cards.measured(&measure, &stand_in)?.collect();
-            measures.sort_by(|a, b| b.total_cmp(a));
-            Ok(measures.give())
-        },
-    );
-    let name =
-        api.describe("Cards", "above(measure, least)", "Cards", "Those whose measure is known, and more than this.");
-    api.raw(name).set_into_module(
-        &mut api.module,
-        |cards: &mut Cards, measure: ImmutableString, least: Dynamic| -> Fallible<Cards> {
-            let bound = stand_in_number(&least)?;
-            let measured = cards.pile.pieces.iter().zip(cards.measured(&measure, &least)?);
-            Ok(Cards::new(&cards.board, measured.filter(|(_, size)| *size > bound).map(|(&piece, _)| piece).collect()))
-        },
-    );
-    let name = api.describe(
-        "Cards",
-        "total(tag, stand_in)",
-        "float",
-        "The sum of a tag's amounts, with the stand-in for each X.",
-    );
-    api.raw(name).set_into_module(
-        &mut api.module,
-        |cards: &mut Cards, name: ImmutableString, stand_in: Dynamic| -> Fallible<f64> {
-            let (wanted, stand_in) = (tag(&cards.board, &name)?.tag(), stand_in_number(&stand_in)?);
-            let tagged =
-                cards.pile.pieces.iter().filter_map(|&piece| cards.board.facts(piece)).filter(|card| card.has(wanted));
-            Ok(tagged.fold(0.0, |sum, card| sum + card.amount(wanted).unwrap_or(stand_in)))
-        },
-    );
-    let name = api.describe(
-        "Cards",
-        "filter(|card| ...)",
-        "Cards",
-        "Those for which a function says true. `+` and `-` join and subtract sets.",
-    );
-    api.raw(name).set_into_module(
-        &mut api.module,
-        |context: NativeCallContext, cards: &mut Cards, kept: FnPtr| -> Fallible<Cards> {
-            let mut pile = Pile::default();
-            for card in cards.iter() {
-                let (piece, verdict): (_, Dynamic) = (card.piece, kept.call_within_context(&context, (card,))?);
-                if !verdict.is_unit() && verdict.as_bool().map_err(|_| "a filter must give true or false")? {
-                    pile.pieces.push(piece);
-                }
-            }
-            Ok(Cards::new(&cards.board, pile))
-        },
-    );
+    api.function("Cards", "sum(measure, stand_in)", "float", about, sum);
+    let about = "The same measure of each, largest first.";
+    api.function("Cards", "sorted(measure, stand_in)", "list", about, sorted);
+    let about = "Those whose measure is known, and more than this.";
+    api.function("Cards", "above(measure, least)", "Cards", about, above);
+    let about = "The sum of a tag's amounts, with the stand-in for each X.";
+    api.function("Cards", "total(tag, stand_in)", "float", about, total);
+    let about = "Those for which a function says true. `+` and `-` join and subtract sets.";
+    api.function("Cards", "filter(|card| ...)", "Cards", about, filter);
+    api.module.set_iter(TypeId::of::<Cards>(), |cards| match cards.try_cast::<Cards>() {
+        Some(cards) => Box::new(cards.iter().map(Card::give)),
+        None => Box::new(std::iter::empty()),
+    });
+}
+
+fn sum(cards: &mut Cards, measure: ImmutableString, stand_in: Dynamic) -> Fallible<f64> {
+    Ok(cards.measured(&measure, &stand_in)?.fold(0.0, |sum, each| sum + each))
+}
+
+fn sorted(cards: &mut Cards, measure: ImmutableString, stand_in: Dynamic) -> Fallible<Dynamic> {
+    let mut measures: Vec<f64> = cards.measured(&measure, &stand_in)?.collect();
+    measures.sort_by(|a, b| b.total_cmp(a));
+    Ok(measures.give())
+}
+
+fn above(cards: &mut Cards, measure: ImmutableString, least: Dynamic) -> Fallible<Cards> {
+    let least = stand_in_number(&least)?;
+    let measure = measure_named(&measure)?;
+    Ok(cards.keep(|piece| measure(&cards.board, piece).is_some_and(|size| size > least)))
+}
+
+fn total(cards: &mut Cards, name: ImmutableString, stand_in: Dynamic) -> Fallible<f64> {
+    let wanted = tag(&cards.board, &name)?.tag();
+    let stand_in = stand_in_number(&stand_in)?;
+    let mut total = 0.0;
+    for &piece in &cards.pile.pieces {
+        if let Some(card) = cards.board.facts(piece)
+            && card.has(wanted)
+        {
+            total += card.amount(wanted).unwrap_or(stand_in);
+        }
+    }
+    Ok(total)
+}
+
+fn filter(context: NativeCallContext, cards: &mut Cards, is_kept: FnPtr) -> Fallible<Cards> {
+    let mut pile = Pile::default();
+    for card in cards.iter() {
+        let piece = card.piece;
+        let verdict: Dynamic = is_kept.call_within_context(&context, (card,))?;
+        if !verdict.is_unit() && verdict.as_bool().map_err(|_| "a filter must give true or false")? {
+            pile.pieces.push(piece);
+        }
+    }
+    Ok(Cards::new(&cards.board, pile))
 }

@@ -14,9 +14,13 @@ pub fn items(value: Dynamic) -> Option<Array> {
     if value.is_unit() {
         return Some(Array::new());
     }
-    let cards = value.read_lock::<Cards>().map(|cards| cards.iter().map(Card::give).collect());
-    let members = || value.read_lock::<Json>().map(|json| json.values());
-    cards.or_else(members).or_else(|| value.try_cast())
+    if let Some(cards) = value.read_lock::<Cards>() {
+        return Some(cards.iter().map(Card::give).collect());
+    }
+    if let Some(json) = value.read_lock::<Json>() {
+        return Some(json.values());
+    }
+    value.try_cast()
 }
 
 pub fn from_plain(value: &Value) -> Dynamic {
@@ -68,6 +72,7 @@ pub fn display(value: &Dynamic) -> String {
     if value.is_unit() {
         "?".to_owned()
     } else if let Ok(number) = value.as_float() {
+        // Adding 0 turns -0 into 0.
         ((number * 100.0).round() / 100.0 + 0.0).to_string()
     } else if let Ok(items) = value.as_array_ref() {
         let flat = |item: &Dynamic| if item.is_array() { to_plain(item).to_string() } else { display(item) };

@@ -3,12 +3,14 @@
 use std::rc::Rc;
 
 use rhai::{Array, Dynamic, Engine, EvalAltResult, FuncRegistration, ImmutableString, Position};
+use rustc_hash::FxHashSet;
 
 use super::{Api, Fallible, Give, Spot, mistake, text};
 use crate::load::GameFile;
-use crate::pack::PackError;
-use crate::script::Running;
+use crate::pack::{FormatSchemas, PackError};
+use crate::script::running::Running;
 use crate::source::{self, Kind, Place};
+use crate::table::Word;
 
 #[derive(Clone)]
 pub struct Json {
@@ -45,50 +47,76 @@ impl Json {
         self.get().members().map(|member| from_json(&self.file, member)).collect()
     }
 
+    fn keys(&self) -> Vec<ImmutableString> {
+        self.get().members().map(|member| text(member.key())).collect()
+    }
+
     fn member(&self, name: &str) -> Option<Dynamic> {
         self.get().get(name).map(|member| from_json(&self.file, member))
     }
 
     /// A field that is absent here is unknown. One that the schema lacks and the whole file lacks is a typo.
     fn absent(&self, name: &str, running: &Running) -> Fallible<Dynamic> {
-        let expected = running.expectations.borrow();
-        if expected.guarded.contains(name) || running.library_expectations.borrow().guarded.contains(name) {
+        if running.guards(name) {
             return Ok(Dynamic::UNIT);
         }
-        let file = &self.file;
-        let schemas = file.library.setup.pack.schemas(file.format).map_err(mistake)?;
-        let kind = self.payload_of.map(|at| &file.replay.events[at].kind);
-        let payload = kind.and_then(|kind| schemas.payloads.get(&**kind)).filter(|_| schemas.house.is_empty());
-        let fields = payload.unwrap_or(&schemas.fields);
-        let in_file = || match kind {
-            Some(kind) => {
-                let mut events = file.replay.events.iter().filter(|event| {
-                    event.kind == *kind || expected.event_types.iter().any(|other| **other == *event.kind)
-                });
-                events.any(|event| file.document.at(event.place).has_key_anywhere(name))
-            }
-            None => file.document.root().has_key_anywhere(name),
-        };
-        let key = (kind.map(ToString::to_string).unwrap_or_default(), name.to_owned());
-        let in_other_payload = || {
-            expected
-                .event_types
-                .iter()
-                .any(|kind| schemas.payloads.get(kind).is_some_and(|fields| fields.contains(name)))
-        };
-        if fields.contains(name)
-            || in_other_payload()
-            || *file.known_fields.borrow_mut().entry(key).or_insert_with(in_file)
-        {
+        let pack = &self.file.library.setup.pack;
+        let schemas = pack.schemas(self.file.format).map_err(mistake)?;
+        let fields = self.fields_in(schemas);
+        let rule_types = &running.expectations.borrow().event_types;
+        let is_known = fields.contains(name)
+            || rule_types.iter().filter_map(|kind| schemas.payloads.get(kind)).any(|fields| fields.contains(name))
+            || self.is_elsewhere_in_file(name, rule_types)
+            || running.whole_library_guards(pack, name);
+        if is_known {
             return Ok(Dynamic::UNIT);
         }
         let mut known: Vec<&str> = fields.iter().map(String::as_str).collect();
         known.sort_unstable();
-        let holder = kind.map_or_else(|| "nothing".to_owned(), |kind| format!("no {kind} event"));
-        let error = PackError::new(format!("{holder} in {} has a field `{name}`, and the schema has none", file.name));
-        let guard =
+        let holder = match self.event_type() {
+            Some(kind) => format!("no {kind} event"),
+            None => "nothing".to_owned(),
+        };
+        let message = format!("{holder} in {} has a field `{name}`, and the schema has none", self.file.name);
+        let help =
             format!("if only some files have it, test first with `\"{name}\" in ...`, or give a default with `??`");
-        Err(mistake(error.help(guard).suggest(name, self.get().members().map(source::Json::key).chain(known))))
+        let own = self.get().members().map(source::Json::key);
+        Err(mistake(PackError::new(message).help(help).suggest(name, own.chain(known))))
+    }
+
+    fn event_type(&self) -> Option<&Word> {
+        Some(&self.file.replay.events[self.payload_of?].kind)
+    }
+
+    /// A house schema may add any of its fields to a payload.
+    fn fields_in<'a>(&self, schemas: &'a FormatSchemas) -> &'a FxHashSet<String> {
+        if let Some(kind) = self.event_type()
+            && let Some(payload) = schemas.payloads.get(&**kind)
+            && schemas.house.is_empty()
+        {
+            return payload;
+        }
+        &schemas.fields
+    }
+
+    /// For a payload, only events of its own type and of the rule's other types count. The file remembers the answer.
+    fn is_elsewhere_in_file(&self, name: &str, rule_types: &[String]) -> bool {
+        let own_type = self.event_type();
+        let key = (own_type.map(ToString::to_string).unwrap_or_default(), name.to_owned());
+        *self.file.known_fields.borrow_mut().entry(key).or_insert_with(|| match own_type {
+            Some(own_type) => self.is_in_some_event(name, own_type, rule_types),
+            None => self.file.document.root().has_key_anywhere(name),
+        })
+    }
+
+    fn is_in_some_event(&self, name: &str, own_type: &Word, rule_types: &[String]) -> bool {
+        for event in &self.file.replay.events {
+            let counts = event.kind == *own_type || rule_types.iter().any(|kind| **kind == *event.kind);
+            if counts && self.file.document.at(event.place).has_key_anywhere(name) {
+                return true;
+            }
+        }
+        false
     }
 }
 
@@ -104,9 +132,7 @@ pub fn add_field(engine: &mut Engine, name: &ImmutableString, running: &Rc<Runni
     let field = name.clone();
     let writer = running.clone();
     let write_back = move |_: &mut Dynamic, _: Dynamic| -> Fallible<()> {
-        let is_assigned = writer.expectations.borrow().assigned.contains(field.as_str())
-            || writer.library_expectations.borrow().assigned.contains(field.as_str());
-        if is_assigned {
+        if writer.assigns(&field) {
             return Err(EvalAltResult::ErrorDotExpr(format!("`{field}` cannot be changed"), Position::NONE).into());
         }
         Ok(())
@@ -134,16 +160,12 @@ pub fn register(api: &mut Api) {
             "Where a value under it is written; `\"\"` is the object itself.",
             |json, pointer: ImmutableString| Ok(Spot::new(&json.file, json.place).follow(&pointer)),
         );
-    let name = api.describe("Json", "keys()", "list", "Its members' names, as ordered in the file.");
-    api.raw(name).set_into_module(&mut api.module, |json: &mut Json| {
-        json.get().members().map(|member| text(member.key())).collect::<Vec<_>>().give()
-    });
-    let name = api.describe("Json", "values()", "list", "Its members.");
-    api.raw(name).set_into_module(&mut api.module, |json: &mut Json| json.values());
-    let name = api.describe("Json", "len()", "int", "How many members it has.");
-    api.raw(name).set_into_module(&mut api.module, |json: &mut Json| json.get().len().give());
+    let about = "Its members' names, as ordered in the file.";
+    api.function("Json", "keys()", "list", about, |json: &mut Json| json.keys().give());
+    api.function("Json", "values()", "list", "Its members.", |json: &mut Json| json.values());
+    api.function("Json", "len()", "int", "How many members it has.", |json: &mut Json| json.get().len().give());
     api.module.set_indexer_get_fn(|json: &mut Json, key: ImmutableString| Ok(json.member(&key).give()));
     // A list that the file leaves out has no items.
     api.module.set_iter(std::any::TypeId::of::<()>(), |_| Box::new(std::iter::empty()));
-    api.raw("contains").set_into_module(&mut api.module, |_: &mut (), _: Dynamic| false);
+    api.add("contains", |_: &mut (), _: Dynamic| false);
 }

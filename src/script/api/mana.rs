@@ -1,13 +1,12 @@
 //! Mana, and what it can pay for. Each answer is an exact assignment of sources to symbols.
 
-use std::cell::RefCell;
 use std::rc::Rc;
 
 use rhai::ImmutableString;
 use rustc_hash::FxHashMap;
 
 use super::{Api, Card, Cards, Fallible};
-use crate::board::{self, Board};
+use crate::board::{self, Board, Pile};
 use crate::mana::ManaCost;
 
 #[derive(Clone)]
@@ -19,6 +18,24 @@ pub struct Mana {
 impl Mana {
     fn changed(&self, change: impl FnOnce(board::Mana) -> board::Mana) -> Fallible<Self> {
         Ok(Self { board: self.board.clone(), mana: Rc::new(change((*self.mana).clone())) })
+    }
+
+    fn has_colors_for(&self, cards: &Cards) -> Cards {
+        // A whole library has only a few different sets of symbols.
+        let mut solved = FxHashMap::default();
+        let mut can_pay = |cost: &ManaCost| {
+            let known = solved.entry(cost.colored_only());
+            *known.or_insert_with_key(|cost| self.mana.pay(cost).is_ok())
+        };
+        let mut kept = Pile::default();
+        for &piece in &cards.pile.pieces {
+            let Some(card) = self.board.facts(piece) else { continue };
+            let is_free = card.costs().is_empty() && card.mana_value() == Some(0);
+            if is_free || card.costs().iter().any(&mut can_pay) {
+                kept.pieces.push(piece);
+            }
+        }
+        Cards::new(&cards.board, kept)
     }
 }
 
@@ -54,20 +71,7 @@ pub fn register(api: &mut Api) {
         .call(
             "has_colors_for(cards)",
             "Those whose coloured symbols it can pay, whatever their generic and colourless cost.",
-            |mana, cards: Cards| {
-                // A whole library has only a few different sets of symbols.
-                let solved = RefCell::new(FxHashMap::default());
-                let can_pay = |cost: &ManaCost| {
-                    *solved
-                        .borrow_mut()
-                        .entry(cost.colored_only())
-                        .or_insert_with_key(|cost| mana.mana.pay(cost).is_ok())
-                };
-                let pays = |card: &Rc<crate::cards::Card>| {
-                    (card.costs().is_empty() && card.mana_value() == Some(0)) || card.costs().iter().any(can_pay)
-                };
-                Ok(cards.keep(|piece| mana.board.facts(piece).is_some_and(pays)))
-            },
+            |mana, cards: Cards| Ok(mana.has_colors_for(&cards)),
         )
         .call("can_pay(cost)", "Whether it pays a cost such as `{2}{U}`.", |mana, written: ImmutableString| {
             Ok(mana.mana.pay(&cost(&written)?).is_ok())

@@ -14,13 +14,12 @@ mod state;
 
 use std::rc::Rc;
 
-use rhai::{Dynamic, EvalAltResult, FuncRegistration, ImmutableString, Module, Position};
+use rhai::{Dynamic, EvalAltResult, FuncRegistration, ImmutableString, Module, Position, RhaiNativeFunc, Variant};
 
 pub(super) use card::Card;
 pub(super) use cards::Cards;
 pub(super) use convert::{display, from_plain, items, number, to_plain};
 pub(super) use event::Event;
-pub use functions::Term;
 pub(super) use json::{add_field, from_json};
 pub(super) use player::Player;
 pub(super) use replay::{Fact, Replay, Unit};
@@ -28,7 +27,7 @@ pub use spot::Spot;
 pub(super) use spot::spot_of;
 pub(super) use state::State;
 
-use super::Running;
+use super::running::Running;
 use crate::pack::PackError;
 use crate::table::Word;
 
@@ -144,14 +143,33 @@ impl Api {
     fn host<T: Give + Clone + 'static>(&mut self) -> Members<'_, T> {
         self.module.set_custom_type::<T>(T::NAME);
         for name in ["to_string", "to_debug"] {
-            self.raw(name).set_into_module(&mut self.module, |value: &mut T| display(&value.clone().give()));
+            self.add(name, |value: &mut T| display(&value.clone().give()));
         }
         Members { api: self, of: std::marker::PhantomData }
     }
 
-    /// Volatile, or the optimiser might call it while compiling.
-    fn raw(&self, name: &str) -> FuncRegistration {
-        FuncRegistration::new(name).in_global_namespace().with_volatility(true)
+    /// A function that is not in the reference, or another form of one that is.
+    fn add<A: 'static, const N: usize, const X: bool, R: Variant + Clone, const F: bool>(
+        &mut self,
+        name: &str,
+        function: impl RhaiNativeFunc<A, N, X, R, F> + 'static,
+    ) {
+        // Volatile, or the optimiser might call it while compiling.
+        let registration = FuncRegistration::new(name).in_global_namespace().with_volatility(true);
+        registration.set_into_module(&mut self.module, function);
+    }
+
+    /// A free function, or a method that [`Members::call`] cannot express. `owner` is empty for the first.
+    fn function<A: 'static, const N: usize, const X: bool, R: Variant + Clone, const F: bool>(
+        &mut self,
+        owner: &'static str,
+        signature: &'static str,
+        returns: &'static str,
+        about: &'static str,
+        function: impl RhaiNativeFunc<A, N, X, R, F> + 'static,
+    ) {
+        let name = self.describe(owner, signature, returns, about);
+        self.add(name, function);
     }
 
     /// Enters `name(parameters)` in the reference, and gives the name.
@@ -162,8 +180,12 @@ impl Api {
         returns: &'static str,
         about: &'static str,
     ) -> &'static str {
-        let call = signature.strip_suffix(')').and_then(|call| call.split_once('('));
-        let (name, parameters) = call.map_or((signature, None), |(name, parameters)| (name, Some(parameters)));
+        let mut name = signature;
+        let mut parameters = None;
+        if let Some((before, rest)) = signature.split_once('(') {
+            name = before;
+            parameters = rest.strip_suffix(')');
+        }
         self.members.push(Member { owner, name, parameters, returns, about });
         name
     }
@@ -198,28 +220,28 @@ impl<T: Give + Clone + 'static> Members<'_, T> {
     }
 
     fn add_method<A: Clone + 'static>(&mut self, name: &str, call: Method<T, A>) -> &mut Self {
-        self.api
-            .raw(name)
-            .set_into_module(&mut self.api.module, move |value: &mut T, argument: A| call(value, argument));
+        self.api.add(name, move |value: &mut T, argument: A| call(value, argument));
         self
     }
 
     /// Makes `==` and `!=` work with its own kind and with its id. With an unknown value they say "not equal".
     fn identified(&mut self, id: fn(&T) -> Option<Word>) -> &mut Self {
         for (operator, wanted) in [("==", true), ("!=", false)] {
-            let same = move |value: &T, other: Dynamic| {
-                let other = other.read_lock::<T>().map_or_else(
-                    || other.as_immutable_string_ref().ok().map(|text| text.as_str().into()),
-                    |other| id(&other),
-                );
-                Ok(Dynamic::from((other.is_some() && other == id(value)) == wanted))
-            };
-            self.add_method(operator, Box::new(same));
+            let compare = move |value: &T, other: Dynamic| Ok(Dynamic::from(is_same(value, &other, id) == wanted));
+            self.add_method(operator, Box::new(compare));
             let reversed = move |text: ImmutableString, value: T| (id(&value).as_deref() == Some(&text)) == wanted;
-            self.api.raw(operator).set_into_module(&mut self.api.module, reversed);
+            self.api.add(operator, reversed);
         }
         self
     }
+}
+
+fn is_same<T: Clone + 'static>(value: &T, other: &Dynamic, id: fn(&T) -> Option<Word>) -> bool {
+    let Some(own) = id(value) else { return false };
+    if let Some(other) = other.read_lock::<T>() {
+        return id(&other) == Some(own);
+    }
+    other.as_immutable_string_ref().is_ok_and(|text| text.as_str() == &*own)
 }
 
 /// A mistake of the script's author, with its help.

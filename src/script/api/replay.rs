@@ -2,14 +2,15 @@
 
 use std::rc::Rc;
 
-use rhai::{ImmutableString, Map};
+use rhai::{Array, ImmutableString, Map};
 
-use super::json::written;
-use super::{Api, Card, Event, Player, Spot, from_plain, text};
+use super::json::{Written, written};
+use super::{Api, Card, Event, Player, Spot, display, from_plain, text};
 use crate::board::Board;
 use crate::load::GameFile;
 use crate::replay;
-use crate::source::{Edit, Place, did_you_mean};
+use crate::source::{Edit, Json, Place, did_you_mean};
+use crate::table::Word;
 
 #[derive(Clone)]
 pub struct Replay(pub Rc<GameFile>);
@@ -39,49 +40,82 @@ impl Unit {
 }
 
 impl Replay {
-    fn renumber_events(&self) -> impl Iterator<Item = Edit> {
-        let indices = self
-            .0
-            .replay
-            .events
-            .iter()
-            .enumerate()
-            .filter_map(|(at, event)| Some((at, self.0.document.at(event.place).get("i")?)));
-        indices
-            .filter(|(at, index)| index.as_i64() != Some(*at as i64))
-            .map(|(at, index)| index.edit_replace(&at.into()))
+    fn field(&self, name: &str) -> Option<Written> {
+        self.0.document.root().get(name).map(|value| written(&self.0, value.place()))
+    }
+
+    fn constants(&self) -> Map {
+        self.0.replay.definition().constants.iter().map(|(key, value)| (key.into(), from_plain(value))).collect()
+    }
+
+    fn first_active(&self) -> Option<Word> {
+        let first = self.0.replay.events.iter().find_map(|event| event.opens)?;
+        if first.number != 1 {
+            return None;
+        }
+        Some(self.0.replay.player(first.active?).id.clone())
+    }
+
+    fn renumbered(&self, pointers: &[rhai::Dynamic]) -> Vec<Edit> {
+        let document = &self.0.document;
+        let mut edits = Vec::new();
+        for pointer in pointers {
+            for reference in values_at(document.root(), &display(pointer)) {
+                edits.extend(self.renumber_reference(reference));
+            }
+        }
+        for (at, event) in self.0.replay.events.iter().enumerate() {
+            if let Some(number) = document.at(event.place).get("i")
+                && number.as_i64() != Some(at as i64)
+            {
+                edits.push(number.edit_replace(&at.into()));
+            }
+        }
+        edits
     }
 
     /// A reference to a missing event goes to the one after it, or at the end of a pair to the one before.
-    fn renumber_references(&self, pointer: &str) -> Vec<Edit> {
-        let (replay, root) = (&self.0.replay, self.0.document.root());
-        let step = |found: Vec<_>, token: &str| match token {
-            "*" => found.into_iter().flat_map(crate::source::Json::items).collect(),
-            _ => found.into_iter().filter_map(|value: crate::source::Json| value.get(token)).collect(),
-        };
-        let renumber = |reference: crate::source::Json| {
-            let number =
-                reference.as_i64().filter(|&number| replay.events.last().is_some_and(|last| number <= last.number))?;
-            let ends_pair = || {
-                reference.parent().is_some_and(|list| {
-                    list.len() == 2 && list.item(1).map(|last| last.place()) == Some(reference.place())
-                })
-            };
-            let nearest = || {
-                replay.events.partition_point(|event| event.number < number).saturating_sub(usize::from(ends_pair()))
-            };
-            let at = replay.position_of(number).unwrap_or_else(nearest);
-            (at as i64 != number).then(|| reference.edit_replace(&at.into()))
-        };
-        pointer.split('/').skip(1).fold(vec![root], step).into_iter().filter_map(renumber).collect()
-    }
-
-    fn field(&self, name: &str) -> Option<super::json::Written> {
-        self.0.document.root().get(name).map(|value| written(&self.0, value.place()))
+    fn renumber_reference(&self, reference: Json) -> Option<Edit> {
+        let replay = &self.0.replay;
+        let number = reference.as_i64()?;
+        if number > replay.events.last()?.number {
+            return None;
+        }
+        let at = replay.position_of(number).unwrap_or_else(|| {
+            let after = replay.events.partition_point(|event| event.number < number);
+            if ends_pair(reference) { after.saturating_sub(1) } else { after }
+        });
+        if at as i64 == number {
+            return None;
+        }
+        Some(reference.edit_replace(&at.into()))
     }
 }
 
+/// `*` in the pointer is any item.
+fn values_at<'a>(root: Json<'a>, pointer: &str) -> Vec<Json<'a>> {
+    let mut found = vec![root];
+    for token in pointer.split('/').skip(1) {
+        found = match token {
+            "*" => found.into_iter().flat_map(Json::items).collect(),
+            _ => found.into_iter().filter_map(|value| value.get(token)).collect(),
+        };
+    }
+    found
+}
+
+fn ends_pair(value: Json) -> bool {
+    let Some(list) = value.parent() else { return false };
+    list.len() == 2 && list.item(1).is_some_and(|last| last.place() == value.place())
+}
+
 pub fn register(api: &mut Api) {
+    register_replay(api);
+    register_unit(api);
+    register_fact(api);
+}
+
+fn register_replay(api: &mut Api) {
     api.host::<Replay>()
         .get("file", "The file's name.", |replay| text(&replay.0.name))
         .get("format", "Its notation, such as `mtg-replay`.", |replay| text(replay.0.format.id()))
@@ -89,34 +123,15 @@ pub fn register(api: &mut Api) {
         .get("meta", "Its `meta`, as written.", |replay| replay.field("meta"))
         .get("version", "The version that it declares.", |replay| replay.0.document.root().text("version").map(text))
         .get("dialect", "The producer's dialect, if one was recognised.", |replay| replay.0.replay.info.dialect.clone())
-        .get("game", "The `constants` of the game's definition.", |replay| {
-            replay
-                .0
-                .replay
-                .definition()
-                .constants
-                .iter()
-                .map(|(key, value)| (key.into(), from_plain(value)))
-                .collect::<Map>()
-        })
+        .get("game", "The `constants` of the game's definition.", Replay::constants)
         .get("players", "The players' ids.", |replay| {
             replay.0.replay.players.iter().map(|player| player.id.clone()).collect::<Vec<_>>()
         })
-        .get("first_active", "The id of the player whom the log gives turn 1.", |replay| {
-            let first = replay.0.replay.events.iter().find_map(|event| event.opens).filter(|turn| turn.number == 1)?;
-            Some(replay.0.replay.player(first.active?).id.clone())
-        })
+        .get("first_active", "The id of the player whom the log gives turn 1.", Replay::first_active)
         .call(
             "renumbered(pointers)",
             "Edits that number the events from 0, and rewrite the references at these pointers. `*` is any item.",
-            |replay, pointers: rhai::Array| {
-                Ok(pointers
-                    .iter()
-                    .map(super::display)
-                    .flat_map(|pointer| replay.renumber_references(&pointer))
-                    .chain(replay.renumber_events())
-                    .collect::<Vec<_>>())
-            },
+            |replay, pointers: Array| Ok(replay.renumbered(&pointers)),
         )
         .get("event_count", "How many events it has.", |replay| replay.0.replay.events.len())
         .call("count(type)", "How many events of a type it has.", |replay, kind: ImmutableString| {
@@ -143,6 +158,9 @@ pub fn register(api: &mut Api) {
             "Where a value is written, as in `replay.at(\"/meta/winner\")`.",
             |replay, pointer: ImmutableString| Ok(Spot::new(&replay.0, Place::default()).follow(&pointer)),
         );
+}
+
+fn register_unit(api: &mut Api) {
     api.host::<Unit>()
         .get("json", "The unit as written.", |unit| written(&unit.file, unit.get().place))
         .get("position", "Its place among the units, from 0.", |unit| unit.at)
@@ -156,6 +174,9 @@ pub fn register(api: &mut Api) {
         .call("at(pointer)", "Where part of it is written.", |unit, pointer: ImmutableString| {
             Ok(unit.spot().follow(&pointer))
         });
+}
+
+fn register_fact(api: &mut Api) {
     api.host::<Fact>()
         .get("kind", "The subject that it is, as `on` names it.", |fact| text(fact.fact.kind))
         .get("name", "What it is about, or which case of its kind it is.", |fact| text(&fact.fact.name))
@@ -176,7 +197,7 @@ pub fn register(api: &mut Api) {
         .get("suggestion", "The option that `name` is most likely a misspelling of.", |fact| {
             did_you_mean(&fact.fact.name, fact.fact.options.iter().map(String::as_str)).map(text)
         })
-        .get("repair", "An edit that mends it, for a slip of syntax.", |fact| {
+        .get("repair", "An edit that fixes it, for a slip of syntax.", |fact| {
             fact.fact.repair.clone().map(|(span, text)| Edit { span, text })
         });
 }

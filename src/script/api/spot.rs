@@ -39,13 +39,10 @@ impl Spot {
     }
 
     pub fn follow(&self, pointer: &str) -> Self {
-        match self.json().and_then(|json| json.follow(pointer)) {
+        let Some(json) = self.json() else { return self.clone() };
+        match json.follow(pointer) {
             Some(found) => Self::new(&self.file, found.place()),
-            None if !self.exists => self.clone(),
-            None => Self {
-                exists: false,
-                ..Self::new(&self.file, self.file.document.at(self.place).follow_nearest(pointer).place())
-            },
+            None => Self { exists: false, ..Self::new(&self.file, json.follow_nearest(pointer).place()) },
         }
     }
 
@@ -63,28 +60,53 @@ impl Spot {
         if let Some(at) = file.event_at(self.place) {
             return format!("event {}", file.replay.events[at].number);
         }
+        if let Some(unit) = file.unit_at(self.place) {
+            return format!("unit {unit}");
+        }
         let pointer = file.document.at(self.place).pointer();
-        let top = pointer.split('/').nth(1).unwrap_or("the file");
-        file.unit_at(self.place).map_or_else(|| top.to_owned(), |unit| format!("unit {unit}"))
+        pointer.split('/').nth(1).unwrap_or("the file").to_owned()
+    }
+
+    fn written(&self) -> Option<ImmutableString> {
+        match self.span {
+            Some(span) => self.file.document.text().get(span.range()).map(text),
+            None => Some(text(&self.json()?.to_text())),
+        }
+    }
+
+    fn children(&self) -> Vec<Self> {
+        let Some(json) = self.json() else { return Vec::new() };
+        json.children().map(|child| Self::new(&self.file, child.place())).collect()
+    }
+
+    fn replace(&self, value: &Dynamic) -> Option<Edit> {
+        if value.is_unit() {
+            return None;
+        }
+        Some(self.editable()?.edit_replace(&to_plain(value)))
     }
 }
 
 pub fn spot_of(value: &Dynamic) -> Option<Spot> {
-    let json = || value.read_lock::<Json>().map(|json| Spot::new(&json.file, json.place));
-    let event = || value.read_lock::<Event>().map(|event| event.spot());
-    let unit = || value.read_lock::<Unit>().map(|unit| unit.spot());
-    let fact = || value.read_lock::<Fact>().map(|fact| Spot::of_fact(&fact.file, &fact.fact));
-    value.read_lock::<Spot>().map(|spot| spot.clone()).or_else(json).or_else(event).or_else(unit).or_else(fact)
+    if let Some(spot) = value.read_lock::<Spot>() {
+        Some(spot.clone())
+    } else if let Some(json) = value.read_lock::<Json>() {
+        Some(Spot::new(&json.file, json.place))
+    } else if let Some(event) = value.read_lock::<Event>() {
+        Some(event.spot())
+    } else if let Some(unit) = value.read_lock::<Unit>() {
+        Some(unit.spot())
+    } else {
+        let fact = value.read_lock::<Fact>()?;
+        Some(Spot::of_fact(&fact.file, &fact.fact))
+    }
 }
 
 pub fn register(api: &mut Api) {
     api.host::<Spot>()
         .get("exists", "Whether the file has this value. If not, the spot is its nearest ancestor.", |spot| spot.exists)
         .get("value", "What is written there.", |spot| spot.json().map(|json| from_json(&spot.file, json)).give())
-        .get("text", "The same, as the file's own text.", |spot| match spot.span {
-            Some(span) => spot.file.document.text().get(span.range()).map(text),
-            None => spot.json().map(|json| text(&json.to_text())),
-        })
+        .get("text", "The same, as the file's own text.", Spot::written)
         .get("count", "Its number of items or members.", |spot| spot.json().map(source::Json::len))
         .get("name", "The key that it is under.", |spot| spot.json().map(|json| text(json.key())))
         .get("key", "Where that key is written.", |spot| Spot {
@@ -95,16 +117,10 @@ pub fn register(api: &mut Api) {
         .get("parent", "The list or object that holds it.", |spot| {
             Spot::maybe(&spot.file, spot.json()?.parent().map(source::Json::place))
         })
-        .get("children", "A spot for each of its items or members.", |spot| {
-            spot.json()
-                .into_iter()
-                .flat_map(source::Json::children)
-                .map(|child| Spot::new(&spot.file, child.place()))
-                .collect::<Vec<_>>()
-        })
+        .get("children", "A spot for each of its items or members.", Spot::children)
         .call("at(pointer)", "A spot under it.", |spot, pointer: ImmutableString| Ok(spot.follow(&pointer)))
         .call("replace(value)", "An edit that writes another JSON value there.", |spot, value: Dynamic| {
-            Ok(spot.editable().filter(|_| !value.is_unit()).map(|json| json.edit_replace(&to_plain(&value))))
+            Ok(spot.replace(&value))
         })
         .call("replace_text(text)", "An edit that writes this text there as it is.", |spot, text: ImmutableString| {
             Ok(spot.editable().map(|json| Edit { span: spot.span.unwrap_or(json.span()), text: text.into() }))
@@ -112,12 +128,19 @@ pub fn register(api: &mut Api) {
         .call("rename(key)", "An edit that changes its key.", |spot, key: ImmutableString| {
             Ok(spot.editable().and_then(|json| json.edit_rename(&key)))
         });
-    let name = api.describe("Spot", "remove()", "Edit", "An edit that takes it out, with its key and comma.");
-    api.raw(name)
-        .set_into_module(&mut api.module, |spot: &mut Spot| spot.editable().map(source::Json::edit_remove).give());
-    let name = api.describe("Spot", "insert(key, value)", "Edit", "An edit that adds a member to this object.");
-    api.raw(name).set_into_module(&mut api.module, |spot: &mut Spot, key: ImmutableString, value: Dynamic| {
-        spot.editable().and_then(|json| json.edit_insert(&key, &to_plain(&value))).give()
+    let about = "An edit that takes it out, with its key and comma.";
+    api.function("Spot", "remove()", "Edit", about, |spot: &mut Spot| {
+        spot.editable().map(source::Json::edit_remove).give()
     });
+    let about = "An edit that adds a member to this object.";
+    api.function(
+        "Spot",
+        "insert(key, value)",
+        "Edit",
+        about,
+        |spot: &mut Spot, key: ImmutableString, value: Dynamic| {
+            spot.editable().and_then(|json| json.edit_insert(&key, &to_plain(&value))).give()
+        },
+    );
     api.module.set_custom_type::<Edit>("Edit");
 }

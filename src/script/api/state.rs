@@ -5,7 +5,7 @@ use std::rc::Rc;
 use rhai::ImmutableString;
 
 use super::event::entity;
-use super::{Api, Card, Cards, Event, Player, Spot, mistake, text};
+use super::{Api, Card, Cards, Event, Fallible, Player, Spot, mistake, text};
 use crate::board::{Board, Piece, Pile};
 use crate::pack::PackError;
 use crate::replay::{StackRecord, Statement, Topics};
@@ -38,9 +38,58 @@ impl State {
         pile.pieces.retain(|&piece| self.0.object(piece).is_some_and(chosen));
         Cards::new(&self.0, pile)
     }
+
+    fn in_sight(&self) -> Cards {
+        let replay = self.0.replay();
+        let zones = replay.zone_ids().filter(|&zone| replay.zone_kind(zone).visibility != Visibility::Hidden);
+        Cards::new(&self.0, zones.flat_map(|zone| self.0.zone_pile(zone).pieces).collect::<Pile>())
+    }
+
+    fn stack(&self) -> Vec<StackItem> {
+        let items = self.0.table().stack().iter();
+        items.map(|item| StackItem { board: self.0.clone(), entry: item.entry.clone(), pushed: item.key }).collect()
+    }
+
+    fn card(&self, id: &str) -> Option<Card> {
+        let object = self.0.replay().object_named(id)?;
+        if !self.0.state.audit.object(object).is_shown {
+            return None;
+        }
+        Some(Card::of(&self.0, object))
+    }
+
+    fn card_named(&self, name: &str) -> Option<Card> {
+        let replay = self.0.replay();
+        let card = replay.card_ids().find(|&card| replay.card(card).name == name)?;
+        Some(Card { board: self.0.clone(), piece: Piece { object: None, card: Some(card) } })
+    }
+
+    /// The zone of a player who is not in this game is unknown. Any other that is missing is a typo.
+    fn zone(&self, name: &str) -> Fallible<Option<Cards>> {
+        let replay = self.0.replay();
+        if let Some(zone) = replay.zone_named(name) {
+            return Ok(Some(Cards::new(&self.0, self.0.zone_pile(zone))));
+        }
+        if name.split_once(':').is_some_and(|(player, _)| replay.player_named(player).is_none()) {
+            return Ok(None);
+        }
+        Err(mistake(PackError::unknown("zone", name, replay.layout.zones().iter().map(|zone| &*zone.name))))
+    }
+
+    fn stack_item(&self, id: &str) -> Option<StackItem> {
+        let pushed = self.0.game.stack_history().get(id)?.pushed;
+        let Statement::Push(entry) = &self.0.replay().events[pushed].statement else { return None };
+        Some(StackItem { board: self.0.clone(), entry: (**entry).clone(), pushed })
+    }
 }
 
 pub fn register(api: &mut Api) {
+    register_properties(api);
+    register_lookups(api);
+    register_stack_item(api);
+}
+
+fn register_properties(api: &mut Api) {
     api.host::<State>()
         .get("turn", "The turn's number; 0 before the game.", |state| state.0.table().turn())
         .get("phase", "Such as `MP1`.", |state| {
@@ -64,51 +113,26 @@ pub fn register(api: &mut Api) {
         .get("battlefield", "All permanents.", |state| state.pile(Role::Field))
         .get("exile", "All exiled cards.", |state| state.pile(Role::Exile))
         .get("spells", "The cards on the stack.", |state| state.pile(Role::Stack))
-        .get("in_sight", "The cards in every zone but the libraries.", |state| {
-            let (board, replay) = (&state.0, state.0.replay());
-            let zones = replay.zone_ids().filter(|&zone| replay.zone_kind(zone).visibility != Visibility::Hidden);
-            Cards::new(board, zones.flat_map(|zone| board.zone_pile(zone).pieces).collect::<Pile>())
-        })
-        .get("attackers", "The creatures attacking now.", |state| state.combatants(|object| object.is_attacking()))
-        .get("blockers", "The creatures blocking now.", |state| state.combatants(|object| object.is_blocking()))
-        .get("stack", "A `StackItem` for each spell and ability on the stack, bottom first.", |state| {
-            let item = |item: &crate::table::StackItem| StackItem {
-                board: state.0.clone(),
-                entry: item.entry.clone(),
-                pushed: item.key,
-            };
-            state.0.table().stack().iter().map(item).collect::<Vec<_>>()
-        })
+        .get("in_sight", "The cards in every zone but the libraries.", State::in_sight)
+        .get("attackers", "The creatures attacking now.", |state| state.combatants(Object::is_attacking))
+        .get("blockers", "The creatures blocking now.", |state| state.combatants(Object::is_blocking))
+        .get("stack", "A `StackItem` for each spell and ability on the stack, bottom first.", State::stack);
+}
+
+fn register_lookups(api: &mut Api) {
+    api.host::<State>()
         .call("player(id)", "The player with this id.", |state, id: ImmutableString| {
             Ok(Player::maybe(&state.0, state.0.replay().player_named(&id)))
         })
         .call("card(id)", "The object with this id, if the log has shown it by now.", |state, id: ImmutableString| {
-            Ok(Card::maybe(
-                &state.0,
-                state.0.replay().object_named(&id).filter(|&object| state.0.state.audit.object(object).is_shown),
-            ))
+            Ok(state.card(&id))
         })
         .call(
             "card_named(name)",
             "The facts of a card that the file names, apart from any object.",
-            |state, name: ImmutableString| {
-                let replay = state.0.replay();
-                let card = replay.card_ids().find(|&card| replay.card(card).name == name.as_str());
-                Ok(card.map(|card| Card { board: state.0.clone(), piece: Piece { object: None, card: Some(card) } }))
-            },
+            |state, name: ImmutableString| Ok(state.card_named(&name)),
         )
-        .call("zone(name)", "The cards in a zone, such as `P1:hand`.", |state, name: ImmutableString| {
-            let replay = state.0.replay();
-            let is_of_no_player = name.split_once(':').is_some_and(|(player, _)| replay.player_named(player).is_none());
-            match replay.zone_named(&name) {
-                None if !is_of_no_player => Err(mistake(PackError::unknown(
-                    "zone",
-                    &name,
-                    replay.layout.zones().iter().map(|zone| &*zone.name),
-                ))),
-                zone => Ok(zone.map(|zone| Cards::new(&state.0, state.0.zone_pile(zone)))),
-            }
-        })
+        .call("zone(name)", "The cards in a zone, such as `P1:hand`.", |state, name: ImmutableString| state.zone(&name))
         .call("stated(zone)", "Whether the file has said what is in a zone.", |state, name: ImmutableString| {
             Ok(state.0.replay().zone_named(&name).is_some_and(|zone| state.0.table().zone(zone).is_counted()))
         })
@@ -119,12 +143,11 @@ pub fn register(api: &mut Api) {
             Ok(Event::maybe(&state.0, at.try_into().ok()))
         })
         .call("stack_item(id)", "The item with this id, from anywhere in the log.", |state, id: ImmutableString| {
-            let pushed = state.0.game.stack_history().get(&id).map(|record| record.pushed);
-            Ok(pushed.and_then(|pushed| match &state.0.replay().events[pushed].statement {
-                Statement::Push(entry) => Some(StackItem { board: state.0.clone(), entry: (**entry).clone(), pushed }),
-                _ => None,
-            }))
+            Ok(state.stack_item(&id))
         });
+}
+
+fn register_stack_item(api: &mut Api) {
     api.host::<StackItem>()
         .get("id", "Such as `s4`.", |item| item.entry.id.clone())
         .get("kind", "`SPELL`, `ABILITY` or `TRIGGER`.", |item| item.entry.kind.clone())
