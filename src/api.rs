@@ -204,7 +204,7 @@ impl Analyzer {
     pub fn evaluate(&self, file: &[u8]) -> Result<Vec<Standing>, Error> {
         self.each_game(UNNAMED, file, |game, number| {
             let rows = self.worker.evaluate(&game, At::Turns, None, false)?;
-            let names: Vec<String> = rows.dimensions.iter().map(|[name, ..]| name.clone()).collect();
+            let names: Vec<String> = rows.dimensions.iter().map(|dimension| dimension.name.clone()).collect();
             let mut standings = Vec::new();
             for position in &rows.positions {
                 for evaluation in &position.evaluations {

@@ -23,4 +23,4 @@ pub use formulas::FrontMatter;
 pub use formulas::{Formula, Formulas};
 pub use layer::{Input, Layer};
 pub use model::Model;
-pub use positions::{At, GameRows, Position, RowRecorder, evaluate_game};
+pub use positions::{At, DimensionLabel, GameRows, PlayerLabel, Position, RowRecorder, evaluate_game};

@@ -58,13 +58,26 @@ fn in_play_or_hand(board: &Board) -> [Pile; 2] {
 pub struct GameRows {
     pub file: String,
     pub profile: String,
-    /// Each player's id and name.
-    pub players: Vec<(String, Option<String>)>,
-    /// Each column's name, title and short title.
-    pub dimensions: Vec<[String; 3]>,
+    pub players: Vec<PlayerLabel>,
+    /// One for each column.
+    pub dimensions: Vec<DimensionLabel>,
     pub inputs: Vec<super::Input>,
     pub positions: Vec<Position>,
     pub coverage: Coverage,
+}
+
+#[derive(Debug, Clone)]
+pub struct PlayerLabel {
+    pub id: String,
+    pub name: Option<String>,
+}
+
+#[derive(Debug, Clone)]
+pub struct DimensionLabel {
+    pub name: String,
+    pub title: String,
+    /// For a column's heading.
+    pub short: String,
 }
 
 pub fn evaluate_game(
@@ -145,16 +158,18 @@ impl<'a> RowRecorder<'a> {
     }
 
     pub fn finish(self) -> GameRows {
-        let players = &self.file.replay.players;
+        let players = self.file.replay.players.iter();
+        let players = players.map(|player| PlayerLabel { id: player.id.to_string(), name: player.name.clone() });
+        let dimensions = self.model.dimensions().map(|formula| DimensionLabel {
+            name: formula.name.clone(),
+            title: formula.title.clone(),
+            short: formula.short.clone(),
+        });
         GameRows {
             file: self.file.name.clone(),
             profile: self.model.profile.name.clone(),
-            players: players.iter().map(|player| (player.id.to_string(), player.name.clone())).collect(),
-            dimensions: self
-                .model
-                .dimensions()
-                .map(|formula| [formula.name.clone(), formula.title.clone(), formula.short.clone()])
-                .collect(),
+            players: players.collect(),
+            dimensions: dimensions.collect(),
             inputs: self.model.layer.inputs.clone(),
             positions: self.positions,
             coverage: self.meter.finish(),

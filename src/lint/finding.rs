@@ -29,7 +29,7 @@ impl Report {
     /// For a game that is one line of a file of JSON Lines.
     pub fn move_to_line(&mut self, line: usize) {
         for finding in &mut self.findings {
-            let related = finding.related.iter_mut().map(|(_, excerpt)| excerpt);
+            let related = finding.related.iter_mut().map(|related| &mut related.excerpt);
             for excerpt in related.chain([&mut finding.primary]) {
                 excerpt.start.line += line - 1;
                 excerpt.end.line += line - 1;
@@ -49,13 +49,19 @@ pub struct Finding {
     /// Such as "event 79, turn 5 combat".
     pub context: Option<String>,
     pub primary: Excerpt,
-    /// Each with its pointer.
-    pub related: Vec<(String, Excerpt)>,
+    pub related: Vec<Related>,
     pub help: Option<String>,
     /// Whose play it is about, and how sure the rule is, for a rule that says.
     pub player: Option<PlayerId>,
     pub confidence: Option<String>,
     pub fix: Option<Fix>,
+}
+
+/// Another place that a finding shows.
+#[derive(Debug, Clone)]
+pub struct Related {
+    pub pointer: String,
+    pub excerpt: Excerpt,
 }
 
 #[derive(Debug, Clone)]

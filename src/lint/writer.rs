@@ -1,7 +1,7 @@
 //! Makes the finding of a rule that has fired.
 
 use super::compiled::{Target, Wording};
-use super::finding::{Excerpt, Finding, Fix, context};
+use super::finding::{Excerpt, Finding, Fix, Related, context};
 use super::rule::{Rule, Severity};
 use crate::load::GameFile;
 use crate::pack::PackError;
@@ -67,7 +67,7 @@ impl FindingWriter<'_> {
         }
     }
 
-    fn related(&mut self, primary: &Spot) -> Result<Vec<(String, Excerpt)>, PackError> {
+    fn related(&mut self, primary: &Spot) -> Result<Vec<Related>, PackError> {
         let mut related = Vec::new();
         for scripts in &self.wording.related {
             let Some(spot) = self.aim(&scripts.at)? else { continue };
@@ -75,10 +75,8 @@ impl FindingWriter<'_> {
                 continue;
             }
             let label = scripts.label.fill(self.sandbox, self.frame)?;
-            related.push((
-                self.file.document.at(spot.place).pointer(),
-                Excerpt::of(self.file, spot.place, spot.span, label),
-            ));
+            let pointer = self.file.document.at(spot.place).pointer();
+            related.push(Related { pointer, excerpt: Excerpt::of(self.file, spot.place, spot.span, label) });
         }
         Ok(related)
     }

@@ -143,7 +143,7 @@ impl Loader {
             None => Vec::new(),
         };
         let mut house_facts = Vec::new();
-        for (_, schema) in &schemas.house {
+        for schema in &schemas.house {
             for violation in schema.violations(document, most) {
                 let fails_own_schema = own.binary_search_by_key(&violation.place, |own| own.place).is_ok();
                 if !fails_own_schema || violation.is_missing_key() {

@@ -30,8 +30,7 @@ pub const EDITOR_SCHEMAS: &[&str] = &[
 #[derive(Default)]
 pub struct FormatSchemas {
     pub own: Option<Schema>,
-    /// Each with the name of its file.
-    pub house: Vec<(String, Schema)>,
+    pub house: Vec<Schema>,
     /// Every field that any of them names.
     pub fields: FxHashSet<String>,
     /// The fields under each of the own schema's `$defs`. One named after an event type is that type's payload.
@@ -50,7 +49,7 @@ impl FormatSchemas {
             let Some(schema) = errors.keep(compile(&definition, file)) else { continue };
             if name != own_name {
                 collect_fields(&definition, &mut schemas.fields);
-                schemas.house.push((file.name.clone(), schema));
+                schemas.house.push(schema);
                 continue;
             }
             schemas.add_own_fields(&definition);

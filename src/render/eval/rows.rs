@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::eval::{Breakdown, COUNTS, Counts, Decided, Evaluation, GameRows, Position, TermShare};
+use crate::eval::{DimensionLabel, Breakdown, COUNTS, Counts, Decided, Evaluation, GameRows, Position, TermShare};
 use crate::render::rows::{Row, rounded, row_of};
 
 pub fn rows(game: &GameRows) -> impl Iterator<Item = Row> {
@@ -17,8 +17,8 @@ fn row(game: &GameRows, position: &Position, evaluation: &Evaluation) -> Row {
     put("file", game.file.as_str().into());
     put("turn", position.turn.into());
     put("event", position.event.into());
-    put("player", game.players[evaluation.player.index()].0.as_str().into());
-    for ([name, ..], &value) in game.dimensions.iter().zip(&evaluation.values) {
+    put("player", game.players[evaluation.player.index()].id.as_str().into());
+    for (DimensionLabel { name, .. }, &value) in game.dimensions.iter().zip(&evaluation.values) {
         put(name, rounded(value).into());
     }
     put("score", rounded(evaluation.score).into());
@@ -36,7 +36,7 @@ fn row(game: &GameRows, position: &Position, evaluation: &Evaluation) -> Row {
 
 /// Each dimension's value, the score and the win probability, by name.
 pub fn vector<'a>(game: &'a GameRows, evaluation: &'a Evaluation) -> impl Iterator<Item = (&'a str, f64)> {
-    let dimensions = game.dimensions.iter().map(|[name, ..]| name.as_str()).zip(evaluation.values.iter().copied());
+    let dimensions = game.dimensions.iter().map(|dimension| dimension.name.as_str()).zip(evaluation.values.iter().copied());
     dimensions.chain([("score", evaluation.score), ("win_probability", evaluation.win_probability)])
 }
 
@@ -67,7 +67,7 @@ fn decision_columns(game: &GameRows, position: &Position, decided: &Decided, aft
 
 fn explanation(game: &GameRows, position: &Position, evaluation: &Evaluation) -> Value {
     let mut parts = Row::new();
-    for ([name, ..], breakdown) in game.dimensions.iter().zip(&evaluation.breakdowns) {
+    for (DimensionLabel { name, .. }, breakdown) in game.dimensions.iter().zip(&evaluation.breakdowns) {
         parts.insert(name.clone(), breakdown_fields(breakdown));
     }
     let mut terms = Vec::new();

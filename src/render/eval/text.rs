@@ -1,6 +1,6 @@
 //! Evaluations as tables in the terminal.
 
-use crate::eval::{Evaluation, GameRows, Position, TermShare};
+use crate::eval::{PlayerLabel, Evaluation, GameRows, Position, TermShare};
 use crate::render::grid::{Cell, Column, Grid};
 use crate::render::terminal::{BOLD, DIM, GREEN, RED, Terminal, safe, shorten};
 
@@ -23,7 +23,7 @@ pub fn table(game: &GameRows, player: Option<usize>, terminal: Terminal) -> Stri
                 grid.row(headings(game, "for", ["score", "win"]));
             }
             let turn = if line == 0 || is_explained { position.turn.to_string() } else { String::new() };
-            let mut cells = vec![Cell::new(turn), Cell::new(&game.players[evaluation.player.index()].0)];
+            let mut cells = vec![Cell::new(turn), Cell::new(&game.players[evaluation.player.index()].id)];
             cells.extend(evaluation.values.iter().map(|&value| signed(value)));
             cells.push(signed(evaluation.score));
             cells.push(Cell::new(format!("{:.0}%", evaluation.win_probability * 100.0)));
@@ -47,7 +47,7 @@ pub fn decision_table(game: &GameRows, terminal: Terminal) -> String {
         if grid.is_empty() || !after.breakdowns.is_empty() {
             grid.row(headings(game, "by", ["win before, after", "decision"]));
         }
-        let mut cells = vec![Cell::new(position.turn.to_string()), Cell::new(&game.players[after.player.index()].0)];
+        let mut cells = vec![Cell::new(position.turn.to_string()), Cell::new(&game.players[after.player.index()].id)];
         cells.extend(decided.before.values.iter().zip(&after.values).map(|(was, is)| signed(is - was)));
         let was = decided.before.win_probability * 100.0;
         let is = after.win_probability * 100.0;
@@ -65,7 +65,7 @@ pub fn decision_table(game: &GameRows, terminal: Terminal) -> String {
 /// The file, its players and the profile.
 pub fn title(game: &GameRows, terminal: Terminal) -> String {
     let mut players = Vec::new();
-    for (id, name) in &game.players {
+    for PlayerLabel { id, name } in &game.players {
         players.push(match name {
             Some(name) => format!("{id} {}", shorten(name, 30)),
             None => id.clone(),
@@ -86,7 +86,7 @@ fn grid(game: &GameRows, last: impl IntoIterator<Item = Column>) -> Grid {
 
 fn headings(game: &GameRows, player: &str, last: [&str; 2]) -> Vec<Cell> {
     let mut cells = vec![Cell::dim("turn"), Cell::dim(player)];
-    cells.extend(game.dimensions.iter().map(|[.., short]| Cell::dim(shorten(short, VALUE_WIDTH))));
+    cells.extend(game.dimensions.iter().map(|dimension| Cell::dim(shorten(&dimension.short, VALUE_WIDTH))));
     cells.extend(last.map(Cell::dim));
     cells
 }
@@ -115,7 +115,7 @@ fn explained(game: &GameRows, position: &Position, evaluation: &Evaluation, term
     }
     let mut grid = Grid::new([Column::LEFT.at_least(24), VALUE]);
     for (index, breakdown) in evaluation.breakdowns.iter().enumerate() {
-        let [_, title, _] = &game.dimensions[index];
+        let title = &game.dimensions[index].title;
         let sum = format!("= {:+.2} of a cap of {}", breakdown.raw, breakdown.cap);
         grid.text("\n".to_owned());
         grid.row([Cell::styled(BOLD, title), signed(evaluation.values[index]), Cell::dim(sum)]);

@@ -26,7 +26,7 @@ fn diagnostic(report: &Report, finding: &Finding) -> Value {
     diagnostic["related"] = finding
         .related
         .iter()
-        .map(|(pointer, excerpt)| located(json!({"message": excerpt.label}), pointer, excerpt))
+        .map(|related| located(json!({"message": related.excerpt.label}), &related.pointer, &related.excerpt))
         .collect();
     diagnostic["fix"] = finding.fix.as_ref().map(|fix| if fix.safe { "safe" } else { "unsafe" }).into();
     diagnostic["path"] = report.path.as_str().into();

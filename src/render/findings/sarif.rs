@@ -82,10 +82,10 @@ impl FindingWriter for Sarif<'_> {
         for finding in &report.findings {
             out.write_all(if self.fired.is_empty() { b"\n" } else { b",\n" })?;
             let mut related = Vec::new();
-            for (id, (pointer, excerpt)) in finding.related.iter().enumerate() {
-                let mut place = location(&report.path, pointer, excerpt);
+            for (id, other) in finding.related.iter().enumerate() {
+                let mut place = location(&report.path, &other.pointer, &other.excerpt);
                 place["id"] = id.into();
-                place["message"] = message(&excerpt.label);
+                place["message"] = message(&other.excerpt.label);
                 related.push(place);
             }
             let (rule_index, _) = self.fired.insert_full(finding.rule.clone());

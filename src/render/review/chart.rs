@@ -68,7 +68,7 @@ impl Chart<'_> {
     fn sparkline(&self, player: PlayerId) -> String {
         let cell = |chance: f64| if chance > 0.0 { BARS[((chance * 8.0) as usize).min(7)] } else { ' ' };
         let name = self.review.name(player);
-        let name = if name.len() > MARGIN - 2 { &self.review.game.players[player.index()].0 } else { name };
+        let name = if name.len() > MARGIN - 2 { &self.review.game.players[player.index()].id } else { name };
         let (label, cells) = self.line(&shorten(&safe(name), MARGIN - 2), player, cell);
         format!("{label}{}\n", self.terminal.paint(CYAN, cells))
     }

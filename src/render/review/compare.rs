@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use super::json::{id, step, vectors};
 use super::story::{legend, points, step_lines};
-use crate::eval::{Evaluation, GameRows};
+use crate::eval::{DimensionLabel, Evaluation, GameRows};
 use crate::render::eval::{signed, vector};
 use crate::render::grid::{Cell, Column, Grid};
 use crate::render::rows::rounded;
@@ -61,7 +61,7 @@ fn side_by_side(game: &GameRows, before: &Evaluation, a: &Evaluation, b: &Evalua
         let title = Cell::new(shorten(&safe(title), LONGEST_TITLE));
         grid.row([title, signed(before), signed(a), signed(b), signed(b - a)]);
     };
-    for (index, [_, title, _]) in game.dimensions.iter().enumerate() {
+    for (index, DimensionLabel { title, .. }) in game.dimensions.iter().enumerate() {
         add_row(title, before.values[index], a.values[index], b.values[index]);
     }
     add_row("Score", before.score, a.score, b.score);

@@ -10,7 +10,7 @@ use crate::review::{Review, Step};
 use crate::table::PlayerId;
 
 pub(super) fn id(game: &GameRows, player: PlayerId) -> &str {
-    game.players.get(player.index()).map_or("", |(id, _)| id)
+    game.players.get(player.index()).map_or("", |player| &player.id)
 }
 
 /// Each player's vector, score and win probability.
@@ -65,7 +65,7 @@ pub fn row(review: &Review) -> Row {
         ("file", game.file.as_str().into()),
         ("profile", game.profile.as_str().into()),
         ("view", maybe(review.view).into()),
-        ("players", game.players.iter().map(|(id, name)| json!({"id": id, "name": name})).collect()),
+        ("players", game.players.iter().map(|player| json!({"id": player.id, "name": player.name})).collect()),
         ("winner", maybe(replay.info.winner).into()),
         ("critical_turn", review.critical_turn.into()),
         ("turns", turns.collect()),
