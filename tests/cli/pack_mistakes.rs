@@ -11,7 +11,15 @@ const MISTAKES: &[Case] = &[
     (
         "rules/lint/mtg/typos.yaml",
         "id: typos\nsevrity: eror\non: [LIEF, DRAWN]\nwhen: evnet.i > 0 && stat.turn > 1\nmesage: ${state.trun} ${shwo(1)}",
-        &[(2, "`sevrity`"), (2, "`eror`"), (3, "`LIEF`"), (3, "`DRAWN`"), (5, "`mesage`")],
+        &[
+            (2, "`sevrity`"),
+            (2, "`eror`"),
+            (3, "`LIEF`"),
+            (3, "`DRAWN`"),
+            (5, "`mesage`"),
+            (5, "`trun`"),
+            (5, "`shwo`"),
+        ],
     ),
     (
         "rules/lint/mtg/scripts.yaml",
@@ -118,19 +126,19 @@ fn every_kind_of_file_takes_every_spelling_of_examples() {
             ", expect: { P1: 1 }",
         ),
     ];
-    for (path, text, expect) in kinds {
-        let found = format!("[{{ {hawk}{expect} }}]");
-        let spellings = [
-            (format!("{{ match: {found}, no_match: [{{}}] }}"), "2 passed, 0 failed"),
-            (format!("{{ bad: {found}, good: [{{ {hawk} }}] }}"), "1 passed, 1 failed"),
-            (found, "1 passed, 0 failed"),
-        ];
-        for (examples, outcome) in spellings {
-            let folder = Folder::new();
+    let spellings = [
+        ("{ match: [FOUND], no_match: [{}] }", "8 passed, 0 failed"),
+        ("{ bad: [FOUND], good: [{ HAWK }] }", "4 passed, 4 failed"),
+        ("[FOUND]", "4 passed, 0 failed"),
+    ];
+    for (spelling, outcome) in spellings {
+        let folder = Folder::new();
+        for (path, text, expect) in kinds {
+            let examples = spelling.replace("FOUND", &format!("{{ HAWK{expect} }}")).replace("HAWK", hawk);
             folder.write(&format!("house/{path}"), text.replace('%', &format!("examples: {examples}")));
-            let screen = folder.run(&["test", "house"]).screen();
-            assert!(screen.contains(outcome), "{path} {examples}\n{screen}");
         }
+        let screen = folder.run(&["test", "house"]).screen();
+        assert!(screen.contains(outcome), "{spelling}\n{screen}");
     }
 }
 

@@ -2,7 +2,7 @@
 
 use serde_json::{Value, json};
 
-use crate::eval::{DimensionLabel, Breakdown, COUNTS, Counts, Decided, Evaluation, GameRows, Position, TermShare};
+use crate::eval::{Breakdown, COUNTS, Counts, Decided, DimensionLabel, Evaluation, GameRows, Position, TermShare};
 use crate::render::rows::{Row, rounded, row_of};
 
 pub fn rows(game: &GameRows) -> impl Iterator<Item = Row> {
@@ -36,7 +36,8 @@ fn row(game: &GameRows, position: &Position, evaluation: &Evaluation) -> Row {
 
 /// Each dimension's value, the score and the win probability, by name.
 pub fn vector<'a>(game: &'a GameRows, evaluation: &'a Evaluation) -> impl Iterator<Item = (&'a str, f64)> {
-    let dimensions = game.dimensions.iter().map(|dimension| dimension.name.as_str()).zip(evaluation.values.iter().copied());
+    let dimensions =
+        game.dimensions.iter().map(|dimension| dimension.name.as_str()).zip(evaluation.values.iter().copied());
     dimensions.chain([("score", evaluation.score), ("win_probability", evaluation.win_probability)])
 }
 

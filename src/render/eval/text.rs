@@ -1,6 +1,6 @@
 //! Evaluations as tables in the terminal.
 
-use crate::eval::{PlayerLabel, Evaluation, GameRows, Position, TermShare};
+use crate::eval::{Evaluation, GameRows, PlayerLabel, Position, TermShare};
 use crate::render::grid::{Cell, Column, Grid};
 use crate::render::terminal::{BOLD, DIM, GREEN, RED, Terminal, safe, shorten};
 

@@ -33,7 +33,9 @@ pub fn drawing<'a>(file: &'a str, finding: &'a Finding) -> Drawing<'a> {
         message: &finding.message,
         context: finding.context.as_deref(),
         file,
-        excerpts: std::iter::once(&finding.primary).chain(finding.related.iter().map(|related| &related.excerpt)).collect(),
+        excerpts: std::iter::once(&finding.primary)
+            .chain(finding.related.iter().map(|related| &related.excerpt))
+            .collect(),
         help: help(finding),
     }
 }
