@@ -5,6 +5,8 @@ mod hearthbreaker;
 mod mtg;
 mod options;
 mod pcgn;
+#[cfg(test)]
+mod tests;
 
 use std::rc::Rc;
 

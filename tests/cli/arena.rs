@@ -32,7 +32,8 @@ fn gzip(text: &str) -> Vec<u8> {
 
 #[test]
 fn a_log_is_checked_whether_plain_gzipped_piped_or_in_a_folder() {
-    let (folder, packed) = (folder_with_log(), gzip(&two_games("m")));
+    let folder = folder_with_log();
+    let packed = gzip(&two_games("m"));
     folder.write("old/games.log.gz", &packed).write("old/build.log", "compiling");
     let runs = [
         folder.run(&["check", "--format=json", "Player.log"]),
@@ -284,7 +285,8 @@ fn a_game_split_over_logs_is_one_game() {
 
 #[test]
 fn parts_of_different_games_are_not_joined() {
-    let (mut one, mut other) = (Log::new("one"), Log::new("other"));
+    let mut one = Log::new("one");
+    let mut other = Log::new("other");
     other.skirmish().restart();
     let folder = Folder::new();
     folder.write("logs/a.log", &one.skirmish().text).write("logs/b.log", &other.concede_to(1).text);
@@ -316,7 +318,8 @@ fn a_token_that_phases_out_is_off_the_board_and_comes_back_ready_to_attack() {
         token
     };
     let change = |kind: &str, zone_id: u32, permanents: &[u32]| {
-        let (zones, notes) = ([zone(BATTLEFIELD, permanents)], [note(kind, 0, 310, &Value::Null)]);
+        let zones = [zone(BATTLEFIELD, permanents)];
+        let notes = [note(kind, 0, 310, &Value::Null)];
         json!({"zones": zones, "gameObjects": [token(zone_id, &Value::Null)], "annotations": notes})
     };
     let mut log = Log::new("m");
@@ -411,7 +414,8 @@ fn survives_without_each(kinds: &[&str], entries: &[Value]) {
         for entry in &mut entries {
             drop_annotations(entry, kind);
         }
-        let (log, out) = (format!("{kind}.log"), format!("without-{kind}"));
+        let log = format!("{kind}.log");
+        let out = format!("without-{kind}");
         folder.write(&log, json_lines(&entries)).run(&["convert", &log, "--out", &out]).exits(0);
         folder.run(&["check", &out, "--fail-on=warning"]).exits(0);
         let mut files: Vec<_> =

@@ -62,7 +62,8 @@ fn a_folder_is_migrated_in_place_and_copied_in_its_shape() {
 #[test]
 fn a_second_run_replaces_the_same_game_and_never_another() {
     let folder = Folder::new();
-    let (one, other) = (with_id(1, "same"), with_id(2, "same"));
+    let one = with_id(1, "same");
+    let other = with_id(2, "same");
     folder.write_json("a/final.json", &one).write_json("b/final.json", &other);
     for (command, option, ending) in [("convert", "--out", "json"), ("review", "--html", "html")] {
         for input in ["a", "b", "a", "b"] {
@@ -153,7 +154,8 @@ fn a_profile_refitted_in_place_keeps_what_was_set_by_hand() {
 #[test]
 fn a_game_met_twice_counts_once_and_two_that_share_an_id_count_twice() {
     let folder = Folder::new();
-    let (one, other) = (with_id(1, "same"), with_id(2, "same"));
+    let one = with_id(1, "same");
+    let other = with_id(2, "same");
     folder.write_json("games/a-half.json", &first_half(&one)).write_json("games/b.json", &one);
     folder.write_json("games/c.json", &other).write_json("games/d-half.json", &first_half(&other));
     folder.write_json("games/e-unfinished.json", &first_half(&game(3, 2)));

@@ -81,9 +81,12 @@ fn a_scripted_scenario_is_played_out_in_every_version() {
     }
 }
 
-fn each_event(file: &mut Value, kinds: &[&str], change: impl FnMut(&mut Value)) {
-    let events = file["events"].as_array_mut().unwrap().iter_mut();
-    events.filter(|event| kinds.iter().any(|kind| event["type"] == *kind)).for_each(change);
+fn each_event(file: &mut Value, kinds: &[&str], mut change: impl FnMut(&mut Value)) {
+    for event in file["events"].as_array_mut().unwrap() {
+        if kinds.iter().any(|kind| event["type"] == *kind) {
+            change(event);
+        }
+    }
 }
 
 fn remove(holder: &mut Value, key: &str) {
@@ -92,7 +95,9 @@ fn remove(holder: &mut Value, key: &str) {
 
 fn each_new_token(game: &mut Value, mut change: impl FnMut(&mut Value)) {
     each_event(game, &["MOVE"], |event| {
-        event.get_mut("data").filter(|it| it["from"] == "none").into_iter().for_each(&mut change)
+        if event["data"]["from"] == "none" {
+            change(&mut event["data"]);
+        }
     });
 }
 
@@ -100,7 +105,8 @@ type Fault = (&'static str, fn(&mut Value));
 
 fn assert_each_is_found(sound: &Value, faults: &[Fault]) {
     for (rule, plant) in faults {
-        let (folder, mut file) = (Folder::new(), sound.clone());
+        let folder = Folder::new();
+        let mut file = sound.clone();
         plant(&mut file);
         let found = findings(folder.write_json("a.json", &file), "a.json");
         assert!(found.contains(&(*rule).to_owned()), "{rule}: {found:?}");
@@ -122,7 +128,10 @@ fn the_faults_known_from_real_games_are_found() {
         ("event-without-card-name", |game| each_event(game, &["CAST"], |it| it["data"]["card_name"] = "".into())),
         ("card-missing-from-index", |game| each_new_token(game, |it| it["card_name"] = "Unlisted Token".into())),
         ("move-without-owner", |game| {
-            each_new_token(game, |it| ["owner", "controller"].iter().for_each(|key| remove(it, key)))
+            each_new_token(game, |data| {
+                remove(data, "owner");
+                remove(data, "controller");
+            })
         }),
         ("won-before-play", |game| {
             let meta = json!({"players": {"P1": {"name": "North"}}, "winner": "P1", "turns": 0});
@@ -173,7 +182,8 @@ fn the_published_examples_get_only_the_findings_that_they_deserve() {
 
 #[test]
 fn a_scenario_may_take_every_form_that_forge_loads() {
-    let (folder, mut file) = (Folder::new(), scenario());
+    let folder = Folder::new();
+    let mut file = scenario();
     file["scenario"]["players"] = json!({"P1": {"starting_hand": ["Forest", "Cub"], "commanders": null}});
     file["scenario"]["question"] = Value::Null;
     file["scenario"]["game_state"] = json!(["aibattlefield=Cub"]);
@@ -189,7 +199,8 @@ fn a_scenario_may_take_every_form_that_forge_loads() {
 
 #[test]
 fn puzzle_lines_survive_a_version_that_has_no_scenarios() {
-    let (folder, mut file) = (Folder::new(), scenario());
+    let folder = Folder::new();
+    let mut file = scenario();
     let lines = "turn=4\nactiveplayer=ai\nailife=2\nhumanbattlefield=Cub|Counters:P1P1=1;T:w_1_1_soldier;Forest|Tapped";
     file["scenario"] = json!({"game_state": lines});
     file["events"] = json!([]);

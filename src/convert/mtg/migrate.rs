@@ -17,7 +17,8 @@ impl Draft<'_> {
         let versions = self.loader.setup().pack.versions()?;
         let file = self.lowered()?;
         let root = file.document.root();
-        let mut used: Vec<&Feature> = versions.features.iter().filter(|it| it.first_in(root).is_some()).collect();
+        let mut used: Vec<&Feature> =
+            versions.features.iter().filter(|feature| feature.first_in(root).is_some()).collect();
         let target = self.target_version(wanted, &used, versions);
         used.retain(|feature| *feature.allowed_from() > target);
         if !used.is_empty() {

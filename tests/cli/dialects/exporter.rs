@@ -106,7 +106,9 @@ impl<'a> Exporter<'a> {
     }
 
     fn hear(&mut self, read: &Value) {
-        let (kind, actor, data) = (text(&read["type"]), text(&read["a"]), &read["data"]);
+        let kind = text(&read["type"]);
+        let actor = text(&read["a"]);
+        let data = &read["data"];
         let id = data.get("card").unwrap_or(&data["obj"]);
         let name = self.engine.cards.get(text(id)).map(source::Card::name);
         self.has_effect |= id == EFFECT;
@@ -196,7 +198,9 @@ impl<'a> Exporter<'a> {
 
     /// Both zones are named after the player of the zone that the card leaves, and the stack has none.
     fn shift(&mut self, data: &Value) {
-        let (id, from, to) = (text(&data["obj"]), text(&data["from"]), text(&data["to"]));
+        let id = text(&data["obj"]);
+        let from = text(&data["from"]);
+        let to = text(&data["to"]);
         self.libraries.remove(id);
         if to.ends_with("library") {
             self.libraries.insert(id.to_owned(), to.to_owned());
@@ -330,7 +334,8 @@ impl<'a> Exporter<'a> {
                 zones.entry(zone).or_default().push(id.to_owned());
             }
         }
-        let (mut written, mut objects) = (json!({"battlefield": [], "stack": [], "exile": []}), Map::new());
+        let mut written = json!({"battlefield": [], "stack": [], "exile": []});
+        let mut objects = Map::new();
         for (zone, ids) in zones {
             for id in &ids {
                 objects.insert(id.clone(), self.describe(id, &zone, &state["objects"][id]));

@@ -82,7 +82,8 @@ fn a_true_fault_in_an_export_is_found_where_it_is_written() {
         ("/events/13/type", json!("TAPP"), "unknown-event-type"),
     ];
     for (pointer, value, rule) in faults {
-        let (folder, mut export) = (Folder::new(), serde_json::from_str::<Value>(EXPORT).unwrap());
+        let folder = Folder::new();
+        let mut export = serde_json::from_str::<Value>(EXPORT).unwrap();
         *export.pointer_mut(pointer).unwrap() = value;
         let mut found =
             folder.write_json("a.json", &export).run(&["check", "--format=json"]).exits(1).list("diagnostics");
@@ -180,7 +181,8 @@ fn a_recording_has_each_change_of_life_in_its_own_turn() {
     let game = generator::game(0, 2);
     let recorded = recorder::write(&game, &recorder::LANGUAGES[0], true);
     let plain = Folder::new().write_json("a.json", &recorded).run(&["convert", "a.json"]).exits(0).json();
-    let (ends, read) = (source::items(&game["views_l2"]), source::items(&plain["views_l2"]));
+    let ends = source::items(&game["views_l2"]);
+    let read = source::items(&plain["views_l2"]);
     assert_eq!(read.len(), ends.len());
     for (end, read) in ends.iter().zip(read) {
         for (id, player) in source::members(&read["after"]["players"]) {

@@ -84,8 +84,9 @@ pub fn write(game: &Value, language: &Language, is_early: bool) -> Value {
         lost: HashSet::new(),
         summaries: Vec::new(),
     };
-    let (first, turns, winner) =
-        (&game["game_start"]["starting_player"], &game["meta"]["turns"], &game["meta"]["winner"]);
+    let first = &game["game_start"]["starting_player"];
+    let turns = &game["meta"]["turns"];
+    let winner = &game["meta"]["winner"];
     let initial_state = recorder.opening();
     recorder.log("SYS", "GAME_START", json!({"starting_player": first, "game_type": game["meta"]["game_type"]}));
     for read in &engine.events {
@@ -150,7 +151,8 @@ impl Recorder<'_> {
     }
 
     fn hear(&mut self, read: &Value) {
-        let (actor, data) = (text(&read["a"]), &read["data"]);
+        let actor = text(&read["a"]);
+        let data = &read["data"];
         match text(&read["type"]) {
             "ACTIVE_PLAYER_CHANGE" => self.begin_turn(data),
             "PHASE_CHANGE" => {
@@ -218,7 +220,8 @@ impl Recorder<'_> {
 
     fn shift(&mut self, data: &Value) {
         let id = text(&data["obj"]);
-        let (owner, controller) = (self.engine.cards[id].owner.as_str(), text(&data["controller"]));
+        let owner = self.engine.cards[id].owner.as_str();
+        let controller = text(&data["controller"]);
         let [from, to] = ["from", "to"].map(|end| match text(&data[end]) {
             "none" => "unknown".to_owned(),
             "stack" => "shared:stack".to_owned(),

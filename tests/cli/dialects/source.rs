@@ -113,9 +113,11 @@ impl<'a> Engine<'a> {
 
     /// A mulligan puts the hand back, draws a full one, and puts the extra cards under the library.
     fn deal(&mut self) {
-        let (game, opening) = (self.game, &self.game["initial_state"]);
+        let game = self.game;
+        let opening = &self.game["initial_state"];
         for (player, _) in members(&game["meta"]["players"]) {
-            let (library, hand) = (format!("{player}:library"), format!("{player}:hand"));
+            let library = format!("{player}:library");
+            let hand = format!("{player}:hand");
             let kept: Vec<&str> = items(&opening["zones"][&hand]).iter().map(text).collect();
             let others = members(&opening["objects"]).filter(|(_, card)| card["zone"] == *library);
             let others: Vec<&str> = others.map(|(id, _)| id.as_str()).take(7).collect();
@@ -150,10 +152,13 @@ impl<'a> Engine<'a> {
     /// A spell is announced once it is paid for, and resolves after its effects. A land is played after it has moved.
     fn announce(&mut self) {
         let mut table = Table::default();
-        let (mut announced, mut resolving, mut land_drop) = (Vec::new(), None, None);
+        let mut announced = Vec::new();
+        let mut resolving = None;
+        let mut land_drop = None;
         let mut turns = 0;
         for read in items(&self.game["events"]) {
-            let (kind, data) = (text(&read["type"]), &read["data"]);
+            let kind = text(&read["type"]);
+            let data = &read["data"];
             let is_spent = data["from"] == "stack" && data["to"] != "battlefield" && table.resolving == data["obj"];
             if is_spent
                 || !matches!(kind, "MOVE" | "DAMAGE" | "LIFE" | "DRAW" | "DISCARD" | "COUNTERS" | "TAP" | "RANDOM")
@@ -213,7 +218,8 @@ impl<'a> Engine<'a> {
 
     /// What leaves the battlefield is untapped first.
     fn shift(&mut self, read: &Value, table: &mut Table) {
-        let (data, marker) = (&read["data"], text(&read["t"]));
+        let data = &read["data"];
+        let marker = text(&read["t"]);
         let id = text(&data["obj"]);
         if data["from"] == data["to"] && data["to"] == "battlefield" {
             return;

@@ -86,7 +86,9 @@ pub fn json_lines(entries: &[Value]) -> String {
 }
 
 pub fn merge(object: &mut Value, extra: &Value) {
-    extra.as_object().into_iter().flatten().for_each(|(key, value)| object[key] = value.clone());
+    for (key, value) in extra.as_object().into_iter().flatten() {
+        object[key] = value.clone();
+    }
 }
 
 impl Log {
@@ -146,16 +148,19 @@ impl Log {
     }
 
     pub fn deal(&mut self) -> &mut Self {
-        (self.game, self.state) = (self.game + 1, 0);
+        self.game += 1;
+        self.state = 0;
         self.diff(&self.dealt())
     }
 
     /// Goes on to the first main phase of a turn. Seat 1 has the odd ones.
     pub fn turn(&mut self, number: u32) -> &mut Self {
         let active = 2 - number % 2;
-        let cleanup = [step(3 - active, 5, 10), note("NewTurnStarted", active, active, &Value::Null)];
-        let opening = [step(active, 1, 1), step(active, 1, 2), step(active, 2, 0)];
-        let notes: Vec<Value> = cleanup.into_iter().filter(|_| number > 1).chain(opening).collect();
+        let mut notes = Vec::new();
+        if number > 1 {
+            notes.extend([step(3 - active, 5, 10), note("NewTurnStarted", active, active, &Value::Null)]);
+        }
+        notes.extend([step(active, 1, 1), step(active, 1, 2), step(active, 2, 0)]);
         self.diff(&json!({"turnInfo": {"turnNumber": number, "activePlayer": active, "phase": "Phase_Main1"}, "annotations": notes}))
     }
 

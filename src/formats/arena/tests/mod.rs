@@ -156,7 +156,8 @@ fn no_damage_to_a_log_causes_a_panic() {
             _ => found[0].to_owned(),
         });
         let mut lines: Vec<&str> = mutated.lines().collect();
-        let (one, other) = (random.usize(..lines.len()), random.usize(..lines.len()));
+        let one = random.usize(..lines.len());
+        let other = random.usize(..lines.len());
         lines.swap(one, other);
         let mut bytes = lines.join("\n").into_bytes();
         let at = random.usize(..bytes.len());

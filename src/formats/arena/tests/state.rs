@@ -101,7 +101,8 @@ fn an_attachment_follows_the_change_or_the_statement() {
 fn phasing_is_read_from_the_zone_the_object_or_the_annotation() {
     let in_zone = |id: u32| card(302, WARDEN, 1, &json!({"zoneId": id, "isTapped": true}));
     let listed = |members: &[u32]| json!({"zoneId": 12, "type": "ZoneType_PhasedOut", "objectInstanceIds": members});
-    let (without, with) = (zone(BATTLEFIELD, &[301]), zone(BATTLEFIELD, &[302, 301]));
+    let without = zone(BATTLEFIELD, &[301]);
+    let with = zone(BATTLEFIELD, &[302, 301]);
     let phased = |kind| json!({"annotations": [note(kind, 0, 302, &Value::Null)]});
     let ways = [
         [json!({"zones": [without, listed(&[302])]}), json!({"zones": [with, listed(&[])]})],
