@@ -65,6 +65,7 @@ fn generate(name: &str) -> Schema {
     let mut schema = match name {
         "config" => schema_of::<crate::config::Config>(),
         "dialect" => schema_of::<crate::formats::Dialect>(),
+        "effects" => schema_of::<crate::effects::EffectsFile>(),
         "foreign" => schema_of::<crate::load::ForeignFormats>(),
         "formation" => schema_of::<crate::formation::Spec>(),
         "formula" => schema_of::<crate::eval::FrontMatter>(),

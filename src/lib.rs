@@ -16,6 +16,7 @@ mod convert;
 mod dependencies;
 #[cfg(test)]
 mod editor_schemas;
+mod effects;
 mod eval;
 mod example;
 mod formation;
@@ -26,6 +27,8 @@ mod load;
 mod mana;
 mod narrate;
 mod pack;
+mod play;
+mod referee;
 mod render;
 mod replay;
 mod review;

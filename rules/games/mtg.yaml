@@ -37,4 +37,5 @@ constants:
   lands_per_turn: 1
   main_phases: [MP1, MP2]
   lethal_poison: 10
+  lethal_commander_damage: 21
   commander_tax: 2

@@ -1,16 +1,15 @@
 //! The mana that some permanents can make, and what it can pay for.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use super::{Board, Piece};
-use crate::cards::Card;
 use crate::mana::{Colors, ManaCost, ManaSource, Shortfall, pay};
-use crate::table::{PlayerId, Role};
+use crate::play::{Context, Traits, Way};
+use crate::table::{ObjectId, PlayerId, Role};
 
 #[derive(Clone, Default)]
 pub struct Mana {
-    /// Each is a source of mana.
-    cards: Vec<Rc<Card>>,
+    sources: Vec<Arc<ManaSource>>,
     /// Mana of unknown colour: in the pool, or from lands with no facts. It is taken to pay for anything.
     unknown: u32,
     /// For Phyrexian symbols.
@@ -58,7 +57,7 @@ impl Mana {
     }
 
     fn known(&self) -> impl Iterator<Item = &ManaSource> {
-        self.cards.iter().filter_map(|card| card.mana_source())
+        self.sources.iter().map(|source| &**source)
     }
 }
 
@@ -66,15 +65,33 @@ impl Board {
     /// `mana` and what these cards make, whether or not they are tapped.
     pub fn add_mana(&self, mut mana: Mana, pieces: impl IntoIterator<Item = Piece>) -> Mana {
         for piece in pieces {
-            match self.facts(piece) {
-                Some(card) if card.mana_source().is_some() => mana.cards.push(card.clone()),
-                card if card.is_none_or(|card| card.printed().text.is_none()) && self.has_named(piece, "land") => {
-                    mana.unknown += 1
-                }
-                _ => {}
+            let lacks_text = self.facts(piece).is_none_or(|card| card.printed().text.is_none());
+            match self.mana_source(piece) {
+                Some(source) => mana.sources.push(source),
+                None if lacks_text && self.has_named(piece, "land") => mana.unknown += 1,
+                None => {}
             }
         }
         mana
+    }
+
+    /// What one use of it gives, with no other card's help. Where its words are not understood, the tag `mana_producer` says.
+    pub fn mana_source(&self, piece: Piece) -> Option<Arc<ManaSource>> {
+        let card = self.facts(piece)?;
+        let face = card.read().iter().find(|face| !face.is_spell())?;
+        let scene = self.scene();
+        let source = match (self.traits(piece), piece.object) {
+            (Some(traits), Some(id)) => scene.mana_source_as(traits, &scene.context_of(id)),
+            _ => {
+                let owner = self.object(piece).and_then(|object| object.owner()).or(self.view);
+                scene.mana_source_as(&Traits::printed(face), &Context::new(None, owner.unwrap_or(PlayerId::new(0))))
+            }
+        };
+        match source {
+            Some(source) if !source.is_guess => source.is_self_sufficient.then_some(source.makes),
+            None if face.is_understood() => None,
+            _ => card.mana_source().cloned().map(Arc::new),
+        }
     }
 
     /// What a player can spend now: their pool, and their untapped sources that are not summoning sick.
@@ -99,24 +116,40 @@ impl Board {
         Mana { life: self.table().player(player).life().unwrap_or(0), ..Mana::default() }
     }
 
-    /// Whether the mana pays for some face of the card, with X at 0 and commander tax added.
+    /// Whether the mana pays for some way of casting the card, with X at 0 and every known change to its cost.
     /// None when the card has no known cost.
     pub fn can_cast(&self, mana: &Mana, piece: Piece) -> Option<Result<(), Shortfall>> {
-        let casts = self
-            .object(piece)
-            .filter(|object| self.replay().has_role(object.zone(), Role::Command))
-            .map_or(0, |object| object.command_casts());
-        let tax = || {
-            self.replay()
-                .definition()
-                .constants
-                .get("commander_tax")
-                .and_then(|tax| u32::try_from(tax.as_u64()?).ok())
-                .unwrap_or(0)
-        };
-        let pays = |cost: &ManaCost| {
-            if casts == 0 { mana.pay(cost) } else { mana.pay(&cost.with_generic(casts.saturating_mul(tax()))) }
-        };
-        self.facts(piece)?.costs().iter().map(pays).reduce(|first, other| if other.is_ok() { other } else { first })
+        let mut verdicts = Vec::new();
+        match self.caster_of(piece) {
+            Some((id, player)) => {
+                for way in self.ways_to_cast(id, player) {
+                    let help = self.scene().help_for(&way, &Context::new(Some(id), player));
+                    verdicts.push(mana.pay_with(&way.mana, &[ManaSource::of(Colors::parse("WUBRGC"), help)]));
+                }
+            }
+            None => verdicts.extend(self.facts(piece)?.costs().iter().map(|cost| mana.pay(cost))),
+        }
+        if verdicts.iter().any(Result::is_ok) { Some(Ok(())) } else { verdicts.into_iter().next() }
+    }
+
+    /// Whether there is something for it to target, if it needs that.
+    pub fn has_targets(&self, piece: Piece) -> bool {
+        let (Some((id, player)), Some(card)) = (self.caster_of(piece), self.facts(piece)) else { return true };
+        let mut faces = card.read().iter().filter(|face| face.cost.is_some()).peekable();
+        faces.peek().is_none() || faces.any(|face| self.scene().has_targets(face, &Context::new(Some(id), player)))
+    }
+
+    /// For a known card that is at hand.
+    fn caster_of(&self, piece: Piece) -> Option<(ObjectId, PlayerId)> {
+        let id = piece.object.filter(|_| piece.card.is_some() && self.game.has_effects())?;
+        let is_at_hand = self.table().is_in(id, Role::Hand) || self.table().is_in(id, Role::Command);
+        is_at_hand.then_some((id, self.table().object(id).owner()?))
+    }
+
+    /// Those that ask only for mana, and surely are open. The usual ways always count.
+    fn ways_to_cast(&self, id: ObjectId, player: PlayerId) -> Vec<Way> {
+        let mut ways = self.scene().ways_to_cast(id, player);
+        ways.retain(|way| way.is_usual || (way.extra.is_empty() && way.unsure.is_none()));
+        ways
     }
 }

@@ -1,9 +1,12 @@
 //! A state seen with card facts, and through one player's eyes if asked. Rules, formulas and statistics all look here.
 
 mod coverage;
+mod current;
+pub mod listing;
 mod mana;
 mod piles;
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 pub use coverage::{Coverage, CoverageMeter};
@@ -12,8 +15,9 @@ pub use piles::Pile;
 
 use crate::cards::{Card, TagId};
 use crate::load::{Game, GameFile};
+use crate::play::{Characteristics, Scene, Traits, size_from};
 use crate::replay::{Replay, State};
-use crate::table::{CardId, Counters, Object, ObjectId, PlayerId, Role, Table};
+use crate::table::{CardId, Object, ObjectId, PlayerId, Role, Table};
 
 pub struct Board {
     pub game: Rc<Game>,
@@ -22,6 +26,9 @@ pub struct Board {
     pub state: Rc<State>,
     /// Cards that this player has not seen have no name.
     pub view: Option<PlayerId>,
+    now: OnceCell<Characteristics>,
+    /// The permanents whose types or abilities are not their card's, each with a card that says what it is.
+    changed: OnceCell<Vec<(ObjectId, Rc<Card>)>>,
 }
 
 /// An object in the game, or a card of a decklist.
@@ -50,17 +57,33 @@ impl Trait {
 impl Board {
     /// Drop it before the fold goes on, or the fold has to copy its state.
     pub fn new(file: &Rc<GameFile>, state: &Rc<State>, view: Option<PlayerId>) -> Rc<Self> {
-        Rc::new(Self { game: file.game.clone(), file: Some(file.clone()), state: state.clone(), view })
+        Self::of(file.game.clone(), Some(file.clone()), state.clone(), view)
     }
 
     /// A position with no file behind it, such as one that was set up or played on to.
     pub fn of_table(game: &Rc<Game>, table: Table, view: Option<PlayerId>) -> Rc<Self> {
-        Rc::new(Self { game: game.clone(), file: None, state: Rc::new(table.into()), view })
+        Self::of(game.clone(), None, Rc::new(table.into()), view)
     }
 
     /// Another moment of the same game, through the same eyes.
     pub fn at(&self, state: &Rc<State>) -> Rc<Self> {
-        Rc::new(Self { game: self.game.clone(), file: self.file.clone(), state: state.clone(), view: self.view })
+        Self::of(self.game.clone(), self.file.clone(), state.clone(), self.view)
+    }
+
+    fn of(game: Rc<Game>, file: Option<Rc<GameFile>>, state: Rc<State>, view: Option<PlayerId>) -> Rc<Self> {
+        Rc::new(Self { game, file, state, view, now: OnceCell::new(), changed: OnceCell::new() })
+    }
+
+    /// What the cards make of the position.
+    pub fn scene(&self) -> Scene<'_> {
+        let now = self.now.get_or_init(|| Characteristics::new(self.table(), &*self.game));
+        Scene { table: self.table(), cards: &*self.game, now }
+    }
+
+    /// What a permanent is now. None off the battlefield.
+    pub fn traits(&self, piece: Piece) -> Option<&Traits> {
+        self.on_field(piece)?;
+        self.scene().now.of(piece.object?)
     }
 
     pub fn table(&self) -> &Table {
@@ -94,10 +117,16 @@ impl Board {
         self.object(piece).filter(|object| self.replay().has_role(object.zone(), Role::Field))
     }
 
-    /// What the card is now: a face-down permanent is not what is printed on it.
+    /// What the card is now: a permanent has its current face, types and keywords.
     pub fn facts(&self, piece: Piece) -> Option<&Rc<Card>> {
-        if self.object(piece).is_some_and(|object| object.is_face_down()) && self.on_field(piece).is_some() {
-            return Some(self.game.face_down_card());
+        if let Some(object) = self.on_field(piece) {
+            let changed = self.changed.get_or_init(|| current::changed_cards(self));
+            if let Some((_, card)) = changed.iter().find(|(id, _)| Some(*id) == piece.object) {
+                return Some(card);
+            }
+            if object.is_face_down() {
+                return Some(self.game.face_down_card());
+            }
         }
         piece.card.map(|card| self.game.card(card))
     }
@@ -105,19 +134,20 @@ impl Board {
     /// Whether at least the card's types are known.
     pub fn is_known(&self, piece: Piece) -> bool {
         self.facts(piece).is_some_and(|card| card.has_types())
-            || self.object(piece).is_some_and(|object| object.played_as_land() || object.size().is_some())
+            || self.object(piece).is_some_and(|object| object.played_as_land())
     }
 
     pub fn has(&self, piece: Piece, wanted: Trait) -> bool {
-        let card = self.facts(piece);
-        card.is_some_and(|card| card.has(wanted.tag()))
-            || match wanted {
-                Trait::Land(_) => self.object(piece).is_some_and(|object| object.played_as_land()),
-                Trait::Creature(_) => self
-                    .on_field(piece)
-                    .is_some_and(|object| object.size().is_some() || object.is_attacking() || object.is_blocking()),
-                Trait::Other(_) => false,
+        if self.facts(piece).is_some_and(|card| card.has(wanted.tag())) {
+            return true;
+        }
+        match wanted {
+            Trait::Land(_) => self.on_field(piece).is_none() && self.object(piece).is_some_and(Object::played_as_land),
+            Trait::Creature(_) => {
+                self.on_field(piece).is_some_and(|object| object.is_attacking() || object.is_blocking())
             }
+            Trait::Other(_) => false,
+        }
     }
 
     /// For the few tags that the host's own aggregates rest on.
@@ -126,7 +156,15 @@ impl Board {
     }
 
     pub fn name(&self, piece: Piece) -> Option<&str> {
-        piece.card.map(|card| self.replay().card(card).name.as_str())
+        piece.card.map(|card| self.game.card_name(card))
+    }
+
+    /// Such as `Forest (c12)`.
+    pub fn title(&self, piece: Piece) -> String {
+        match (self.name(piece), piece.object) {
+            (Some(name), Some(object)) => format!("{name} ({})", self.replay().object(object).id),
+            _ => self.label(piece).to_owned(),
+        }
     }
 
     /// Its name, or else its id.
@@ -134,23 +172,23 @@ impl Board {
         self.name(piece).or_else(|| piece.object.map(|object| &*self.replay().object(object).id)).unwrap_or("?")
     }
 
-    /// What the log last stated, or else what is printed, with the counters since. None for `*`.
+    /// With every effect that is known. None where that cannot be worked out, as for `*` off the battlefield.
     pub fn power(&self, piece: Piece) -> Option<f64> {
-        self.size(piece, 0)
+        match self.traits(piece) {
+            Some(traits) => traits.power.map(|power| power as f64),
+            None => Some(self.facts(piece)?.power()? + self.counted_size(piece).0 as f64),
+        }
     }
 
     pub fn toughness(&self, piece: Piece) -> Option<f64> {
-        self.size(piece, 1)
+        match self.traits(piece) {
+            Some(traits) => traits.toughness.map(|toughness| toughness as f64),
+            None => Some(self.facts(piece)?.toughness()? + self.counted_size(piece).1 as f64),
+        }
     }
 
-    /// `side` is 0 for power and 1 for toughness.
-    fn size(&self, piece: Piece, side: usize) -> Option<f64> {
-        let object = self.object(piece);
-        let stated = object.and_then(|object| object.size());
-        let stated =
-            stated.and_then(|size| Some([size.power, size.toughness][side]? as f64 - boost(&size.counters, side)));
-        let printed = || self.facts(piece).and_then(|card| if side == 0 { card.power() } else { card.toughness() });
-        Some(stated.or_else(printed)? + object.map_or(0.0, |object| boost(object.counters(), side)))
+    fn counted_size(&self, piece: Piece) -> (i64, i64) {
+        self.object(piece).map_or((0, 0), |object| size_from(object.counters()))
     }
 
     /// Its loyalty counters, or what is printed while the log has given it none.
@@ -193,10 +231,4 @@ impl Board {
         };
         living.iter().cycle().skip(first.unwrap_or(0)).position(|&other| other == player).unwrap_or(0)
     }
-}
-
-/// What counters named like `+1/+1` add to one side of a creature's size.
-pub fn boost(counters: &Counters, side: usize) -> f64 {
-    let each = |kind: &str| kind.split_once('/').and_then(|sides| <[&str; 2]>::from(sides)[side].parse::<i32>().ok());
-    counters.by_key().filter_map(|(kind, count)| Some(f64::from(each(kind)?) * count as f64)).sum()
 }

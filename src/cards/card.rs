@@ -1,11 +1,14 @@
 //! One card: its printed facts, read on demand and remembered.
 
-use std::cell::OnceCell;
+use std::cell::{OnceCell, RefCell};
+use std::rc::Rc;
 use std::sync::Arc;
 
 use super::faces::Faces;
+use super::reading::{self, ReadFace};
 use super::tags::{TagId, TagSet, TaggedAbility, TextIndex};
 use super::wording::{RulesText, fold_name, sane_number};
+use crate::effects::{Grammar, Line, LineKind};
 use crate::mana::{Colors, ManaCost, ManaSource, symbols};
 use crate::replay::CardText;
 
@@ -17,6 +20,11 @@ const MANA_TAG: &str = "mana_producer";
 pub struct Card {
     printed: CardText,
     tags: Arc<TagSet>,
+    /// Without one, it has tags, but none of its lines is understood.
+    grammar: Option<Arc<Grammar>>,
+    read: OnceCell<Vec<Arc<ReadFace>>>,
+    /// What logs have quoted of it.
+    logged: RefCell<Vec<(String, Rc<Line>)>>,
     keys: OnceCell<Vec<String>>,
     faces: OnceCell<Faces>,
     rules: OnceCell<RulesText>,
@@ -32,6 +40,9 @@ impl Card {
         Self {
             printed: text,
             tags,
+            grammar: None,
+            read: OnceCell::new(),
+            logged: RefCell::default(),
             keys: OnceCell::new(),
             faces: OnceCell::new(),
             rules: OnceCell::new(),
@@ -41,6 +52,39 @@ impl Card {
             verdicts: PerTag(OnceCell::new()),
             amounts: PerTag(OnceCell::new()),
         }
+    }
+
+    pub fn with_grammar(self, grammar: Arc<Grammar>) -> Self {
+        Self { grammar: Some(grammar), ..self }
+    }
+
+    /// Each face, with what its lines do. There is at least one.
+    pub fn read(&self) -> &[Arc<ReadFace>] {
+        self.read.get_or_init(|| reading::read(self, &self.grammar.clone().unwrap_or_default()))
+    }
+
+    /// What the wordings make of one of a face's lines, as `rules/effects/` writes it.
+    pub fn meaning_of(&self, face: &ReadFace, line: &Line) -> Option<serde_json::Value> {
+        let kind = if face.is_spell() { LineKind::OfSpell } else { LineKind::OfPermanent };
+        self.grammar.as_ref()?.meaning_of(&line.text, kind)
+    }
+
+    /// What a log quotes as one of its abilities.
+    pub fn read_logged(&self, quoted: &str) -> Rc<Line> {
+        const MOST_REMEMBERED: usize = 16;
+        if let Some((_, line)) = self.logged.borrow().iter().find(|(text, _)| text == quoted) {
+            return line.clone();
+        }
+        let text = self.normal_form(quoted).text.replace('\n', " ");
+        let own = self.read().iter().flat_map(|face| &face.lines).find(|line| *line.text == text);
+        let line = Rc::new(
+            own.cloned().unwrap_or_else(|| self.grammar.clone().unwrap_or_default().read(&text, LineKind::Logged)),
+        );
+        let mut logged = self.logged.borrow_mut();
+        if logged.len() < MOST_REMEMBERED {
+            logged.push((quoted.to_owned(), line.clone()));
+        }
+        line
     }
 
     pub fn printed(&self) -> &CardText {
@@ -182,8 +226,12 @@ impl Card {
                 Some(text) => text,
                 None => &self.stated_keywords(),
             };
-            RulesText::new(text, &self.printed.name, self.faces(), self.tags.rewrites())
+            self.normal_form(text)
         })
+    }
+
+    pub(super) fn normal_form(&self, text: &str) -> RulesText {
+        RulesText::new(text, &self.printed.name, self.faces(), self.tags.rewrites())
     }
 
     pub(super) fn text_index(&self) -> &TextIndex {

@@ -3,6 +3,7 @@
 mod card;
 mod database;
 mod faces;
+mod reading;
 mod tagger;
 mod tags;
 #[cfg(test)]
@@ -11,6 +12,7 @@ mod wording;
 
 pub use card::Card;
 pub use database::{CardDatabase, DatabaseError};
+pub use reading::ReadFace;
 pub use tagger::{FoundTag, Tagged, Tagger};
 pub use tags::{TagError, TagId, TagSet, TagSpec, check_example};
 pub use wording::fold_name;

@@ -152,7 +152,10 @@ fn show(names: &[String], format: TableFormat, context: &Context) -> Result<Exit
     let tags = context.setup.pack.tags();
     let (names, exit) = known_names(names, database, context);
     let tagged = Tagger { database, tags, required: &[], explain: true }.run(&names, 1);
-    let cards = names.iter().filter_map(|name| database.by_name(name)).map(|text| Card::new(text, Arc::clone(tags)));
+    let cards = names
+        .iter()
+        .filter_map(|name| database.by_name(name))
+        .map(|text| Card::new(text, Arc::clone(tags)).with_grammar(context.setup.pack.grammar().clone()));
     let cards: Vec<_> = cards.zip(&tagged).collect();
     let text = |(card, tagged): &(Card, &Tagged)| card_text(card, tagged, tags, context.terminal);
     print(&cards, format, context, |(card, tagged)| card_row(card, tagged, tags), text)?;

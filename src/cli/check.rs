@@ -13,6 +13,7 @@ use crate::lint::{Need, Report, Severity};
 use crate::load::{Failure, GameFile};
 use crate::render::diff;
 use crate::render::findings::{FindingFormat, Tally};
+use crate::render::silence::silence_text;
 use crate::render::terminal::counted;
 use crate::session::{Fixes, RuleChoice, Settings, Worker};
 use crate::source::decode;
@@ -54,6 +55,9 @@ pub(super) struct Args {
     /// Draw every finding, instead of folding a flood of one rule
     #[arg(long)]
     show_all: bool,
+    /// List the rules of play that held back, and the card or gap that made them
+    #[arg(long)]
+    explain_silence: bool,
 }
 
 impl Args {
@@ -61,6 +65,7 @@ impl Args {
         settings.lint_rules = RuleChoice { select: self.select.clone(), ignore: self.ignore.clone() };
         settings.require_version.clone_from(&self.require_version);
         settings.baseline.clone_from(&self.baseline);
+        settings.explains_silence = self.explain_silence;
         settings.updates_baseline = self.update_baseline;
     }
 
@@ -134,6 +139,12 @@ pub(super) fn run(args: &Args, global: GlobalArgs) -> Result<Exit, Error> {
             writer.report(&mut out, &game.report)?;
         } else if !args.diff {
             writer.report(&mut io::stderr(), &game.report)?;
+        }
+        if args.explain_silence {
+            let text = silence_text(&game.report, context.terminal);
+            let is_for_people =
+                matches!(args.format, FindingFormat::Pretty | FindingFormat::Concise) && !args.prints_text();
+            if is_for_people { out.write_all(text.as_bytes())? } else { io::stderr().write_all(text.as_bytes())? }
         }
         out.flush()?;
         if game.report.truncated {

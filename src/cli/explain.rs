@@ -4,7 +4,6 @@ use std::io::Write;
 use std::sync::Arc;
 
 use super::{Context, Error, Exit};
-use crate::formats::fact_groups;
 use crate::lint::{COACH_RULES, LINT_RULES, RuleSet, sample_report};
 use crate::pack::{Pack, PackError};
 use crate::render::findings::drawing;
@@ -117,4 +116,10 @@ fn find_printed<'a>(id: &str, pack: &'a Pack, known: &mut Vec<String>) -> Option
         }
     }
     None
+}
+
+fn fact_groups() -> Vec<(&'static str, &'static [crate::replay::FactKind])> {
+    let mut groups = crate::formats::fact_groups();
+    groups.insert(1, ("Play, in any notation of Magic", crate::referee::facts::KINDS));
+    groups
 }

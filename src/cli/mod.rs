@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod board;
 mod browser;
 mod cards;
 mod caveats;
@@ -49,6 +50,8 @@ struct Cli {
 enum Command {
     /// Lint files, folders or standard input
     Check(check::Args),
+    /// Show the permanents as they really are: size, types, keywords and attachments
+    Board(board::Args),
     /// Evaluate each position on the ten dimensions
     Eval(eval::Args),
     /// Tell the story of a game: its swings, trades and likely mistakes
@@ -189,6 +192,7 @@ fn as_file_or_option(argument: OsString) -> OsString {
 fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
     match command {
         Command::Check(args) => check::run(&args, global),
+        Command::Board(args) => board::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Eval(args) => eval::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Review(args) => review::run(&args, global),
         Command::Compare(args) => {

@@ -14,7 +14,7 @@ use super::options::{COMMENTS_LEFT_OUT, Converted};
 use crate::formats::DEFAULT_FORMAT;
 use crate::formats::mtg::tree::put;
 use crate::load::{Failure, GameFile, Identity, Loader};
-use crate::replay::{StretchTracker, fold};
+use crate::replay::StretchTracker;
 
 /// What people wrote in a file's old units is in these too.
 pub(super) struct LearningView {
@@ -32,7 +32,7 @@ impl LearningView {
         let writer = UnitWriter::new(file);
         let mut tracker = StretchTracker::new(&stretches);
         let mut units = Vec::new();
-        let Ok(_) = fold(&file.replay, |moment, state| {
+        let Ok(_) = file.fold(|moment, state| {
             if let Some(ended) = tracker.observe(moment, state) {
                 units.push(writer.write(&ended));
             }

@@ -8,7 +8,6 @@ use crate::board::Board;
 use crate::example::{Example, is_as_expected};
 use crate::load::{Loader, Sketch};
 use crate::pack::{PackError, PackTest, Profile};
-use crate::replay::final_state;
 
 /// Checks each profile, and runs each game's formulas under its base profile.
 pub fn test_formulas(evaluator: &Evaluator, loader: &Loader, profiles: &[Arc<Profile>], test: &mut PackTest) {
@@ -42,7 +41,7 @@ fn check(
         return Err(fail("has an example with no `expect`, such as `{ P1: 0.5 }`".into()));
     }
     let file = loader.load_sketch(&example.input, &model.profile.game)?;
-    let evaluations = evaluator.evaluate(&model, &Board::new(&file, &final_state(&file.replay), None), true)?;
+    let evaluations = evaluator.evaluate(&model, &Board::new(&file, &file.last_state(), None), true)?;
     let mut expectations = example.input.expect.clone();
     if !example.must_match {
         expectations.extend(file.replay.players.iter().map(|player| (player.id.to_string(), 0.into())));

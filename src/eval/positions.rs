@@ -7,7 +7,7 @@ use super::{Evaluation, Evaluator, Model};
 use crate::board::{Board, Coverage, CoverageMeter, Pile};
 use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
-use crate::replay::{Moment, State, StretchStates, StretchTracker, fold};
+use crate::replay::{Moment, State, StretchStates, StretchTracker};
 use crate::table::{PlayerId, Role};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
@@ -91,7 +91,7 @@ pub fn evaluate_game(
     let mut recorder = RowRecorder::new(evaluator, file, at, view)?;
     recorder.decisions = StretchTracker::new(&decisions);
     recorder.explains = explains;
-    fold(&file.replay, |moment, state| recorder.observe(moment, state))?;
+    file.fold(|moment, state| recorder.observe(moment, state))?;
     Ok(recorder.finish())
 }
 

@@ -11,7 +11,6 @@ use crate::cards::fold_name;
 use crate::example::{Example, is_as_expected};
 use crate::load::{Loader, Setup, Sketch};
 use crate::pack::{PackError, PackTest};
-use crate::replay::final_state;
 
 /// The player whose cards an example is about.
 const PLAYER: &str = "P1";
@@ -65,7 +64,7 @@ fn check(
 ) -> Result<(), PackError> {
     let fail = |how: String| PackError::new(format!("`{}` {how}", template.id));
     let file = loader.load_sketch(&example.input, "mtg")?;
-    let board = Board::new(&file, &final_state(&file.replay), None);
+    let board = Board::new(&file, &file.last_state(), None);
     let found = detector.detect(&board, file.player(PLAYER)?, Scope::Only(&template.id))?;
     let Some(found) = found.first() else {
         return Err(fail(format!("cannot be looked for, since {PLAYER} is out of the game")));

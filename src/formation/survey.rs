@@ -6,7 +6,7 @@ use super::{Detection, Detector, Scope};
 use crate::board::{Board, Coverage, CoverageMeter};
 use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
-use crate::replay::{Moment, fold, initial_state};
+use crate::replay::{Moment, initial_state};
 use crate::table::PlayerId;
 
 /// What one player has at one point. A deck has no turn.
@@ -54,7 +54,7 @@ impl Survey {
     ) -> Result<Self, Failure> {
         let mut meter = CoverageMeter::new(file);
         let mut sightings = Vec::new();
-        fold(&file.replay, |moment, state| {
+        file.fold(|moment, state| {
             meter.observe(moment, state);
             let is_due = match moment {
                 Moment::TurnEnd => by_turn,

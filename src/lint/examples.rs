@@ -47,7 +47,7 @@ impl Trial<'_> {
         let mut grades = vec![None; rules.len()];
         grades[self.rule] = Some(rules[self.rule].spec.severity);
         let require_version = self.sketch.require_version.as_deref();
-        self.linter.lint(file, &Request { grades, require_version, with_edits: true })
+        self.linter.lint(file, &Request { grades, require_version, with_edits: true, explains_silence: false })
     }
 
     fn fail(&self, how: String) -> PackError {

@@ -17,6 +17,8 @@ pub struct Report {
     /// The file that holds it. The findings' lines are this file's.
     pub path: String,
     pub findings: Vec<Finding>,
+    /// Only if it was asked for.
+    pub held_back: Vec<super::HeldBack>,
     /// Checking stopped at the limit on findings.
     pub truncated: bool,
     /// The errors of the rules whose scripts failed on it.

@@ -10,6 +10,7 @@ mod linter;
 mod rule;
 mod run;
 mod selection;
+mod silence;
 mod writer;
 
 pub use baseline::Baseline;
@@ -22,6 +23,7 @@ pub use rule::RuleSpec;
 pub use rule::{Need, Rule, RuleSet, Severity};
 pub use run::{LintRun, Request};
 pub use selection::{Grade, Override, RuleConfig, Selection, Suppression, glob_set, holder_of};
+pub use silence::HeldBack;
 
 /// The folders of a pack that hold rules: those of `check`, and those of `review`.
 pub const LINT_RULES: &str = "rules/lint";

@@ -206,7 +206,9 @@ impl Rule {
     }
 
     pub(super) fn fact_subjects(&self) -> impl Iterator<Item = &'static str> {
-        self.formats().flat_map(fact_ids)
+        let is_refereed = self.formats().any(|format| format.evaluated_as() == Some(crate::effects::GAME));
+        let of_play = crate::referee::facts::KINDS.iter().map(|kind| kind.id).filter(move |_| is_refereed);
+        self.formats().flat_map(fact_ids).chain(of_play)
     }
 
     /// A rule for no notation, or on a subject that never comes, would silently never fire.

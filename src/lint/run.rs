@@ -9,12 +9,13 @@ use std::rc::Rc;
 use super::finding::{Finding, Report};
 use super::history::TurnHistory;
 use super::linter::{Linter, Subscribers};
-use super::rule::Severity;
+use super::rule::{About, Severity};
+use super::silence::Silencer;
 use super::writer::FindingWriter;
 use crate::board::Board;
 use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
-use crate::replay::{Fact, Moment, State, fold};
+use crate::replay::{Fact, Moment, State};
 use crate::script::{Frame, Spot, Value};
 use crate::source::Place;
 
@@ -28,12 +29,15 @@ pub struct Request<'a> {
     pub grades: Vec<Option<Severity>>,
     pub require_version: Option<&'a str>,
     pub with_edits: bool,
+    /// Fill in [`Report::held_back`].
+    pub explains_silence: bool,
 }
 
 pub struct LintRun<'a> {
     linter: &'a Linter,
     file: &'a Rc<GameFile>,
     with_edits: bool,
+    explains_silence: bool,
     /// The request's, less the rules that cannot run.
     grades: Vec<Option<Severity>>,
     subscribers: &'a Subscribers,
@@ -43,6 +47,7 @@ pub struct LintRun<'a> {
     history: Option<TurnHistory>,
     fired: Vec<bool>,
     findings: Vec<Finding>,
+    silence: Silencer,
     mistakes: Vec<PackError>,
     edits: usize,
     /// It has stopped at the limit on findings.
@@ -79,7 +84,7 @@ impl Linter {
         let mut run = self.start(file, request);
         if file.is_whole() {
             // The fold ends early only when the run has had enough.
-            let _ = fold(&file.replay, |moment, state| {
+            let _ = file.fold_with(run.needs_referee(), |moment, state| {
                 run.observe(moment, state);
                 if run.is_truncated { Err(()) } else { Ok(()) }
             });
@@ -105,6 +110,7 @@ impl Linter {
             linter: self,
             file,
             with_edits: request.with_edits,
+            explains_silence: request.explains_silence,
             grades,
             subscribers,
             on_every_event: subscribers.of("event"),
@@ -112,6 +118,7 @@ impl Linter {
             history: judges_players.then(TurnHistory::default),
             fired: vec![false; rules.len()],
             findings: Vec::new(),
+            silence: Silencer::default(),
             mistakes: Vec::new(),
             edits: 0,
             is_truncated: false,
@@ -120,6 +127,12 @@ impl Linter {
 }
 
 impl LintRun<'_> {
+    /// Whether any rule that is on asks what the referee notes.
+    pub fn needs_referee(&self) -> bool {
+        let mut rules = crate::referee::facts::KINDS.iter().flat_map(|kind| self.subscribers.of(kind.id));
+        rules.any(|&rule| self.grades[rule].is_some())
+    }
+
     pub fn observe(&mut self, moment: Moment, state: &Rc<State>) {
         if !self.file.is_whole() || self.is_truncated {
             return;
@@ -133,7 +146,7 @@ impl LintRun<'_> {
                 self.show_as("file", Subject::default(), state);
             }
             Moment::Event(at) => self.show_event(at, state),
-            Moment::Applied(_) => {}
+            Moment::Applied(_) | Moment::Snapshot(_) => {}
             Moment::Fact(fact, event) => self.show_fact(fact, event.or_else(|| self.file.event_at(fact.place)), state),
             Moment::UnitEnd(at) => {
                 let subject = Subject { place: replay.units[at].place, unit: Some(at), ..Subject::default() };
@@ -162,12 +175,25 @@ impl LintRun<'_> {
                 self.show_fact(fact, None, &blank);
             }
         }
+        let (standing, mut held_back) = self.silence.finish(file);
+        self.findings.extend(standing);
+        if self.explains_silence {
+            let is_on = |&&rule: &&usize| self.grades[rule].is_some();
+            let rules_on =
+                |kind| self.subscribers.of(kind).iter().filter(is_on).map(|&rule| &self.linter.rules().rules[rule]);
+            held_back.extend(super::silence::unrecorded(file, |kind| {
+                rules_on(kind).map(|rule| rule.spec.id.clone()).collect()
+            }));
+        } else {
+            held_back.clear();
+        }
         self.findings.sort_by_key(|finding| finding.primary.start);
         let saw_everything = file.is_whole() && !self.is_truncated;
         Report {
             file: file.name.clone(),
             path: file.name.clone(),
             findings: self.findings,
+            held_back,
             truncated: self.is_truncated,
             mistakes: self.mistakes,
             completed: self.grades.iter().map(|grade| saw_everything && grade.is_some()).collect(),
@@ -180,6 +206,9 @@ impl LintRun<'_> {
         if !event.is_readable() {
             return;
         }
+        if event.contradicts_life(state) {
+            self.silence.note_fault(at);
+        }
         if let Some(history) = &mut self.history {
             history.note(replay, at, state);
         }
@@ -189,6 +218,10 @@ impl LintRun<'_> {
     }
 
     fn show_fact(&mut self, fact: &Fact, event: Option<usize>, state: &Rc<State>) {
+        self.silence.note_fact(self.file, fact, event);
+        if fact.silence.is_some() && !self.explains_silence {
+            return;
+        }
         self.show_as(fact.kind, Subject { place: fact.place, event, fact: Some(fact), ..Subject::default() }, state);
     }
 
@@ -302,7 +335,7 @@ impl LintRun<'_> {
         {
             return Ok(());
         }
-        if self.findings.len() as u64 >= self.file.library.setup.limits.findings {
+        if (self.findings.len() + self.silence.len()) as u64 >= self.file.library.setup.limits.findings {
             self.is_truncated = true;
             return Ok(());
         }
@@ -317,8 +350,9 @@ impl LintRun<'_> {
             (None, Some(fact)) => Spot::of_fact(self.file, fact),
             (None, None) => Spot::new(self.file, subject.place),
         };
+        let rule = &self.linter.rules().rules[attempt.rule];
         let writer = FindingWriter {
-            rule: &self.linter.rules().rules[attempt.rule],
+            rule,
             wording: self.linter.wording(attempt.rule)?,
             sandbox: &self.linter.sandbox,
             frame: &mut self.frame,
@@ -329,6 +363,14 @@ impl LintRun<'_> {
         let mut finding = writer.write(attempt.severity)?;
         finding.event = finding.event.or(subject.event).or(attempt.state.applied.checked_sub(1));
         self.edits += finding.fix.as_ref().map_or(0, |fix| fix.edits.len());
+        if let Some(fact) = subject.fact.filter(|fact| fact.is_about_play) {
+            self.silence.add(finding, fact.silence.as_ref(), &Board::new(self.file, attempt.state, None));
+            return Ok(());
+        }
+        if rule.spec.about != About::Play && rule.spec.severity > Severity::Note {
+            let pointed_at = self.file.document.root().follow_nearest(&finding.pointer);
+            self.silence.note_fault_at(self.file, pointed_at.place());
+        }
         self.findings.push(finding);
         Ok(())
     }

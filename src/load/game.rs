@@ -9,8 +9,13 @@ use rustc_hash::FxHashMap;
 use super::{CardLibrary, Failure};
 use crate::cards::{Card, fold_name};
 use crate::mana::Colors;
+use crate::play::Cards;
 use crate::replay::{CardText, Deck, Replay, StackHistory, State, Stretch, deck_hashes, initial_state, stretches};
 use crate::table::{CardId, PlayerId, Role};
+
+/// Far past the ids of any file's own cards.
+const FIRST_TOKEN_CARD: usize = 1 << 30;
+const MOST_TOKEN_CARDS: usize = 256;
 
 /// All but `replay` and `library` is worked out when it is first asked for.
 pub struct Game {
@@ -18,6 +23,9 @@ pub struct Game {
     pub library: Rc<CardLibrary>,
     cards: Vec<OnceCell<Rc<Card>>>,
     face_down: OnceCell<Rc<Card>>,
+    /// Those of the tokens that effects would make, from [`FIRST_TOKEN_CARD`] on.
+    token_cards: OnceCell<Vec<OnceCell<Rc<Card>>>>,
+    commander_colors: OnceCell<Vec<Option<Colors>>>,
     opening_decks: OnceCell<Vec<Option<Deck>>>,
     deck_colors: OnceCell<Vec<Option<Colors>>>,
     stack_history: OnceCell<StackHistory>,
@@ -30,6 +38,8 @@ impl Game {
             replay,
             library,
             face_down: OnceCell::new(),
+            token_cards: OnceCell::new(),
+            commander_colors: OnceCell::new(),
             opening_decks: OnceCell::new(),
             deck_colors: OnceCell::new(),
             stack_history: OnceCell::new(),
@@ -56,7 +66,33 @@ impl Game {
     }
 
     pub fn card(&self, card: CardId) -> &Rc<Card> {
-        self.cards[card.index()].get_or_init(|| self.library.card(self.replay.card(card)))
+        match self.cards.get(card.index()) {
+            Some(slot) => slot.get_or_init(|| self.card_like(self.replay.card(card))),
+            None => self
+                .token_cards()
+                .get(card.index() - FIRST_TOKEN_CARD)
+                .and_then(OnceCell::get)
+                .unwrap_or(self.face_down_card()),
+        }
+    }
+
+    /// As the file writes it.
+    pub fn card_name(&self, card: CardId) -> &str {
+        &self.replay.cards.get(card.index()).unwrap_or_else(|| self.card(card).printed()).name
+    }
+
+    /// A card of this game's kind, which the game need not name.
+    pub fn card_like(&self, text: &CardText) -> Rc<Card> {
+        self.library.card_of_game(text, self.has_effects())
+    }
+
+    /// Whether the wordings under `rules/effects/` are meant for its cards.
+    pub fn has_effects(&self) -> bool {
+        self.replay.definition().id == crate::effects::GAME
+    }
+
+    fn token_cards(&self) -> &[OnceCell<Rc<Card>>] {
+        self.token_cards.get_or_init(|| vec![OnceCell::new(); MOST_TOKEN_CARDS])
     }
 
     /// The id of each card, by the name of its front face. One that the game does not name is added.
@@ -84,7 +120,7 @@ impl Game {
         self.face_down.get_or_init(|| {
             let stated = self.replay.definition().constants.get("face_down");
             let field = |key: &str| Some(stated?[key].as_str()?.to_owned());
-            self.library.card(&CardText {
+            self.card_like(&CardText {
                 name: field("name").unwrap_or_default(),
                 type_line: field("type"),
                 power: field("power"),
@@ -130,6 +166,22 @@ impl Game {
         cards.filter(|card| !card.costs().is_empty()).map(|card| card.colors().colored()).reduce(Colors::union)
     }
 
+    fn colors_of_commanders(&self, start: &State, player: PlayerId) -> Option<Colors> {
+        let mut commanders = Vec::new();
+        for object in start.table.objects_in(Role::Command, Some(player)) {
+            commanders.push(start.table.object(object).card()?);
+        }
+        commanders.extend(self.deck(player).iter().flat_map(|deck| &deck.commanders).map(|&(card, _)| card));
+        let mut colors = Colors::default();
+        for card in commanders.iter().map(|&card| self.card(card)) {
+            if card.lacks_facts() {
+                return None;
+            }
+            colors = colors.union(card.color_identity());
+        }
+        (colors.count() > 0).then_some(colors)
+    }
+
     fn opening_deck(&self, start: &State, player: PlayerId) -> Option<Deck> {
         let replay = &self.replay;
         let library = start.table.zone(replay.zone_with(Role::Deck, Some(player))?);
@@ -161,6 +213,31 @@ impl Game {
     /// Only the stretches that hold a decision.
     pub fn decisions(&self) -> Vec<Stretch> {
         self.stretches().into_iter().filter(|stretch| stretch.decision.is_some()).collect()
+    }
+}
+
+impl Cards for Game {
+    fn card(&self, card: CardId) -> &Rc<Card> {
+        self.card(card)
+    }
+
+    fn face_down_card(&self) -> &Rc<Card> {
+        self.face_down_card()
+    }
+
+    fn token_card(&self, text: CardText) -> Option<CardId> {
+        let card = self.card_like(&text);
+        let is_its_slot = |slot: &OnceCell<Rc<Card>>| slot.get_or_init(|| card.clone()).printed() == card.printed();
+        let index = self.token_cards().iter().position(is_its_slot)?;
+        Some(CardId::new(FIRST_TOKEN_CARD + index))
+    }
+
+    fn commander_colors(&self, player: PlayerId) -> Option<Colors> {
+        let all = self.commander_colors.get_or_init(|| {
+            let start = initial_state(&self.replay);
+            self.replay.player_ids().map(|player| self.colors_of_commanders(&start, player)).collect()
+        });
+        all[player.index()]
     }
 }
 

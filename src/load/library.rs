@@ -16,12 +16,13 @@ const MOST_REMEMBERED: usize = 20_000;
 pub struct CardLibrary {
     pub setup: Arc<Setup>,
     tags: OnceCell<Arc<TagSet>>,
-    remembered: RefCell<FxHashMap<CardText, Rc<Card>>>,
+    /// Those without effects, and those with.
+    remembered: [RefCell<FxHashMap<CardText, Rc<Card>>>; 2],
 }
 
 impl CardLibrary {
     pub(super) fn new(setup: Arc<Setup>) -> Self {
-        Self { setup, tags: OnceCell::new(), remembered: RefCell::default() }
+        Self { setup, tags: OnceCell::new(), remembered: Default::default() }
     }
 
     /// The user's tags were checked when the pack was loaded, and a test checks the built-in ones.
@@ -30,14 +31,23 @@ impl CardLibrary {
     }
 
     pub fn card(&self, written: &CardText) -> Rc<Card> {
-        let mut remembered = self.remembered.borrow_mut();
+        self.card_of_game(written, true)
+    }
+
+    /// `has_effects` is false for the cards of a game that the wordings are not meant for.
+    pub(super) fn card_of_game(&self, written: &CardText, has_effects: bool) -> Rc<Card> {
+        let mut remembered = self.remembered[usize::from(has_effects)].borrow_mut();
         if let Some(card) = remembered.get(written) {
             return card.clone();
         }
         if remembered.len() >= MOST_REMEMBERED {
             remembered.clear();
         }
-        let card = Rc::new(Card::new(self.completed(written), self.tags().clone()));
+        let mut card = Card::new(self.completed(written), self.tags().clone());
+        if has_effects {
+            card = card.with_grammar(self.setup.pack.grammar().clone());
+        }
+        let card = Rc::new(card);
         remembered.insert(written.clone(), card.clone());
         card
     }

@@ -2,6 +2,7 @@
 
 mod deck_remarks;
 mod failure;
+mod folding;
 mod foreign;
 mod game;
 mod game_file;

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::ManaSource;
 use super::colors::{Colors, Kinds, SNOW};
 
 /// No printed cost comes near this; it bounds the solver's work on made-up ones.
@@ -61,6 +62,27 @@ impl ManaCost {
 
     pub fn has_x(&self) -> bool {
         self.variables > 0
+    }
+
+    /// How many times X is in it.
+    pub fn variables(&self) -> u32 {
+        self.variables
+    }
+
+    /// The least mana that pays it, with X at 0 and life for Phyrexian symbols.
+    pub fn least_mana(&self) -> u32 {
+        let needs_mana = self.pips.iter().filter(|pips| pips.substitute != Substitute::TwoLife);
+        needs_mana.map(|pips| pips.count).fold(self.generic, u32::saturating_add)
+    }
+
+    /// Its symbols as mana that was spent. Generic mana may have been of any kind, and any mana may have been snow.
+    pub fn as_mana(&self) -> Vec<ManaSource> {
+        let mut sources = vec![ManaSource::of(Colors::parse("WUBRGC"), self.generic).snow()];
+        for pips in &self.pips {
+            let each = if pips.substitute == Substitute::TwoGeneric { 2 } else { 1 };
+            sources.push(ManaSource::of(Colors::of_kinds(pips.accepts), pips.count.saturating_mul(each)).snow());
+        }
+        sources
     }
 
     /// The cost with a tax on top.

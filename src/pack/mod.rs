@@ -6,6 +6,7 @@
 //! author of all their mistakes. Whoever wants a plain `Result` wraps the loader in [`PackErrors::gather`].
 
 mod dialects;
+mod effects;
 mod error;
 mod examples;
 mod file;
@@ -53,6 +54,7 @@ pub struct Pack {
     /// For the files that are left out, since they cannot be read or are in the wrong folder.
     left_out: PackErrors,
     tags: OnceLock<tags::Tags>,
+    effects: OnceLock<effects::Effects>,
     dialects: Lazy<IndexMap<String, dialects::DialectFile>>,
     versions: Lazy<Versions>,
     /// One for each notation, here and below.
@@ -78,6 +80,7 @@ impl Pack {
             files,
             left_out,
             tags: OnceLock::new(),
+            effects: OnceLock::new(),
             dialects: Lazy::new(),
             versions: Lazy::new(),
             games: FORMATS.iter().map(|_| Lazy::new()).collect(),
@@ -97,6 +100,9 @@ impl Pack {
         errors.add_all(&self.left_out);
         if has_untested(tags::FOLDER) {
             self.check_tags(errors);
+        }
+        if has_untested(effects::FOLDER) {
+            errors.add_all(&self.read_effects().errors);
         }
         if has_untested(schemas::FOLDER) {
             schemas::check(self, errors);
@@ -127,6 +133,7 @@ impl Pack {
         drop(self.dialect_files());
         drop(self.versions());
         self.tags();
+        self.grammar();
     }
 
     /// Every file under a folder: the built-in ones, then each pack's, each lot in order of path.

@@ -14,6 +14,7 @@ pub(super) const FOLDER: &str = "schemas";
 pub const EDITOR_SCHEMAS: &[&str] = &[
     "config",
     "dialect",
+    "effects",
     "foreign",
     "formation",
     "formula",

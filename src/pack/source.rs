@@ -25,6 +25,7 @@ const FOLDERS: &[Folder] = &[
     Folder { path: "rules/stats", ending: "yaml", has_scripts: true },
     Folder { path: "rules/profiles", ending: "yaml", has_scripts: false },
     Folder { path: "rules/tags", ending: "yaml", has_scripts: false },
+    Folder { path: "rules/effects", ending: "yaml", has_scripts: false },
     Folder { path: "rules/games", ending: "yaml", has_scripts: false },
     Folder { path: "rules/dialects", ending: "yaml", has_scripts: false },
     Folder { path: "rules/versions", ending: "yaml", has_scripts: false },

@@ -3,6 +3,7 @@
 use serde_json::json;
 
 use super::grid::{Cell, Grid};
+use super::readings::{line_readings, readings_text};
 use super::rows::{Row, row_of};
 use super::terminal::{BOLD, CYAN, DIM, Terminal, safe, shorten};
 use crate::cards::{Card, FoundTag, TagSet, Tagged};
@@ -71,6 +72,7 @@ pub fn card_row(card: &Card, tagged: &Tagged, tags: &TagSet) -> Row {
         ("color_identity", json!(card.color_identity().letters())),
         ("mana", json!(mana)),
         ("oracle_id", json!(printed.oracle_id)),
+        ("lines", line_readings(card).into()),
     ]);
     row.extend(tags_row(tagged, tags));
     row
@@ -90,7 +92,7 @@ pub fn card_text(card: &Card, tagged: &Tagged, tags: &TagSet, terminal: Terminal
     }
     let labels: Vec<String> = tagged.tags.iter().map(|found| label(found, tags)).collect();
     add_fact(&mut grid, "Tags", &labels.join(" "));
-    format!("{}\n{}", terminal.paint(BOLD, safe(&printed.name)), grid.draw(terminal))
+    format!("{}\n{}{}", terminal.paint(BOLD, safe(&printed.name)), grid.draw(terminal), readings_text(card, terminal))
 }
 
 /// A row for each line, and so none for an empty value.

@@ -1,5 +1,6 @@
 //! The only place that formats results.
 
+pub mod board;
 pub mod cards;
 pub mod diff;
 pub mod eval;
@@ -9,9 +10,11 @@ mod grid;
 pub mod page;
 #[cfg(feature = "cli")]
 pub mod progress;
+mod readings;
 pub mod reference;
 pub mod review;
 pub mod rows;
+pub mod silence;
 pub mod snippet;
 pub mod stats;
 pub mod terminal;

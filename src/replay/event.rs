@@ -3,8 +3,9 @@
 use std::ops::{BitOr, BitOrAssign, Range};
 
 use super::State;
+use crate::mana::ManaCost;
 use crate::source::Place;
-use crate::table::{CardId, Entity, ObjectId, PhaseId, PlayerId, StackEntry, Word, ZoneId};
+use crate::table::{CardId, Entity, ObjectId, PhaseId, PlayerId, StackEntry, StatedTraits, Word, ZoneId};
 
 #[derive(Debug, Clone)]
 pub struct Event {
@@ -32,6 +33,35 @@ pub struct Event {
     pub obscures: Topics,
     /// The reader had to guess at it, or at the position that it is made in. Rules of play pass over it.
     pub is_uncertain: bool,
+    /// Few events have any; see [`Event::details`].
+    pub details: Option<Box<Details>>,
+}
+
+/// What an event says that the books do not need, but that tells what a card did.
+#[derive(Debug, Clone, Default)]
+pub struct Details {
+    /// The text of the ability that triggers or is activated.
+    pub ability: Option<String>,
+    pub x: Option<i64>,
+    /// The mana spent.
+    pub mana: Option<ManaCost>,
+    /// The name of a cost that is paid in place of the usual one.
+    pub alternative: Option<String>,
+    /// The name of the face or half that is cast.
+    pub face: Option<String>,
+    /// Damage that was prevented, besides what was dealt.
+    pub prevented: i64,
+    /// What some permanents are once the event is over.
+    pub permanents: Vec<StatedPermanent>,
+}
+
+/// A log that says this of a permanent says it again whenever any of it changes.
+#[derive(Debug, Clone)]
+pub struct StatedPermanent {
+    pub object: ObjectId,
+    pub traits: StatedTraits,
+    pub controller: Option<PlayerId>,
+    pub attached_to: Option<ObjectId>,
 }
 
 impl Event {
@@ -52,7 +82,31 @@ impl Event {
             opens: None,
             obscures: Topics::NONE,
             is_uncertain: false,
+            details: None,
         }
+    }
+
+    pub fn details(&self) -> &Details {
+        static NONE: Details = Details {
+            ability: None,
+            x: None,
+            mana: None,
+            alternative: None,
+            face: None,
+            prevented: 0,
+            permanents: Vec::new(),
+        };
+        self.details.as_deref().unwrap_or(&NONE)
+    }
+
+    pub fn details_mut(&mut self) -> &mut Details {
+        self.details.get_or_insert_default()
+    }
+
+    /// Whether it begins something of its own, and so is no consequence of the events before it.
+    pub fn ends_resolution(&self) -> bool {
+        let is_on_stack = matches!(self.statement, Statement::Trigger | Statement::Push(_) | Statement::Resolve { .. });
+        is_on_stack || self.opens.is_some() || self.statement.opens_step() || self.statement.is_decision()
     }
 
     /// Whether it changes a life total that is not the one in `state`.

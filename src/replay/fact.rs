@@ -7,7 +7,7 @@
 use serde_json::Value;
 
 use crate::source::{Place, Span};
-use crate::table::{ObjectId, PlayerId};
+use crate::table::{ObjectId, PlayerId, Word};
 
 #[derive(Debug, Clone)]
 pub struct Fact {
@@ -15,12 +15,18 @@ pub struct Fact {
     pub kind: &'static str,
     /// It says nothing against the state that the fold arrives at.
     pub is_harmless: bool,
+    /// It rests on what the cards do, and so on books that are right.
+    pub is_about_play: bool,
+    /// Why no rule is to be told of it.
+    pub silence: Option<Silence>,
     pub place: Place,
     /// The exact text, where that is not the whole value at `place`.
     pub span: Option<Span>,
     /// The other place that it disagrees with.
     pub earlier: Option<Place>,
     pub card: Option<ObjectId>,
+    /// A second object that has a part in it.
+    pub other: Option<ObjectId>,
     pub player: Option<PlayerId>,
     /// What it is about, or which case of its kind it is.
     pub name: String,
@@ -30,6 +36,15 @@ pub struct Fact {
     pub options: Vec<String>,
     /// An edit of the text that would fix it.
     pub repair: Option<(Span, String)>,
+}
+
+/// What could explain a play that looks illegal.
+#[derive(Debug, Clone)]
+pub enum Silence {
+    /// A card, and its words that are not understood. They are empty if its text is unknown.
+    Card(Option<ObjectId>, Word),
+    /// Something that the log does not say.
+    Gap(&'static str),
 }
 
 /// What [`facts!`] records of a kind, for checking rules and for the docs.
@@ -86,7 +101,7 @@ impl<T: FieldType> FieldType for Option<T> {
 
 /// Declares kinds of fact, and a constant `KINDS` that lists them. `Kind { .. }.at(place)` makes one.
 ///
-/// A field is named as in [`Fact`]: `name`, `stated`, `expected`, `options`, `card`, `player`, `earlier`, `span` or
+/// A field is named as in [`Fact`]: `name`, `stated`, `expected`, `options`, `card`, `other`, `player`, `earlier`, `span` or
 /// `repair`. The word `harmless` after the id sets [`Fact::is_harmless`].
 macro_rules! facts {
     ($(
@@ -135,10 +150,13 @@ impl Fact {
         Self {
             kind,
             is_harmless: false,
+            is_about_play: false,
+            silence: None,
             place,
             span: None,
             earlier: None,
             card: None,
+            other: None,
             player: None,
             name: String::new(),
             stated: Value::Null,
@@ -170,6 +188,10 @@ impl Fact {
 
     pub fn card(self, card: impl Into<Option<ObjectId>>) -> Self {
         Self { card: card.into(), ..self }
+    }
+
+    pub fn other(self, other: impl Into<Option<ObjectId>>) -> Self {
+        Self { other: other.into(), ..self }
     }
 
     pub fn player(self, player: impl Into<Option<PlayerId>>) -> Self {

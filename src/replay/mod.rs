@@ -21,12 +21,12 @@ pub use builder::ReplayBuilder;
 pub use card_text::{CardSummary, CardText};
 pub use decisions::{DecisionKind, Stretch, StretchStates, StretchTracker, stretches};
 pub use deck_hash::deck_hashes;
-pub use event::{Event, Mention, Movement, Origin, Statement, Time, Topics, TurnStart};
+pub use event::{Details, Event, Mention, Movement, Origin, StatedPermanent, Statement, Time, Topics, TurnStart};
 pub(crate) use fact::facts;
-pub use fact::{Fact, FactField, FactKind, FieldType};
+pub use fact::{Fact, FactField, FactKind, FieldType, Silence};
 #[cfg(test)]
 pub use fold::tests::fold_count;
-pub use fold::{Moment, final_state, fold, initial_state};
+pub use fold::{Moment, fold, initial_state};
 pub use quirk::Quirk;
 pub use record::{Combo, Deck, Info, Marker, ObjectInfo, PlayerInfo, Replay, Unit};
 pub use snapshot::{ObjectSnapshot, PlayerSnapshot, Snapshot, Stated, ZoneSnapshot};

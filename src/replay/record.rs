@@ -217,6 +217,14 @@ impl Replay {
         None
     }
 
+    /// The events that follow from the one at `at`: its costs, or its effects and what dies of them.
+    pub fn consequences(&self, at: usize) -> &[Event] {
+        // Only a log that was made to be slow has a longer run.
+        const MOST: usize = 1000;
+        let later = self.events.get(at + 1..).unwrap_or_default();
+        &later[..later.iter().take(MOST).take_while(|event| !event.ends_resolution()).count()]
+    }
+
     pub fn mentions_of(&self, event: &Event) -> &[Mention] {
         self.mentions.get(event.mentions.clone()).unwrap_or_default()
     }

@@ -1,5 +1,6 @@
 //! What a file says the state is at one point. Every part may be left out.
 
+use crate::effects::TypeLine;
 use crate::source::Place;
 use crate::table::{CardId, Counters, ObjectId, PhaseId, PlayerId, ZoneId};
 
@@ -66,6 +67,7 @@ pub struct ObjectSnapshot {
     pub attached_to: Option<Option<ObjectId>>,
     pub power: Option<i64>,
     pub toughness: Option<i64>,
+    pub types: Option<TypeLine>,
     /// It would give the size if there were one to give, so no size means the printed one.
     pub states_size: bool,
     /// Only the opening position is asked.
@@ -87,6 +89,7 @@ impl ObjectSnapshot {
             attached_to: None,
             power: None,
             toughness: None,
+            types: None,
             states_size: false,
             summoning_sick: false,
         }

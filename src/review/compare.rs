@@ -11,7 +11,7 @@ use crate::board::Board;
 use crate::eval::{At, Evaluator, GameRows, RowRecorder};
 use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
-use crate::replay::{Moment, State, Stretch, StretchTracker, fold};
+use crate::replay::{Moment, State, Stretch, StretchTracker};
 use crate::table::{PhaseId, PlayerId, Role};
 
 /// How far each line is followed.
@@ -169,7 +169,7 @@ impl Line {
         let mut steps = Vec::new();
         let mut start = StateAfter::new(events.start);
         let mut end = StateAfter::new(events.end);
-        let last = fold(&file.replay, |moment, state| {
+        let last = file.fold(|moment, state| {
             start.observe(moment, state);
             end.observe(moment, state);
             if let Some(states) = tracker.observe(moment, state) {

@@ -9,7 +9,7 @@ use crate::eval::{At, Evaluator, RowRecorder};
 use crate::lint::Finding;
 use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
-use crate::replay::{Moment, Replay, State, StretchTracker, fold};
+use crate::replay::{Moment, Replay, State, StretchTracker};
 use crate::stats::{self, Calculator, GameStats};
 use crate::table::PlayerId;
 
@@ -23,6 +23,8 @@ pub struct Reviewer<'a> {
     pub view: Option<&'a str>,
     /// Leaves out the steps, and so the swings and notes: enough for a list of games.
     pub is_brief: bool,
+    /// Another observer of the fold wants the referee's facts.
+    pub has_referee: bool,
 }
 
 impl Reviewer<'_> {
@@ -39,7 +41,7 @@ impl Reviewer<'_> {
         }
         let mut start = None;
         let mut steps = Vec::new();
-        let end = fold(&file.replay, |moment, state| {
+        let end = file.fold_with(self.has_referee, |moment, state| {
             start.get_or_insert_with(|| state.clone());
             if let Some(states) = tracker.observe(moment, state) {
                 maker.add_step(&mut steps, &states)?;

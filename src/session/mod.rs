@@ -46,6 +46,8 @@ pub struct Settings {
     pub lint_rules: RuleChoice,
     pub coach_rules: RuleChoice,
     pub require_version: Option<String>,
+    /// Reports are to say which rules held back.
+    pub explains_silence: bool,
     pub baseline: Option<PathBuf>,
     /// The baseline is to be written, so it need not exist, and hides nothing.
     pub updates_baseline: bool,

@@ -80,6 +80,7 @@ impl Session {
         let evaluator = Evaluator::new(&sandbox, detector, profiles.clone(), &mut test.mistakes);
 
         pack.test_tags(|| self.setup.database(), &mut test);
+        pack.test_effects(&mut test);
         test_rules(LINT_RULES, &loader, &sandbox, &mut test);
         test_rules(COACH_RULES, &loader, &sandbox, &mut test);
         test_formulas(&evaluator, &loader, &all_profiles, &mut test);

@@ -178,7 +178,8 @@ impl Worker {
         if depth == ReviewDepth::Page {
             lint = Some(self.linter()?.start(file, &self.request(self.session.lint_rules()?, file)));
         }
-        let reviewer = Reviewer { evaluator, calculator, view, is_brief: depth == ReviewDepth::Brief };
+        let has_referee = coach.needs_referee() || lint.as_ref().is_some_and(LintRun::needs_referee);
+        let reviewer = Reviewer { evaluator, calculator, view, is_brief: depth == ReviewDepth::Brief, has_referee };
         let mut review = reviewer.review(file, |moment, state| {
             coach.observe(moment, state);
             if let Some(lint) = &mut lint {
@@ -193,7 +194,12 @@ impl Worker {
     }
 
     fn request(&self, rules: &GradedRules, file: &GameFile) -> Request<'_> {
-        Request { grades: rules.grades(&file.name), require_version: self.session.require_version(), with_edits: false }
+        Request {
+            grades: rules.grades(&file.name),
+            require_version: self.session.require_version(),
+            with_edits: false,
+            explains_silence: self.session.settings.explains_silence,
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use super::turn::Watcher;
 use crate::board::{Board, CoverageMeter};
 use crate::load::{Failure, GameFile};
 use crate::pack::{PackError, PackErrors, Profiles};
-use crate::replay::{Moment, State, fold};
+use crate::replay::{Moment, State};
 use crate::script::{Frame, Sandbox, Table, Value};
 use crate::table::PlayerId;
 
@@ -58,7 +58,7 @@ impl Calculator {
 
     pub fn game(&self, file: &Rc<GameFile>, options: &Options) -> Result<GameStats, Failure> {
         let mut recorder = self.recorder(file, options)?;
-        let end = fold(&file.replay, |moment, state| recorder.observe(moment, state))?;
+        let end = file.fold(|moment, state| recorder.observe(moment, state))?;
         Ok(recorder.finish(&end)?)
     }
 

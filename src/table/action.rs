@@ -1,6 +1,6 @@
 //! The two ways in which a table changes: something happens, or something turns out to be so.
 
-use super::{CardId, Counters, Entity, ObjectId, PhaseId, PlayerId, Size, Word, ZoneId};
+use super::{CardId, Counters, Entity, Lasting, ObjectId, PhaseId, PlayerId, StatedTraits, Word, ZoneId};
 
 /// Something that happens in a game. Each does one thing: damage to a player is followed by a change of life, and
 /// casting a spell by its move and its push.
@@ -42,6 +42,7 @@ pub enum Action {
         source: Option<ObjectId>,
         target: Entity,
         amount: i64,
+        is_combat: bool,
     },
     ChangeLife {
         player: PlayerId,
@@ -76,6 +77,15 @@ pub enum Action {
         object: ObjectId,
         card: CardId,
     },
+    /// Another face of the same card is up, until it changes zones. From the stack it arrives so.
+    ShowFace {
+        object: ObjectId,
+        face: u8,
+    },
+    /// A change begins.
+    Last(Lasting),
+    /// What lasts until the end of the turn ends. A cleanup step and a new turn do this too.
+    EndTurnEffects,
     Lose(PlayerId),
     /// In a game that goes on without them: their cards and stack items go, and what they took goes back.
     Leave(PlayerId),
@@ -205,9 +215,12 @@ pub enum Correction {
         object: ObjectId,
         amount: i64,
     },
-    Size {
+    Commander(ObjectId),
+    Stated {
         object: ObjectId,
-        size: Option<Size>,
+        traits: StatedTraits,
     },
+    /// The changes to it that no card explains are over.
+    Explained(ObjectId),
     SeenByAll(ObjectId),
 }

@@ -17,15 +17,18 @@ impl Table {
             Action::Resolve { height } => self.resolve(*height),
             Action::Counter { height } => drop(self.take_from_stack(*height)),
             Action::Tap { object, tapped } => self.object_mut(*object).is_tapped = *tapped,
-            Action::Damage { source, target, amount } => self.damage(*source, *target, *amount),
+            Action::Damage { source, target, amount, is_combat } => self.damage(*source, *target, *amount, *is_combat),
             Action::ChangeLife { player, by } => self.change_life(*player, *by),
-            Action::AddCounters { on, kind, count } => self.counters_mut(*on).add(kind, *count),
+            Action::AddCounters { on, kind, count } => self.change_counters(*on, |counters| counters.add(kind, *count)),
             Action::Attack { player, attackers } => self.attack(*player, attackers),
             Action::Block(blockers) => self.block(blockers),
             Action::GainControl { object, player } => self.gain_control(*object, *player),
-            Action::Attach { object, host } => self.object_mut(*object).attached_to = *host,
+            Action::Attach { object, host } => self.attach(*object, *host),
             Action::TurnFace { object, down } => self.object_mut(*object).is_face_down = *down,
             Action::Become { object, card } => self.become_card(*object, *card),
+            Action::ShowFace { object, face } => self.object_mut(*object).face = *face,
+            Action::Last(lasting) => self.begin_lasting(lasting),
+            Action::EndTurnEffects => self.end_turn_effects(),
             Action::Lose(player) => self.player_mut(*player).has_lost = true,
             Action::Leave(player) => self.leave(*player),
         }
@@ -34,6 +37,7 @@ impl Table {
     fn begin_turn(&mut self, number: u32, active: Option<PlayerId>) {
         self.end_combat();
         self.remove_damage();
+        self.end_turn_effects();
         self.turn = number;
         self.phase = None;
         self.step = None;
@@ -44,6 +48,7 @@ impl Table {
         }
         let Some(active) = active else { return };
         self.player_mut(active).turns += 1;
+        self.end_effects_until_turn_of(active);
         for id in self.objects_in(Role::Field, None) {
             let controller = self.object(id).controller;
             if controller.is_none_or(|controller| self.layout.same_side(controller, active)) {
@@ -56,6 +61,7 @@ impl Table {
         self.end_combat();
         if self.layout.definition().phase(phase).heals {
             self.remove_damage();
+            self.end_turn_effects();
         }
         self.phase = Some(phase);
         self.step = None;
@@ -101,7 +107,7 @@ impl Table {
         }
     }
 
-    fn damage(&mut self, source: Option<ObjectId>, target: Entity, amount: i64) {
+    fn damage(&mut self, source: Option<ObjectId>, target: Entity, amount: i64, is_combat: bool) {
         if let Some(source) = source
             && let Some(dealer) = self.object(source).controller
         {
@@ -112,13 +118,24 @@ impl Table {
                 let object = self.object_mut(id);
                 object.damage = object.damage.saturating_add(amount);
             }
-            Entity::Player(player) => self.player_mut(player).count(|totals| &mut totals.damage_taken, amount),
+            Entity::Player(player) => {
+                self.player_mut(player).count(|totals| &mut totals.damage_taken, amount);
+                if let Some(commander) = source.filter(|&source| is_combat && self.object(source).is_commander) {
+                    self.player_mut(player).take_commander_damage(commander, amount);
+                }
+            }
         }
     }
 
     fn change_life(&mut self, player: PlayerId, by: i64) {
-        if let Some(life) = &mut self.player_mut(player).life {
+        let player = self.player_mut(player);
+        if let Some(life) = &mut player.life {
             *life = life.saturating_add(by);
+        }
+        if by < 0 {
+            player.count(|totals| &mut totals.life_lost, by.saturating_neg());
+        } else {
+            player.count(|totals| &mut totals.life_gained, by);
         }
     }
 
@@ -143,6 +160,11 @@ impl Table {
             let combat = &mut self.object_mut(id).combat;
             combat.is_blocking = true;
             combat.blocked.extend(attacker);
+            if let Some(attacker) = attacker
+                && self.object(attacker).combat.is_attacking
+            {
+                self.object_mut(attacker).combat.is_blocked = true;
+            }
             self.combatants.push(id);
         }
     }
@@ -167,7 +189,7 @@ impl Table {
 
     fn become_card(&mut self, id: ObjectId, card: CardId) {
         let object = self.object_mut(id);
-        object.size = None;
+        object.face = 0;
         if object.printed_card.is_some() {
             object.changed_card = Some(card);
         } else {

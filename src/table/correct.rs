@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{CardId, Correction, ObjectId, PhaseId, PlayerId, Players, Table};
+use super::{CardId, Correction, Entity, ObjectId, PhaseId, PlayerId, Players, Table};
 
 impl Table {
     pub fn correct(&mut self, correction: Correction) {
@@ -13,7 +13,7 @@ impl Table {
             Correction::LandsPlayed { player, count } => self.player_mut(player).this_turn.lands = count,
             Correction::MaxHandSize { player, size } => self.player_mut(player).max_hand_size = Some(size),
             Correction::ManaPool { player, amount } => self.player_mut(player).mana_pool = amount,
-            Correction::Counters { on, counters } => *self.counters_mut(on) = counters,
+            Correction::Counters { on, counters } => self.change_counters(on, |own| *own = counters),
             Correction::Count { zone, count } => {
                 let zone = self.zone_mut(zone);
                 zone.unseen = count.saturating_sub(zone.members.len() as i64);
@@ -31,7 +31,11 @@ impl Table {
             Correction::PlayedAsLand { object, as_land } => self.object_mut(object).played_as_land = as_land,
             Correction::NewlyControlled { object, is_new } => self.object_mut(object).is_newly_controlled = is_new,
             Correction::Damage { object, amount } => self.object_mut(object).damage = amount,
-            Correction::Size { object, size } => self.object_mut(object).size = size.map(Arc::new),
+            Correction::Commander(object) => self.object_mut(object).is_commander = true,
+            Correction::Stated { object, traits } => self.object_mut(object).stated = Some(Arc::new(traits)),
+            Correction::Explained(object) => {
+                self.lasting.retain(|lasting| lasting.on != Entity::Object(object) || lasting.source.is_some());
+            }
             Correction::SeenByAll(object) => self.object_mut(object).seen_by = Players::ALL,
         }
     }

@@ -108,6 +108,11 @@ impl GameDefinition {
         Some(PhaseId::new(index))
     }
 
+    /// One of the constants that is a whole number.
+    pub fn constant(&self, name: &str) -> Option<i64> {
+        self.constants.get(name)?.as_i64()
+    }
+
     pub fn phase(&self, phase: PhaseId) -> &PhaseKind {
         &self.phases[phase.index()]
     }

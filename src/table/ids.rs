@@ -1,10 +1,5 @@
 //! Small typed indices. Each is valid for the one game that gave it out.
 
-use std::sync::Arc;
-
-/// A short name that many events share, such as an event type or a kind of counter.
-pub type Word = Arc<str>;
-
 macro_rules! index_type {
     ($(#[$doc:meta] $name:ident($width:ty);)*) => {$(
         #[$doc]

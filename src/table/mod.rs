@@ -10,6 +10,7 @@ mod correct;
 mod counters;
 mod definition;
 mod ids;
+mod lasting;
 mod layout;
 mod moves;
 mod object;
@@ -23,11 +24,14 @@ use std::sync::Arc;
 pub use action::{Action, Correction, Deed, Move, StackEntry, StackItem};
 pub use counters::{Counters, counter_key};
 pub use definition::{GameDefinition, PhaseKind, Role, Visibility, ZoneKind, ZoneOwner};
-pub use ids::{CardId, Entity, ObjectId, PhaseId, PlayerId, Players, Word, ZoneId};
+pub use ids::{CardId, Entity, ObjectId, PhaseId, PlayerId, Players, ZoneId};
+pub use lasting::{Lasting, StatedTraits};
 pub use layout::{Layout, Seat, ZoneInfo};
-pub use object::{Object, Size};
+pub use object::Object;
 pub use player::{Player, Totals};
 pub use zone::Zone;
+
+pub use crate::effects::Word;
 
 #[derive(Debug, Clone)]
 pub struct Table {
@@ -40,8 +44,8 @@ pub struct Table {
     objects: Vec<Object>,
     zones: Vec<Zone>,
     stack: Vec<StackItem>,
-    /// All that have attacked or blocked in this combat, whether or not they are still in it.
     combatants: Vec<ObjectId>,
+    lasting: Vec<Lasting>,
 }
 
 impl Table {
@@ -57,6 +61,7 @@ impl Table {
             zones: vec![Zone::default(); layout.zones().len()],
             stack: Vec::new(),
             combatants: Vec::new(),
+            lasting: Vec::new(),
             layout,
         }
     }
@@ -65,6 +70,10 @@ impl Table {
     pub fn add_object(&mut self, card: Option<CardId>, owner: Option<PlayerId>, is_token: bool) -> ObjectId {
         self.objects.push(Object::new(card, owner, is_token));
         ObjectId::new(self.objects.len() - 1)
+    }
+
+    pub fn layout(&self) -> &Layout {
+        &self.layout
     }
 
     /// 0 before the game.
@@ -108,6 +117,22 @@ impl Table {
     /// Bottom first.
     pub fn stack(&self) -> &[StackItem] {
         &self.stack
+    }
+
+    /// Where the item with this id is on the stack. With no id, the item of this card, or else the top one.
+    pub fn height_of(&self, id: Option<&Word>, card: Option<ObjectId>) -> Option<usize> {
+        match (id, card) {
+            (Some(id), _) => self.stack.iter().rposition(|item| item.entry.id.as_ref() == Some(id)),
+            (None, Some(card)) => {
+                self.stack.iter().rposition(|item| item.entry.card.or(item.entry.source) == Some(card))
+            }
+            (None, None) => self.stack.len().checked_sub(1),
+        }
+    }
+
+    /// All that have attacked or blocked in this combat, whether or not they are still in it.
+    pub fn combatants(&self) -> &[ObjectId] {
+        &self.combatants
     }
 
     pub fn counters(&self, on: Entity) -> &Counters {
@@ -156,10 +181,14 @@ impl Table {
         &mut self.zones[zone.index()]
     }
 
-    fn counters_mut(&mut self, on: Entity) -> &mut Counters {
+    fn change_counters(&mut self, on: Entity, change: impl FnOnce(&mut Counters)) {
         match on {
-            Entity::Player(player) => &mut self.player_mut(player).counters,
-            Entity::Object(object) => &mut self.object_mut(object).counters,
+            Entity::Player(player) => change(&mut self.player_mut(player).counters),
+            Entity::Object(object) => {
+                let object = self.object_mut(object);
+                change(&mut object.counters);
+                object.has_had_loyalty |= object.counters.get("loyalty") > 0;
+            }
         }
     }
 }

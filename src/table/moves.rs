@@ -1,6 +1,6 @@
 //! Changes of zone.
 
-use super::{Move, Object, ObjectId, Players, Role, Table, Visibility, ZoneId};
+use super::{Entity, Move, Object, ObjectId, Players, Role, Table, Visibility, ZoneId};
 
 impl Table {
     /// In its new zone a card is a new object, so this builds one from the little that carries over, and puts it there.
@@ -19,6 +19,9 @@ impl Table {
         }
         if self.layout.has_role(from, Role::Stack) {
             self.stack.retain(|item| item.entry.card != Some(id));
+        }
+        if !leaves_field && !self.layout.has_role(movement.to, Role::Field) {
+            self.lasting.retain(|lasting| lasting.on != Entity::Object(id));
         }
         *self.object_mut(id) = self.arrival(movement);
         let ceases_to_exist = leaves_field && self.object(id).is_token;
@@ -46,6 +49,7 @@ impl Table {
             zone: old.zone,
             seen_by: old.seen_by,
             command_casts: old.command_casts,
+            is_commander: old.is_commander,
             played_as_land: old.played_as_land && !layout.has_role(old.zone, Role::Field),
             is_tapped: movement.tapped,
             is_face_down: movement.face_down,
@@ -57,6 +61,7 @@ impl Table {
             new.controller = movement.controller.or(kept_controller).or(old.owner);
             if leaves_stack {
                 new.attached_to = old.attached_to;
+                new.face = old.face;
             }
         }
         if leaves_stack && layout.has_role(movement.to, Role::Field) && old.is_face_down {
@@ -103,6 +108,7 @@ impl Table {
 
     /// What was attached to it is no longer, and it stops being a copy or its other face.
     fn leave_field(&mut self, id: ObjectId) {
+        self.end_effects_of(id);
         for other in self.objects_in(Role::Field, None) {
             let other = self.object_mut(other);
             if other.attached_to == Some(id) {
@@ -110,6 +116,8 @@ impl Table {
             }
         }
         let object = self.object_mut(id);
+        object.stated = None;
+        object.face = 0;
         let last_card = object.changed_card.take();
         // A token was never anything else, and is remembered as what it last was.
         if object.is_token && last_card.is_some() {

@@ -2,14 +2,16 @@
 
 use std::sync::Arc;
 
-use super::{CardId, Counters, Entity, ObjectId, PlayerId, Players, ZoneId};
+use super::{CardId, Counters, Entity, ObjectId, PlayerId, Players, StatedTraits, ZoneId};
 
 #[derive(Debug, Clone, Default)]
 pub struct Object {
     pub(super) printed_card: Option<CardId>,
     /// What it has transformed into, or become a copy of.
     pub(super) changed_card: Option<CardId>,
+    pub(super) face: u8,
     pub(super) is_token: bool,
+    pub(super) is_commander: bool,
     pub(super) owner: Option<PlayerId>,
     pub(super) controller: Option<PlayerId>,
     pub(super) zone: Option<ZoneId>,
@@ -24,7 +26,8 @@ pub struct Object {
     pub(super) counters: Counters,
     pub(super) damage: i64,
     pub(super) attached_to: Option<ObjectId>,
-    pub(super) size: Option<Arc<Size>>,
+    pub(super) has_had_loyalty: bool,
+    pub(super) stated: Option<Arc<StatedTraits>>,
     pub(super) combat: Combat,
 }
 
@@ -32,16 +35,9 @@ pub struct Object {
 pub(super) struct Combat {
     pub is_attacking: bool,
     pub attack_target: Option<Entity>,
+    pub is_blocked: bool,
     pub is_blocking: bool,
     pub blocked: Vec<ObjectId>,
-}
-
-/// A power and toughness that someone stated, and the counters that they took in.
-#[derive(Debug, Clone, PartialEq)]
-pub struct Size {
-    pub power: Option<i64>,
-    pub toughness: Option<i64>,
-    pub counters: Counters,
 }
 
 impl Object {
@@ -126,8 +122,27 @@ impl Object {
         self.attached_to
     }
 
-    pub fn size(&self) -> Option<&Size> {
-        self.size.as_deref()
+    /// Which face of its card is up. 0 is the front.
+    pub fn face(&self) -> u8 {
+        self.face
+    }
+
+    pub fn is_commander(&self) -> bool {
+        self.is_commander
+    }
+
+    /// Until then, having no loyalty counters only means that nobody has mentioned them.
+    pub fn has_had_loyalty(&self) -> bool {
+        self.has_had_loyalty
+    }
+
+    pub fn stated(&self) -> Option<&StatedTraits> {
+        self.stated.as_deref()
+    }
+
+    /// It stays blocked when its blockers leave.
+    pub fn is_blocked(&self) -> bool {
+        self.combat.is_blocked
     }
 
     pub fn is_attacking(&self) -> bool {

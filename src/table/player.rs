@@ -1,6 +1,6 @@
 //! What a player has besides cards.
 
-use super::Counters;
+use super::{Counters, ObjectId};
 
 #[derive(Debug, Clone, Default)]
 pub struct Player {
@@ -12,6 +12,7 @@ pub struct Player {
     pub(super) turns: i64,
     pub(super) this_turn: Totals,
     pub(super) this_game: Totals,
+    commander_damage: Vec<(ObjectId, i64)>,
 }
 
 /// Running counts of what a player did.
@@ -25,6 +26,8 @@ pub struct Totals {
     pub attackers: i64,
     pub damage_dealt: i64,
     pub damage_taken: i64,
+    pub life_lost: i64,
+    pub life_gained: i64,
 }
 
 impl Player {
@@ -61,6 +64,18 @@ impl Player {
 
     pub fn this_game(&self) -> Totals {
         self.this_game
+    }
+
+    /// The combat damage that each commander has dealt them.
+    pub fn commander_damage(&self) -> &[(ObjectId, i64)] {
+        &self.commander_damage
+    }
+
+    pub(super) fn take_commander_damage(&mut self, commander: ObjectId, amount: i64) {
+        match self.commander_damage.iter_mut().find(|(other, _)| *other == commander) {
+            Some((_, total)) => *total = total.saturating_add(amount),
+            None => self.commander_damage.push((commander, amount)),
+        }
     }
 
     pub(super) fn count(&mut self, total: fn(&mut Totals) -> &mut i64, amount: i64) {

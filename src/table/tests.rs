@@ -62,7 +62,7 @@ fn a_card_that_changes_zones_is_a_new_object() {
     table.apply(&Action::Attach { object: aura, host: Some(card) });
     table.apply(&Action::Tap { object: card, tapped: true });
     table.apply(&Action::AddCounters { on: Entity::Object(card), kind: "P1P1".into(), count: 2 });
-    table.apply(&Action::Damage { source: None, target: Entity::Object(card), amount: 1 });
+    table.apply(&Action::Damage { source: None, target: Entity::Object(card), amount: 1, is_combat: false });
     table.apply(&Action::GainControl { object: card, player: SOUTH });
     assert_eq!(table.object(card).counters().get("+1/+1"), 2);
 
@@ -130,7 +130,12 @@ fn combat_ends_with_its_phase_and_damage_with_the_turn() {
     let blocker = add(&mut table, SOUTH, Role::Field);
     table.apply(&Action::Attack { player: Some(NORTH), attackers: vec![(attacker, Some(Entity::Player(SOUTH)))] });
     table.apply(&Action::Block(vec![(blocker, Some(attacker))]));
-    table.apply(&Action::Damage { source: Some(attacker), target: Entity::Object(blocker), amount: 2 });
+    table.apply(&Action::Damage {
+        source: Some(attacker),
+        target: Entity::Object(blocker),
+        amount: 2,
+        is_combat: true,
+    });
     assert!(table.object(attacker).is_attacking());
     assert_eq!(table.object(blocker).blocked(), [attacker]);
     assert_eq!(table.player(NORTH).this_turn().damage_dealt, 2);

@@ -7,7 +7,7 @@ use super::nudges::{Effect, Nudges, mean_inputs};
 use crate::board::Board;
 use crate::eval::{Evaluator, Layer, Model};
 use crate::load::{Failure, GameFile};
-use crate::replay::{Moment, fold};
+use crate::replay::Moment;
 use crate::table::PlayerId;
 
 /// The position after one turn. Its sides are those still in the game, the eventual winner's first.
@@ -72,7 +72,7 @@ pub fn sample_game(
         return Ok(None);
     }
     let mut samples = Vec::new();
-    fold(replay, |moment, state| {
+    file.fold(|moment, state| {
         if !matches!(moment, Moment::TurnEnd) || state.applied == replay.events.len() {
             return Ok(());
         }

@@ -2,13 +2,15 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::board::boost;
+use crate::effects::Aspects;
 use crate::formats::mtg::tree::{put, without_nulls};
-use crate::load::GameFile;
+use crate::load::{Game, GameFile};
+use crate::play::{Characteristics, Scene, SizeCause};
 use crate::replay::{Replay, State};
-use crate::table::{Counters, Object, ObjectId, Player, PlayerId, Role, Size, Visibility, ZoneId};
+use crate::table::{Counters, Entity, Object, ObjectId, Player, PlayerId, Role, Visibility, ZoneId};
 
 pub(super) struct SnapshotWriter<'a> {
+    game: &'a Game,
     replay: &'a Replay,
     /// The `card_ref` of each card: its key in the index, unless that is keyed by object.
     card_refs: Vec<&'a str>,
@@ -24,7 +26,7 @@ impl<'a> SnapshotWriter<'a> {
                 *card_ref = entry.key();
             }
         }
-        Self { replay, card_refs }
+        Self { game: file, replay, card_refs }
     }
 
     pub fn write(&self, state: &State) -> Value {
@@ -33,6 +35,8 @@ impl<'a> SnapshotWriter<'a> {
         for id in replay.player_ids() {
             players.insert(self.player_id(id).to_owned(), player(state.table.player(id)));
         }
+        let scene =
+            Scene { table: &state.table, cards: self.game, now: &Characteristics::new(&state.table, self.game) };
         let mut zones = Map::new();
         let mut objects = Map::new();
         for zone in self.known_zones(state) {
@@ -41,7 +45,7 @@ impl<'a> SnapshotWriter<'a> {
                 continue;
             }
             for &object in state.table.zone(zone).members() {
-                objects.insert(replay.object(object).id.to_string(), self.object(state, object));
+                objects.insert(replay.object(object).id.to_string(), self.object(state, &scene, object));
             }
         }
         let mut snapshot = without_nulls(json!({
@@ -102,7 +106,7 @@ impl<'a> SnapshotWriter<'a> {
         }
     }
 
-    fn object(&self, state: &State, id: ObjectId) -> Value {
+    fn object(&self, state: &State, scene: &Scene, id: ObjectId) -> Value {
         let object = state.table.object(id);
         let zone = object.zone().filter(|&zone| !state.audit.zone(zone).has_lost_unseen_card);
         let mut stated = without_nulls(json!({
@@ -126,8 +130,8 @@ impl<'a> SnapshotWriter<'a> {
         }
         let host = object.attached_to().filter(|&host| state.table.is_in(host, Role::Field));
         put(&mut stated, "attached_to", host.map(|host| &*self.replay.object(host).id));
-        if let Some(size) = object.size() {
-            put(&mut stated, "notes", current_size(size, object.counters()));
+        if let Some(size) = size(scene, id) {
+            put(&mut stated, "notes", size);
         }
         stated
     }
@@ -146,14 +150,15 @@ fn counters(counters: &Counters) -> Value {
     counters.iter().map(|(kind, count)| (kind.to_string(), Value::from(count))).collect()
 }
 
-/// The size that was last stated, with the counters that have come or gone since.
-fn current_size(size: &Size, counters: &Counters) -> Value {
-    let mut notes = json!({});
-    for (side, (key, stated)) in [("power", size.power), ("toughness", size.toughness)].into_iter().enumerate() {
-        if let Some(stated) = stated {
-            let change = boost(counters, side) - boost(&size.counters, side);
-            put(&mut notes, key, stated.saturating_add(change as i64));
-        }
+/// Only one that is not the printed size plus counters, and is either stated or beyond doubt.
+fn size(scene: &Scene, id: ObjectId) -> Option<Value> {
+    let parts = scene.size_parts(id);
+    let is_stated =
+        parts.iter().any(|part| part.cause == SizeCause::Stated) || scene.table.object(id).stated().is_some();
+    let is_plain = parts.iter().all(|part| matches!(part.cause, SizeCause::Printed | SizeCause::Counters));
+    if is_plain || (!is_stated && scene.doubt(Entity::Object(id), Aspects::SIZE).is_some()) {
+        return None;
     }
-    notes
+    let traits = scene.traits(id);
+    Some(without_nulls(json!({"power": traits.power, "toughness": traits.toughness})))
 }

@@ -1,5 +1,6 @@
 //! MTG Replay Notation, every version. It is read by feature, since version numbers are unreliable.
 
+mod details;
 mod dialect;
 mod events;
 pub mod facts;

@@ -39,7 +39,10 @@ impl Reader<'_> {
             _ => Some(self.about_player(event, data)),
         };
         match statement {
-            Some(statement) => event.statement = statement,
+            Some(statement) => {
+                event.statement = statement;
+                self.read_details(event, data);
+            }
             None => {
                 event.statement = Statement::Unreadable;
                 event.obscures |= topics_of(kind);

@@ -2,6 +2,7 @@
 
 use super::ids::is_id;
 use super::reader::Reader;
+use crate::effects::TypeLine;
 use crate::replay::{ObjectSnapshot, PlayerSnapshot, Snapshot, Stated, ZoneSnapshot};
 use crate::source::Json;
 use crate::table::{Counters, ObjectId, PlayerId};
@@ -141,6 +142,7 @@ impl Reader<'_> {
             "notes" => {
                 state.power = size(member, "power");
                 state.toughness = size(member, "toughness");
+                state.types = member.text("type").map(TypeLine::parse).filter(|line| !line.types.is_empty());
                 state.states_size = true;
             }
             "summoning_sick" => state.summoning_sick = member.as_bool() == Some(true),

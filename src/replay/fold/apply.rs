@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::Fold;
-use crate::replay::{Event, Statement};
+use crate::replay::{Event, StatedPermanent, Statement};
 use crate::source::Place;
-use crate::table::{Action, Correction, Deed, Entity, ObjectId, PlayerId, StackItem, Word};
+use crate::table::{Action, Correction, Deed, Entity, ObjectId, PlayerId, Role, StackItem, Word};
 
 impl Fold<'_> {
     pub(super) fn apply(&mut self, at: usize, event: &Event) {
@@ -32,7 +32,9 @@ impl Fold<'_> {
                 self.remove_countered(at);
             }
             Statement::Tap { tapped } => self.tap(event, *tapped),
-            Statement::Damage { source, target, amount, .. } => self.damage(event, *source, *target, *amount),
+            Statement::Damage { source, target, amount, combat } => {
+                self.damage(event, *source, *target, *amount, *combat)
+            }
             Statement::Life { delta, total } => self.change_life(event, *delta, *total),
             Statement::Counters { on, kind, delta, total } => self.change_counters(event, *on, kind, *delta, *total),
             Statement::Attack(attackers) => {
@@ -48,7 +50,22 @@ impl Fold<'_> {
         for implied in &event.implies {
             self.apply(at, implied);
         }
+        for stated in &event.details().permanents {
+            self.adopt_permanent(stated);
+        }
         Rc::make_mut(&mut self.state).applied = at + 1;
+    }
+
+    fn adopt_permanent(&mut self, stated: &StatedPermanent) {
+        let object = stated.object;
+        if !self.table().is_in(object, Role::Field) {
+            return;
+        }
+        self.correct(Correction::Stated { object, traits: stated.traits.clone() });
+        self.act(Action::Attach { object, host: stated.attached_to });
+        if let Some(player) = stated.controller {
+            self.act(Action::GainControl { object, player });
+        }
     }
 
     /// Within the turn that a file starts in, no event opens it and says whose it is.
@@ -78,15 +95,8 @@ impl Fold<'_> {
         }
     }
 
-    /// With no id, it is the item of the event's card, or else the top one.
     fn resolve(&mut self, event: &Event, id: Option<&Word>) {
-        let stack = self.table().stack();
-        let height = match (id, event.object) {
-            (Some(id), _) => stack.iter().rposition(|item| item.entry.id.as_ref() == Some(id)),
-            (None, Some(card)) => stack.iter().rposition(|item| item.entry.card.or(item.entry.source) == Some(card)),
-            (None, None) => stack.len().checked_sub(1),
-        };
-        if let Some(height) = height {
+        if let Some(height) = self.table().height_of(id, event.object) {
             self.act(Action::Resolve { height });
         }
     }
@@ -116,8 +126,8 @@ impl Fold<'_> {
         audit.is_tap_assumed = false;
     }
 
-    fn damage(&mut self, event: &Event, source: Option<ObjectId>, target: Entity, amount: i64) {
-        self.act(Action::Damage { source, target, amount });
+    fn damage(&mut self, event: &Event, source: Option<ObjectId>, target: Entity, amount: i64, is_combat: bool) {
+        self.act(Action::Damage { source, target, amount, is_combat });
         if let Entity::Player(player) = target {
             self.expect_life_loss(player, amount, event.place);
         }
@@ -127,10 +137,11 @@ impl Fold<'_> {
     fn change_life(&mut self, event: &Event, delta: Option<i64>, total: Option<i64>) {
         let Some(player) = event.player else { return };
         self.credit_life_loss(player, delta);
+        if let Some(by) = delta {
+            self.act(Action::ChangeLife { player, by });
+        }
         if let Some(total) = total {
             self.correct(Correction::Life { player, total });
-        } else if let Some(by) = delta {
-            self.act(Action::ChangeLife { player, by });
         }
         self.audit_mut().player_mut(player).life_at = Some(event.place);
     }

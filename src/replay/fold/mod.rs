@@ -5,7 +5,8 @@
 //! the event. A snapshot is treated likewise: compared, then adopted. So the fold never stops, and `doubts` sees to it
 //! that one fault is noted only once. Beside the table it keeps an [`Audit`], of where each value came from.
 //!
-//! Observers see the state at each [`Moment`]. It is shared with them, and copied only if one keeps it.
+//! Observers see the state at each [`Moment`]. It is shared with them, and copied only if one keeps it. `play` also adds
+//! to it what the cards do, so nearly everyone should fold through `Game::fold`.
 
 mod apply;
 mod check;
@@ -37,6 +38,8 @@ pub enum Moment<'a> {
     Applied(usize),
     /// The fold noticed something, about this event if one is given.
     Fact(&'a Fact, Option<usize>),
+    /// A snapshot has been compared and adopted.
+    Snapshot(&'a Snapshot),
     UnitEnd(usize),
     Marker(usize),
     /// After a turn's last event and the snapshot that closes it. The last turn ends with the log.
@@ -61,12 +64,16 @@ struct Fold<'r> {
 }
 
 /// Folds a replay, showing each moment to `observe`. Only an observer's error ends it early.
-pub fn fold<E>(replay: &Replay, mut observe: impl FnMut(Moment, &Rc<State>) -> Result<(), E>) -> Result<Rc<State>, E> {
+pub fn fold<E>(
+    replay: &Replay,
+    mut observe: impl FnMut(Moment, &mut Rc<State>) -> Result<(), E>,
+) -> Result<Rc<State>, E> {
     #[cfg(test)]
     tests::FOLDS.set(tests::FOLDS.get() + 1);
     let mut fold = Fold::new(replay);
     let mut schedule = Schedule::new(replay);
     fold.adopt_initial();
+    observe(Moment::Snapshot(&replay.initial), &mut fold.state)?;
     fold.show(Moment::Start, &mut observe)?;
     for (at, event) in replay.events.iter().enumerate() {
         fold.lead_up_to(at, event, &mut schedule, &mut observe)?;
@@ -75,11 +82,12 @@ pub fn fold<E>(replay: &Replay, mut observe: impl FnMut(Moment, &Rc<State>) -> R
         fold.apply(at, event);
         fold.show(Moment::Applied(at), &mut observe)?;
         while let Some(marker) = schedule.markers.next_due(at) {
-            observe(Moment::Marker(marker), &fold.state)?;
+            observe(Moment::Marker(marker), &mut fold.state)?;
         }
         while let Some(unit) = schedule.unit_ends.next_due(at + 1) {
             if let Some(snapshot) = &replay.units[unit].after {
                 fold.compare(snapshot, None);
+                fold.show(Moment::Snapshot(snapshot), &mut observe)?;
             }
             fold.show(Moment::UnitEnd(unit), &mut observe)?;
         }
@@ -97,12 +105,6 @@ pub fn initial_state(replay: &Replay) -> Rc<State> {
     let mut fold = Fold::new(replay);
     fold.adopt_initial();
     fold.state
-}
-
-/// The state after the last event.
-pub fn final_state(replay: &Replay) -> Rc<State> {
-    let Ok(state) = fold(replay, |_, _| Ok::<_, std::convert::Infallible>(()));
-    state
 }
 
 /// What is due at which event.
@@ -170,7 +172,7 @@ impl<'r> Fold<'r> {
         at: usize,
         event: &Event,
         schedule: &mut Schedule,
-        observe: &mut impl FnMut(Moment, &Rc<State>) -> Result<(), E>,
+        observe: &mut impl FnMut(Moment, &mut Rc<State>) -> Result<(), E>,
     ) -> Result<(), E> {
         if event.opens.is_some() && self.table().turn() > 0 {
             self.end_turn();
@@ -178,7 +180,7 @@ impl<'r> Fold<'r> {
         }
         while let Some(snapshot) = schedule.opening_snapshots.next_due(at) {
             self.compare(snapshot, Some(event));
-            self.show_facts(None, observe)?;
+            self.show(Moment::Snapshot(snapshot), observe)?;
         }
         self.advance_clock(event);
         self.show_facts(None, observe)
@@ -189,14 +191,14 @@ impl<'r> Fold<'r> {
     fn show<E>(
         &mut self,
         moment: Moment,
-        observe: &mut impl FnMut(Moment, &Rc<State>) -> Result<(), E>,
+        observe: &mut impl FnMut(Moment, &mut Rc<State>) -> Result<(), E>,
     ) -> Result<(), E> {
         let event = match moment {
             Moment::Event(at) | Moment::Applied(at) => Some(at),
             _ => None,
         };
         self.show_facts(event, observe)?;
-        observe(moment, &self.state)
+        observe(moment, &mut self.state)
     }
 
     /// A fact that a quirk of the producer explains is shown as that quirk, and only the first time.
@@ -204,7 +206,7 @@ impl<'r> Fold<'r> {
     fn show_facts<E>(
         &mut self,
         event: Option<usize>,
-        observe: &mut impl FnMut(Moment, &Rc<State>) -> Result<(), E>,
+        observe: &mut impl FnMut(Moment, &mut Rc<State>) -> Result<(), E>,
     ) -> Result<(), E> {
         if self.facts.is_empty() {
             return Ok(());
@@ -217,7 +219,7 @@ impl<'r> Fold<'r> {
                 self.noted_quirks.push(&quirk.id);
                 fact = quirk.fact(fact.place, fact.card);
             }
-            observe(Moment::Fact(&fact, event), &self.state)?;
+            observe(Moment::Fact(&fact, event), &mut self.state)?;
         }
         Ok(())
     }

@@ -7,7 +7,6 @@ use rhai::{Dynamic, ImmutableString};
 use super::event::entity;
 use super::{Api, Cards, Fallible, Player, Spot, mistake, text};
 use crate::board::{Board, Piece, Trait};
-use crate::mana::ManaSource;
 use crate::pack::PackError;
 use crate::replay::ObjectAudit;
 use crate::table::{Object, ObjectId, Word};
@@ -29,10 +28,7 @@ impl Card {
 
     /// Such as `Forest (c12)`.
     pub fn title(&self) -> String {
-        match (self.board.name(self.piece), self.id()) {
-            (Some(name), Some(id)) => format!("{name} ({id})"),
-            _ => self.board.label(self.piece).to_owned(),
-        }
+        self.board.title(self.piece)
     }
 
     fn id(&self) -> Option<Word> {
@@ -145,7 +141,9 @@ fn register_facts(api: &mut Api) {
         .get("known", "Whether its types are known. Without them it has no tags.", |card| {
             card.board.is_known(card.piece)
         })
-        .get("type_line", "Its printed type line.", |card| card.facts()?.printed().type_line.as_deref().map(text))
+        .get("type_line", "Its type line: a permanent's as it is now.", |card| {
+            card.facts()?.printed().type_line.as_deref().map(text)
+        })
         .get("subtypes", "Its subtypes.", |card| card.facts().map_or_else(Vec::new, |facts| facts.subtypes().to_vec()))
         .get("text", "Its rules text as tags see it: lower case, no reminder text, `~` for itself.", Card::rules_text)
         .get("cost", "Its printed mana cost.", |card| card.facts()?.printed().cost.as_deref().map(text))
@@ -157,9 +155,9 @@ fn register_facts(api: &mut Api) {
             card.facts().map(|facts| facts.color_identity().letters())
         })
         .get("mana_made", "How much mana tapping it gives.", |card| {
-            card.facts().and_then(|facts| facts.mana_source()).map_or(0, ManaSource::amount)
+            card.board.mana_source(card.piece).map_or(0, |source| source.amount())
         })
-        .get("power", "As the log states it, or else printed, with counters. Unknown for `*`.", |card| {
+        .get("power", "With counters and every known effect. Unknown where it cannot be worked out.", |card| {
             card.board.power(card.piece)
         })
         .get("toughness", "Likewise.", |card| card.board.toughness(card.piece))

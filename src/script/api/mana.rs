@@ -59,7 +59,7 @@ pub fn register(api: &mut Api) {
         )
         .call(
             "can_cast(card)",
-            "Whether it pays for the card, with X at 0 and commander tax. Unknown with no cost.",
+            "Whether it pays for the card, with X at 0, commander tax and changes to its cost. Unknown with no cost.",
             |mana, card: Card| Ok(mana.board.can_cast(&mana.mana, card.piece).map(|paid| paid.is_ok())),
         )
         .call("missing(card)", "What it lacks to cast the card, such as `{1}{G}`.", |mana, card: Card| {

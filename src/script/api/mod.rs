@@ -7,6 +7,7 @@ mod event;
 mod functions;
 mod json;
 mod mana;
+mod play;
 mod player;
 mod replay;
 mod spot;
@@ -58,6 +59,7 @@ pub(super) fn build(running: &Rc<Running>) -> (Module, Vec<Member>) {
     card::register(&mut api);
     cards::register(&mut api);
     mana::register(&mut api);
+    play::register(&mut api);
     replay::register(&mut api);
     json::register(&mut api);
     spot::register(&mut api);

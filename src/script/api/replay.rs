@@ -190,6 +190,7 @@ fn register_fact(api: &mut Api) {
             },
         )
         .get("card", "The object that it is about.", |fact| Card::maybe(&fact.board, fact.fact.card))
+        .get("other", "A second object that has a part in it.", |fact| Card::maybe(&fact.board, fact.fact.other))
         .get("player", "The player that it is about.", |fact| Player::maybe(&fact.board, fact.fact.player))
         .get("spot", "Where it is.", |fact| Spot::of_fact(&fact.file, &fact.fact))
         .get("earlier", "The other place that it disagrees with.", |fact| Spot::maybe(&fact.file, fact.fact.earlier))

@@ -4,7 +4,7 @@ use crate::replay::facts::{SnapshotCard, SnapshotDamage, SnapshotOwner, Snapshot
 use crate::replay::fold::Fold;
 use crate::replay::fold::doubts::Quantity;
 use crate::replay::{ObjectSnapshot, Stated, Topics};
-use crate::table::{Action, CardId, Correction, Entity, ObjectId, PlayerId, Role, Size};
+use crate::table::{Action, CardId, Correction, Entity, ObjectId, PlayerId, Role};
 
 impl Fold<'_> {
     pub(super) fn compare_object(&mut self, stated: &ObjectSnapshot, opens_turn: bool) {
@@ -141,28 +141,6 @@ impl Fold<'_> {
         }
         if let Some(down) = stated.face_down {
             self.act(Action::TurnFace { object, down });
-        }
-        self.adopt_size(stated);
-    }
-
-    /// A snapshot that says nothing of an object's size leaves it as it was.
-    fn adopt_size(&mut self, stated: &ObjectSnapshot) {
-        let object = self.table().object(stated.object);
-        if stated.power.is_none() && stated.toughness.is_none() {
-            if stated.states_size && object.size().is_some() {
-                self.correct(Correction::Size { object: stated.object, size: None });
-            }
-            return;
-        }
-        let mut size = Size { power: stated.power, toughness: stated.toughness, counters: object.counters().clone() };
-        if let Some(earlier) = object.size()
-            && earlier.counters == size.counters
-        {
-            size.power = size.power.or(earlier.power);
-            size.toughness = size.toughness.or(earlier.toughness);
-        }
-        if object.size() != Some(&size) {
-            self.correct(Correction::Size { object: stated.object, size: Some(size) });
         }
     }
 }
