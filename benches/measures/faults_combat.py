@@ -91,7 +91,9 @@ def taps_to_attack(game: Game, combat: Combat, obj: str) -> bool:
 
 def vigilant_taps(game: Game) -> Chances:
     for combat, obj in attacks(game):
-        if taps_to_attack(game, combat, obj) and not is_allowed(game, combat.start, "loses? vigilance"):
+        could_tap_for_mana = says(game, obj, r"\{T\}.*: Add")
+        is_tapped = taps_to_attack(game, combat, obj) and not could_tap_for_mana
+        if is_tapped and not is_allowed(game, combat.start, "loses? vigilance"):
             yield combat.start, gaining(obj, "Vigilance")
 
 

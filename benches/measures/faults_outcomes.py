@@ -136,6 +136,13 @@ def destroys(event: Json, item: Json, _: re.Match[str]) -> bool:
     return event["type"] == "MOVE" and is_target and event["data"]["to"].endswith("graveyard")
 
 
+def spell_destroys(game: Game) -> Chances:
+    for at, change in text_changed("SPELL", "Destroy target", "Tap target", destroys, game):
+        # With modes, another one could have killed it.
+        if not any(says(game, move["obj"], "•") for _, move in game.each("MOVE", at, game.consequences_end(at))):
+            yield at, change
+
+
 def spell_stays(game: Game) -> Chances:
     def change(at: int, forgery: Forgery) -> None:
         forgery.data(at)["to"] = "battlefield"
@@ -228,11 +235,7 @@ KINDS = [
         partial(text_changed, "TRIGGER", r"create a (\d/\d [\w ]+ creature token)\b", r"create three \1s", makes_token),
         EFFECT,
     ),
-    Kind(
-        "spell-destroys",
-        partial(text_changed, "SPELL", "Destroy target", "Tap target", destroys),
-        ("wrong-effect", "needless-death"),
-    ),
+    Kind("spell-destroys", spell_destroys, ("wrong-effect", "needless-death")),
     Kind("spell-stays", spell_stays, ("spell-on-battlefield",)),
     Kind("two-legends", two_legends, ("legend-rule",)),
     Kind("poison-ignored", poison_ignored, ("loss-ignored",)),
