@@ -27,8 +27,8 @@ wordings:
     'adds? <made>': { mana: $made }
     '(scry|scries|surveils?) <number>': nothing
     'shuffles?': nothing
-    'reveals? (their hand|your hand|it|them|that card|those cards)': nothing
-    "looks? at (the top [<number>] cards? of (your|their) library|your hand)": nothing
+    'reveals? (their hand|your hand|it|them|that card|those cards)': { mention: unseen }
+    "looks? at (the top [<number>] cards? of (your|their) library|your hand)": { mention: unseen }
     '(search|searches) (your|their) library for <choice> [,] [[and] reveals? (it|them|that card|those cards) [,]] [and|then] puts? (it|them|that card|those cards) <found_to>':
       { find: { what: $choice, '+': $found_to } }
     '(search|searches) (your|their) library for <choice> [,] [[and] reveals? (it|them|that card|those cards) [,]] then shuffles? and puts? (it|that card|the card) on top [of it]': nothing
@@ -50,8 +50,9 @@ wordings:
   action:
     '(destroy|destroys) <subject>': { destroy: $subject }
     'exiles? <subject>': { move: { what: $subject, to: exile } }
-    'exiles? <subject> until ~ leaves the battlefield': { move: { what: $subject, to: exile } }
-    "exiles? the top [<number>] cards? of (your|their|that player 's) library [face down]": nothing
+    'exiles? <subject> until ~ leaves the battlefield':
+      { if: [{ fits: [this, [{ in: battlefield }]] }, [{ move: { what: $subject, to: exile } }]] }
+    "exiles? the top [<number>] cards? of (your|their|that player 's) library [face down]": { mention: unseen }
     "exile [all cards from] <target> 's graveyard": { mention: { target: $target } }
     "exile [all cards from] (all graveyards|each opponent 's graveyard|your graveyard)": nothing
     '(returns?|puts?) <subject> <destination>': { move: { what: $subject, '+': $destination } }
@@ -80,7 +81,8 @@ wordings:
       { change: { of: $subject, changes: [{ mark: cant_attack }, { mark: cant_block }, { mark: cant_activate }], until: your_next_turn } }
     'goad <subject>': { change: { of: $subject, changes: [{ mark: must_attack }], until: your_next_turn } }
     'choose <target>': { mention: { target: $target } }
-    "look at (the top [<number>] cards? of <target> 's library|<target> 's hand)": { mention: { target: $target } }
+    "look at (the top [<number>] cards? of <target> 's library|<target> 's hand)":
+      [{ mention: { target: $target } }, { mention: unseen }]
     'prevent all combat damage that would be dealt this turn': { change: { of: you, changes: [{ mark: fog }], until: end_of_turn } }
     'prevent all damage that would be dealt to <subject> this turn':
       { change: { of: $subject, changes: [{ mark: takes_no_damage }], until: end_of_turn } }
@@ -136,6 +138,7 @@ wordings:
       { change: { of: $subject, changes: [{ mark: cant_untap }], until: its_next_turn } }
     '<subject> explores': [{ mention: $subject }, { modes: { least: 1, most: 1, of: [{ counters: { on: it, kind: +1/+1, count: 1 } }, nothing] } }]
     '<subject> connives': [{ mention: $subject }, { draw: 1 }, { discard: 1 }, { may: { does: [{ counters: { on: it, kind: +1/+1, count: 1 } }] } }]
+    '<subject> (has|have) no maximum hand size for the rest of the game': { change: { of: $subject, changes: [{ mark: no_hand_limit }] } }
     "(it 's|they're) still [a] lands?": nothing
     "(it|they) can't be regenerated": nothing
     "(that spell|it) can't be countered": nothing
@@ -146,17 +149,18 @@ wordings:
     'after this [main] phase, there is an additional combat phase [followed by an additional main phase]':
       { change: { of: you, changes: [{ mark: extra_combat }], until: end_of_turn } }
     'spend this mana only <words>': nothing
-    'you choose (a|an) <things> from it [with <comparison>]': nothing
+    'you choose (a|an) <things> from it [with <comparison>]': { mention: unseen }
     '[then] put (them|the cards|those cards) back in any order': nothing
     'put the rest (on the bottom of your library [in (a random|any) order]|on the bottom [in (a random|any) order]|into your graveyard)': nothing
-    'you may put (it|that card) (into your graveyard|on the bottom of your library)': nothing
+    'you may put (it|that card) into your graveyard': { may: { does: [{ mill: 1 }] } }
+    'you may put (it|that card) on the bottom of your library': nothing
     'put <number> of (them|those cards) into your hand and the (rest|other) (on the bottom of your library [in (a random|any) order]|into your graveyard)':
       { find: { what: { of: [object], count: $number }, to: hand } }
     'you may reveal (a|an) <things> from among them and put (it|that card) into your hand':
       { may: { does: [{ find: { what: { of: $things }, to: hand } }] } }
     'you may put (a|an) <things> from among (them|the milled cards|the cards milled this way) into your hand':
       { may: { does: [{ find: { what: { of: $things }, to: hand } }] } }
-    'reveal the top [<number>] cards? of your library': nothing
+    'reveal the top [<number>] cards? of your library': { mention: unseen }
     '[you] <deeds>': $deeds
     '<players> <deeds>': { by: [$players, [$deeds]] }
     'you may <optional>': $optional
@@ -191,7 +195,8 @@ wordings:
     'you': you
     '(they|that player|the player|that opponent)': that_player
     '[the] defending player': defender
-    "(its|their|(that|the) <word> 's) (controller|owner)": { controller_of: it }
+    "(its|their|(that|the) <word> 's) controller": { controller_of: that }
+    "(its|their|(that|the) <word> 's) owner": { owner_of: that }
     "(enchanted|equipped) <word> 's controller": { controller_of: host }
     '(each opponent|each other player|your opponents)': { each: [player, { of: opponent }] }
     'each player': { each: [player] }

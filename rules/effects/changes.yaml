@@ -91,10 +91,9 @@ wordings:
     'during your turn, <plain_static>': { '+': $plain_static, when: [your_turn] }
     '<plain_static> during your turn': { '+': $plain_static, when: [your_turn] }
     'during turns other than yours, <plain_static>': { '+': $plain_static, when: [{ not: your_turn }] }
-    'as long as <subject> is <description>, it <changes>': { of: $subject, changes: $changes, when: [{ fits: [$subject, [$description]] }] }
 
   plain_static:
-    '<subject> <changes>': { of: $subject, changes: $changes }
+    '<subject> [each] <changes>': { of: $subject, changes: $changes }
     "~ 's power and toughness are each equal to <amount>": { of: this, changes: [{ base_power: $amount }, { base_toughness: $amount }] }
     "~ 's power is equal to <amount>": { of: this, changes: [{ base_power: $amount }] }
     "~ 's toughness is equal to <amount>": { of: this, changes: [{ base_toughness: $amount }] }

@@ -24,6 +24,7 @@ wordings:
     "there (is|are|'s) <so_many>": { at_least: [{ count: $so_many }, 1] }
     '(there are|you have) <number> or more <counted>': { at_least: [$counted, $number] }
     '(there are|you have) no <counted>': { at_most: [$counted, 0] }
+    '~ is in (your graveyard|exile|the command zone)': { unread: $unread_text }
     '<so_many> is in <place>': { at_least: [{ count: [$so_many, $place] }, 1] }
     '<number> or more <things> are in <place>': { at_least: [{ count: [$things, $place] }, $number] }
     'you have <number> or more cards in hand': { at_least: [{ count: [object, { in: hand }, { of: you }] }, $number] }

@@ -140,7 +140,8 @@ wordings:
       - unread: { words: $unread_text, about: this }
     '(miracle|prowl|freerunning|sneak|web-slinging) <mana>':
       [{ casting: { instead: { cost: [{ mana: $mana }], when: [{ unread: $unread_text }] } } }]
-    '(madness|foretell|plot|suspend <number> —) <mana>': [nothing]
+    'suspend <number> — <mana>': [{ casting: { instead: { cost: [], from: exile, then: [{ gain: [{ keyword: haste }] }] } } }]
+    '(madness|foretell|plot) <mana>': [nothing]
     'convoke': [{ keyword: convoke }, { casting: { helped_by: [{ is: creature }, { of: you }] } }]
     'improvise': [{ keyword: improvise }, { casting: { helped_by: [{ is: artifact }, { of: you }] } }]
     'delve': [{ keyword: delve }, { casting: { helped_by: [object, { in: graveyard }, { of: you }] } }]

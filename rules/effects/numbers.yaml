@@ -58,6 +58,8 @@ wordings:
     'cards? (you''ve|you have) drawn this turn': { total: [drawn, you] }
     'spells? you''ve cast this turn': { total: [cast, you] }
     'opponents? [you have]': { count: [player, { of: opponent }] }
+    '<things> in exile and in your graveyard':
+      { plus: [{ count: [$things, { in: exile }, { of: you }] }, { count: [$things, { in: graveyard }, { of: you }] }] }
     '<things>': { count: $things }
     '<one=things> and (each|the number of) <other=counted>': { plus: [{ count: $one }, $other] }
     '<unread>': { unread: $unread }

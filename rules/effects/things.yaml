@@ -12,15 +12,20 @@ wordings:
     '~': this
     'you': you
     '(enchanted|equipped|fortified) (<card_type>|<subtype>)': host
-    '(it|them|they|he|she|him|her|itself|each of them|both creatures)': it
+    '(it|them|they|he|she|him|her|itself|each of them)': it
+    'both creatures': { unread: $unread_text }
     '(that|the) (player|opponent)': that_player
-    '(that|those|the|each of those) [exiled|chosen|sacrificed|other] (<card_type>|<subtype>|cards?|tokens?|spells?) [cards?|tokens?]': it
+    '(that|those|the|each of those) [exiled|chosen|other] (<card_type>|<subtype>|cards?|tokens?|spells?) [cards?|tokens?]': that
+    'the (sacrificed|discarded|revealed) (<card_type>|cards?)': unseen
     '[the] defending player': defender
-    '(its|their) (controllers?|owners?)': { controller_of: it }
-    "(that|the) (<card_type>|spell|card) 's (controller|owner)": { controller_of: it }
+    '(its|their) controllers?': { controller_of: that }
+    '(its|their) owners?': { owner_of: that }
+    "(that|the) (<card_type>|spell|card) 's controller": { controller_of: that }
+    "(that|the) (<card_type>|spell|card) 's owner": { owner_of: that }
     "(enchanted|equipped) <card_type> 's controller": { controller_of: host }
     '[each of] <target>': { target: $target }
-    "<target> 's (controller|owner)": { controller_of: { target: $target } }
+    "<target> 's controller": { controller_of: { target: $target } }
+    "<target> 's owner": { owner_of: { target: $target } }
     '(each|all|each of) [your] <things>': { each: $things }
     'your opponents': { each: [player, { of: opponent }] }
     '<choice>': { chosen: $choice }
@@ -124,7 +129,7 @@ wordings:
   qualifier:
     'you (control|own|cast|own or control)': { of: you }
     "(you don't control|an opponent controls|your opponents control|your opponents cast|an opponent owns)": { of: opponent }
-    '(they control|they cast)': { of: actor }
+    '(they control|they cast)': { of: that_player }
     'that (player|opponent) controls': { of: that_player }
     'defending player controls': { of: defender }
     'on the battlefield': { in: battlefield }
@@ -161,7 +166,7 @@ wordings:
 
   place:
     'your <region>': [{ in: $region }, { of: you }]
-    'their <region>': [{ in: $region }, { of: actor }]
+    'their <region>': [{ in: $region }, { of: that_player }]
     "that player 's <region>": [{ in: $region }, { of: that_player }]
     "(an opponent 's|your opponents ') <region>": [{ in: $region }, { of: opponent }]
     '[a|a single|all|any] <region>': [{ in: $region }]

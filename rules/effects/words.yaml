@@ -30,14 +30,16 @@ clues:
     dies, regenerate, regenerated, library, libraries, hand, hands, 'phase out', 'phases out', conjure, manifest, cloak,
     fight, fights, damage, seek, draft, venture, initiative]
   life: [life, damage, pay, pays, extort, venture, initiative]
-  costs: [cost, costs, cast, casts, pay, paying, spend, spent, play, activate, activated, 'as though', discover]
+  costs: [cost, costs, cast, casts, pay, paying, spend, spent, play, activate, activated, 'as though', discover,
+    affinity, convoke, delve, improvise, undaunted]
   mana: [add, adds, mana, produce, produces, 'land type', 'land types', 'lands are', 'land is', spend]
   taps: [tap, taps, untap, untaps, tapped, untapped, exert]
   draws: [draw, draws, drawn, dredge, monarch, connive, connives, learn, venture, initiative]
   turns: ['extra turn', 'extra turns', skip, skips, 'additional combat', 'additional beginning', 'end the turn', restart]
-  targets: [targets, 'the target', 'as though', hexproof, shroud, protection]
+  targets: [targets, 'the target', 'change a target', 'as though', hexproof, shroud, protection]
   control: ['gain control', 'gains control', 'exchange control', 'under your control', 'you control enchanted',
-    'under the control', 'under its owner', 'under an opponent', 'under target', 'under that player', 'under their control']
+    'under the control', 'under its owner', 'under an opponent', 'under target', 'under that player', 'under their control',
+    attach]
   counters: [counter, counters, proliferate, explores, bolster, support, adapt, monstrosity, amass, blight, connives,
     endure, endures, incubate, earthbend, venture, initiative]
   tokens: [token, tokens, investigate, populate, amass, incubate, endure, endures, gift, venture, initiative]
@@ -46,3 +48,6 @@ clues:
   wide: [each, all, creatures, permanents, lands, artifacts, those, them, they, choose, chooses, chosen, 'a creature',
     'another creature', 'a permanent', emblem, 'a source', sources, spells, damage]
   brief: ['end of turn', 'this turn', 'this combat', 'end of combat']
+  others: [enchanted, equipped, paired, both, 'other creatures', 'each other', 'and other', 'and each', 'and all',
+    'control get', 'control have', 'control gain', 'control lose']
+  elsewhere: ['is in your graveyard', 'is in a graveyard', 'command zone', 'is in exile', 'is exiled', 'is suspended']

@@ -76,10 +76,7 @@ impl Card {
             return line.clone();
         }
         let text = self.normal_form(quoted).text.replace('\n', " ");
-        let own = self.read().iter().flat_map(|face| &face.lines).find(|line| *line.text == text);
-        let line = Rc::new(
-            own.cloned().unwrap_or_else(|| self.grammar.clone().unwrap_or_default().read(&text, LineKind::Logged)),
-        );
+        let line = Rc::new(reading::read_logged(self.read(), &text, &self.grammar.clone().unwrap_or_default()));
         let mut logged = self.logged.borrow_mut();
         if logged.len() < MOST_REMEMBERED {
             logged.push((quoted.to_owned(), line.clone()));

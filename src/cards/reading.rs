@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use rustc_hash::FxHashSet;
+
 use super::Card;
 use crate::effects::{Ability, Aspects, Change, Condition, Grammar, Line, LineKind, Marks, Static, Subject, Taught};
 use crate::effects::{TypeLine, Types, Unread};
@@ -27,6 +29,8 @@ pub struct ReadFace {
     pub abilities: Vec<Arc<Ability>>,
     /// Its keywords that are marks.
     pub marks: Marks,
+    /// Its lines that may hold while it is not on the battlefield.
+    pub from_elsewhere: Vec<Unread>,
 }
 
 impl ReadFace {
@@ -86,7 +90,15 @@ pub(super) fn read(card: &Card, grammar: &Grammar) -> Vec<Arc<ReadFace>> {
             face.add(line, &mut section);
         } else {
             for (_, line) in text.abilities().filter(|(own, _)| *own == index) {
-                face.add(grammar.read(line, kind), &mut section);
+                let read = grammar.read(line, kind);
+                let is_lasting = read.abilities.iter().all(|ability| ability.effects().is_empty());
+                if is_lasting && !read.unread.is_empty() {
+                    let words = grammar.unread(line);
+                    if words.touches.contains(Aspects::ELSEWHERE) {
+                        face.from_elsewhere.push(words);
+                    }
+                }
+                face.add(read, &mut section);
             }
         }
         let is_implied =
@@ -97,6 +109,35 @@ pub(super) fn read(card: &Card, grammar: &Grammar) -> Vec<Arc<ReadFace>> {
         faces.push(Arc::new(face));
     }
     faces
+}
+
+/// Logs quote loosely, and may drop a sentence or a duration. So a quotation stands for the card's line that is like it.
+pub(super) fn read_logged(faces: &[Arc<ReadFace>], text: &str, grammar: &Grammar) -> Line {
+    const LEAST_SHARE_OF_WORDS: f64 = 0.8;
+    let lines = || faces.iter().flat_map(|face| &face.lines);
+    if let Some(same) = lines().find(|line| *line.text == *text) {
+        return same.clone();
+    }
+    let quoted = grammar.read(text, LineKind::Logged);
+    let kind = |line: &Line| line.abilities.first().map(|ability| std::mem::discriminant(&**ability));
+    let quoted_words = words_of(text);
+    let mut best: Option<(&Line, f64)> = None;
+    for line in lines().filter(|line| kind(line) == kind(&quoted)) {
+        let words = words_of(&line.text);
+        let shared = quoted_words.intersection(&words).count() as f64;
+        let likeness = shared / quoted_words.union(&words).count() as f64;
+        if shared >= LEAST_SHARE_OF_WORDS * quoted_words.len() as f64 && best.is_none_or(|(_, most)| likeness > most) {
+            best = Some((line, likeness));
+        }
+    }
+    match best {
+        Some((line, _)) => line.clone(),
+        None => quoted,
+    }
+}
+
+fn words_of(text: &str) -> FxHashSet<&str> {
+    text.split([' ', '.', ',', ':']).filter(|word| !word.is_empty()).collect()
 }
 
 fn printed_face(card: &Card, index: usize) -> ReadFace {

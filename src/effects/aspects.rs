@@ -39,12 +39,18 @@ bitflags! {
         const WIDE = 1 << 17;
         /// Not an aspect: it is over by the end of the turn.
         const BRIEF = 1 << 18;
+        /// Not an aspect: though its sentence begins with one subject, it goes on to others.
+        const OTHERS = 1 << 19;
+        /// Not an aspect: it may hold while its card is in a graveyard, in exile or in the command zone.
+        const ELSEWHERE = 1 << 20;
     }
 }
 
 impl Aspects {
     /// What a card with no known text might do.
-    pub const ANYTHING: Self = Self::all().difference(Self::BRIEF);
+    pub const ANYTHING: Self = Self::all().difference(Self::BRIEF).difference(Self::OTHERS).difference(Self::ELSEWHERE);
+    /// Those that only say how far and how long the rest reach.
+    pub const REACH: Self = Self::WIDE.union(Self::BRIEF).union(Self::OTHERS).union(Self::ELSEWHERE);
     /// What stays changed on a permanent once an effect has changed it.
     pub const LASTING: Self = Self::SIZE
         .union(Self::TYPES)
@@ -54,7 +60,7 @@ impl Aspects {
         .union(Self::DAMAGE);
 
     pub fn names(self) -> Vec<String> {
-        self.difference(Self::WIDE | Self::BRIEF).iter_names().map(|(name, _)| name.to_lowercase()).collect()
+        self.difference(Self::REACH).iter_names().map(|(name, _)| name.to_lowercase()).collect()
     }
 }
 

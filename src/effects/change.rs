@@ -56,6 +56,7 @@ impl Change {
     pub fn layer(&self) -> Layer {
         match self {
             Self::Becomes(_) | Self::BecomesOnly(_) | Self::IsNot(_) | Self::LoseAbilities => Layer::Types,
+            Self::Mark(marks) if marks.intersects(Marks::SPENT | Marks::BLESSED | Marks::COPY) => Layer::Types,
             Self::Gain(_) => Layer::Abilities,
             Self::Lose(_) => Layer::Losses,
             Self::BasePower(_) | Self::BaseToughness(_) => Layer::BaseSize,

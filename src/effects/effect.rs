@@ -213,7 +213,7 @@ impl Subject {
     fn add_targets<'a>(&'a self, targets: &mut Vec<&'a Choice>) {
         match self {
             Self::Target(choice) => targets.push(choice),
-            Self::ControllerOf(subject) => subject.add_targets(targets),
+            Self::ControllerOf(subject) | Self::OwnerOf(subject) => subject.add_targets(targets),
             Self::Both(subjects) => {
                 for subject in subjects {
                     subject.add_targets(targets);

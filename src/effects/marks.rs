@@ -55,6 +55,8 @@ bitflags! {
         const UNCOUNTERABLE = 1 << 40;
         /// An effect that can happen only once has happened to it, as with renown.
         const SPENT = 1 << 41;
+        /// A token that was made as a copy of a card.
+        const COPY = 1 << 42;
 
         const NO_HAND_LIMIT = 1 << 48;
         const CANT_GAIN_LIFE = 1 << 49;
@@ -103,7 +105,7 @@ impl Marks {
             (Self::NO_HAND_LIMIT | Self::CANT_LOSE | Self::EXTRA_LAND, Aspects::LIMITS),
             (Self::CANT_GAIN_LIFE, Aspects::LIFE),
             (Self::EXTRA_TURN | Self::EXTRA_COMBAT, Aspects::TURNS),
-            (Self::SPENT | Self::BLESSED, Aspects::empty()),
+            (Self::SPENT | Self::BLESSED | Self::COPY, Aspects::empty()),
         ];
         let mut aspects = Aspects::empty();
         let mut rest = self;

@@ -14,6 +14,10 @@ pub enum Subject {
     Host,
     /// The cards last spoken of. At first, what set the ability off, or else the card itself.
     It,
+    /// Likewise, but never the card itself, unless that set the ability off as any other might have.
+    That,
+    /// Cards that are out of sight, such as the top of a library.
+    Unseen,
     You,
     /// The player who is doing it; see `Effect::By`.
     Actor,
@@ -26,6 +30,7 @@ pub enum Subject {
     /// All the targets of the spell or ability.
     AimedAt,
     ControllerOf(Box<Subject>),
+    OwnerOf(Box<Subject>),
     Target(Choice),
     /// Picked as the effect happens, by the player who is doing it.
     Chosen(Choice),
@@ -154,6 +159,16 @@ pub enum Amount {
 impl Amount {
     pub fn one() -> Self {
         Self::Number(1)
+    }
+
+    /// Whether it is the same in every position.
+    pub fn is_number(&self) -> bool {
+        match self {
+            Self::Number(_) => true,
+            Self::Plus(amounts) | Self::Times(amounts) => amounts.iter().all(Self::is_number),
+            Self::Minus(amount) => amount.is_number(),
+            _ => false,
+        }
     }
 }
 

@@ -33,6 +33,10 @@ impl Types {
 
     /// In any case.
     pub fn named(word: &str) -> Option<Self> {
+        // Its name until 2024.
+        if word.eq_ignore_ascii_case("tribal") {
+            return Some(Self::KINDRED);
+        }
         Self::all().iter_names().find(|(name, _)| name.eq_ignore_ascii_case(word)).map(|(_, types)| types)
     }
 }

@@ -18,6 +18,8 @@ pub struct Way {
     /// Each card that changes the cost, and by how much.
     pub changes: Vec<(ObjectId, i64)>,
     pub tax: u32,
+    /// What is left of the discounts, to come off X.
+    pub spare_discount: u32,
     /// What it costs besides mana.
     pub extra: Vec<Cost>,
     /// Each permanent or card that fits one of these can pay for one mana.
@@ -31,6 +33,11 @@ pub struct Way {
 }
 
 impl Way {
+    /// With a value for X.
+    pub fn mana_with(&self, x: u32) -> ManaCost {
+        self.mana.with_generic(self.mana.variables().saturating_mul(x).saturating_sub(self.spare_discount))
+    }
+
     fn new(face: usize, cost: ManaCost) -> Self {
         Self {
             face: face as u8,
@@ -38,6 +45,7 @@ impl Way {
             printed: cost,
             changes: Vec::new(),
             tax: 0,
+            spare_discount: 0,
             extra: Vec::new(),
             helped_by: Vec::new(),
             is_usual: true,
@@ -122,6 +130,8 @@ impl Scene<'_> {
                 if let Ability::CostChange(change @ CostChange { spells: Some(spells), .. }) = &**ability {
                     let context = self.context_of(source);
                     let applies = self.fits_as(Entity::Object(id), spell, spells, &context);
+                    // Cast in another way, it may be another kind of spell, as with bestow.
+                    let applies = applies.filter(|&applies| applies || way.is_usual || way.is_face_down);
                     self.add_cost_change(way, source, change, applies, &context);
                 }
             }
@@ -132,7 +142,13 @@ impl Scene<'_> {
         }
         let total = way.changes.iter().map(|(_, by)| *by).fold(i64::from(way.tax), i64::saturating_add);
         let size = u32::try_from(total.unsigned_abs()).unwrap_or(u32::MAX);
-        way.mana = if total < 0 { way.mana.less_generic(size) } else { way.mana.with_generic(size) };
+        if total >= 0 {
+            way.mana = way.mana.with_generic(size);
+            return;
+        }
+        let before = way.mana.mana_value();
+        way.mana = way.mana.less_generic(size);
+        way.spare_discount = size.saturating_sub(before.saturating_sub(way.mana.mana_value()));
     }
 
     fn add_cost_change(

@@ -3,12 +3,15 @@
 //! Each starts as it is printed. The changes from static abilities, and those that linger on the table, are then applied
 //! a [`Layer`] at a time, so that a lord sees what an earlier layer has made an Elf. A change that may or may not apply
 //! is left out, and a doubt takes its place. What the log itself keeps up to date has the last word in each layer.
+//! "As long as" may ask about a later layer, so with any such condition the work is done twice.
 
 use std::sync::Arc;
 
 use super::scene::face_of;
-use super::{Applied, Cards, Context, Doubt, It, Scene, Traits};
-use crate::effects::{Ability, Aspects, Change, Kind, Layer, Marks, Static, Subject, Types, Unread, Word};
+use super::{Applied, Cards, Context, Doubt, It, Scene, Traits, region_of};
+use crate::effects::{
+    Ability, Aspects, Change, Condition, Kind, Layer, Marks, Region, Static, Subject, Types, Unread, Word,
+};
 use crate::mana::Colors;
 use crate::table::{Counters, Entity, ObjectId, PlayerId, Role, Table};
 
@@ -41,16 +44,16 @@ struct Builder<'a> {
     cards: &'a dyn Cards,
     now: Characteristics,
     held: Vec<Held>,
+    /// The result of a first pass, of which conditions are asked.
+    earlier: Option<&'a Characteristics>,
+    /// A condition was asked before the layers that it may depend on.
+    has_asked_early: bool,
 }
 
 impl Characteristics {
     pub fn new(table: &Table, cards: &dyn Cards) -> Self {
-        let mut builder = Builder { table, cards, now: Self::default(), held: Vec::new() };
-        builder.start();
-        for layer in Layer::ALL {
-            builder.apply_layer(layer);
-        }
-        builder.now
+        let first = Builder::build(table, cards, None);
+        if first.has_asked_early { Builder::build(table, cards, Some(&first.now)).now } else { first.now }
     }
 
     /// None off the battlefield.
@@ -74,7 +77,18 @@ impl Characteristics {
     }
 }
 
-impl Builder<'_> {
+impl<'a> Builder<'a> {
+    fn build(table: &'a Table, cards: &'a dyn Cards, earlier: Option<&'a Characteristics>) -> Self {
+        let mut builder =
+            Self { table, cards, now: Characteristics::default(), held: Vec::new(), earlier, has_asked_early: false };
+        builder.start();
+        for layer in Layer::ALL {
+            builder.apply_layer(layer);
+        }
+        builder.add_wide_doubts();
+        builder
+    }
+
     fn scene(&self) -> Scene<'_> {
         Scene { table: self.table, cards: self.cards, now: &self.now }
     }
@@ -82,6 +96,11 @@ impl Builder<'_> {
     fn start(&mut self) {
         let table = self.table;
         self.now.ids = table.objects_in(Role::Field, None);
+        // A player's cards leave with them, though few logs say so.
+        let has_lost = |player: Option<PlayerId>| player.is_some_and(|player| table.player(player).has_lost());
+        if table.is_contested() {
+            self.now.ids.retain(|&id| !has_lost(table.object(id).owner()));
+        }
         self.now.places = vec![NOT_ON_FIELD; table.objects().len()];
         self.now.players = vec![Traits::default(); table.layout().player_ids().count()];
         self.now.traits.reserve(self.now.ids.len());
@@ -112,10 +131,33 @@ impl Builder<'_> {
             }
             self.now.traits.push(traits);
         }
+    }
+
+    /// What may be changing anything, from outside the abilities that have been applied.
+    fn add_wide_doubts(&mut self) {
+        let table = self.table;
+        let mut doubts = Vec::new();
         let field = table.layout().zone_with(Role::Field, None);
         if field.is_some_and(|field| table.zone(field).has_room()) {
-            self.now.wide_doubts.push((Aspects::ANYTHING, Doubt { card: None, words: "".into() }));
+            doubts.push((Aspects::ANYTHING, Doubt { card: None, words: "".into() }));
         }
+        for role in [Role::Discard, Role::Exile, Role::Command] {
+            for id in table.objects_in(role, None) {
+                for words in face_of(table, self.cards, id).iter().flat_map(|face| &face.from_elsewhere) {
+                    doubts.push((words.touches, Doubt { card: Some(id), words: words.text.clone() }));
+                }
+            }
+        }
+        // It is not known whose creatures, or which one, its abilities reach.
+        for (id, traits) in self.now.permanents().filter(|(_, traits)| traits.doubts.contains(Aspects::CONTROL)) {
+            let Some(doubt) = self.scene().own_doubt(Entity::Object(id), Aspects::CONTROL) else { continue };
+            for ability in traits.abilities() {
+                if !matches!(&**ability, Ability::Keyword(_) | Ability::Static(Static { of: Subject::This, .. })) {
+                    doubts.push((ability.aspects() - Aspects::MANA, doubt.clone()));
+                }
+            }
+        }
+        self.now.wide_doubts.extend(doubts);
     }
 
     fn apply_layer(&mut self, layer: Layer) {
@@ -162,10 +204,14 @@ impl Builder<'_> {
         }
         let Some(you) = self.scene().controller(*holder) else { return };
         let context = Context::new(*this, you);
+        let holder = *holder;
         match &*ability.clone() {
             Ability::Static(ability) => self.apply_static(ability, context, layer),
             Ability::Unread { words, about: None } => {
                 self.now.wide_doubts.push((words.touches, Doubt { card: context.this, words: words.text.clone() }));
+            }
+            Ability::Unread { words, about: Some(Subject::This) } => {
+                self.apply(holder, &Arc::new(Change::Unread(words.clone())), &context);
             }
             Ability::Unread { words, about: Some(about) } => {
                 let unread = Static {
@@ -180,14 +226,25 @@ impl Builder<'_> {
     }
 
     fn apply_static(&mut self, ability: &Static, mut context: Context, layer: Layer) {
-        let found = self.scene().find(&ability.of, &context);
-        if matches!(ability.of, Subject::Host) {
-            context.it = It::These(found.sure.clone());
+        let is_worn = context.this.is_some_and(|this| {
+            let types = self.scene().traits(this).types().clone();
+            !types.types.contains(Types::CREATURE) && (types.has_subtype("aura") || types.has_subtype("equipment"))
+        });
+        let is_of_host = ability.when.iter().any(|condition| matches!(condition, Condition::Fits(Subject::Host, _)));
+        if matches!(ability.of, Subject::Host) || is_of_host || is_worn {
+            let host = self.scene().find(&Subject::Host, &context);
+            context.speak_of(if host.is_exact() { It::These(host.sure) } else { It::Unknown });
         }
-        let holds = self.scene().all_hold(&ability.when, &context);
+        let asked = Scene { now: self.earlier.unwrap_or(&self.now), ..self.scene() };
+        let holds = asked.all_hold(&ability.when, &context);
+        self.has_asked_early |= !ability.when.is_empty() && layer < Layer::Rules;
         if holds == Some(false) {
             return;
         }
+        if matches!(&ability.of, Subject::Each(filter) if region_of(filter) != Region::Battlefield) {
+            return self.doubt_spells(ability, &context);
+        }
+        let found = self.scene().find(&ability.of, &context);
         for change in ability.changes.iter().filter(|change| change.layer() == layer) {
             for &entity in &found.sure {
                 if holds.is_some() {
@@ -200,6 +257,16 @@ impl Builder<'_> {
                 self.doubt(entity, change.aspects(), &context);
             }
         }
+    }
+
+    /// What spells and cards in other zones are given is not worked out.
+    fn doubt_spells(&mut self, ability: &Static, context: &Context) {
+        let changed: Aspects = ability.changes.iter().map(|change| change.aspects()).collect();
+        let mut touches = changed - Aspects::LASTING;
+        if changed.contains(Aspects::KEYWORDS) {
+            touches |= Aspects::LIFE | Aspects::ZONES | Aspects::COSTS;
+        }
+        self.now.wide_doubts.push((touches, Doubt { card: context.this, words: self.unread_words(context.this) }));
     }
 
     fn doubt(&mut self, entity: Entity, touches: Aspects, context: &Context) {
@@ -225,6 +292,11 @@ impl Builder<'_> {
             _ => Some((0, 0)),
         };
         let Some((power, toughness)) = amounts else { return self.doubt(entity, Aspects::SIZE, context) };
+        if let Change::Unread(words) = &**change
+            && words.touches.contains(Aspects::OTHERS)
+        {
+            self.now.wide_doubts.push((words.touches, Doubt { card: context.this, words: words.text.clone() }));
+        }
         let Some(traits) = self.now.of_mut(entity) else { return };
         let applied = Applied { source: context.this, change: change.clone(), power, toughness };
         apply_change(traits, &applied);

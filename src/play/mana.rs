@@ -47,6 +47,13 @@ impl Scene<'_> {
     /// Likewise for a card that need not be in the game.
     pub fn mana_source_as(&self, traits: &Traits, context: &Context) -> Option<Source> {
         let mut found: Option<Source> = None;
+        // A land type that it has been given brings mana with it.
+        if traits.is(Types::LAND)
+            && traits.face.as_ref().is_some_and(|face| face.types != *traits.types())
+            && !traits.is_creature()
+        {
+            return Some(Source::of_any_color());
+        }
         let mut may_make_mana = traits.face.is_none() || traits.doubts.contains(Aspects::MANA);
         for ability in traits.abilities() {
             match &**ability {

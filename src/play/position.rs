@@ -92,7 +92,7 @@ impl<'a> Position<'a> {
         for (source, ability) in self.scene().entering_abilities(id) {
             let Ability::Enters(entering) = &*ability else { continue };
             let mut context = cast.filter(|_| source == id).cloned().unwrap_or_else(|| self.scene().context_of(source));
-            context.it = It::These(vec![Entity::Object(id)]);
+            context.speak_of(It::These(vec![Entity::Object(id)]));
             if self.scene().all_hold(&entering.when, &context) == Some(true) {
                 self.resolve(&entering.does, context, &Choices::default());
             }

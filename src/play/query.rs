@@ -1,7 +1,7 @@
 //! Answers an effect's questions: whom, how much, and whether. None is "cannot be known".
 
 use super::{Scene, Traits};
-use crate::effects::{Amount, Condition, Filter, Measure, Region, Side, Subject, Test, Types};
+use crate::effects::{Amount, Condition, Filter, Marks, Measure, Region, Side, Subject, Test, Types};
 use crate::table::{Entity, ObjectId, PlayerId, Role};
 
 /// What an ability's words refer to.
@@ -11,6 +11,7 @@ pub struct Context {
     pub you: PlayerId,
     pub actor: PlayerId,
     pub it: It,
+    pub that: It,
     pub that_player: Option<PlayerId>,
     pub x: Option<i64>,
     pub that_much: Option<i64>,
@@ -33,12 +34,19 @@ impl Context {
             you,
             actor: you,
             it: It::This,
+            that: It::Unknown,
             that_player: None,
             x: None,
             that_much: None,
             was_kicked: None,
             did: None,
         }
+    }
+
+    /// Sets what both "it" and "that creature" mean.
+    pub fn speak_of(&mut self, it: It) {
+        self.that = it.clone();
+        self.it = it;
     }
 }
 
@@ -65,6 +73,18 @@ impl Found {
         self.sure.extend(other.sure);
         self.maybe.extend(other.maybe);
         self.is_partial |= other.is_partial;
+    }
+
+    /// The player that goes with each. One who only may be meant is listed once.
+    fn players(self, player_of: impl Fn(Entity) -> Option<PlayerId>) -> Self {
+        let mut players = Self { is_partial: self.is_partial, ..Self::default() };
+        players.sure = self.sure.into_iter().filter_map(&player_of).map(Entity::Player).collect();
+        for player in self.maybe.into_iter().filter_map(&player_of).map(Entity::Player) {
+            if !players.maybe.contains(&player) {
+                players.maybe.push(player);
+            }
+        }
+        players
     }
 }
 
@@ -116,16 +136,15 @@ impl Scene<'_> {
         match subject {
             Subject::This => Found::of(context.this.map(Entity::Object)),
             Subject::Host => self.host(context),
-            Subject::It => match &context.it {
-                It::This => Found::of(context.this.map(Entity::Object)),
-                It::These(these) => Found::of(these.iter().copied()),
-                It::Unknown => self.anything(),
-            },
+            Subject::It => self.spoken_of(&context.it, context),
+            Subject::That => self.spoken_of(&context.that, context),
+            Subject::Unseen => Found { is_partial: true, ..Found::default() },
             Subject::You => Found::of([Entity::Player(context.you)]),
             Subject::Actor => Found::of([Entity::Player(context.actor)]),
             Subject::ThatPlayer => self.one_player(context.that_player),
             Subject::Defender => self.one_player(self.defender(context)),
             Subject::ControllerOf(subject) => self.controllers(self.find(subject, context)),
+            Subject::OwnerOf(subject) => self.owners(self.find(subject, context)),
             Subject::Target(choice) | Subject::Chosen(choice) => {
                 let found = self.each(&choice.of, context);
                 Found { sure: Vec::new(), maybe: [found.sure, found.maybe].concat(), is_partial: true }
@@ -156,6 +175,14 @@ impl Scene<'_> {
         }
     }
 
+    fn spoken_of(&self, it: &It, context: &Context) -> Found {
+        match it {
+            It::This => Found::of(context.this.map(Entity::Object)),
+            It::These(these) => Found::of(these.iter().copied()),
+            It::Unknown => self.anything(),
+        }
+    }
+
     /// An Aura on the battlefield is on something, even where the log does not say what.
     fn host(&self, context: &Context) -> Found {
         let Some(this) = context.this else { return Found::default() };
@@ -183,10 +210,11 @@ impl Scene<'_> {
     }
 
     pub(super) fn controllers(&self, found: Found) -> Found {
-        let of = |entities: Vec<Entity>| {
-            entities.into_iter().filter_map(|it| self.controller(it)).map(Entity::Player).collect()
-        };
-        Found { sure: of(found.sure), maybe: of(found.maybe), is_partial: found.is_partial }
+        found.players(|entity| self.controller(entity))
+    }
+
+    pub(super) fn owners(&self, found: Found) -> Found {
+        found.players(|entity| entity.player().or_else(|| self.table.object(entity.object()?).owner()))
     }
 
     /// Whom the card attacks, or else its controller's only opponent.
@@ -266,7 +294,7 @@ impl Scene<'_> {
             Test::All(tests) => self.fits_as(entity, traits, tests, context),
             Test::Any(tests) => any(tests.iter().map(|test| self.passes(entity, traits, test, context))),
             Test::Player => Some(entity.player().is_some()),
-            Test::Other => Some(entity.object().is_none() || entity.object() != context.this),
+            Test::Other => Some(self.is_other(entity, context)),
             Test::Of(_) => self.is_of_side(self.controller(entity)?, test, context),
             Test::Marked(marks) => Some(traits.has(*marks)),
             Test::Counter(kind) if &**kind == "any" => Some(self.table.counters(entity).iter().next().is_some()),
@@ -281,6 +309,12 @@ impl Scene<'_> {
                 Entity::Player(_) => Some(false),
             },
         }
+    }
+
+    /// On an Aura or an Equipment, "other creatures" are those besides the one that it is on.
+    fn is_other(&self, entity: Entity, context: &Context) -> bool {
+        let (Some(id), Some(this)) = (entity.object(), context.this) else { return true };
+        id != this && self.table.object(this).attached_to() != Some(id)
     }
 
     fn object_passes(&self, id: ObjectId, traits: &Traits, test: &Test, context: &Context) -> Option<bool> {
@@ -325,12 +359,14 @@ impl Scene<'_> {
         match measure {
             Measure::Power => traits.power,
             Measure::Toughness => traits.toughness,
-            Measure::ManaValue => traits.face.as_ref()?.mana_value.map(i64::from),
             Measure::Counters(kind) => Some(self.table.counters(entity).get(kind)),
+            // A token that is a copy has a cost, which a log does not give.
+            Measure::Symbols(_) | Measure::ManaValue if traits.has(Marks::COPY) => None,
             Measure::Symbols(letter) => {
                 let cost = traits.face.as_ref()?.cost.as_ref().map(ToString::to_string).unwrap_or_default();
                 Some(cost.matches(&**letter).count() as i64)
             }
+            Measure::ManaValue => traits.face.as_ref()?.mana_value.map(i64::from),
             Measure::Life => player()?.life(),
             Measure::Cast => Some(player()?.this_turn().cast),
             Measure::Drawn => Some(player()?.this_turn().drawn),
@@ -401,14 +437,30 @@ impl Scene<'_> {
         if takes_any_card { Some(seen.saturating_add(self.unseen(filter, context)?)) } else { None }
     }
 
+    /// A count that is not known exactly may still be known to be enough, or too little.
+    fn reaches(&self, amount: &Amount, least: i64, context: &Context) -> Option<bool> {
+        if let Amount::Count(filter) = amount {
+            let found = self.each(filter, context);
+            if found.sure.len() as i64 >= least {
+                return Some(true);
+            }
+            if !found.is_partial {
+                return (((found.sure.len() + found.maybe.len()) as i64) < least).then_some(false);
+            }
+        }
+        Some(self.amount(amount, context)? >= least)
+    }
+
     pub fn all_hold(&self, conditions: &[Condition], context: &Context) -> Option<bool> {
         all(conditions.iter().map(|condition| self.holds(condition, context)))
     }
 
     pub fn holds(&self, condition: &Condition, context: &Context) -> Option<bool> {
         match condition {
-            Condition::AtLeast(amount, least) => Some(self.amount(amount, context)? >= self.amount(least, context)?),
-            Condition::AtMost(amount, most) => Some(self.amount(amount, context)? <= self.amount(most, context)?),
+            Condition::AtLeast(amount, least) => self.reaches(amount, self.amount(least, context)?, context),
+            Condition::AtMost(amount, most) => {
+                Some(!self.reaches(amount, self.amount(most, context)?.saturating_add(1), context)?)
+            }
             Condition::Fits(subject, filter) => {
                 let found = self.find(subject, context);
                 let verdict = any(found.sure.iter().map(|&entity| self.fits(entity, filter, context)));

@@ -81,11 +81,25 @@ impl<'a> Scene<'a> {
 
     /// Unread words that may touch these aspects of a permanent or a player.
     pub fn doubt(&self, about: Entity, aspects: Aspects) -> Option<Doubt> {
-        let aspects = match about {
-            Entity::Object(id) => aspects - self.stated_aspects(id),
-            Entity::Player(_) => aspects,
+        self.own_doubt(about, aspects).or_else(|| self.wide_doubt(aspects - self.stated_aspects(about)))
+    }
+
+    /// Likewise, but only those that are known to be about it.
+    pub fn own_doubt(&self, about: Entity, aspects: Aspects) -> Option<Doubt> {
+        let aspects = aspects - self.stated_aspects(about);
+        let traits = self.traits_of(about);
+        let counts_something = |change: &Change| match change {
+            Change::Size(power, toughness) => !power.is_number() || !toughness.is_number(),
+            Change::BasePower(amount) | Change::BaseToughness(amount) => !amount.is_number(),
+            _ => false,
         };
-        own_doubt(&self.traits_of(about), aspects).or_else(|| self.wide_doubt(aspects))
+        if aspects.contains(Aspects::SIZE)
+            && traits.changes().any(counts_something)
+            && let Some(doubt) = self.any_doubt(Aspects::TYPES | Aspects::CONTROL)
+        {
+            return Some(doubt);
+        }
+        doubt_among(&traits, aspects)
     }
 
     /// Unread words that may touch these aspects of anything at all.
@@ -96,14 +110,18 @@ impl<'a> Scene<'a> {
 
     /// Unread words that may touch these aspects of something, whatever it is.
     pub fn any_doubt(&self, aspects: Aspects) -> Option<Doubt> {
-        let of_players = self.players().map(|player| self.player_traits(player));
-        let mut all = self.permanents().map(|(_, traits)| traits).chain(of_players);
-        self.wide_doubt(aspects).or_else(|| all.find_map(|traits| own_doubt(traits, aspects)))
+        let of_permanent = |(id, traits)| doubt_among(traits, aspects - self.stated_aspects(Entity::Object(id)));
+        let of_player = |player| doubt_among(self.player_traits(player), aspects);
+        self.wide_doubt(aspects)
+            .or_else(|| self.permanents().find_map(of_permanent))
+            .or_else(|| self.players().find_map(of_player))
     }
 
     /// What the log keeps up to date is not in doubt, whatever the cards say.
-    fn stated_aspects(&self, id: ObjectId) -> Aspects {
-        let Some(stated) = self.table.object(id).stated() else { return Aspects::empty() };
+    fn stated_aspects(&self, about: Entity) -> Aspects {
+        let Some(stated) = about.object().and_then(|id| self.table.object(id).stated()) else {
+            return Aspects::empty();
+        };
         let mut aspects = Aspects::CONTROL;
         aspects.set(Aspects::SIZE, stated.power.is_some());
         aspects.set(Aspects::TYPES, stated.types.is_some());
@@ -112,7 +130,7 @@ impl<'a> Scene<'a> {
     }
 }
 
-fn own_doubt(traits: &Traits, aspects: Aspects) -> Option<Doubt> {
+fn doubt_among(traits: &Traits, aspects: Aspects) -> Option<Doubt> {
     if !traits.doubts.intersects(aspects) {
         return None;
     }

@@ -194,6 +194,9 @@ impl Referee<'_> {
         let mut silence = self.doubt(look, &about, DEALING);
         about = hits.iter().map(|dealt| dealt.target).chain(self.opponents_of(look, card)).collect();
         silence = silence.or_else(|| self.doubt(look, &about, Aspects::DAMAGE));
+        if stated < fighter.power {
+            silence = silence.or_else(|| may_be_protected(look, &about, card));
+        }
         self.note(CombatDamageDifference { card, stated, expected: fighter.power, name }.at(hits[0].place), silence);
     }
 
@@ -233,7 +236,9 @@ impl Referee<'_> {
             if sources.contains(&card) || has_struck || traits.power.is_none() || self.strikes_later(look, card) {
                 continue;
             }
-            self.combat.struck.extend([card, card]);
+            if self.order_doubt(look, combat).is_none() {
+                self.combat.struck.extend([card, card]);
+            }
             let attacked = look.state.table.object(card).attack_target();
             let opponents: Vec<Entity> = self.opponents_of(look, card).chain(attacked).collect();
             let unlogged_block =
@@ -245,11 +250,19 @@ impl Referee<'_> {
             let silence = self
                 .doubt(look, &[Entity::Object(card)], DEALING | Aspects::CONTROL)
                 .or_else(|| self.doubt(look, &opponents, DEALING - Aspects::SIZE))
+                .or_else(|| may_be_protected(look, &opponents, card))
+                .or_else(|| self.order_doubt(look, combat))
                 .or(unlogged_block)
                 .or(regenerated.then_some(Silence::Gap("what regenerates leaves the combat")));
             let name = if times > 0 { "second_strike" } else { "none" };
             self.note(CombatDamageDifference { card, stated: 0, expected: fighter.power, name }.at(place), silence);
         }
+    }
+
+    /// Any fighter that may have first strike leaves it unknown which strike a batch is.
+    fn order_doubt(&self, look: &Look, combat: &Combat) -> Option<Silence> {
+        let fighters: Vec<Entity> = combat.fighters.iter().map(|fighter| Entity::Object(fighter.id)).collect();
+        self.doubt(look, &fighters, Aspects::KEYWORDS)
     }
 
     /// Whether it deals combat damage further on in this combat, after the batch that has been judged.
@@ -279,6 +292,11 @@ impl Referee<'_> {
 
     pub(super) fn end_combat(&mut self, look: &Look) {
         self.combat.is_open = false;
+        let next = self.replay.events.get(look.at + 1);
+        // Some logs declare each attacker apart.
+        if next.is_some_and(|next| matches!(next.statement, Statement::Attack(_))) && !self.combat.has_gone_on {
+            return;
+        }
         self.combat.has_gone_on = true;
         let scene = look.scene();
         let is_over = !scene.table.is_contested() || scene.players().any(|player| scene.defeat(player).is_some());
@@ -294,6 +312,11 @@ impl Referee<'_> {
             self.check_missing(look, &combat, strike, &[], place);
         }
     }
+}
+
+fn may_be_protected(look: &Look, victims: &[Entity], from: ObjectId) -> Option<Silence> {
+    let (source, _) = victims.iter().find_map(|&victim| look.scene().protection(victim, from))?;
+    Some(Silence::Card(source, "what it protects from".into()))
 }
 
 fn stray(card: ObjectId, name: &'static str, dealt: &Dealt) -> StrayCombatDamage {

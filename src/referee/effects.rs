@@ -6,7 +6,7 @@ use super::facts::EffectDifference;
 use super::{Look, Referee};
 use crate::effects::Aspects;
 use crate::play::Prediction;
-use crate::replay::{Event, Origin, Silence, Statement};
+use crate::replay::{Event, Movement, Origin, Silence, Statement};
 use crate::table::{Action, Deed, Entity, Role, Table, counter_key};
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
@@ -45,7 +45,7 @@ impl Result {
             Self::Removal => Aspects::ZONES,
         };
         // Any of these may change whom it affects, or an amount that it counts.
-        own | Aspects::SIZE | Aspects::TYPES | Aspects::KEYWORDS | Aspects::CONTROL
+        own | Aspects::TARGETS | Aspects::SIZE | Aspects::TYPES | Aspects::KEYWORDS | Aspects::CONTROL
     }
 }
 
@@ -82,6 +82,7 @@ impl Referee<'_> {
             let silence =
                 self.prediction_doubt(prediction, result.aspects()).or_else(|| self.any_doubt(look, result.aspects()));
             let silence = silence.or_else(|| self.runs_out(look, result, entity, expected));
+            let silence = silence.or_else(|| self.life_paid(events, result));
             let fact = EffectDifference {
                 card,
                 name: result.name(),
@@ -108,6 +109,17 @@ impl Referee<'_> {
         }
     }
 
+    /// Life may go on mana for a cost, or on a land that enters.
+    fn life_paid(&self, events: &[Event], result: Result) -> Option<Silence> {
+        let may_cost_life = |event: &Event| {
+            let is_arrival =
+                |movement: Movement| self.replay.has_role(movement.to, Role::Field) && movement.from != Origin::Created;
+            matches!(event.statement, Statement::Tap { tapped: true }) || event.movement.is_some_and(is_arrival)
+        };
+        let is_of_life = matches!(result, Result::Life | Result::Damage);
+        (is_of_life && events.iter().any(may_cost_life)).then_some(Silence::Gap("a land may have cost life"))
+    }
+
     fn runs_out(&self, look: &Look, result: Result, entity: Entity, expected: i64) -> Option<Silence> {
         let library = self.replay.zone_with(Role::Deck, entity.player())?;
         let is_short = look.state.table.zone(library).count().is_some_and(|count| count < expected);
@@ -124,7 +136,9 @@ impl Referee<'_> {
                 Action::Record { player, deed: Deed::Draw } => {
                     add(&mut tally, Result::Draws, Entity::Player(*player), 1)
                 }
-                Action::AddCounters { on, kind, count } if is_size_counter(kind) && !arrived.contains(on) => {
+                Action::AddCounters { on, kind, count }
+                    if is_size_counter(kind) && !arrived.contains(on) && *count > 0 =>
+                {
                     add(&mut tally, Result::Counters, *on, *count);
                 }
                 Action::Move(movement) if self.replay.has_role(movement.to, Role::Field) => {

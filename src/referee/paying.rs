@@ -95,11 +95,16 @@ impl Referee<'_> {
             let unsure = unsure.map(|card| Silence::Card(Some(card), "what it does to the cost".into()));
             unsure.or_else(|| referee.cost_doubt(look, card, player))
         };
+        let noted = self.facts.len();
         if let Some(fact) = self.unpaid(look, card, &prices, cheapest) {
             self.note(fact.at(look.event.place), silence(self));
         } else if let Some(fact) = self.lacking(look, card, player, &prices, cheapest, foreign) {
             let silence = silence(self).or_else(|| self.mana_doubt(look, player));
             self.note(fact.at(look.event.place), silence);
+        }
+        // What was not paid must not be missed again at the next spell.
+        if self.facts.len() > noted {
+            return;
         }
         let pool = &mut self.payments.pools[player.index()];
         pool.spent = pool.spent.saturating_add(cheapest.least());
@@ -150,9 +155,7 @@ impl Referee<'_> {
         }
         let unsure = ways.iter().find_map(|way| way.unsure);
         let price = |way: &Way| Price {
-            mana: way
-                .mana
-                .with_generic(way.mana.variables().saturating_mul(details.x.unwrap_or(0).try_into().unwrap_or(0))),
+            mana: way.mana_with(details.x.unwrap_or(0).try_into().unwrap_or(0)),
             help: scene.help_for(way, &context),
             tax: way.tax,
             changed_by: way.changes.first().map(|(card, _)| *card),

@@ -22,6 +22,8 @@ pub(super) struct Watch {
     touched: Vec<(ObjectId, ObjectId)>,
     /// Each that has been dealt damage in this turn, with what dealt it.
     wounded: Vec<(ObjectId, Option<ObjectId>)>,
+    /// Each that could regenerate when it was.
+    shielded: Vec<ObjectId>,
     /// Those that were due to die when the first of this run of deaths came.
     doomed: Vec<ObjectId>,
     doomed_until: usize,
@@ -32,6 +34,10 @@ impl Referee<'_> {
         for dealt in batch.iter().filter(|dealt| dealt.amount > 0) {
             let Some(victim) = dealt.target.object() else { continue };
             self.survival.wounded.push((victim, dealt.source));
+            // What saves it is used up in doing so.
+            if look.scene().traits(victim).has(Marks::REGENERATES) {
+                self.survival.shielded.push(victim);
+            }
             if let Some(source) = dealt.source
                 && look.scene().traits(source).has(Marks::DEATHTOUCH)
             {
@@ -43,6 +49,7 @@ impl Referee<'_> {
     pub(super) fn forget_wounds(&mut self) {
         self.survival.touched.clear();
         self.survival.wounded.clear();
+        self.survival.shielded.clear();
     }
 
     fn toucher_of(&self, id: ObjectId) -> Option<ObjectId> {
@@ -90,6 +97,7 @@ impl Referee<'_> {
         let scene = look.scene();
         let traits = scene.traits(card);
         if traits.has(Marks::REGENERATES)
+            || self.survival.shielded.contains(&card)
             || self.leaves_soon(look, card)
             || !self.is_news(Survivor::ID, Entity::Object(card))
         {
@@ -323,7 +331,8 @@ impl Referee<'_> {
     fn check_entering_tapped(&mut self, look: &Look, card: ObjectId) {
         let is_tap =
             |event: &Event| event.object == Some(card) && matches!(event.statement, Statement::Tap { tapped: true });
-        if self.replay.consequences(look.at).iter().any(is_tap) {
+        let is_before_any_play = |event: &&Event| !event.statement.is_decision() && event.opens.is_none();
+        if self.replay.events[look.at + 1..].iter().take_while(is_before_any_play).any(is_tap) {
             return;
         }
         let scene = look.scene();

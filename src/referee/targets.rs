@@ -45,6 +45,9 @@ impl Referee<'_> {
             let silence = self
                 .doubt(look, &[target, Entity::Object(card)], FITTING)
                 .or_else(|| self.any_doubt(look, Aspects::TARGETS));
+            let has_just_moved = |id: ObjectId| scene.table.object(id).since_turn() == scene.table.turn();
+            let is_stale = name == "zone" && target.object().is_some_and(has_just_moved);
+            let silence = silence.or(is_stale.then_some(Silence::Gap("its target has only just moved")));
             let fact = IllegalTarget { card, other: target.object(), player: target.player(), name };
             return self.note(fact.at(look.event.place), silence);
         }

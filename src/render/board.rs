@@ -49,9 +49,9 @@ pub fn text(listing: &Listing, terminal: Terminal) -> String {
     let mut blocks = Vec::new();
     for position in &listing.positions {
         let mut grid = Grid::new([Column::LEFT.gap(4), Column::LEFT, Column::RIGHT, Column::LEFT, Column::LEFT]);
-        grid.text(terminal.paint(BOLD, safe(&heading(&listing.file, position))));
+        grid.text(terminal.paint(BOLD, safe(&heading(&listing.file, position))) + "\n");
         for player in &position.players {
-            grid.text(format!("  {}", safe(&standing(player))));
+            grid.text(format!("  {}\n", safe(&standing(player))));
             add_permanents(&mut grid, position, Some(&player.id));
         }
         add_permanents(&mut grid, position, None);
@@ -101,7 +101,7 @@ fn add_permanents(grid: &mut Grid, position: &ListedPosition, controller: Option
         ];
         grid.row(cells);
         for why in &permanent.reasons {
-            grid.text(format!("          {}", safe(&reason(why))));
+            grid.text(format!("          {}\n", safe(&reason(why))));
         }
     }
     if !lands.is_empty() {
@@ -109,7 +109,7 @@ fn add_permanents(grid: &mut Grid, position: &ListedPosition, controller: Option
             0 => format!("{count} {name}"),
             _ => format!("{count} {name} ({tapped} tapped)"),
         };
-        grid.text(format!("    {}", safe(&lands.iter().map(each).collect::<Vec<_>>().join(", "))));
+        grid.text(format!("    {}\n", safe(&lands.iter().map(each).collect::<Vec<_>>().join(", "))));
     }
 }
 

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::{Follower, Item};
-use crate::effects::{Ability, Aspects, Effect, Happening, Subject, Trigger, Triggered, Unread};
+use crate::effects::{Ability, Aspects, Effect, Happening, Subject, Test, Trigger, Triggered, Unread};
 use crate::play::{Context, It, Scene};
 use crate::replay::{Event, Origin, Statement};
 use crate::table::{Entity, ObjectId, PlayerId, Role, StackEntry, Table};
@@ -151,8 +151,9 @@ impl Follower<'_> {
         let is_meant =
             |ability: &&Arc<Ability>| is_of_kind(ability, is_trigger) || matches!(***ability, Ability::Spell(_));
         if let Some(ability) = line.abilities.iter().find(is_meant) {
-            let says_nothing = matches!(ability.effects(), [Effect::Unread(words)] if words.touches.is_empty());
-            return (!says_nothing || !matches!(**ability, Ability::Spell(_))).then(|| ability.clone());
+            let Ability::Spell(effects) = &**ability else { return Some(ability.clone()) };
+            let says_nothing = matches!(effects.as_slice(), [Effect::Unread(words)] if words.touches.is_empty());
+            return (!says_nothing).then(|| Arc::new(Ability::Spell(vec![delayed(effects)])));
         }
         // It is a static ability or a keyword, whose trigger or activation has no effect of its own here.
         let touches = line.unread.iter().map(|words| words.touches).collect::<Aspects>()
@@ -214,7 +215,7 @@ impl Follower<'_> {
                 context.that_player = happened.player;
                 context.that_much = happened.amount;
                 if happened.subject.object().is_some() {
-                    context.it = It::These(vec![happened.subject]);
+                    context.speak_of(It::These(vec![happened.subject]));
                 }
                 return;
             }
@@ -225,16 +226,33 @@ impl Follower<'_> {
             return;
         }
         let found = scene.find(subject, context);
+        // What set it off may have gone, so the only one that is left need not be it.
+        let is_any =
+            matches!(subject, Subject::Each(filter) if !filter.iter().any(|test| matches!(test, Test::FightingThis)));
         match found.sure.as_slice() {
             [Entity::Player(_)] => {}
-            [only] if found.is_exact() => context.it = It::These(vec![*only]),
+            _ if matches!(subject, Subject::This) => {}
+            [only] if found.is_exact() && !is_any => context.speak_of(It::These(vec![*only])),
             _ => context.it = It::Unknown,
         }
     }
 }
 
 /// Such an ability is most often a delayed trigger, or one of the game's own, and is over at once.
-const UNNAMED_ABILITY: Aspects = Aspects::all().difference(Aspects::TURNS).difference(Aspects::LIMITS);
+const UNNAMED_ABILITY: Aspects =
+    Aspects::ANYTHING.union(Aspects::BRIEF).difference(Aspects::TURNS).difference(Aspects::LIMITS);
+
+/// Bare effects in a log are the later part of some other ability, and what they speak of is not known.
+fn delayed(effects: &[Effect]) -> Effect {
+    let mut does = vec![Effect::Mention(Subject::Unseen)];
+    for effect in effects {
+        match effect {
+            Effect::Later(parts) => does.extend(parts.iter().cloned()),
+            _ => does.push(effect.clone()),
+        }
+    }
+    Effect::May { cost: Vec::new(), does }
+}
 
 fn is_of_kind(ability: &Ability, is_trigger: bool) -> bool {
     match ability {

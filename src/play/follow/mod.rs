@@ -7,6 +7,7 @@ mod abilities;
 mod face_down;
 mod snapshots;
 mod spells;
+mod tokens;
 
 use std::rc::Rc;
 use std::sync::Arc;
@@ -50,6 +51,7 @@ pub struct Follower<'a> {
     reads_cards: bool,
     logs_stack: bool,
     logs_taps: bool,
+    logs_targets: bool,
     /// By the position of the event that pushed it.
     items: FxHashMap<usize, Item>,
     /// The item that the event being applied resolves.
@@ -79,6 +81,7 @@ impl<'a> Follower<'a> {
             reads_cards,
             logs_stack: has(|statement| matches!(statement, Statement::Push(_))),
             logs_taps: has(|statement| matches!(statement, Statement::Tap { .. })),
+            logs_targets: has(|statement| matches!(statement, Statement::Push(entry) if !entry.targets.is_empty())),
             items: FxHashMap::default(),
             resolving: None,
             casts: FxHashMap::default(),
@@ -180,7 +183,12 @@ impl<'a> Follower<'a> {
     fn resolve(&mut self, at: usize, item: Item, state: &mut Rc<State>) {
         let mut position = Position::new(state.table.clone(), self.cards);
         position.record = Some(Vec::new());
-        let choices = Choices { targets: item.targets, modes: None, pays: self.shows_payment(at) };
+        let choices = Choices {
+            targets: item.targets,
+            names_targets: self.logs_targets,
+            modes: None,
+            pays: self.shows_payment(at),
+        };
         let effects: Vec<Effect>;
         let effects = match item.abilities.as_slice() {
             [only] => only.effects(),
@@ -212,7 +220,10 @@ impl<'a> Follower<'a> {
             Statement::Tap { tapped } => tapped,
             Statement::Life { delta, .. } | Statement::Counters { delta, .. } => delta.is_some_and(|delta| delta < 0),
             Statement::Discard => true,
-            _ => event.movement.is_some_and(|movement| !self.replay.has_role(movement.from.zone(), Role::Stack)),
+            _ => event.movement.is_some_and(|movement| {
+                let is_from = |role| self.replay.has_role(movement.from.zone(), role);
+                is_from(Role::Field) || is_from(Role::Hand) || is_from(Role::Discard)
+            }),
         };
         let is_paid = self.replay.consequences(at).iter().any(is_payment);
         (is_paid || (self.logs_taps && self.logs_stack)).then_some(is_paid)
@@ -226,6 +237,10 @@ impl<'a> Follower<'a> {
                 Action::Move(movement) if self.replay.has_role(movement.to, Role::Field) => {
                     arriving.push(movement.object)
                 }
+                // A log that keeps a permanent up to date says itself who has it, and what it is on.
+                Action::Attach { object, .. } if is_stated(*object, &state.table) => {}
+                Action::Last(Lasting { on: Entity::Object(id), change, .. })
+                    if matches!(**change, Change::Control) && is_stated(*id, &state.table) => {}
                 Action::Last(_) | Action::Attach { .. } | Action::ShowFace { .. } => {
                     if objects_of(action).any(|id| arriving.contains(&id)) {
                         self.waiting.push(action.clone());
@@ -248,6 +263,9 @@ impl<'a> Follower<'a> {
             if objects_of(&action).all(|object| object.index() < state.table.objects().len()) {
                 table_of(state).apply(&action);
             }
+        }
+        if state.table.object(id).is_token() {
+            self.complete_token(id, Some(predicted).filter(|_| is_new_token), state);
         }
         if let Some(prediction) = &self.prediction
             && prediction.context.this != Some(id)
@@ -322,6 +340,10 @@ impl<'a> Follower<'a> {
     fn look<T>(&self, table: &Table, ask: impl FnOnce(Scene) -> T) -> T {
         ask(Scene { table, cards: self.cards, now: &Characteristics::new(table, self.cards) })
     }
+}
+
+fn is_stated(id: ObjectId, table: &Table) -> bool {
+    table.objects().get(id.index()).is_some_and(|object| object.stated().is_some())
 }
 
 fn table_of(state: &mut Rc<State>) -> &mut Table {

@@ -7,7 +7,7 @@ use super::{Follower, Item, doubt, table_of};
 use crate::effects::{Ability, Aspects, Casting, Change, Cost, Duration, Effect, Unread};
 use crate::play::{Context, Scene, Way};
 use crate::replay::{Details, Event, State, Statement};
-use crate::table::{Action, Entity, Lasting, ObjectId, Table};
+use crate::table::{Action, Entity, Lasting, ObjectId, Role, Table};
 
 #[derive(Debug, Clone, Default)]
 pub(super) struct Cast {
@@ -19,6 +19,7 @@ pub(super) struct Cast {
     /// How the permanent will differ, and what may differ where the way that it was cast is not known.
     then: Vec<Arc<Change>>,
     unsure: Aspects,
+    is_face_down: bool,
     has_arrived: bool,
 }
 
@@ -57,8 +58,13 @@ impl Follower<'_> {
         }
         let object = state.table.object(id);
         let player = object.controller();
-        if let ([Entity::Object(host)], None) = (cast.targets.as_slice(), object.attached_to()) {
+        if let ([Entity::Object(host)], None) = (cast.targets.as_slice(), object.attached_to())
+            && state.table.is_in(*host, Role::Field)
+        {
             table_of(state).apply(&Action::Attach { object: id, host: Some(*host) });
+        }
+        if cast.is_face_down && state.table.object(id).stated().is_none() {
+            table_of(state).apply(&Action::TurnFace { object: id, down: true });
         }
         for change in cast.then.clone() {
             let turn = state.table.turn();
@@ -112,10 +118,10 @@ impl Cast {
         let paid = details.mana.as_ref().map(|mana| mana.mana_value());
         let mut ways = scene.ways_to_cast(id, context.you);
         keep_if_any(&mut ways, |way| name == Some(&face_of(way).name));
-        keep_if_any(&mut ways, |way| way.is_face_down == scene.table.object(id).is_face_down());
         if details.alternative.is_some() {
             keep_if_any(&mut ways, |way| !way.is_usual);
         }
+        keep_if_any(&mut ways, |way| way.is_face_down == scene.table.object(id).is_face_down());
         keep_if_any(&mut ways, |way| Some(way.mana.mana_value()) == paid || (way.mana.has_x() && paid.is_some()));
         keep_if_any(&mut ways, |way| paid.is_some_and(|paid| way.mana.mana_value() <= paid));
         keep_if_any(&mut ways, |way| self.targets.is_empty() || face_of(way).is_spell() || !way.is_usual);
@@ -129,6 +135,7 @@ impl Cast {
         };
         self.face = ways.iter().all(|other| other.face == way.face).then_some(way.face);
         if ways.len() == 1 {
+            self.is_face_down = way.is_face_down;
             self.then.clone_from(&way.then);
         }
         for change in ways.iter().flat_map(|way| &way.then) {
@@ -138,7 +145,8 @@ impl Cast {
         }
         let surplus = paid.filter(|_| way.helped_by.is_empty()).map(|paid| paid.saturating_sub(way.mana.mana_value()));
         if way.mana.has_x() && self.x.is_none() {
-            self.x = surplus.map(|surplus| i64::from(surplus / way.mana.variables()));
+            self.x =
+                surplus.map(|surplus| i64::from(surplus.saturating_add(way.spare_discount) / way.mana.variables()));
         }
         for ability in &face_of(way).abilities {
             if let Ability::Casting(Casting::Kicker(cost)) = &**ability {

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Certainty, MOST_TIMES, Resolver};
 use crate::effects::{Amount, Aspects, Change, Choice, Duration, Effect, Kind, Region, Subject, Test, Token};
-use crate::effects::{TypeLine, Types};
+use crate::effects::{Marks, TypeLine, Types, Unread};
 use crate::mana::Colors;
 use crate::play::It;
 use crate::replay::{CardSummary, CardText};
@@ -34,7 +34,10 @@ impl Resolver<'_, '_> {
                 let found = self.find(on);
                 let entities = self.affected(found, effect);
                 for (entity, count) in self.share(count, &entities, *divided, effect) {
-                    self.position.add_counters(entity, kind, count);
+                    let table = self.position.table();
+                    if entity.object().is_none_or(|id| table.is_in(id, Role::Field)) {
+                        self.position.add_counters(entity, kind, count);
+                    }
                 }
             }
             Effect::Tap(what) | Effect::Untap(what) => {
@@ -42,7 +45,7 @@ impl Resolver<'_, '_> {
                     self.position.act(Action::Tap { object, tapped: matches!(effect, Effect::Tap(_)) });
                 }
             }
-            Effect::Attach(what, to) => self.attach(what, to, effect),
+            Effect::Attach(what, to) => self.attach(what, to),
             Effect::Transform(what) => self.transform(what, effect),
             Effect::Mention(what) => drop(self.find(what)),
             _ => {}
@@ -63,6 +66,9 @@ impl Resolver<'_, '_> {
     fn change(&mut self, subject: &Subject, changes: &[Arc<Change>], until: Duration, effect: &Effect) {
         for change in changes {
             if let Change::Unread(words) = &**change {
+                if words.touches.contains(Aspects::OTHERS) {
+                    self.unread(&Unread { text: words.text.clone(), touches: words.touches | Aspects::WIDE });
+                }
                 self.outcome.unsure |= words.touches;
                 self.outcome.unread.get_or_insert_with(|| words.text.clone());
             }
@@ -166,7 +172,7 @@ impl Resolver<'_, '_> {
         let player = self.context.actor;
         let count = self.amount(&what.count, effect).min(MOST_TIMES);
         self.outcome.unsure |= effect.aspects();
-        self.context.it = It::Unknown;
+        self.context.speak_of(It::Unknown);
         let is_creature = |test: &Test| matches!(test, Test::Is(Kind::Type(types)) if !types.intersects(Types::LAND | Types::SUPERTYPES));
         for _ in 0..count {
             if to != Region::Battlefield {
@@ -187,6 +193,7 @@ impl Resolver<'_, '_> {
         let player = self.context.actor;
         let count = self.amount(count, effect).min(MOST_TIMES);
         self.context.that_much = Some(count);
+        self.context.that = It::Unknown;
         for _ in 0..count {
             match effect {
                 Effect::Draw(_) => self.position.draw(player),
@@ -210,8 +217,15 @@ impl Resolver<'_, '_> {
             let id = self.position.add_object(card, player, true);
             self.position.enter(id, player, token.tapped, None);
             made.push(Entity::Object(id));
+            if token.copy_of.is_some() {
+                self.last(Entity::Object(id), Arc::new(Change::Mark(Marks::COPY)), Duration::Forever);
+            }
         }
-        self.context.it = It::These(made);
+        if self.certainty == Certainty::Unlikely {
+            self.context.speak_of(It::Unknown);
+        } else {
+            self.context.speak_of(It::These(made));
+        }
     }
 
     fn token_card(&mut self, token: &Token, effect: &Effect) -> Option<CardId> {
@@ -238,13 +252,24 @@ impl Resolver<'_, '_> {
         })
     }
 
-    fn attach(&mut self, what: &Subject, to: &Subject, effect: &Effect) {
-        let it = self.context.it.clone();
-        let worn = self.permanents(what, effect);
-        self.context.it = it;
-        let Some(&host) = self.permanents(to, effect).first() else { return };
-        for object in worn {
-            self.position.act(Action::Attach { object, host: Some(host) });
+    fn attach(&mut self, what: &Subject, to: &Subject) {
+        let spoken_of = (self.context.it.clone(), self.context.that.clone());
+        let worn = self.find(what);
+        (self.context.it, self.context.that) = spoken_of;
+        let hosts = self.find(to);
+        let is_sure = self.certainty == Certainty::Sure && worn.is_exact() && hosts.is_exact();
+        let all = [worn.sure.as_slice(), worn.maybe.as_slice()].concat();
+        let table = self.position.table();
+        let is_there = |id: &ObjectId| table.is_in(*id, Role::Field);
+        let worn: Vec<ObjectId> = worn.sure.into_iter().filter_map(Entity::object).filter(is_there).collect();
+        let host = hosts.sure.into_iter().filter_map(Entity::object).find(is_there);
+        if host.is_some() && self.certainty != Certainty::Unlikely {
+            for object in worn {
+                self.position.act(Action::Attach { object, host });
+            }
+        }
+        if !is_sure {
+            self.cast_doubt(&all, &"what it is attached to".into(), Aspects::CONTROL, Duration::WhileAttached);
         }
     }
 

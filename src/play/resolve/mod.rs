@@ -22,6 +22,8 @@ const MOST_TIMES: i64 = 100;
 pub struct Choices {
     /// In the order of its words.
     pub targets: Vec<Entity>,
+    /// False where targets may have been chosen that nobody has named.
+    pub names_targets: bool,
     /// Without them, the modes that fit the targets are taken.
     pub modes: Option<Vec<usize>>,
     /// Whether optional costs are paid, if that is known.
@@ -104,7 +106,12 @@ impl Resolver<'_, '_> {
                     self.peek_at_targets(parts);
                 }
                 let holds = self.position.scene().holds(condition, &self.context);
-                self.branch(holds, Certainty::Unlikely, parts);
+                // What was asked may depend on an earlier guess.
+                if let Some(holds) = holds.filter(|_| !self.outcome.unsure.is_empty()) {
+                    self.with_certainty(if holds { Certainty::Likely } else { Certainty::Unlikely }, parts);
+                } else {
+                    self.branch(holds, Certainty::Unlikely, parts);
+                }
             }
             Effect::May { cost, does } => self.may(cost, does),
             Effect::Unless { does, .. } => {
@@ -157,12 +164,15 @@ impl Resolver<'_, '_> {
 
     fn by(&mut self, players: &crate::effects::Subject, effects: &[Effect]) {
         let it = self.context.it.clone();
+        let that = self.context.that.clone();
         let found = self.find(players);
         let outer = self.context.actor;
         for (entities, certainty) in [(&found.sure, Certainty::Sure), (&found.maybe, Certainty::Unlikely)] {
             for player in entities.iter().filter_map(|entity| entity.player()) {
                 self.context.actor = player;
+                self.context.that_player = Some(player);
                 self.context.it = it.clone();
+                self.context.that = that.clone();
                 self.with_certainty(certainty, effects);
             }
         }
@@ -217,6 +227,9 @@ impl Resolver<'_, '_> {
         let mut touched = self.choices.targets.clone();
         touched.extend(self.context.this.map(Entity::Object));
         touched.extend(self.context.this.and_then(|this| scene.table.object(this).attached_to()).map(Entity::Object));
+        if let It::These(these) = &self.context.that {
+            touched.extend(these);
+        }
         let mut is_wide = words.touches.contains(Aspects::WIDE);
         match &self.context.it {
             It::These(these) => touched.extend(these),
@@ -233,22 +246,20 @@ impl Resolver<'_, '_> {
         self.cast_doubt(&touched, &words.text, words.touches - Aspects::WIDE, Duration::EndOfTurn);
         let of_players = if is_wide { words.touches | Aspects::WIDE } else { words.touches };
         self.cast_doubt(&players, &words.text, of_players, Duration::EndOfTurn);
-        self.cast_doubt(
-            &players,
-            &words.text,
-            words.touches & (Aspects::TURNS | Aspects::LIMITS),
-            Duration::ItsNextTurn,
-        );
-        if words.touches.contains(Aspects::TOKENS) || words.touches.contains(Aspects::ZONES) {
-            self.context.it = It::Unknown;
+        self.cast_doubt(&players, &words.text, words.touches & Aspects::TURNS, Duration::ItsNextTurn);
+        if !is_brief {
+            self.cast_doubt(&players, &words.text, words.touches & Aspects::LIMITS, Duration::Forever);
+        }
+        if words.touches.intersects(Aspects::TOKENS | Aspects::ZONES) {
+            self.context.speak_of(It::Unknown);
         }
     }
 
     fn cast_doubt(&mut self, entities: &[Entity], text: &Word, touches: Aspects, until: Duration) {
-        if (touches - Aspects::WIDE - Aspects::BRIEF).is_empty() {
+        if (touches - Aspects::REACH).is_empty() {
             return;
         }
-        let change = Arc::new(Change::Unread(Unread { text: text.clone(), touches }));
+        let change = Arc::new(Change::Unread(Unread { text: text.clone(), touches: touches - Aspects::OTHERS }));
         for &entity in entities {
             self.last(entity, change.clone(), until);
         }

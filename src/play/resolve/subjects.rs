@@ -13,13 +13,17 @@ impl Resolver<'_, '_> {
     /// What it finds becomes what "it" and "that player" mean.
     pub(super) fn find(&mut self, subject: &Subject) -> Found {
         let found = match subject {
-            Subject::Target(choice) => Found::of(self.take_targets(choice)),
+            Subject::Target(choice) => self.take_targets(choice),
             Subject::Source => return self.source.clone(),
             Subject::AimedAt if !self.choices.targets.is_empty() => Found::of(self.choices.targets.iter().copied()),
             Subject::Chosen(choice) => self.choose(choice),
             Subject::ControllerOf(subject) => {
                 let found = self.find(subject);
                 self.position.scene().controllers(found)
+            }
+            Subject::OwnerOf(subject) => {
+                let found = self.find(subject);
+                self.position.scene().owners(found)
             }
             Subject::Both(subjects) => {
                 let mut found = Found::default();
@@ -30,30 +34,40 @@ impl Resolver<'_, '_> {
             }
             _ => self.position.scene().find(subject, &self.context),
         };
-        if !matches!(subject, Subject::You | Subject::Actor | Subject::It) {
-            self.speak_of(&found);
+        match subject {
+            Subject::You | Subject::Actor | Subject::It => {}
+            Subject::This => self.context.it = It::These(found.sure.clone()),
+            _ => self.speak_of(&found),
         }
         found
     }
 
     pub(super) fn speak_of(&mut self, found: &Found) {
+        let is_player = |entity: &Entity| entity.player().is_some();
+        let mut all = found.sure.iter().chain(&found.maybe).peekable();
         if let [Entity::Player(player)] = found.sure.as_slice() {
             self.context.that_player = Some(*player);
-        } else if !found.is_exact() {
-            self.context.it = It::Unknown;
-        } else if found.sure.is_empty() || found.sure.iter().any(|entity| entity.object().is_some()) {
-            self.context.it = It::These(found.sure.clone());
+        } else if all.peek().is_some() && all.all(is_player) {
+            self.context.that_player = None;
+        } else if found.is_exact() {
+            self.context.speak_of(It::These(found.sure.clone()));
+        } else {
+            self.context.speak_of(It::Unknown);
         }
     }
 
-    /// Where a choice may have fewer, only the next ones that fit it are its own.
-    fn take_targets(&mut self, choice: &Choice) -> Vec<Entity> {
+    /// Where a choice may have fewer, only the next ones that fit it are its own. Where the log names none at all, any
+    /// that fits may be meant.
+    fn take_targets(&mut self, choice: &Choice) -> Found {
+        if self.choices.targets.is_empty() && !(choice.up_to && self.choices.names_targets) {
+            return self.position.scene().find(&Subject::Target(choice.clone()), &self.context);
+        }
         let rest = self.choices.targets.get(self.used_targets..).unwrap_or_default();
         let taken = self.targets_of(choice, rest);
         self.used_targets += taken.len();
         let table = self.position.table();
         let role = region_of(&choice.of).role();
-        taken.iter().copied().filter(|target| target.object().is_none_or(|id| table.is_in(id, role))).collect()
+        Found::of(taken.iter().copied().filter(|target| target.object().is_none_or(|id| table.is_in(id, role))))
     }
 
     fn targets_of<'t>(&self, choice: &Choice, rest: &'t [Entity]) -> &'t [Entity] {
@@ -71,7 +85,7 @@ impl Resolver<'_, '_> {
         }
         if let Some(choice) = choices.first() {
             let used_targets = self.used_targets;
-            let found = Found::of(self.take_targets(choice));
+            let found = self.take_targets(choice);
             self.speak_of(&found);
             self.used_targets = used_targets;
         }
@@ -84,7 +98,7 @@ impl Resolver<'_, '_> {
             effect.add_targets(&mut choices);
         }
         for choice in choices {
-            let found = Found::of(self.take_targets(choice));
+            let found = self.take_targets(choice);
             self.speak_of(&found);
         }
     }
