@@ -153,9 +153,13 @@ impl Narrator<'_> {
         Some(format!("blocks {}", tally(parts).join("; ")))
     }
 
-    /// What was chosen may be hidden, so only a mulligan says more.
+    /// What was chosen may be hidden, so only a mulligan and a card that is turned up say more.
     fn choice(&self, event: &Event) -> String {
         let data = self.after.file.as_ref().and_then(|file| file.document.at(event.place).get("data"));
+        if data.and_then(|data| data.text("choice_type")) == Some("turn_face_up") {
+            let card = data.and_then(|data| data.text("source_name"));
+            return format!("turns {} face up", card.unwrap_or(UNKNOWN));
+        }
         let size = data.and_then(|data| data.int("hand_size_after"));
         match (data.and_then(|data| data.text("decision")), size) {
             (Some("keep"), Some(size)) => format!("keeps {size} cards"),

@@ -51,7 +51,7 @@ function contents({ step, was, is }, seat, zone) {
     places.get(id)?.seat === seat && places.get(id)?.zone === zone;
   const piecesAt = (/** @type {number} */ frame) => tables[frame][seat][zone].map((index) => game.pieces[index]);
   const looks = (/** @type {Piece | undefined} */ piece) =>
-    JSON.stringify([piece?.card, piece?.size, piece?.counters, piece?.on]);
+    JSON.stringify([piece?.card, piece?.face, piece?.type, piece?.size, piece?.gains, piece?.counters, piece?.on]);
   const stayed = piecesAt(step.before).filter((piece) => zone === "field" || isHere(is, piece));
   const arrived = piecesAt(step.after).filter((piece) => !isHere(was, piece));
   return [...stayed, ...arrived].map((old) => {

@@ -18,8 +18,27 @@ const UNKNOWN_CARD = { name: "Unknown card", cost: null, type: null, text: null,
 /** @type {WeakMap<Element, () => HTMLElement>} */
 const closeUps = new WeakMap();
 
-/** @param {Piece} piece */
-export const cardOf = (piece) => (piece.card === undefined ? UNKNOWN_CARD : game.cards[piece.card]);
+/**
+ * A piece's card, with the face that is up and the types that it has now.
+ * @param {Piece} piece
+ * @returns {Card}
+ */
+export function cardOf(piece) {
+  const printed = piece.card === undefined ? UNKNOWN_CARD : game.cards[piece.card];
+  const card = { ...printed };
+  if (piece.face) {
+    card.name = printed.name.split(" // ")[piece.face] ?? printed.name;
+    card.type = printed.type?.split(" // ")[piece.face] ?? printed.type;
+    card.text = printed.text?.split("\n//\n")[piece.face] ?? printed.text;
+    card.cost = null;
+    card.size = null;
+  }
+  if (piece.type) {
+    card.type = piece.type;
+    if (piece.row !== "creature" && card.size?.includes("/")) card.size = null;
+  }
+  return card;
+}
 
 /**
  * Text with its `{G}` and `{T}` as symbols.
@@ -54,6 +73,9 @@ function conditions(piece, { combat }) {
     piece.sick && "summoning sick",
     piece.faceDown && "face down",
     piece.token && "token",
+    piece.copyOf && `copy of ${piece.copyOf}`,
+    piece.gains && `has ${piece.gains.join(", ")}`,
+    piece.loses && `lost ${piece.loses.join(", ")}`,
     piece.on && `on ${piece.on}`,
     piece.damage && `${piece.damage} damage`,
     ...(piece.counters ?? []).map(([kind, count]) => `${kind} ×${count}`),
@@ -96,6 +118,9 @@ export function drawPiece(piece, shape, marks = {}, copies = 1) {
     marks.combat && html("span", `tag ${marks.combat[0]}`, marks.combat[0], against),
     piece.tapped && !marks.combat && html("span", "tag turned", "↷", html("span", "long", " tapped")),
     piece.on && html("span", "tag", `on ${piece.on}`),
+    piece.copyOf && html("span", "tag", `copy of ${piece.copyOf}`),
+    ...(piece.gains ?? []).map((keyword) => html("span", "tag", keyword)),
+    ...(piece.loses ?? []).map((keyword) => html("span", "tag", `no ${keyword}`)),
     !!piece.damage && html("span", "tag hurt", `${piece.damage} dmg`),
     ...(piece.counters ?? []).map(([kind, count]) => html("span", "tag", count === 1 ? kind : `${kind} ×${count}`)),
   ];

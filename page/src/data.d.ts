@@ -134,6 +134,14 @@ export interface Piece {
   card?: number;
   row?: "land" | "creature";
   size?: string;
+  /** Which of its card's faces is up, if not the front. */
+  face?: number;
+  copyOf?: string;
+  /** Its type line, where that is not the printed one. */
+  type?: string;
+  /** Keywords that are not printed on it, and printed ones that it lacks. */
+  gains?: string[];
+  loses?: string[];
   tapped?: true;
   sick?: true;
   token?: true;

@@ -8,6 +8,7 @@ use super::log_messages as messages;
 use super::sniff::as_text;
 use super::split_games::SplitGames;
 use crate::formats::arena::{self, ImportedGame, LogSummary, LoggedGame, LoggedGames};
+use crate::formats::mtg::MtgReplay;
 use crate::load::{Failure, GameFile, Loader};
 
 #[derive(Debug, Clone, Copy, Default)]
@@ -120,7 +121,10 @@ impl LogReader<'_> {
             return None;
         }
         let cards = |id| self.loader.setup().database().by_arena_id(id);
-        Some(arena::import(logged, arena::ImportOptions { anonymize: self.options.anonymize }, &cards))
+        // A fault in the definition is reported as the game is loaded.
+        let game = self.loader.setup().pack.game(&MtgReplay);
+        let abilities = game.map(|game| arena::Abilities::of(&game)).unwrap_or_default();
+        Some(arena::import(logged, arena::ImportOptions { anonymize: self.options.anonymize }, &cards, &abilities))
     }
 
     fn deliver(

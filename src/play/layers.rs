@@ -176,6 +176,25 @@ impl<'a> Builder<'a> {
         for (&id, traits) in self.now.ids.iter().zip(&mut self.now.traits) {
             apply_table(self.table, id, traits, layer);
         }
+        if layer == Layer::Abilities {
+            self.gain_stated_keywords();
+        }
+    }
+
+    /// Those that are no marks have abilities behind them, which the grammar knows.
+    fn gain_stated_keywords(&mut self) {
+        let table = self.table;
+        for place in 0..self.now.ids.len() {
+            let id = self.now.ids[place];
+            for name in table.object(id).stated().iter().flat_map(|stated| &stated.other_keywords) {
+                if self.now.traits[place].keywords().contains(name) {
+                    continue;
+                }
+                let gain = Change::Gain(self.cards.face_down_card().read_logged(name).abilities.clone());
+                let you = table.object(id).controller().unwrap_or(PlayerId::new(0));
+                self.apply(Entity::Object(id), &Arc::new(gain), &Context::new(None, you));
+            }
+        }
     }
 
     fn apply_lasting(&mut self, layer: Layer) {
@@ -366,34 +385,16 @@ fn add_size(traits: &mut Traits, power: i64, toughness: i64) {
 /// What the table itself says of a permanent: its counters, and what the log states.
 fn apply_table(table: &Table, id: ObjectId, traits: &mut Traits, layer: Layer) {
     let object = table.object(id);
-    let stated = object.stated();
-    match layer {
-        Layer::Types => {
-            if let Some(types) = stated.and_then(|stated| stated.types.as_ref()) {
-                traits.changed_types = Some(types.clone());
-            }
+    if layer == Layer::Abilities {
+        for (kind, _) in object.counters().iter().filter(|(kind, _)| kind.starts_with(char::is_alphabetic)) {
+            traits.marks |= Marks::of_keyword(kind);
         }
-        Layer::Abilities => {
-            for (kind, _) in object.counters().iter().filter(|(kind, _)| kind.starts_with(char::is_alphabetic)) {
-                traits.marks |= Marks::of_keyword(kind);
-            }
-        }
-        Layer::Losses => {
-            if let Some(keywords) = stated.and_then(|stated| stated.keywords) {
-                traits.marks = (traits.marks - Marks::KEYWORDS) | keywords;
-            }
-        }
-        Layer::Size => {
-            let (power, toughness) = size_from(object.counters());
-            add_size(traits, power, toughness);
-        }
-        Layer::Switch => {
-            if let Some(stated) = stated {
-                traits.power = stated.power.or(traits.power);
-                traits.toughness = stated.toughness.or(traits.toughness);
-            }
-        }
-        Layer::BaseSize | Layer::Rules => {}
+    } else if layer == Layer::Size {
+        let (power, toughness) = size_from(object.counters());
+        add_size(traits, power, toughness);
+    }
+    if let Some(stated) = object.stated() {
+        super::stated::apply_stated(stated, traits, layer);
     }
 }
 

@@ -15,6 +15,7 @@ mod position;
 mod query;
 mod resolve;
 mod scene;
+mod stated;
 mod targets;
 mod traits;
 

@@ -25,7 +25,8 @@ pub struct Position<'a> {
 }
 
 impl<'a> Position<'a> {
-    pub fn new(table: Table, cards: &'a dyn Cards) -> Self {
+    pub fn new(mut table: Table, cards: &'a dyn Cards) -> Self {
+        super::stated::note_baselines(&mut table, cards);
         Self { table, cards, now: OnceCell::new(), happened: Vec::new(), record: None, touched: Vec::new() }
     }
 

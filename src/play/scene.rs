@@ -148,6 +148,9 @@ pub(super) fn face_of<'a>(table: &Table, cards: &'a dyn Cards, id: ObjectId) -> 
     if object.is_face_down() && table.layout().is_controlled(object.zone()) {
         return cards.face_down_card().read().first();
     }
+    if let Some(copied) = object.stated().and_then(|stated| stated.copy_of) {
+        return cards.card(copied).read().first();
+    }
     let faces = cards.card(object.card()?).read();
     match faces.get(usize::from(object.face())) {
         // A spell with a land on its back can only be there as the land.

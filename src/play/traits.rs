@@ -5,7 +5,7 @@ use std::sync::Arc;
 use crate::cards::ReadFace;
 use crate::effects::{Ability, Aspects, Change, Keyword, Kind, Marks, TypeLine, Types};
 use crate::mana::Colors;
-use crate::table::ObjectId;
+use crate::table::{DerivedTraits, ObjectId};
 
 #[derive(Debug, Clone, Default)]
 pub struct Traits {
@@ -22,6 +22,8 @@ pub struct Traits {
     pub applied: Vec<Applied>,
     /// What unread words among those may touch.
     pub doubts: Aspects,
+    /// Set where a log states what it is.
+    pub(super) derived: Option<Box<DerivedTraits>>,
 }
 
 #[derive(Debug, Clone)]

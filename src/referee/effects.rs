@@ -4,7 +4,7 @@ use indexmap::IndexMap;
 
 use super::facts::EffectDifference;
 use super::{Look, Referee};
-use crate::effects::Aspects;
+use crate::effects::{Ability, Aspects};
 use crate::play::Prediction;
 use crate::replay::{Event, Movement, Origin, Silence, Statement};
 use crate::table::{Action, Deed, Entity, Role, Table, counter_key};
@@ -83,6 +83,7 @@ impl Referee<'_> {
                 self.prediction_doubt(prediction, result.aspects()).or_else(|| self.any_doubt(look, result.aspects()));
             let silence = silence.or_else(|| self.runs_out(look, result, entity, expected));
             let silence = silence.or_else(|| self.life_paid(events, result));
+            let silence = silence.or_else(|| self.arrival_doubt(look, events));
             let fact = EffectDifference {
                 card,
                 name: result.name(),
@@ -97,6 +98,22 @@ impl Referee<'_> {
                 return;
             }
         }
+    }
+
+    /// A card that an effect brings in may do something of its own as it enters, such as cost life.
+    fn arrival_doubt(&self, look: &Look, events: &[Event]) -> Option<Silence> {
+        let acts = |ability: &Ability| matches!(ability, Ability::Enters(_) | Ability::Unread { .. });
+        for event in events {
+            let (Some(id), Some(movement)) = (event.object, event.movement) else { continue };
+            if movement.from == Origin::Created || !self.replay.has_role(movement.to, Role::Field) {
+                continue;
+            }
+            let scene = look.scene();
+            if scene.face(id).is_none_or(|face| face.abilities.iter().any(|ability| acts(ability))) {
+                return Some(Silence::Card(Some(id), "what it does as it enters".into()));
+            }
+        }
+        None
     }
 
     fn is_recorded(&self, result: Result) -> bool {

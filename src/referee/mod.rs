@@ -9,6 +9,7 @@ mod copies;
 mod damage;
 mod effects;
 pub mod facts;
+mod gaps;
 mod life;
 mod paying;
 mod records;
@@ -31,6 +32,7 @@ pub struct Referee<'a> {
     replay: &'a Replay,
     cards: &'a dyn Cards,
     pub records: Records,
+    turns_with_gaps: Vec<std::ops::Range<usize>>,
     facts: Vec<Fact>,
     /// What has been said of each object already, by the kind of fact.
     said: FxHashSet<(&'static str, Entity)>,
@@ -81,6 +83,7 @@ impl<'a> Referee<'a> {
             replay,
             cards,
             records: Records::of(replay),
+            turns_with_gaps: gaps::turns_with_gaps(replay),
             facts: Vec::new(),
             said: FxHashSet::default(),
             now: Rc::default(),
@@ -107,7 +110,8 @@ impl<'a> Referee<'a> {
         };
         let Some(event) = self.replay.events.get(at) else { return Vec::new() };
         let changes_nothing = matches!(event.statement, Statement::Other | Statement::Trigger | Statement::Push(_))
-            && event.movement.is_none();
+            && event.movement.is_none()
+            && event.details().permanents.is_empty();
         let is_stale = match moment {
             Moment::Applied(_) => !changes_nothing,
             Moment::Event(_) => event.statement.opens_step() || event.opens.is_some() || event.obscures != Topics::NONE,
@@ -126,6 +130,13 @@ impl<'a> Referee<'a> {
             _ => {}
         }
         let mut facts = std::mem::take(&mut self.facts);
+        // What is counted over the whole game may be wrong for any gap.
+        let is_near = |turn: &std::ops::Range<usize>| turn.contains(&at) || matches!(moment, Moment::End);
+        if !facts.is_empty() && self.turns_with_gaps.iter().any(is_near) {
+            for fact in &mut facts {
+                fact.silence = Some(Silence::Gap("the log skips part of the game here"));
+            }
+        }
         if state.audit.doubtful != Topics::NONE {
             for fact in &mut facts {
                 fact.silence = Some(Silence::Gap("the books are in doubt here"));

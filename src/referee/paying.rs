@@ -7,7 +7,7 @@ use std::sync::Arc;
 
 use super::facts::{CostUnpaid, SourcesLacking};
 use super::{Look, Referee};
-use crate::effects::{Ability, Aspects, Cost, Effect};
+use crate::effects::{Ability, Aspects, Cost, Effect, Types};
 use crate::mana::{Colors, ManaCost, ManaSource, pay};
 use crate::play::{Context, Prediction, Source, Way};
 use crate::replay::{Silence, Statement};
@@ -135,6 +135,9 @@ impl Referee<'_> {
     /// None if the price is not known. With a card whose say in it cannot be worked out.
     fn prices(&self, look: &Look, card: ObjectId, player: PlayerId) -> Option<(Vec<Price>, Option<ObjectId>)> {
         let details = look.event.details();
+        if details.is_cost_modified {
+            return None;
+        }
         if matches!(look.event.statement, Statement::Activate { .. }) {
             let line = self.cards.card(look.state.table.object(card).card()?).read_logged(details.ability.as_deref()?);
             let Ability::Activated(ability) =
@@ -200,6 +203,13 @@ impl Referee<'_> {
         }
         let scene = look.scene();
         let pool = &self.payments.pools[player.index()];
+        // A log that names what paid is believed, as long as each land among those is the player's and was used.
+        let paid_with = &look.event.details().paid_with;
+        let is_used =
+            |id: &ObjectId| pool.tapped.contains(id) || !scene.now.of(*id).is_some_and(|it| it.is(Types::LAND));
+        if !paid_with.is_empty() && paid_with.iter().all(is_used) {
+            return None;
+        }
         let mut sources = pool.made.clone();
         if self.records.taps {
             sources.extend(pool.tapped.iter().filter_map(|&id| scene.mana_source(id)));

@@ -45,6 +45,14 @@ pub struct Details {
     pub x: Option<i64>,
     /// The mana spent.
     pub mana: Option<ManaCost>,
+    /// What made that mana.
+    pub paid_with: Vec<ObjectId>,
+    /// Something other than the card's own text has set or changed the cost.
+    pub is_cost_modified: bool,
+    /// The ability is granted or delayed, and so is no line of its card.
+    pub is_unprinted: bool,
+    /// The log has skipped something just before it, or it is the writer's guess at what was skipped.
+    pub is_at_gap: bool,
     /// The name of a cost that is paid in place of the usual one.
     pub alternative: Option<String>,
     /// The name of the face or half that is cast.
@@ -62,6 +70,9 @@ pub struct StatedPermanent {
     pub traits: StatedTraits,
     pub controller: Option<PlayerId>,
     pub attached_to: Option<ObjectId>,
+    pub is_face_down: bool,
+    /// Which of its card's faces is up.
+    pub face: u8,
 }
 
 impl Event {
@@ -91,6 +102,10 @@ impl Event {
             ability: None,
             x: None,
             mana: None,
+            paid_with: Vec::new(),
+            is_cost_modified: false,
+            is_unprinted: false,
+            is_at_gap: false,
             alternative: None,
             face: None,
             prevented: 0,

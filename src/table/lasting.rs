@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{Entity, ObjectId, PlayerId, Table};
+use super::{CardId, Entity, ObjectId, PlayerId, Table};
 use crate::effects::{Change, Duration, Marks, TypeLine};
 
 /// Past this many, the oldest is forgotten. Only an effect that feeds itself comes near it.
@@ -29,6 +29,21 @@ pub struct StatedTraits {
     pub toughness: Option<i64>,
     pub types: Option<TypeLine>,
     pub keywords: Option<Marks>,
+    /// The keywords that are no marks.
+    pub other_keywords: Vec<String>,
+    pub has_no_abilities: bool,
+    pub copy_of: Option<CardId>,
+    /// Set where play goes on without the log. What the cards change from then on is added to what was stated.
+    pub baseline: Option<DerivedTraits>,
+}
+
+/// What the cards alone make of a permanent whose traits a log states.
+#[derive(Debug, Clone, Default, PartialEq)]
+pub struct DerivedTraits {
+    pub power: Option<i64>,
+    pub toughness: Option<i64>,
+    pub types: TypeLine,
+    pub keywords: Marks,
 }
 
 impl Table {

@@ -25,7 +25,7 @@ pub use action::{Action, Correction, Deed, Move, StackEntry, StackItem};
 pub use counters::{Counters, counter_key};
 pub use definition::{GameDefinition, PhaseKind, Role, Visibility, ZoneKind, ZoneOwner};
 pub use ids::{CardId, Entity, ObjectId, PhaseId, PlayerId, Players, ZoneId};
-pub use lasting::{Lasting, StatedTraits};
+pub use lasting::{DerivedTraits, Lasting, StatedTraits};
 pub use layout::{Layout, Seat, ZoneInfo};
 pub use object::Object;
 pub use player::{Player, Totals};

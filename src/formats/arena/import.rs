@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use serde_json::{Value, json};
 
+use super::abilities::Abilities;
 use super::card_index::{CardIndex, CardLookup};
 use super::header::Header;
 use super::logged_game::LoggedGame;
@@ -34,12 +35,17 @@ pub struct ImportedGame {
     quotes: Quotes,
 }
 
-pub fn import(mut logged: LoggedGame, options: ImportOptions, cards: CardLookup) -> ImportedGame {
+pub fn import(
+    mut logged: LoggedGame,
+    options: ImportOptions,
+    cards: CardLookup,
+    abilities: &Abilities,
+) -> ImportedGame {
     logged.drop_states_before_early_gap();
     let is_excerpt = logged.states.values().next().is_some_and(|first| !first.is_full());
     logged.drop_cancelled_casts();
     let unseen_permanents = complete_first_state(&mut logged.states);
-    let mut card_index = CardIndex::new(cards);
+    let mut card_index = CardIndex::new(cards, abilities);
     let recording = record(&logged, unseen_permanents, &mut card_index);
     let header = Header::new(&logged, &recording, options.anonymize, &mut card_index);
 

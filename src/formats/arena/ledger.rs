@@ -9,7 +9,7 @@ use super::persistent::Counters;
 use super::wire::{Instance, Seat};
 
 /// A card's position in the ledger. Only the ledger makes these, so each is valid.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) struct CardKey(usize);
 
 pub(super) struct TrackedCard {

@@ -4,20 +4,28 @@ use std::collections::BTreeMap;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::vocabulary::{self, ACTIVATE_ACTION, ALTERNATIVE_COST_OPTION, CHOSEN_X_OPTION, FACE_DOWN_CARD};
+use super::vocabulary::{
+    self, ACTIVATE_ACTION, ALTERNATIVE_COST_OPTION, CHOSEN_X_OPTION, COMMANDER_PERMISSION, COST_QUALIFICATION,
+    FACE_DOWN_CARD,
+};
 use super::wire::{Annotation, AnnotationKind, GameObject, GameState, Instance, Key};
 
 /// How a spell or ability was put on the stack.
 #[derive(Clone, Default)]
 pub(super) struct Announcement {
     pub activated: bool,
+    /// Arena's number for what the player did, which tells the half that was cast.
+    pub action: u32,
     /// The log shows the player finishing it, costs paid.
     pub is_complete: bool,
     /// Where an ability's source was.
     pub source_zone: u32,
     pub mana: Vec<&'static str>,
+    /// What made that mana.
+    pub mana_sources: Vec<Instance>,
     pub x: Option<i32>,
-    pub alternative_cost: bool,
+    /// The ability that gave it another cost. 0 for one that only permitted the cast.
+    pub alternative_cost: Option<u32>,
     /// By the id of the annotation that states them, which is restated as more are chosen.
     targets: BTreeMap<u32, Targets>,
 }
@@ -35,8 +43,36 @@ impl Announcement {
     }
 }
 
+/// What effects had done to an object by the time that the log first showed it.
+#[derive(Clone, Default)]
+pub(super) struct Alterations {
+    pub is_resized: bool,
+    pub granted: Vec<u32>,
+}
+
+impl Alterations {
+    /// The abilities that `object` has of itself.
+    pub fn printed_abilities(&self, object: &GameObject) -> Vec<u32> {
+        let mut ids = object.ability_ids();
+        for granted in &self.granted {
+            if let Some(at) = ids.iter().rposition(|id| id == granted) {
+                ids.remove(at);
+            }
+        }
+        ids
+    }
+}
+
 #[derive(Default)]
 pub(super) struct Lookahead<'a> {
+    /// By origin.
+    alterations: FxHashMap<Instance, Alterations>,
+    /// The origins of the cards whose cost an effect changes at some time.
+    repriced: FxHashSet<Instance>,
+    /// The objects that an effect takes abilities from at some time.
+    stripped: FxHashSet<Instance>,
+    /// An extract may have been trimmed of abilities.
+    pub shows_abilities: bool,
     announcements: FxHashMap<Instance, Announcement>,
     /// The first id that an object had.
     origins: FxHashMap<Instance, Instance>,
@@ -56,6 +92,7 @@ impl<'a> Lookahead<'a> {
         for state in states {
             for annotation in state.all_annotations() {
                 lookahead.read(annotation);
+                lookahead.read_effect(annotation);
             }
             for object in &state.game_objects {
                 lookahead.see(object);
@@ -76,6 +113,26 @@ impl<'a> Lookahead<'a> {
     /// The faces that a card shows under any of its ids. An Adventure on the stack does not say whose half it is.
     pub fn faces(&self, instance: Instance) -> &[&'a GameObject] {
         self.faces.get(&self.origin(instance)).map_or(&[], Vec::as_slice)
+    }
+
+    pub fn alterations(&self, instance: Instance) -> Alterations {
+        self.alterations.get(&self.origin(instance)).cloned().unwrap_or_default()
+    }
+
+    /// The abilities that a card has of itself, on the face that it first shows.
+    pub fn printed_abilities(&self, instance: Instance) -> Vec<u32> {
+        match self.faces(instance).iter().find(|face| !face.is_facedown) {
+            Some(face) => self.alterations(instance).printed_abilities(face),
+            None => Vec::new(),
+        }
+    }
+
+    pub fn is_repriced(&self, instance: Instance) -> bool {
+        self.repriced.contains(&self.origin(instance))
+    }
+
+    pub fn loses_abilities(&self, instance: Instance) -> bool {
+        self.stripped.contains(&instance)
     }
 
     /// What made an ability, a copy, an emblem or a delayed trigger.
@@ -108,10 +165,35 @@ impl<'a> Lookahead<'a> {
         if object.parent_id != 0 {
             self.parents.entry(object.instance_id).or_insert(object.parent_id);
         }
+        self.shows_abilities = self.shows_abilities || !object.ability_ids().is_empty();
         let faces = self.faces.entry(self.origin(object.instance_id)).or_default();
         let is_same = |face: &&GameObject| face.card_id == object.card_id && face.is_facedown == object.is_facedown;
         if object.card_id != FACE_DOWN_CARD && !faces.iter().any(is_same) {
             faces.push(object);
+        }
+    }
+
+    /// A state's annotations are read before its objects are seen.
+    fn read_effect(&mut self, annotation: &Annotation) {
+        let kind = annotation.kind();
+        let reprices = annotation.has_kind(AnnotationKind::ModifiedCost)
+            || (kind == AnnotationKind::Qualification && annotation.code(Key::QualificationType) == COST_QUALIFICATION);
+        let resizes = annotation.has_kind(AnnotationKind::ModifiedSize) && kind != AnnotationKind::Counter;
+        let grants = annotation.has_kind(AnnotationKind::AddAbility);
+        for &instance in &annotation.affected_ids {
+            if reprices {
+                self.repriced.insert(self.origin(instance));
+            }
+            if annotation.has_kind(AnnotationKind::RemoveAbility) {
+                self.stripped.insert(instance);
+            }
+            if (resizes || grants) && self.faces(instance).is_empty() {
+                let alterations = self.alterations.entry(self.origin(instance)).or_default();
+                alterations.is_resized |= resizes;
+                if grants {
+                    alterations.granted.extend(annotation.codes(Key::Grpid));
+                }
+            }
         }
     }
 
@@ -127,11 +209,14 @@ impl<'a> Lookahead<'a> {
             AnnotationKind::UserActionTaken => {
                 let announcement = self.about(annotation.subject());
                 announcement.is_complete = true;
-                announcement.activated |= annotation.code(Key::ActionType) == ACTIVATE_ACTION;
+                announcement.action = annotation.code(Key::ActionType);
+                announcement.activated |= announcement.action == ACTIVATE_ACTION;
             }
             AnnotationKind::ManaPaid => {
                 self.shows_payments = true;
-                self.about(annotation.subject()).mana.push(vocabulary::mana_symbol(annotation.code(Key::Color)));
+                let announcement = self.about(annotation.subject());
+                announcement.mana.push(vocabulary::mana_symbol(annotation.code(Key::Color)));
+                announcement.mana_sources.push(annotation.affector_id);
             }
             AnnotationKind::ModifiedLife => self.shows_life_changes = true,
             AnnotationKind::TargetSpec => {
@@ -143,7 +228,12 @@ impl<'a> Lookahead<'a> {
             }
             AnnotationKind::CastingTimeOption => match annotation.code(Key::Type) {
                 CHOSEN_X_OPTION => self.about(annotation.subject()).x = Some(annotation.number(Key::Value)),
-                ALTERNATIVE_COST_OPTION => self.about(annotation.subject()).alternative_cost = true,
+                ALTERNATIVE_COST_OPTION => {
+                    let cost = annotation.code(Key::AlternativeCost);
+                    if cost != 0 || annotation.code(Key::CastAbility) != COMMANDER_PERMISSION {
+                        self.about(annotation.subject()).alternative_cost = Some(cost);
+                    }
+                }
                 _ => {}
             },
             _ => {}

@@ -4,6 +4,7 @@
 //! messages, and `splitter` gathers each game's states into a [`LoggedGame`]. The `recorder` then plays those states
 //! through. Their annotations become events, and `server_state` follows Arena's own view, which has the last word.
 
+mod abilities;
 mod card_index;
 mod deck_choice;
 mod header;
@@ -29,6 +30,7 @@ mod tests;
 mod vocabulary;
 mod wire;
 
+pub use abilities::Abilities;
 pub use import::{ImportOptions, ImportedGame, import};
 pub use locate::{find_log, native_log_paths, previous_log};
 pub use logged_game::LoggedGame;

@@ -2,6 +2,13 @@
 
 use super::wire::TurnInfo;
 
+/// The actions that cast the first of a card's two halves, and those that cast the second or the back.
+pub(super) const FIRST_HALF_ACTIONS: [u32; 2] = [10, 22];
+pub(super) const SECOND_HALF_ACTIONS: [u32; 5] = [11, 16, 18, 23, 24];
+pub(super) const TURN_FACE_UP_ACTION: u32 = 8;
+/// The ability that lets a commander be cast from the command zone.
+pub(super) const COMMANDER_PERMISSION: u32 = 115;
+pub(super) const COST_QUALIFICATION: u32 = 1;
 pub(super) const PLUS_ONE_COUNTER: u32 = 1;
 pub(super) const MINUS_ONE_COUNTER: u32 = 2;
 pub(super) const LOYALTY_COUNTER: u32 = 7;
@@ -75,35 +82,6 @@ pub(super) fn mana_symbol(color: u32) -> &'static str {
         12 => "{C}",
         _ => "{1}",
     }
-}
-
-/// The rules text of the abilities that tokens and basic lands commonly have.
-pub(super) fn ability_text(id: u32) -> Option<&'static str> {
-    Some(match id {
-        1 => "Deathtouch",
-        2 => "Defender",
-        3 => "Double strike",
-        6 => "First strike",
-        7 => "Flash",
-        8 => "Flying",
-        9 => "Haste",
-        12 => "Lifelink",
-        13 => "Reach",
-        14 => "Trample",
-        15 => "Vigilance",
-        74 => "Changeling",
-        137 => "Prowess",
-        142 => "Menace",
-        183 => "{T}, Sacrifice this token: Add one mana of any color.",
-        197 => "{2}, {T}, Sacrifice this token: You gain 3 life.",
-        1001 => "{T}: Add {W}.",
-        1002 => "{T}: Add {U}.",
-        1003 => "{T}: Add {B}.",
-        1004 => "{T}: Add {R}.",
-        1005 => "{T}: Add {G}.",
-        1152 => "{T}: Add {C}.",
-        _ => return None,
-    })
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]

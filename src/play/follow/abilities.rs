@@ -129,6 +129,9 @@ impl Follower<'_> {
         let text = event.and_then(|event| event.details().ability.as_deref());
         let ability = match source.and_then(|source| self.logged_ability(source, text?, is_trigger, table)) {
             Some(ability) => ability,
+            None if event.is_some_and(|event| event.details().is_unprinted) => {
+                Arc::new(Ability::Spell(vec![unnamed()]))
+            }
             None => self.likely_ability(&scene(), &context, is_trigger),
         };
         if let Ability::Triggered(triggered) = &*ability {
@@ -189,9 +192,7 @@ impl Follower<'_> {
             return only.clone();
         }
         let of: Vec<Effect> = candidates.iter().map(|ability| Effect::All(ability.effects().to_vec())).collect();
-        let unknown =
-            Effect::Unread(Unread { text: "an ability that the log does not name".into(), touches: UNNAMED_ABILITY });
-        Arc::new(Ability::Spell(vec![if of.is_empty() { unknown } else { Effect::Modes { least: 1, most: 1, of } }]))
+        Arc::new(Ability::Spell(vec![if of.is_empty() { unnamed() } else { Effect::Modes { least: 1, most: 1, of } }]))
     }
 
     fn may_be_due(&self, scene: &Scene, trigger: &Trigger, context: &Context) -> bool {
@@ -252,6 +253,10 @@ fn delayed(effects: &[Effect]) -> Effect {
         }
     }
     Effect::May { cost: Vec::new(), does }
+}
+
+fn unnamed() -> Effect {
+    Effect::Unread(Unread { text: "an ability that the log does not name".into(), touches: UNNAMED_ABILITY })
 }
 
 fn is_of_kind(ability: &Ability, is_trigger: bool) -> bool {

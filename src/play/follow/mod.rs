@@ -245,7 +245,7 @@ impl<'a> Follower<'a> {
                     if objects_of(action).any(|id| arriving.contains(&id)) {
                         self.waiting.push(action.clone());
                     } else {
-                        table_of(state).apply(action);
+                        derive(state, action);
                     }
                 }
                 _ => {}
@@ -261,7 +261,7 @@ impl<'a> Follower<'a> {
         for action in self.waiting.iter().filter(|action| objects_of(action).any(|object| object == predicted)) {
             let action = with_object(action, predicted, id);
             if objects_of(&action).all(|object| object.index() < state.table.objects().len()) {
-                table_of(state).apply(&action);
+                derive(state, &action);
             }
         }
         if state.table.object(id).is_token() {
@@ -308,7 +308,7 @@ impl<'a> Follower<'a> {
                 player: state.table.object(id).controller(),
                 turn: state.table.turn(),
             };
-            table_of(state).apply(&Action::Last(lasting));
+            derive(state, &Action::Last(lasting));
         }
     }
 
@@ -348,6 +348,18 @@ fn is_stated(id: ObjectId, table: &Table) -> bool {
 
 fn table_of(state: &mut Rc<State>) -> &mut Table {
     &mut Rc::make_mut(state).table
+}
+
+/// Applies a predicted action, unless it changes a host, a face or a controller that the log keeps up to date.
+fn derive(state: &mut Rc<State>, action: &Action) {
+    let object = match action {
+        Action::Attach { object, .. } | Action::ShowFace { object, .. } => Some(*object),
+        Action::Last(lasting) if matches!(*lasting.change, Change::Control) => lasting.on.object(),
+        _ => None,
+    };
+    if object.is_none_or(|id| state.table.object(id).stated().is_none()) {
+        table_of(state).apply(action);
+    }
 }
 
 /// Not every log has a cleanup step.

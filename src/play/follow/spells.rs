@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
-use super::{Follower, Item, doubt, table_of};
+use super::{Follower, Item, derive, doubt, table_of};
 use crate::effects::{Ability, Aspects, Casting, Change, Cost, Duration, Effect, Unread};
 use crate::play::{Context, Scene, Way};
 use crate::replay::{Details, Event, State, Statement};
@@ -61,7 +61,7 @@ impl Follower<'_> {
         if let ([Entity::Object(host)], None) = (cast.targets.as_slice(), object.attached_to())
             && state.table.is_in(*host, Role::Field)
         {
-            table_of(state).apply(&Action::Attach { object: id, host: Some(*host) });
+            derive(state, &Action::Attach { object: id, host: Some(*host) });
         }
         if cast.is_face_down && state.table.object(id).stated().is_none() {
             table_of(state).apply(&Action::TurnFace { object: id, down: true });
@@ -118,8 +118,9 @@ impl Cast {
         let paid = details.mana.as_ref().map(|mana| mana.mana_value());
         let mut ways = scene.ways_to_cast(id, context.you);
         keep_if_any(&mut ways, |way| name == Some(&face_of(way).name));
-        if details.alternative.is_some() {
-            keep_if_any(&mut ways, |way| !way.is_usual);
+        if details.alternative.is_some() || details.is_cost_modified {
+            let is_usual = details.is_cost_modified && (details.alternative.is_none() || paid == Some(0));
+            keep_if_any(&mut ways, |way| way.is_usual == is_usual);
         }
         keep_if_any(&mut ways, |way| way.is_face_down == scene.table.object(id).is_face_down());
         keep_if_any(&mut ways, |way| Some(way.mana.mana_value()) == paid || (way.mana.has_x() && paid.is_some()));
@@ -143,7 +144,9 @@ impl Cast {
                 self.unsure |= change.aspects();
             }
         }
-        let surplus = paid.filter(|_| way.helped_by.is_empty()).map(|paid| paid.saturating_sub(way.mana.mana_value()));
+        let surplus = paid
+            .filter(|_| way.helped_by.is_empty() && !details.is_cost_modified)
+            .map(|paid| paid.saturating_sub(way.mana.mana_value()));
         if way.mana.has_x() && self.x.is_none() {
             self.x =
                 surplus.map(|surplus| i64::from(surplus.saturating_add(way.spare_discount) / way.mana.variables()));

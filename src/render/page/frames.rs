@@ -1,5 +1,7 @@
 //! The table at each point of a game. All of it is seen through a [`Board`], so that a view leaves hidden cards out.
 
+use std::sync::Arc;
+
 use serde_json::{Value, json};
 
 use super::{Pool, figure, sparse};
@@ -7,6 +9,7 @@ use crate::board::{Board, Piece};
 use crate::eval::{Breakdown, Evaluation, TermShare};
 use crate::formation::Detection;
 use crate::load::GameFile;
+use crate::play::Traits;
 use crate::table::{CardId, Counters, ObjectId, PlayerId, Role};
 
 /// What frames and steps refer to by number.
@@ -52,7 +55,7 @@ impl Pools {
         let side = |side: Option<f64>| side.map_or("*".to_owned(), |side| side.to_string());
         let sides = in_play.filter(|_| row == Some("creature")).map(|_| [board.power(piece), board.toughness(piece)]);
         let host = in_play.and_then(|object| object.attached_to());
-        let drawn = json!({
+        let mut drawn = json!({
             "id": piece.object.map(|object| self.objects.number(object)),
             "card": piece.card.map(|card| self.cards.number(card)),
             "row": row,
@@ -65,6 +68,9 @@ impl Pools {
             "counters": object.map(|object| counters(object.counters())),
             "on": host.map(|host| board.name(board.piece(host)).unwrap_or("a card")),
         });
+        if let Some(traits) = board.traits(piece).filter(|_| board.game.has_effects()) {
+            add_changes(&mut drawn, board, piece, traits);
+        }
         self.pieces.number(sparse(drawn))
     }
 
@@ -78,6 +84,28 @@ impl Pools {
         let terms: Value = parts.terms.iter().map(term).collect();
         json!([figure(value, 4), figure(parts.raw, 2), figure(parts.cap, 2), terms])
     }
+}
+
+/// How a permanent differs from the front of its card.
+fn add_changes(drawn: &mut Value, board: &Board, piece: Piece, traits: &Traits) {
+    let Some(face) = &traits.face else { return };
+    let faces = piece.card.map_or(&[][..], |card| board.game.card(card).read());
+    let is_face_down = board.object(piece).is_some_and(|object| object.is_face_down());
+    match faces.iter().position(|own| Arc::ptr_eq(own, face)) {
+        Some(0) => {}
+        Some(index) => drawn["face"] = index.into(),
+        None if is_face_down => {}
+        None => drawn["copyOf"] = face.name.as_str().into(),
+    }
+    let has_same_types = traits.types().types == face.types.types
+        && traits.types().subtypes.iter().all(|subtype| face.types.has_subtype(subtype));
+    if !has_same_types {
+        drawn["type"] = traits.types().to_string().into();
+    }
+    let printed = Traits::printed(face).keywords();
+    let now = traits.keywords();
+    drawn["gains"] = now.iter().filter(|name| !printed.contains(name)).cloned().collect();
+    drawn["loses"] = printed.iter().filter(|name| !now.contains(name)).cloned().collect();
 }
 
 fn size_of_zone(board: &Board, role: Role, player: PlayerId) -> Option<i64> {

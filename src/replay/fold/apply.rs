@@ -63,6 +63,11 @@ impl Fold<'_> {
         }
         self.correct(Correction::Stated { object, traits: stated.traits.clone() });
         self.act(Action::Attach { object, host: stated.attached_to });
+        self.act(Action::ShowFace { object, face: stated.face });
+        self.act(Action::TurnFace { object, down: stated.is_face_down });
+        if !stated.is_face_down {
+            self.correct(Correction::SeenByAll(object));
+        }
         if let Some(player) = stated.controller {
             self.act(Action::GainControl { object, player });
         }

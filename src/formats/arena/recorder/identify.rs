@@ -15,6 +15,9 @@ impl<'a> Recorder<'a, '_> {
         let new = annotation.code(Key::NewId);
         self.stack.follow_id(old, new);
         if let Some(key) = self.ledger.find(old) {
+            if !self.is_behind {
+                self.restate_permanent(key);
+            }
             self.ledger.bind(key, new);
         }
     }

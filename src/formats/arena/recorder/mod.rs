@@ -7,11 +7,13 @@
 //! what the events so far say, so it trails behind while the annotations are read. The *lookahead* is what the whole game
 //! tells of an object. Arena gives a card a new id in each zone, and `identify` ties those to the ledger's lasting ones.
 
+mod announcement;
 mod combat;
 mod effects;
 mod ending;
 mod identify;
 mod moves;
+mod permanents;
 mod pregame;
 mod reconcile;
 mod snapshot;
@@ -20,6 +22,7 @@ mod turns;
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
 pub(super) use ending::Ending;
@@ -112,6 +115,7 @@ struct Recorder<'a, 'c> {
     /// Those that were there when the log began and that it never shows. They are on no list.
     unseen_permanents: usize,
     stack: stack::Stack,
+    stated: FxHashMap<CardKey, permanents::Stated<'a>>,
     events: Vec<Value>,
     units: Vec<Value>,
     /// Of the present state.
@@ -133,6 +137,8 @@ struct Recorder<'a, 'c> {
     /// After a gap, until a state says what turn it is.
     is_behind: bool,
     is_inferring: bool,
+    /// The log has skipped something since the latest event.
+    follows_gap: bool,
 }
 
 impl<'a, 'c> Recorder<'a, 'c> {
@@ -144,6 +150,7 @@ impl<'a, 'c> Recorder<'a, 'c> {
             ledger: Ledger::default(),
             unseen_permanents: 0,
             stack: stack::Stack::default(),
+            stated: FxHashMap::default(),
             events: Vec::new(),
             units: Vec::new(),
             quote: Quote::default(),
@@ -159,6 +166,7 @@ impl<'a, 'c> Recorder<'a, 'c> {
             has_gaps: false,
             is_behind: false,
             is_inferring: false,
+            follows_gap: false,
         }
     }
 
@@ -167,6 +175,7 @@ impl<'a, 'c> Recorder<'a, 'c> {
         // A whole state says where things stand, and not how they came there.
         if follows_gap || (state.is_full() && !state.is_undo()) {
             self.has_gaps |= follows_gap;
+            self.follows_gap |= follows_gap;
             self.is_behind = true;
             self.server.doubt_zones();
         }
@@ -208,8 +217,15 @@ impl<'a, 'c> Recorder<'a, 'c> {
             }
             AnnotationKind::Shuffle => self.shuffle(annotation.subject()),
             AnnotationKind::AbilityCreated => self.activate(annotation.subject()),
-            AnnotationKind::UserActionTaken => self.finish_paying_for(annotation.subject()),
-            AnnotationKind::ResolutionStart | AnnotationKind::ResolutionComplete => self.resolve(annotation.subject()),
+            AnnotationKind::UserActionTaken => {
+                self.finish_paying_for(annotation.subject());
+                self.turn_face_up(annotation);
+            }
+            AnnotationKind::ResolutionStart => self.resolve(annotation.subject()),
+            AnnotationKind::ResolutionComplete => {
+                self.resolve(annotation.subject());
+                self.restate_after_resolution(annotation.subject());
+            }
             AnnotationKind::AbilityDeleted => self.fizzle(annotation.subject()),
             AnnotationKind::Tapped => self.tap(annotation),
             AnnotationKind::CounterAdded | AnnotationKind::CounterRemoved => self.change_counters(annotation),
@@ -234,8 +250,11 @@ impl<'a, 'c> Recorder<'a, 'c> {
 
     /// Adds an event. An `actor` of `None` is the game itself.
     fn emit(&mut self, actor: Option<Seat>, kind: &str, mut data: Value) {
+        let follows_gap = std::mem::take(&mut self.follows_gap);
         if self.is_inferring {
             data["inferred"] = true.into();
+        } else if follows_gap {
+            data["after_gap"] = true.into();
         }
         let index = self.events.len();
         if actor.is_some()
@@ -286,7 +305,8 @@ impl<'a, 'c> Recorder<'a, 'c> {
     }
 
     fn name_of(&mut self, instance: Instance) -> Option<String> {
-        self.card_index.name(self.lookahead.faces(instance), &self.server.persistent.counters(instance))
+        let counters = self.server.persistent.counters(instance);
+        self.card_index.name(self.lookahead.faces(instance), &counters, &self.lookahead.alterations(instance))
     }
 
     fn is_player(&self, instance: Instance) -> bool {

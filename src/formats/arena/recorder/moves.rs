@@ -114,6 +114,8 @@ impl Recorder<'_, '_> {
             card.counters.clear();
         }
         self.emit_move(key, from, kind);
+        self.stated.remove(&key);
+        self.restate_permanent(key);
         if is_phasing {
             return;
         }
@@ -135,6 +137,9 @@ impl Recorder<'_, '_> {
         if to.has_controllers() || from == Location::Outside {
             details["controller"] = player_id(card.controller).into();
             details["owner"] = player_id(card.owner).into();
+        }
+        if to.has_controllers() && self.object_of(key).is_some_and(|object| object.is_facedown) {
+            details["face_down"] = true.into();
         }
         let data = self.about("obj", key, details);
         self.emit(None, kind, data);

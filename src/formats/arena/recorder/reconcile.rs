@@ -29,6 +29,7 @@ impl Recorder<'_, '_> {
                 recorder.reconcile_damage(state);
             }
             recorder.follow_control();
+            recorder.restate();
             recorder.follow_stack();
         });
         self.joined_step_late = true;
@@ -54,6 +55,9 @@ impl Recorder<'_, '_> {
             }
         });
         self.follow_control();
+        if has_news {
+            self.restate();
+        }
         self.follow_stack();
     }
 

@@ -114,7 +114,7 @@ impl Recorder<'_, '_> {
 
     fn notes(&self, name: Option<&str>, object: &GameObject) -> Map<String, Value> {
         let mut notes = Map::new();
-        if object.card_types.iter().any(|kind| kind == "CardType_Creature") {
+        if object.is_creature() {
             notes.insert("power".into(), object.power.unwrap_or_default().value.into());
             notes.insert("toughness".into(), object.toughness.unwrap_or_default().value.into());
         }
@@ -125,7 +125,7 @@ impl Recorder<'_, '_> {
     }
 
     /// A log need not say that an attachment has ended when its host has gone.
-    fn host_id(&self, attachment: Instance) -> Option<String> {
+    pub(super) fn host_id(&self, attachment: Instance) -> Option<String> {
         let host = self.server.persistent.host(attachment)?;
         let has_left = self.ledger.find(host).is_some_and(|key| self.ledger[key].instance != Some(host));
         if has_left { None } else { self.id_of(host) }

@@ -7,7 +7,6 @@ use super::{Recorder, player_id};
 use crate::formats::arena::ledger::CardKey;
 use crate::formats::arena::location::Location;
 use crate::formats::arena::wire::{Annotation, AnnotationKind, Instance, ObjectKind, Seat};
-use crate::formats::mtg::tree;
 
 /// An ability's source may be a delayed trigger, whose source is an ability, and so on. No real chain is this long.
 const LONGEST_ANCESTRY: usize = 8;
@@ -66,19 +65,7 @@ impl Stack {
 impl Recorder<'_, '_> {
     pub(super) fn cast(&mut self, key: CardKey, instance: Instance) {
         self.finish_paying();
-        let announcement = self.lookahead.announcement(instance);
-        let alternative = if announcement.alternative_cost { Some("alternative cost or permission") } else { None };
-        let mut details = json!({
-            "cost": {"mana": announcement.mana, "additional": [], "alternative": alternative},
-            "x": announcement.x,
-            "targets": self.targets(instance),
-        });
-        // What was paid out of the log's sight is unknown, not nothing.
-        let was_seen = !self.is_inferring && announcement.is_complete && self.lookahead.shows_payments;
-        if announcement.mana.is_empty() && !was_seen {
-            tree::take(&mut details, "cost");
-            details["inferred"] = true.into();
-        }
+        let details = self.cast_details(key, instance);
         let data = self.about("card", key, details);
         self.emit(Some(self.controller_of(key)), "CAST", data);
         self.move_card(key, Location::Stack, "MOVE");
@@ -94,11 +81,15 @@ impl Recorder<'_, '_> {
         }
         self.finish_paying();
         let controller = self.stack_controller(instance);
-        let details = json!({
+        let mut details = json!({
             "controller": player_id(controller),
-            "cost": {"mana": announcement.mana},
+            "cost": self.payment(&announcement),
             "targets": self.targets(instance),
         });
+        if let Some(x) = announcement.x {
+            details["x"] = x.into();
+        }
+        self.name_ability(instance, "ability", &mut details);
         let data = self.about_source("card", instance, details);
         self.emit(Some(controller), "ACTIVATE", data);
         self.stack.unpaid = Some(Unpaid { instance, kind: ItemKind::Activated });
@@ -138,7 +129,8 @@ impl Recorder<'_, '_> {
             }
             self.finish_paying();
             if object.kind == ObjectKind::Ability {
-                let details = json!({"controller": player_id(self.stack_controller(instance))});
+                let mut details = json!({"controller": player_id(self.stack_controller(instance))});
+                self.name_ability(instance, "trigger", &mut details);
                 let data = self.about_source("source", instance, details);
                 self.emit(None, "TRIGGER", data);
                 self.put_on_stack(instance, ItemKind::Triggered);
@@ -238,7 +230,7 @@ impl Recorder<'_, '_> {
         Some(self.stack.items.remove(position).id)
     }
 
-    fn targets(&self, instance: Instance) -> Value {
+    pub(super) fn targets(&self, instance: Instance) -> Value {
         let announcement = self.lookahead.announcement(instance);
         let ids = announcement.targets().filter_map(|target| self.id_of(target));
         ids.map(|id| json!({"slot": "target", "obj": id})).collect()

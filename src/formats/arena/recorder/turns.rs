@@ -83,6 +83,7 @@ impl Recorder<'_, '_> {
             });
             self.follow_control();
         }
+        self.restate();
         self.ledger.remove_damage();
         self.close_unit(!moves_on);
         self.open_turn(self.turn.saturating_add(1), active);

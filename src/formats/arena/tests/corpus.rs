@@ -7,6 +7,7 @@ use std::path::Path;
 
 use flate2::read::GzDecoder;
 
+use super::abilities;
 use crate::formats::arena::{ImportOptions, ImportedGame, LoggedGame, LoggedGames, import};
 
 /// A row of `expected.tsv`, less its file.
@@ -41,7 +42,7 @@ fn every_shared_game_ends_as_its_log_says() {
         let log = BufReader::new(GzDecoder::new(File::open(folder.join(file)).unwrap()));
         let mut logged_games = LoggedGames::new(log);
         let games = logged_games.by_ref().map(Result::unwrap).filter(LoggedGame::is_game);
-        let games = games.map(|logged| import(logged, ImportOptions::default(), &|_| None));
+        let games = games.map(|logged| import(logged, ImportOptions::default(), &|_| None, &abilities()));
         let found: Vec<String> = games.filter(|game| game.finished).map(|game| row(&game)).collect();
         assert_eq!(found, rows, "{file}");
         assert_eq!(

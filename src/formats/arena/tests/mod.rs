@@ -7,7 +7,7 @@ mod state;
 use serde_json::{Value, json};
 
 use self::log::*;
-use super::{ImportOptions, ImportedGame, LogSummary, LoggedGame, LoggedGames, is_log};
+use super::{Abilities, ImportOptions, ImportedGame, LogSummary, LoggedGame, LoggedGames, is_log};
 use crate::replay::CardText;
 
 fn lookup(id: u32) -> Option<CardText> {
@@ -26,10 +26,15 @@ fn lookup(id: u32) -> Option<CardText> {
     })
 }
 
+fn abilities() -> Abilities {
+    let game: Value = serde_yaml::from_str(include_str!("../../../../rules/games/mtg.yaml")).unwrap();
+    serde_json::from_value(game["constants"]["arena"].clone()).unwrap()
+}
+
 fn import_with(log: &[u8], options: ImportOptions) -> (Vec<ImportedGame>, LogSummary) {
     let mut logged_games = LoggedGames::new(log);
     let games = logged_games.by_ref().map(Result::unwrap).filter(LoggedGame::is_game);
-    (games.map(|logged| super::import(logged, options, &lookup)).collect(), logged_games.summary())
+    (games.map(|logged| super::import(logged, options, &lookup, &abilities())).collect(), logged_games.summary())
 }
 
 fn import(log: &Log) -> Vec<ImportedGame> {

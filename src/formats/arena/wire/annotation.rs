@@ -16,9 +16,16 @@ pub struct Annotation {
 }
 
 impl Annotation {
-    /// The first of its types that we read.
+    /// The first of its types that we read, and that says more than what it changes of an object.
     pub fn kind(&self) -> AnnotationKind {
-        self.kinds.iter().copied().find(|&kind| kind != AnnotationKind::Other).unwrap_or_default()
+        use AnnotationKind::{AddAbility, ModifiedCost, ModifiedSize, Other, RemoveAbility};
+        let is_main =
+            |kind: &AnnotationKind| !matches!(kind, AddAbility | ModifiedCost | ModifiedSize | RemoveAbility | Other);
+        self.kinds.iter().copied().find(is_main).unwrap_or_default()
+    }
+
+    pub fn has_kind(&self, kind: AnnotationKind) -> bool {
+        self.kinds.contains(&kind)
     }
 
     /// The first object or player affected; 0 is nobody.
@@ -42,6 +49,16 @@ impl Annotation {
         self.number(key).cast_unsigned()
     }
 
+    /// As `code`, where there may be several.
+    pub fn codes(&self, key: Key) -> Vec<u32> {
+        let mut codes = Vec::new();
+        for detail in self.details.iter().filter(|detail| detail.key == key) {
+            codes.extend(detail.value_int32.iter().map(|code| code.cast_unsigned()));
+            codes.extend(&detail.value_uint32);
+        }
+        codes
+    }
+
     pub fn text(&self, key: Key) -> &str {
         self.detail(key).and_then(|detail| detail.value_string.first()).map_or("", String::as_str)
     }
@@ -57,6 +74,8 @@ pub enum AnnotationKind {
     AbilityCreated,
     #[serde(rename = "AnnotationType_AbilityInstanceDeleted")]
     AbilityDeleted,
+    #[serde(rename = "AnnotationType_AddAbility")]
+    AddAbility,
     #[serde(rename = "AnnotationType_Attachment")]
     Attachment,
     #[serde(rename = "AnnotationType_AttachmentCreated", alias = "AnnotationType_CreateAttachment")]
@@ -79,8 +98,12 @@ pub enum AnnotationKind {
     LossOfGame,
     #[serde(rename = "AnnotationType_ManaPaid")]
     ManaPaid,
+    #[serde(rename = "AnnotationType_ModifiedCost")]
+    ModifiedCost,
     #[serde(rename = "AnnotationType_ModifiedLife")]
     ModifiedLife,
+    #[serde(rename = "AnnotationType_ModifiedPower", alias = "AnnotationType_ModifiedToughness")]
+    ModifiedSize,
     #[serde(rename = "AnnotationType_NewTurnStarted")]
     NewTurnStarted,
     #[serde(rename = "AnnotationType_ObjectIdChanged")]
@@ -91,6 +114,10 @@ pub enum AnnotationKind {
     PhasedIn,
     #[serde(rename = "AnnotationType_PhasedOut")]
     PhasedOut,
+    #[serde(rename = "AnnotationType_Qualification")]
+    Qualification,
+    #[serde(rename = "AnnotationType_RemoveAbility")]
+    RemoveAbility,
     #[serde(rename = "AnnotationType_ResolutionComplete")]
     ResolutionComplete,
     #[serde(rename = "AnnotationType_RevealedCardCreated")]
@@ -128,16 +155,23 @@ struct Detail {
 pub enum Key {
     #[serde(rename = "actionType")]
     ActionType,
+    #[serde(rename = "alternateCostGrpId")]
+    AlternativeCost,
+    #[serde(rename = "castAbilityGrpId")]
+    CastAbility,
     Category,
     Color,
     Count,
     CounterType,
     Damage,
+    Grpid,
     Index,
     Life,
     NewId,
     OrigId,
     Phase,
+    #[serde(rename = "QualificationType")]
+    QualificationType,
     Reason,
     SourceZone,
     Step,

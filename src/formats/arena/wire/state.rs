@@ -184,6 +184,12 @@ pub struct GameObject {
     pub card_id: u32,
     #[serde(rename = "othersideGrpId")]
     pub other_side_id: u32,
+    /// The card that it looks like, which for a copy is the one that it copies.
+    #[serde(rename = "overlayGrpId")]
+    pub shown_id: u32,
+    /// The card that made a token.
+    #[serde(rename = "objectSourceGrpId")]
+    pub source_id: u32,
     #[serde(rename = "type")]
     pub kind: ObjectKind,
     pub owner_seat_id: Seat,
@@ -210,6 +216,15 @@ pub struct GameObject {
 }
 
 impl GameObject {
+    pub fn is_creature(&self) -> bool {
+        self.card_types.iter().any(|kind| kind == "CardType_Creature")
+    }
+
+    /// Arena numbers a card's back after its front.
+    pub fn shows_back(&self) -> bool {
+        self.other_side_id != 0 && self.other_side_id < self.card_id
+    }
+
     pub fn ability_ids(&self) -> Vec<u32> {
         if self.unique_abilities.is_empty() {
             return self.abilities.clone();
