@@ -159,10 +159,12 @@ impl Board {
         piece.card.map(|card| self.game.card_name(card))
     }
 
-    /// Such as `Forest (c12)`.
+    /// Such as `Forest (c12)`, or only `Forest` for a file that has no ids.
     pub fn title(&self, piece: Piece) -> String {
         match (self.name(piece), piece.object) {
-            (Some(name), Some(object)) => format!("{name} ({})", self.replay().object(object).id),
+            (Some(name), Some(object)) if !self.replay().info.lacks_ids => {
+                format!("{name} ({})", self.replay().object(object).id)
+            }
             _ => self.label(piece).to_owned(),
         }
     }

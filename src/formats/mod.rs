@@ -58,6 +58,11 @@ pub trait Format: Sync {
         true
     }
 
+    /// Whether its writer finds an event by its line, and not by its number.
+    fn is_read_by_line(&self) -> bool {
+        false
+    }
+
     /// The kinds of fact that its reader notes.
     fn fact_kinds(&self) -> &'static [FactKind] {
         &[]

@@ -5,7 +5,6 @@ use std::ops::Range;
 use super::rule::Severity;
 use crate::load::GameFile;
 use crate::pack::PackError;
-use crate::replay::Replay;
 use crate::source::{Edit, LineIndex, Place, Position, Quote, Span};
 use crate::table::PlayerId;
 
@@ -128,21 +127,22 @@ impl Excerpt {
 pub(super) fn context(file: &GameFile, place: Place) -> Option<String> {
     let replay = &file.replay;
     if let Some(at) = file.event_at(place) {
-        return Some(event_and_time(replay, at));
+        return Some(event_and_time(file, at));
     }
     let index = file.unit_at(place)?;
     let unit = &replay.units[index];
     let Some(events) = &unit.events else { return Some(format!("unit {index}")) };
     if unit.before.as_ref().is_some_and(|before| file.contains(before.place, place)) {
-        return Some(format!("unit {index}, before {}", event_and_time(replay, events.start)));
+        return Some(format!("unit {index}, before {}", event_and_time(file, events.start)));
     }
-    Some(format!("unit {index}, after {}", event_and_time(replay, events.end - 1)))
+    Some(format!("unit {index}, after {}", event_and_time(file, events.end - 1)))
 }
 
-fn event_and_time(replay: &Replay, at: usize) -> String {
+fn event_and_time(file: &GameFile, at: usize) -> String {
     /// An event with a faulty time marker takes that of one just before it.
     const LOOKS_BACK: usize = 8;
-    let mut text = format!("event {}", replay.events[at].number);
+    let replay = &file.replay;
+    let mut text = file.event_title(&replay.events[at]);
     let Some(time) = replay.events[..=at].iter().rev().take(LOOKS_BACK).find_map(|event| event.time) else {
         return text;
     };

@@ -83,7 +83,7 @@ impl Silencer {
             let first_fault = self.faults.get(self.faults.partition_point(|at| at < near.start()));
             let reason = match first_fault.filter(|at| near.contains(at)) {
                 _ if is_lossy => "the log's producer leaves out things that matter".to_owned(),
-                Some(&at) => format!("the books are wrong at event {}", file.replay.events[at].number),
+                Some(&at) => format!("the books are wrong at {}", file.event_title(&file.replay.events[at])),
                 None => {
                     standing.push(finding);
                     continue;

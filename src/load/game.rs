@@ -88,7 +88,7 @@ impl Game {
 
     /// Whether the wordings under `rules/effects/` are meant for its cards.
     pub fn has_effects(&self) -> bool {
-        self.replay.definition().id == crate::effects::GAME
+        self.replay.definition().id == crate::effects::GAME || self.replay.info.is_handwritten
     }
 
     fn token_cards(&self) -> &[OnceCell<Rc<Card>>] {

@@ -110,6 +110,15 @@ impl GameFile {
         self.contains(self.replay.events[at].place, place).then_some(at)
     }
 
+    /// What a message calls an event: `event 7`, or `line 3` in a sheet.
+    pub fn event_title(&self, event: &crate::replay::Event) -> String {
+        if !self.format.is_read_by_line() {
+            return format!("event {}", event.number);
+        }
+        let start = self.document.at(event.place).span().range().start;
+        format!("line {}", self.document.lines().position(self.document.text(), start).line)
+    }
+
     /// The position of the unit that a place is in.
     pub fn unit_at(&self, place: Place) -> Option<usize> {
         let at = self.replay.units.partition_point(|unit| unit.place <= place).checked_sub(1)?;

@@ -52,7 +52,7 @@ impl Barred {
     fn aspects(self) -> Aspects {
         match self {
             Self::NotCreature => Aspects::TYPES,
-            Self::Tapped => Aspects::TAPS,
+            Self::Tapped => Aspects::TAPS | Aspects::KEYWORDS,
             Self::SummoningSick => Aspects::KEYWORDS | Aspects::TYPES | Aspects::COMBAT | Aspects::CONTROL,
             Self::Limited(_) => FITNESS | Aspects::SIZE,
             Self::Mark(_) | Self::Protected(_) => FITNESS,
@@ -209,7 +209,15 @@ impl Referee<'_> {
             self.note(fact.at(place), self.doubt(look, &about, Aspects::CONTROL));
             return false;
         }
+        let is_handwritten = self.replay.info.is_handwritten;
+        if is_handwritten && self.combat.declared_at.is_none() {
+            let fact = IllegalBlocker { card, name: "no_attack".to_owned(), other: None, earlier: None };
+            self.note(fact.at(place), self.doubt(look, &about, Aspects::TOKENS | Aspects::COMBAT));
+            return false;
+        }
         let barred = match scene.can_block(card) {
+            // The reader of a sheet taps each attacker that has no vigilance printed on it.
+            Err(Barred::Tapped) if is_handwritten && scene.traits(card).has(Marks::VIGILANCE) => return true,
             Ok(()) if blocks == 1 && scene.traits(card).has(Marks::CANT_BLOCK_ALONE) => {
                 Barred::Mark(Marks::CANT_BLOCK_ALONE)
             }

@@ -1,4 +1,4 @@
-//! The turns that a log says it has skipped part of. Anything may have happened unseen in them.
+//! The turns that a log says it has skipped part of, or that its reader had to guess at. Anything may have happened unseen in them.
 
 use std::ops::Range;
 
@@ -10,7 +10,7 @@ pub(super) fn turns_with_gaps(replay: &Replay) -> Vec<Range<usize>> {
     let mut start = 0;
     let mut has_gap = false;
     for (at, event) in replay.events.iter().enumerate() {
-        let is_at_gap = event.details().is_at_gap;
+        let is_at_gap = event.details().is_at_gap || event.is_uncertain;
         if event.opens.is_some() {
             if has_gap || is_at_gap {
                 turns.push(start..at);

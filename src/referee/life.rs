@@ -5,9 +5,9 @@ use rustc_hash::FxHashMap;
 use super::damage::Dealt;
 use super::facts::LifeDifference;
 use super::{Doing, Look, Referee};
-use crate::effects::{Ability, Aspects, Effect, Marks};
+use crate::effects::{Ability, Aspects, Cost, Effect, Marks};
 use crate::replay::{Event, Silence, Statement};
-use crate::table::{Entity, PlayerId, counter_key};
+use crate::table::{Entity, PlayerId, Role, counter_key};
 
 #[derive(Default)]
 pub(super) struct LifeSoFar {
@@ -130,7 +130,8 @@ impl Referee<'_> {
             return;
         }
         let is_attacked = self.life.attacked_in == Some(look.state.table.turn());
-        if !self.records.damage && (stated < 0 || is_attacked) {
+        // A person may note a total at any time after it has changed.
+        if !self.records.damage && (stated < 0 || is_attacked || self.replay.info.is_handwritten) {
             if is_attacked && stated < -most_lost {
                 let silence = self.any_doubt(
                     look,
@@ -142,7 +143,8 @@ impl Referee<'_> {
                         | Aspects::KEYWORDS,
                 );
                 let fact = LifeDifference { player, name: "attack", stated, expected: -most_lost, card: None };
-                self.note(fact.at(look.event.place), silence.or_else(|| self.life_cost(look, player)));
+                let silence = silence.or_else(|| self.life_cost(look, player));
+                self.note(fact.at(look.event.place), silence.or_else(|| paid_unseen(look, player)));
             }
             return;
         }
@@ -194,6 +196,26 @@ impl Referee<'_> {
         }
         None
     }
+}
+
+/// A card that a player may have paid life to play or to use, such as a land that has fetched another.
+fn paid_unseen(look: &Look, player: PlayerId) -> Option<Silence> {
+    let scene = look.scene();
+    let is_plain = |cost: &Cost| matches!(cost, Cost::Tap | Cost::Mana(_));
+    for role in [Role::Field, Role::Discard, Role::Exile] {
+        for id in scene.table.objects_in(role, Some(player)) {
+            let Some(face) = scene.face(id) else { continue };
+            let may_cost_life = face.abilities.iter().any(|ability| match &**ability {
+                Ability::Activated(ability) => !ability.cost.iter().all(is_plain),
+                Ability::Casting(_) => true,
+                _ => false,
+            });
+            if may_cost_life || face.cost.as_ref().is_some_and(|cost| cost.least_mana() < cost.mana_value()) {
+                return Some(Silence::Card(Some(id), "what it costs".into()));
+            }
+        }
+    }
+    None
 }
 
 fn change_of(look: &Look) -> Option<i64> {

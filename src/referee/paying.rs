@@ -10,7 +10,7 @@ use super::{Look, Referee};
 use crate::effects::{Ability, Aspects, Cost, Effect, Types};
 use crate::mana::{Colors, ManaCost, ManaSource, pay};
 use crate::play::{Context, Prediction, Source, Way};
-use crate::replay::{Silence, Statement};
+use crate::replay::{Event, Silence, Statement};
 use crate::table::{Entity, ObjectId, PlayerId, Role};
 
 pub(super) struct Payments {
@@ -215,6 +215,12 @@ impl Referee<'_> {
             sources.extend(pool.tapped.iter().filter_map(|&id| scene.mana_source(id)));
         } else {
             sources.extend(scene.permanents_of(player).filter_map(|(id, _)| scene.mana_source(id)));
+        }
+        // A person may leave out a player's lands altogether.
+        let is_land_drop =
+            |event: &Event| matches!(event.statement, Statement::PlayLand) && event.player == Some(player);
+        if self.replay.info.is_handwritten && !self.replay.events.iter().any(is_land_drop) {
+            return None;
         }
         if sources.iter().any(|source| source.is_open_ended) {
             return None;

@@ -32,6 +32,16 @@ pub struct Records {
 
 impl Records {
     pub fn of(replay: &Replay) -> Self {
+        let found = Self::found_in(replay);
+        if !replay.info.is_handwritten {
+            return found;
+        }
+        // The taps and the stack are the reader's, and a person who notes one ability need not note the next.
+        let Self { life, casts, attacks, blocks, discards, draws, .. } = found;
+        Self { life, casts, attacks, blocks, discards, draws, ..Self::default() }
+    }
+
+    fn found_in(replay: &Replay) -> Self {
         let mut records = Self::default();
         let mut turns = 0;
         let mut turns_with_draw = 0;

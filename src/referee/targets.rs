@@ -18,10 +18,13 @@ impl Referee<'_> {
         let Some(printed) = look.state.table.object(card).card().map(|card| self.cards.card(card)) else { return };
         let context = Context { x: look.event.details().x, ..Context::new(Some(card), player) };
         let is_spell = matches!(look.event.statement, Statement::Cast { .. });
+        if is_spell
+            && (targets.is_empty() || self.replay.info.is_handwritten)
+            && let [face] = printed.read()
+        {
+            self.check_something_to_counter(look, card, face);
+        }
         if targets.is_empty() {
-            if is_spell && let [face] = printed.read() {
-                self.check_something_to_counter(look, card, face);
-            }
             return;
         }
         let line = look.event.details().ability.as_deref().filter(|_| !is_spell).map(|text| printed.read_logged(text));
@@ -62,6 +65,11 @@ impl Referee<'_> {
             _ => matches!(effect, Effect::Counter(_)),
         };
         if self.records.stack || !first.is_some_and(is_plain_counter) || !face.is_understood() {
+            return;
+        }
+        // PCGN writes an instant or a sorcery as a card that goes from the hand to the graveyard.
+        let mut turn_so_far = self.replay.events[..look.at].iter().rev().take_while(|event| event.opens.is_none());
+        if self.replay.info.is_handwritten && turn_so_far.any(|event| matches!(event.statement, Statement::Discard)) {
             return;
         }
         let mut earlier = self.replay.events[..=look.at].iter().rev();

@@ -3,7 +3,7 @@
 use super::facts::{DrawDifference, HandOverMaximum, MoreCardsThanDrawn, SecondLoyaltyAbility, TurnRepeated};
 use super::{Doing, Look, Referee};
 use crate::effects::{Ability, Aspects, Cost, Effect, Marks, Types};
-use crate::replay::{Silence, Statement};
+use crate::replay::{Event, Silence, Statement};
 use crate::source::Place;
 use crate::table::{Entity, ObjectId, PlayerId, Role};
 
@@ -163,7 +163,9 @@ impl Referee<'_> {
         else {
             return;
         };
-        let is_recorded = self.turn.has_cleaned_up || self.records.discards;
+        let hand = self.replay.zone_with(Role::Hand, Some(player));
+        let is_guessed = self.replay.info.is_handwritten && hand.is_some_and(|hand| table.zone(hand).unseen() > 0);
+        let is_recorded = (self.turn.has_cleaned_up || self.records.discards) && !is_guessed;
         if expected < 0
             || stated <= expected
             || !is_recorded
@@ -205,7 +207,7 @@ impl Referee<'_> {
         let (Some(card), Some(player)) = (look.event.object, look.event.player) else { return };
         let is_counted =
             self.replay.zone_with(Role::Hand, Some(player)).is_none_or(|hand| table.zone(hand).is_counted());
-        if is_counted
+        if (is_counted && !self.replay.info.is_handwritten)
             || matches!(look.event.statement, Statement::Activate { .. })
             || self.replay.initial.turn.is_some_and(|turn| turn.value > 0)
         {
@@ -213,9 +215,19 @@ impl Referee<'_> {
         }
         self.played[player.index()] += 1;
         let stated = self.played[player.index()];
-        let Some(hand_size) = self.replay.definition().constant("hand_size") else { return };
+        let Some(hand_size) = self.replay.definition().constant("hand_size").filter(|&size| stated > size) else {
+            return;
+        };
+        if self.said.contains(&(MoreCardsThanDrawn::ID, Entity::Player(player))) {
+            return;
+        }
         let turns = table.player(player).turns().max(i64::from(table.turn().div_ceil(2)));
-        let expected = hand_size + turns.max(table.player(player).this_game().drawn);
+        let drawn = if self.replay.info.is_handwritten {
+            turns + self.written_draws(look, player)
+        } else {
+            turns.max(table.player(player).this_game().drawn)
+        };
+        let expected = hand_size + drawn;
         if stated > expected && self.is_news(MoreCardsThanDrawn::ID, Entity::Player(player)) {
             let gives_cards = |effect: &Effect| match effect {
                 Effect::Draw(_) | Effect::Find { .. } | Effect::Move { .. } => true,
@@ -230,6 +242,19 @@ impl Referee<'_> {
                 .or(again.then_some(Silence::Gap("a card may be cast again")));
             self.note(MoreCardsThanDrawn { player, card, stated, expected }.at(look.event.place), silence);
         }
+    }
+
+    /// The reader of a sheet adds a draw to any move that needs one. A written draw is the last thing that its move does.
+    fn written_draws(&self, look: &Look, player: PlayerId) -> i64 {
+        let mut count = 0;
+        for pair in self.replay.events[..=look.at].windows(2) {
+            let is_draw = |event: &Event| matches!(event.statement, Statement::Draw);
+            let is_written = pair[0].number != pair[1].number || is_draw(&pair[1]);
+            if is_draw(&pair[0]) && pair[0].player == Some(player) && is_written {
+                count += 1;
+            }
+        }
+        count
     }
 
     pub(super) fn is_recastable(&self, card: crate::table::CardId) -> bool {

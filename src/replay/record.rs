@@ -39,6 +39,10 @@ pub struct Info {
     pub drawn: bool,
     pub conceded: bool,
     pub starting_player: Option<PlayerId>,
+    /// A person noted the plays, so taps and draws are a reader's guesses, and abilities and damage may be left out.
+    pub is_handwritten: bool,
+    /// The file names cards only, so the ids of objects mean nothing to its writer.
+    pub lacks_ids: bool,
     /// The producer's dialect, if one was recognised.
     pub dialect: Option<String>,
     pub quirks: Vec<super::Quirk>,

@@ -2,7 +2,7 @@
 
 #[allow(dead_code, reason = "the importer's own tests use the rest")]
 #[path = "../../src/formats/arena/tests/log.rs"]
-mod log;
+pub mod log;
 
 use std::io::{BufRead, BufReader, Write};
 

@@ -3,6 +3,7 @@
 
 mod api;
 mod arena;
+mod arena_play;
 mod built_in;
 mod cards;
 mod check;
@@ -32,6 +33,7 @@ mod recount;
 mod repository;
 mod review;
 mod scripts;
+mod sheet_play;
 mod state;
 mod stats;
 mod support;

@@ -6,6 +6,7 @@ on: [illegal_blocker]
 message: |-
   ${fact.card} blocks, but it ${switch fact.name {
       "foreign" => `is ${state.active.id}'s, whose turn it is`,
+      "no_attack" => "has nothing to block: nothing attacks in this turn",
       "tapped" => "is tapped",
       "not_creature" => "is not a creature",
       "cant_block_alone" => "cannot block alone" + given_by(fact.other),
@@ -19,6 +20,7 @@ help: >-
   "correct the name, or add the move that is missing")}
 docs: |
   Only the defending players' untapped creatures can block. `illegal-block` is about whom they block.
+  In a sheet, a block needs an attack before it in its turn.
 examples:
   match:
     - board: { P1: { battlefield: { c1: Bear } }, P2: { battlefield: { c2: { card: Bear, tapped: true } } } }

@@ -92,7 +92,9 @@ impl<'a> Writer<'a> {
                 json!({"phase": phase.map(|phase| self.phase_name(phase)), "active_player": player})
             }
             Statement::PlayLand => json!({"card": object, "card_name": name}),
-            Statement::Cast { .. } => json!({"card": object, "card_name": name, "cost": self.cost(event)}),
+            Statement::Cast { targets } => {
+                json!({"card": object, "card_name": name, "cost": self.cost(event), "targets": self.targets(targets)})
+            }
             Statement::Push(entry) => json!({
                 "stack": entry.id.as_deref(),
                 "kind": "SPELL",
@@ -102,7 +104,9 @@ impl<'a> Writer<'a> {
                 "controller": player,
             }),
             Statement::Resolve { id, .. } => json!({"stack": id.as_deref(), "card": object, "card_name": name}),
-            Statement::Activate { .. } => json!({"card": object, "card_name": name, "ability": self.ability(event)}),
+            Statement::Activate { targets } => {
+                json!({"card": object, "card_name": name, "ability": self.ability(event), "targets": self.targets(targets)})
+            }
             Statement::Trigger => {
                 json!({"source": object, "source_name": name, "controller": player, "ability": self.ability(event)})
             }
@@ -128,6 +132,14 @@ impl<'a> Writer<'a> {
             "controller": self.player_id(movement.controller),
             "owner": self.player_id(movement.owner),
         })
+    }
+
+    /// None where the file names none, which is not to say that there were none.
+    fn targets(&self, targets: &[Entity]) -> Option<Value> {
+        if targets.is_empty() {
+            return None;
+        }
+        Some(targets.iter().map(|&target| json!({"slot": "target", "obj": &**self.replay.entity_id(target)})).collect())
     }
 
     fn attackers(&self, attacks: &[(ObjectId, Option<Entity>)]) -> Map<String, Value> {

@@ -102,7 +102,8 @@ fn meta(file: &GameFile) -> Value {
         "win_condition": win_condition(replay),
         "conceded": if replay.info.conceded { Some(true) } else { None },
         "turns": replay.events.last().and_then(|event| event.time).map(|time| time.turn),
-        KEPT_HEADER: header.map(|header| header.to_value()),
+        // Even an empty one tells a reader that the game was written by hand.
+        KEPT_HEADER: header.map_or_else(|| json!({}), |header| header.to_value()),
     }))
 }
 

@@ -77,6 +77,7 @@ impl Reader<'_> {
         info.game_type = meta.text("game_type").map(str::to_owned);
         info.winner = winner;
         info.drawn = is_drawn;
+        info.is_handwritten = meta.get("pcgn_header").is_some();
         info.conceded = meta.flag("conceded") == Some(true) || meta.text("win_condition") == Some("concession");
     }
 

@@ -53,6 +53,10 @@ impl Format for Pcgn {
         Some("mtg")
     }
 
+    fn is_read_by_line(&self) -> bool {
+        *self == Self::Sheet
+    }
+
     fn fact_kinds(&self) -> &'static [FactKind] {
         facts::KINDS
     }
@@ -84,6 +88,8 @@ impl Format for Pcgn {
 
         let seats = players::seats(root, &entries);
         let mut builder = ReplayBuilder::new(context.game.clone(), seats, context.limits.findings);
+        builder.replay.info.is_handwritten = true;
+        builder.replay.info.lacks_ids = true;
         let mut names = Names::new((context.database)(), &settings, *self, &mut builder);
         let header = header::read(root, *self, &settings, &mut names, &mut builder);
         let moves: Vec<_> = entries.iter().map(|&entry| WrittenMove::read(entry, *self, &mut builder)).collect();

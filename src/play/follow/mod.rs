@@ -80,7 +80,7 @@ impl<'a> Follower<'a> {
             cards,
             reads_cards,
             logs_stack: has(|statement| matches!(statement, Statement::Push(_))),
-            logs_taps: has(|statement| matches!(statement, Statement::Tap { .. })),
+            logs_taps: !replay.info.is_handwritten && has(|statement| matches!(statement, Statement::Tap { .. })),
             logs_targets: has(|statement| matches!(statement, Statement::Push(entry) if !entry.targets.is_empty())),
             items: FxHashMap::default(),
             resolving: None,
@@ -151,6 +151,14 @@ impl<'a> Follower<'a> {
             }
         }
         match &event.statement {
+            // A person puts only spells on the stack, and notes the tapping of a land as an ability.
+            Statement::Trigger | Statement::Activate { .. } if self.replay.info.is_handwritten => {
+                if !event.object.is_some_and(|id| state.table.object(id).played_as_land())
+                    && let Some(item) = self.unstacked_item(event, &state.table)
+                {
+                    self.resolve(at, item, state);
+                }
+            }
             Statement::Trigger | Statement::Activate { .. } if self.logs_stack => self.announced.push(at),
             Statement::Trigger | Statement::Activate { .. } | Statement::Cast { .. } if !self.logs_stack => {
                 if let Some(item) = self.unstacked_item(event, &state.table) {
@@ -170,7 +178,7 @@ impl<'a> Follower<'a> {
             Statement::Damage { source: Some(source), target: Entity::Object(object), amount, .. } => {
                 self.undo_withering(*source, *object, *amount, state);
             }
-            Statement::Tap { tapped: true } => self.guess_turning_up(at, state),
+            Statement::Tap { tapped: true } if self.logs_taps => self.guess_turning_up(at, state),
             _ => {}
         }
         if matches!(event.statement, Statement::Trigger)

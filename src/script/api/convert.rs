@@ -84,7 +84,7 @@ pub fn display(value: &Dynamic) -> String {
     } else if let Some(cards) = value.read_lock::<Cards>() {
         cards.pile.pieces.iter().map(|&piece| cards.board.label(piece)).collect::<Vec<_>>().join(", ")
     } else if let Some(event) = value.read_lock::<Event>() {
-        format!("event {}", event.get().number)
+        event.title()
     } else if let Some(spot) = value.read_lock::<Spot>() {
         spot.describe()
     } else if value.is::<Json>() || value.is_map() {

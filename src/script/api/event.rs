@@ -20,6 +20,11 @@ pub struct Event {
 }
 
 impl Event {
+    /// Such as `event 7`.
+    pub fn title(&self) -> String {
+        self.file.event_title(self.get())
+    }
+
     pub fn maybe(board: &Rc<Board>, at: Option<usize>) -> Option<Self> {
         let at = at?;
         if at >= board.replay().events.len() {

@@ -58,7 +58,7 @@ impl Spot {
     pub fn describe(&self) -> String {
         let file = &self.file;
         if let Some(at) = file.event_at(self.place) {
-            return format!("event {}", file.replay.events[at].number);
+            return file.event_title(&file.replay.events[at]);
         }
         if let Some(unit) = file.unit_at(self.place) {
             return format!("unit {unit}");

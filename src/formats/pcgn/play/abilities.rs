@@ -25,6 +25,7 @@ impl AbilityKind {
 
 impl<'a> Reader<'a> {
     pub(super) fn read_ability(&mut self, mover: PlayerId, is_trigger: bool, card: Piece<'a>, number: Option<Piece>) {
+        let (card, targets) = self.split_targets(card, mover);
         let mut named = self.read_name(card, mover, self.zone(Role::Field, mover), None);
         self.check_number(&named, number);
         let kind = if is_trigger {
@@ -46,7 +47,7 @@ impl<'a> Reader<'a> {
         if player == self.active() {
             self.leave_upkeep();
         }
-        self.emit("ACTIVATE", Statement::Activate { targets: Vec::new() }, Some(player), Some(object));
+        self.emit("ACTIVATE", Statement::Activate { targets }, Some(player), Some(object));
         if kind == AbilityKind::Mana && self.table.is_in(object, Role::Field) {
             self.tap_for_mana(object, &named, player);
         }

@@ -15,6 +15,7 @@ mod moves;
 mod naming;
 mod phases;
 mod spells;
+mod targets;
 mod turns;
 
 use self::copies::CopyNotes;

@@ -9,7 +9,7 @@ use crate::formats::pcgn::names::KnownCard;
 use crate::formats::pcgn::phrase::ListVerb;
 use crate::formats::text::Piece;
 use crate::replay::{Event, Movement, Origin, Statement};
-use crate::table::{Action, Correction, Move, ObjectId, PlayerId, Role, ZoneId};
+use crate::table::{Action, Correction, Entity, Move, ObjectId, PlayerId, Role, ZoneId};
 
 /// A change of zone as a move states it, before a copy is chosen.
 struct Transfer<'a> {
@@ -20,6 +20,7 @@ struct Transfer<'a> {
     to: Option<ZoneId>,
     /// What a sheet's verb says: that the card is played as a land, or that it is cast.
     as_land: Option<bool>,
+    targets: Vec<Entity>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -52,7 +53,7 @@ impl<'a> Reader<'a> {
             from = self.zone(Role::Hand, player);
         }
         let named = self.read_name(card, player, from, None);
-        self.transfer(Transfer { player, named, from, to, as_land: None });
+        self.transfer(Transfer { player, named, from, to, as_land: None, targets: Vec::new() });
         Ok(())
     }
 
@@ -69,6 +70,7 @@ impl<'a> Reader<'a> {
             None => None,
         };
         let hand = self.zone(Role::Hand, player);
+        let (card, targets) = self.split_targets(card, player);
         let named = self.read_name(card, player, hand, is_land);
         let known = self.known(named.card);
         let is_land = is_land.or(known.and_then(KnownCard::is_land)).unwrap_or(false);
@@ -76,7 +78,14 @@ impl<'a> Reader<'a> {
         let is_permanent = known.and_then(KnownCard::is_permanent).unwrap_or(player == self.active());
         let usual_zone = self.zone(if is_land || is_permanent { Role::Field } else { Role::Discard }, player);
         let from = self.home_of_commander(named.card, player).or(hand);
-        self.transfer(Transfer { player, named, from, to: stated_zone.or(usual_zone), as_land: Some(is_land) });
+        self.transfer(Transfer {
+            player,
+            named,
+            from,
+            to: stated_zone.or(usual_zone),
+            as_land: Some(is_land),
+            targets,
+        });
         Ok(())
     }
 
@@ -94,7 +103,7 @@ impl<'a> Reader<'a> {
         for listed in split_cards(cards, |text| self.names.is_one_name(text)) {
             for _ in 0..listed.copies {
                 let named = self.read_name(listed.name, player, from, None);
-                self.transfer(Transfer { player, named, from, to, as_land: None });
+                self.transfer(Transfer { player, named, from, to, as_land: None, targets: Vec::new() });
             }
         }
     }
@@ -102,7 +111,7 @@ impl<'a> Reader<'a> {
     fn transfer(&mut self, transfer: Transfer) {
         let kind = self.kind_of(&transfer);
         self.reach_time_for(&transfer, kind);
-        let Transfer { player, mut named, from, to, .. } = transfer;
+        let Transfer { player, mut named, from, to, targets, .. } = transfer;
         if kind == TransferKind::Draw && named.card.is_none() {
             return self.draw_unseen(player);
         }
@@ -113,7 +122,7 @@ impl<'a> Reader<'a> {
         match kind {
             TransferKind::LandDrop => return self.move_copy(object, to, player, "PLAY_LAND", Statement::PlayLand),
             TransferKind::Draw => return self.move_copy(object, to, player, "DRAW", Statement::Draw),
-            TransferKind::Cast => self.cast(object, player),
+            TransferKind::Cast => self.cast(object, player, targets),
             TransferKind::Discard => {
                 // PCGN has no other way to write an instant or a sorcery in one move.
                 self.this_turn.has_effect = true;

@@ -4,12 +4,12 @@ use super::Reader;
 use crate::formats::pcgn::names::KnownCard;
 use crate::mana::ManaCost;
 use crate::replay::Statement;
-use crate::table::{Action, ObjectId, PlayerId, Role, StackEntry, StackItem, Word, ZoneId};
+use crate::table::{Action, Entity, ObjectId, PlayerId, Role, StackEntry, StackItem, Word, ZoneId};
 
 impl Reader<'_> {
-    pub(super) fn cast(&mut self, object: ObjectId, player: PlayerId) {
+    pub(super) fn cast(&mut self, object: ObjectId, player: PlayerId, targets: Vec<Entity>) {
         let stack = self.zone(Role::Stack, player);
-        self.move_copy(object, stack, player, "CAST", Statement::Cast { targets: Vec::new() });
+        self.move_copy(object, stack, player, "CAST", Statement::Cast { targets: targets.clone() });
         if !self.players[player.index()].records_mana {
             self.guess_payment(object, player);
         }
@@ -23,7 +23,7 @@ impl Reader<'_> {
             source: Some(object),
             card: Some(object),
             controller: Some(player),
-            targets: Vec::new(),
+            targets,
         };
         self.table.apply(&Action::Push(StackItem { entry: entry.clone(), key: self.at }));
         self.emit("PUT_ON_STACK", Statement::Push(Box::new(entry)), Some(player), Some(object));
