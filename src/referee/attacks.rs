@@ -187,10 +187,17 @@ impl Referee<'_> {
             if let Err(barred) = scene.may_meet(card, other) {
                 let source = barred.source(&scene, other).filter(|source| ![card, other].contains(source));
                 let stated = source.and_then(|source| Some(scene.face(source)?.name.clone()));
-                self.note(
-                    IllegalBlock { card, other, name: barred.name(), stated }.at(place),
-                    self.doubt(look, &about, barred.aspects()),
-                );
+                let silence = if barred == Barred::Mark(Marks::FLYING) && are_keywords_stated(&scene, [card, other]) {
+                    // Only its own text lets a creature block as though it had reach.
+                    let doubt = scene.own_doubt(about[0], Aspects::COMBAT).filter(|doubt| doubt.card == Some(card));
+                    let is_understood = traits.face.as_ref().is_some_and(|face| face.is_understood());
+                    doubt
+                        .map(super::silence)
+                        .or_else(|| self.doubt(look, &about, Aspects::COMBAT).filter(|_| !is_understood))
+                } else {
+                    self.doubt(look, &about, barred.aspects())
+                };
+                self.note(IllegalBlock { card, other, name: barred.name(), stated }.at(place), silence);
             } else if is_second && !traits.has(Marks::BLOCKS_MORE) {
                 let fact = IllegalBlock { card, other, name: "second_block".to_owned(), stated: None };
                 self.note(fact.at(place), self.doubt(look, &about, FITNESS));
@@ -260,4 +267,8 @@ impl Referee<'_> {
             }
         }
     }
+}
+
+fn are_keywords_stated(scene: &Scene, ids: [ObjectId; 2]) -> bool {
+    ids.iter().all(|&id| scene.table.object(id).stated().is_some_and(|stated| stated.keywords.is_some()))
 }

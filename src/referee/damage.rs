@@ -15,6 +15,8 @@ use crate::table::{Entity, ObjectId};
 const DEALING: Aspects =
     Aspects::SIZE.union(Aspects::TYPES).union(Aspects::KEYWORDS).union(Aspects::DAMAGE).union(Aspects::COMBAT);
 
+pub(super) const REPLACED: Silence = Silence::Gap("the log says that an effect changed the damage");
+
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Dealt {
     pub source: Option<ObjectId>,
@@ -22,6 +24,7 @@ pub(super) struct Dealt {
     pub amount: i64,
     pub prevented: i64,
     pub is_combat: bool,
+    pub is_replaced: Option<bool>,
     pub place: Place,
 }
 
@@ -36,7 +39,15 @@ impl Referee<'_> {
             match event.statement {
                 Statement::Damage { source, target, amount, combat } => {
                     let prevented = event.details().prevented;
-                    batch.push(Dealt { source, target, amount, prevented, is_combat: combat, place: event.place });
+                    batch.push(Dealt {
+                        source,
+                        target,
+                        amount,
+                        prevented,
+                        is_replaced: event.details().is_replaced,
+                        is_combat: combat,
+                        place: event.place,
+                    });
                 }
                 Statement::Life { .. } | Statement::Counters { .. } => {}
                 // Some logs put a death between the damage of one fight and that of the next.
@@ -47,10 +58,17 @@ impl Referee<'_> {
         }
         self.combat.judged_to = end;
         self.note_deathtouch(look, &batch);
+        let noted = self.facts.len();
+        let is_replaced = batch.iter().any(|dealt| dealt.is_replaced == Some(true));
         self.check_life_after(look, &batch, end);
         batch.retain(|dealt| dealt.is_combat);
         if !batch.is_empty() {
             self.check_combat_damage(look, &batch);
+        }
+        if is_replaced {
+            for fact in &mut self.facts[noted..] {
+                fact.silence = Some(REPLACED);
+            }
         }
     }
 
@@ -197,6 +215,9 @@ impl Referee<'_> {
         if stated < fighter.power {
             silence = silence.or_else(|| may_be_protected(look, &about, card));
         }
+        if !is_extra && is_plainly_its_power(look, card, hits, stated) {
+            silence = None;
+        }
         self.note(CombatDamageDifference { card, stated, expected: fighter.power, name }.at(hits[0].place), silence);
     }
 
@@ -317,6 +338,17 @@ impl Referee<'_> {
 fn may_be_protected(look: &Look, victims: &[Entity], from: ObjectId) -> Option<Silence> {
     let (source, _) = victims.iter().find_map(|&victim| look.scene().protection(victim, from))?;
     Some(Silence::Card(source, "what it protects from".into()))
+}
+
+/// The log states the creature's power, and that nothing changed the damage. That leaves no room for an unread card,
+/// unless it makes the creature deal its toughness, or lets it deal less to those that it fights.
+fn is_plainly_its_power(look: &Look, card: ObjectId, hits: &[Dealt], total: i64) -> bool {
+    let object = look.state.table.object(card);
+    let Some(stated) = object.stated() else { return false };
+    let is_unblocked = object.is_attacking() && !object.is_blocked();
+    hits.iter().all(|dealt| dealt.is_replaced == Some(false))
+        && stated.toughness != Some(total)
+        && stated.power.is_some_and(|power| total > power || is_unblocked)
 }
 
 fn stray(card: ObjectId, name: &'static str, dealt: &Dealt) -> StrayCombatDamage {

@@ -84,6 +84,8 @@ impl Referee<'_> {
             let silence = silence.or_else(|| self.runs_out(look, result, entity, expected));
             let silence = silence.or_else(|| self.life_paid(events, result));
             let silence = silence.or_else(|| self.arrival_doubt(look, events));
+            let is_replaced = events.iter().any(|event| event.details().is_replaced == Some(true));
+            let silence = silence.or(is_replaced.then_some(super::damage::REPLACED));
             let fact = EffectDifference {
                 card,
                 name: result.name(),

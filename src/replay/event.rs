@@ -59,6 +59,8 @@ pub struct Details {
     pub face: Option<String>,
     /// Damage that was prevented, besides what was dealt.
     pub prevented: i64,
+    /// Whether an effect changed the damage as it was dealt. None where the log does not say.
+    pub is_replaced: Option<bool>,
     /// What some permanents are once the event is over.
     pub permanents: Vec<StatedPermanent>,
 }
@@ -109,6 +111,7 @@ impl Event {
             alternative: None,
             face: None,
             prevented: 0,
+            is_replaced: None,
             permanents: Vec::new(),
         };
         self.details.as_deref().unwrap_or(&NONE)

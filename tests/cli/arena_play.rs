@@ -2,7 +2,9 @@
 
 use serde_json::{Value, json};
 
-use crate::arena::log::{BATTLEFIELD, Log, PLAINS, STACK, WARDEN, card, moved, note, player, renamed, step, zone};
+use crate::arena::log::{
+    BATTLEFIELD, Log, PLAINS, STACK, WARDEN, card, change_states, json_lines, moved, note, player, renamed, step, zone,
+};
 use crate::support::{Folder, Ran};
 
 const BANNER: u32 = 7010;
@@ -12,6 +14,7 @@ const GIANT: u32 = 7040;
 const SQUIRE: u32 = 7050;
 const COMET: u32 = 7060;
 const PUNCH: u32 = 7070;
+const SEER: u32 = 7080;
 const THEIR_GRAVEYARD: u32 = 37;
 const GRAVEYARD: u32 = 33;
 
@@ -29,7 +32,13 @@ fn cards() -> String {
     let cards = [
         creature(WARDEN, "Lamp Warden", "Haste", ["2", "1"]),
         creature(NAMESAKE, "Shapeshifter", "Defender", ["7", "7"]),
-        creature(GIANT, "Cloud Brute", "Flying", ["6", "6"]),
+        with(creature(GIANT, "Cloud Brute", "Flying", ["6", "6"]), &json!({"mana_cost": "{5}{W}"})),
+        creature(
+            SEER,
+            "Seer",
+            "Flying, haste\n{T}: Scry 1. (Look.)\nAt the beginning of combat on your turn, scry 1.",
+            ["1", "1"],
+        ),
         creature(COMET, "Comet Rider", "Warp {W}", ["4", "4"]),
         other(
             BANNER,
@@ -119,7 +128,7 @@ fn token(card_id: u32, seat: u32, subtypes: &[&str], extra: &Value) -> Value {
     with(card(400, card_id, seat, extra), &json!({"type": "GameObjectType_Token", "subtypes": subtypes}))
 }
 
-fn events_of(replay: &mut Value, kind: &str) -> Vec<usize> {
+fn events_of(replay: &Value, kind: &str) -> Vec<usize> {
     let events = replay["events"].as_array().unwrap();
     (0..events.len()).filter(|&at| events[at]["type"] == kind).collect()
 }
@@ -251,8 +260,8 @@ fn a_cast_says_which_half_it_is() {
     let mut log = holding(&card(102, SQUIRE, 1, &Value::Null));
     let errand = json!({"type": "GameObjectType_Adventure", "cardTypes": ["CardType_Sorcery"], "subtypes": ["SubType_Adventure"]});
     cast(&mut log, &card(302, SQUIRE + 1, 1, &errand), 16, &[]);
-    let mut replay = converted(&log);
-    let at = events_of(&mut replay, "CAST")[0];
+    let replay = converted(&log);
+    let at = events_of(&replay, "CAST")[0];
     let data = &replay["events"][at]["data"];
     assert_eq!((&data["face"], &data["cost"]["paid_with"]), (&json!("Errand"), &json!(["c1"])));
 }
@@ -309,7 +318,7 @@ fn a_spell_that_boosts_a_creature_and_then_uses_its_power_is_not_accused() {
     assert_eq!(warnings(&log.text), [""; 0]);
 
     let mut replay = converted(&log);
-    let at = events_of(&mut replay, "DAMAGE")[0];
+    let at = events_of(&replay, "DAMAGE")[0];
     replay["events"][at]["data"]["amount"] = 2.into();
     assert_eq!(warnings(&replay.to_string()), ["wrong-effect"]);
 }
@@ -343,6 +352,52 @@ fn faults_in_combat_are_found_against_what_arena_states() {
     assert_eq!(warnings(&combat(&[9], false, 7).text), ["wrong-combat-damage"]);
     assert_eq!(warnings(&combat(&[9], true, 2).text), [""; 0]);
     assert_eq!(warnings(&combat(&[9, 8], true, 2).text), ["illegal-block"]);
+}
+
+#[test]
+fn an_unknown_card_excuses_damage_only_where_arena_says_that_it_was_replaced() {
+    for (kind, expected) in [("ReplacementEffectApplied", &[][..]), ("DamagedThisTurn", &["wrong-combat-damage"])] {
+        let mut entries = combat(&[9], false, 4).entries();
+        for entry in &mut entries {
+            change_states(entry, |state| {
+                if state["gameObjects"][0]["instanceId"] == 400 {
+                    state["gameObjects"][0]["uniqueAbilities"] = abilities(&[9003]);
+                }
+                if state["players"][0]["lifeTotal"] == 16 {
+                    state["persistentAnnotations"] = json!([note(kind, 400, 302, &Value::Null)]);
+                }
+            });
+        }
+        assert_eq!(warnings(&json_lines(&entries)), expected);
+    }
+}
+
+#[test]
+fn a_card_that_is_cheaper_on_arena_than_in_the_database_is_not_underpaid() {
+    let brute = card(302, GIANT, 1, &sized(6, 6, &[8]));
+    let mut log = holding(&brute);
+    cast(&mut log, &brute, 1, &[]);
+    assert_eq!(warnings(&log.text), [""; 0]);
+
+    let mut replay = converted(&log);
+    let at = events_of(&replay, "CAST")[0];
+    replay["events"][at]["data"]["cost"]["modified"] = false.into();
+    assert_eq!(warnings(&replay.to_string()), ["underpaid-cost"]);
+}
+
+#[test]
+fn an_ability_is_given_its_line_of_text_or_is_said_to_have_none() {
+    for (id, field, expected) in
+        [(9005, "trigger", json!("At the beginning of combat on your turn, scry 1.")), (9099, "unprinted", json!(true))]
+    {
+        let mut log = with_warden();
+        bring_in(&mut log, &card(400, SEER, 1, &sized(1, 1, &[8, 9, 9004, 9005])), &[]);
+        let ability = json!({"instanceId": 401, "grpId": id, "type": "GameObjectType_Ability", "parentId": 400, "ownerSeatId": 1});
+        log.diff(&json!({"zones": [zone(STACK, &[401])], "gameObjects": [ability]}));
+        let replay = converted(&log);
+        let at = events_of(&replay, "TRIGGER")[0];
+        assert_eq!(replay["events"][at]["data"][field], expected);
+    }
 }
 
 #[test]

@@ -76,6 +76,10 @@ impl<'a> CardIndex<'a> {
         Some(self.enter(card_id, card))
     }
 
+    pub fn cost_of(&self, name: &str) -> Option<&str> {
+        self.entries.get(name)?.cost.as_deref()
+    }
+
     pub fn text_of(&self, name: &str) -> Option<&str> {
         self.entries.get(name)?.text.as_deref()
     }

@@ -73,6 +73,8 @@ pub(super) struct Lookahead<'a> {
     stripped: FxHashSet<Instance>,
     /// An extract may have been trimmed of abilities.
     pub shows_abilities: bool,
+    /// Logs old enough to have no persistent annotations may not say when damage is replaced.
+    pub shows_replacements: bool,
     announcements: FxHashMap<Instance, Announcement>,
     /// The first id that an object had.
     origins: FxHashMap<Instance, Instance>,
@@ -98,6 +100,7 @@ impl<'a> Lookahead<'a> {
                 lookahead.see(object);
             }
             lookahead.see_revealed(state);
+            lookahead.shows_replacements |= !state.persistent_annotations.is_empty();
         }
         lookahead
     }

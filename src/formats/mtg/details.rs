@@ -43,6 +43,7 @@ impl Reader<'_> {
         for field in data.members() {
             match field.key() {
                 "permanents" => self.read_permanents(event, field),
+                "replaced" => event.details_mut().is_replaced = field.as_bool(),
                 "unprinted" if field.as_bool() == Some(true) => event.details_mut().is_unprinted = true,
                 "inferred" | "after_gap" if field.as_bool() == Some(true) => event.details_mut().is_at_gap = true,
                 _ => {}

@@ -118,6 +118,9 @@ impl Resolver<'_, '_> {
         let sources = self.objects(from, effect);
         // "Its power" is the source's, even where a target is named first.
         let of_source = self.position.scene().amount(amount, &self.context);
+        if of_source.is_none() {
+            self.outcome.unsure |= effect.aspects();
+        }
         let found = self.find(to);
         let victims = self.affected(found, effect);
         let amount = of_source.and_then(|amount| amount.try_into().ok()).map_or(amount.clone(), Amount::Number);

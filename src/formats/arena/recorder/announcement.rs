@@ -8,6 +8,7 @@ use crate::formats::arena::lookahead::Announcement;
 use crate::formats::arena::vocabulary::{FIRST_HALF_ACTIONS, SECOND_HALF_ACTIONS};
 use crate::formats::arena::wire::Instance;
 use crate::formats::mtg::tree;
+use crate::mana::{ManaCost, pay};
 
 impl Recorder<'_, '_> {
     pub(super) fn cast_details(&mut self, key: CardKey, instance: Instance) -> Value {
@@ -16,8 +17,11 @@ impl Recorder<'_, '_> {
         cost["additional"] = json!([]);
         cost["alternative"] = announcement.alternative_cost.map(|_| "alternative cost or permission").into();
         let is_own = |ability: u32| self.lookahead.printed_abilities(instance).contains(&ability);
-        if announcement.alternative_cost.is_some_and(|ability| !is_own(ability)) || self.lookahead.is_repriced(instance)
-        {
+        let is_modified = match announcement.alternative_cost {
+            Some(ability) => !is_own(ability),
+            None => self.is_below_printed_cost(key, &announcement),
+        };
+        if is_modified || self.lookahead.is_repriced(instance) {
             cost["modified"] = true.into();
         }
         let mut details = json!({"cost": cost, "x": announcement.x, "targets": self.targets(instance)});
@@ -31,6 +35,15 @@ impl Recorder<'_, '_> {
             details["inferred"] = true.into();
         }
         details
+    }
+
+    /// Arena takes no less than is due. So the card is cheaper there than in the database, or an effect has made it so.
+    fn is_below_printed_cost(&mut self, key: CardKey, announcement: &Announcement) -> bool {
+        let Some(name) = self.name(key) else { return false };
+        let Some(printed) = self.card_index.cost_of(&name) else { return false };
+        let paid = ManaCost::parse(&announcement.mana.concat()).unwrap_or_default().as_mana();
+        let mut costs = printed.split("//").filter_map(|cost| ManaCost::parse(cost.trim()));
+        !costs.any(|cost| pay(&cost, paid.iter(), i64::MAX).is_ok())
     }
 
     pub(super) fn payment(&self, announcement: &Announcement) -> Value {

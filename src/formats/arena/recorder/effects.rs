@@ -6,7 +6,7 @@ use super::{Recorder, player_id};
 use crate::formats::arena::ledger::CardKey;
 use crate::formats::arena::persistent::counter_change;
 use crate::formats::arena::vocabulary::{COMBAT_DAMAGE, counter_name};
-use crate::formats::arena::wire::{Annotation, AnnotationKind, Instance, Key, Seat};
+use crate::formats::arena::wire::{Annotation, AnnotationKind, GameState, Instance, Key, Seat};
 
 impl Recorder<'_, '_> {
     pub(super) fn tap(&mut self, annotation: &Annotation) {
@@ -55,14 +55,19 @@ impl Recorder<'_, '_> {
         }
     }
 
-    pub(super) fn damage(&mut self, annotation: &Annotation) {
+    pub(super) fn damage(&mut self, annotation: &Annotation, state: &GameState) {
         let amount = annotation.number(Key::Damage);
-        if amount <= 0 {
+        // Which damage an effect has doubled, prevented or redirected is not always clear, so all of this state's counts.
+        let is_replaced = state.all_annotations().any(|other| other.kind() == AnnotationKind::Replaced);
+        if amount < 0 || (amount == 0 && !is_replaced) {
             return;
         }
         let kind = if annotation.code(Key::Type) == COMBAT_DAMAGE { "combat" } else { "noncombat" };
         for &target in &annotation.affected_ids {
             let mut data = json!({"amount": amount, "type": kind});
+            if is_replaced || (kind == "combat" && self.lookahead.shows_replacements) {
+                data["replaced"] = is_replaced.into();
+            }
             match self.permanent(target) {
                 Some(key) => {
                     self.ledger[key].damage = self.ledger[key].damage.saturating_add(amount.cast_unsigned());

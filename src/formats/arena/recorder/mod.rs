@@ -229,7 +229,7 @@ impl<'a, 'c> Recorder<'a, 'c> {
             AnnotationKind::AbilityDeleted => self.fizzle(annotation.subject()),
             AnnotationKind::Tapped => self.tap(annotation),
             AnnotationKind::CounterAdded | AnnotationKind::CounterRemoved => self.change_counters(annotation),
-            AnnotationKind::DamageDealt => self.damage(annotation),
+            AnnotationKind::DamageDealt => self.damage(annotation, state),
             AnnotationKind::ModifiedLife => self.change_life(annotation),
             AnnotationKind::NewTurnStarted => self.read_new_turn(annotation, state),
             AnnotationKind::PhaseOrStepModified => self.read_step(annotation, state),

@@ -118,6 +118,8 @@ pub enum AnnotationKind {
     Qualification,
     #[serde(rename = "AnnotationType_RemoveAbility")]
     RemoveAbility,
+    #[serde(rename = "AnnotationType_ReplacementEffectApplied")]
+    Replaced,
     #[serde(rename = "AnnotationType_ResolutionComplete")]
     ResolutionComplete,
     #[serde(rename = "AnnotationType_RevealedCardCreated")]
