@@ -51,9 +51,8 @@ def hosts(bench: Bench) -> None:
     tally = Tally("Hosts of Auras and Equipment")
     for game, turn, obj, state, row in compared(bench):
         true, ours = state["attached_to"], row.get("attached_to")
-        # Equipment that lies idle is right for nothing, so it counts only when we give it a host. A snapshot does not
-        # name the player that a Curse is on.
-        if true is None and (ours is None or ours in game.replay["meta"]["players"]):
+        # Equipment that lies idle is right for nothing, so it counts only when we give it a host.
+        if true is None and ours is None:
             continue
         tally.add(ours == true)
         if ours != true:
