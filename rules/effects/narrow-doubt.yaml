@@ -10,6 +10,17 @@ wordings:
     'any player may pay <mana> for that player to ignore this effect until end of turn':
       { unread: { words: { text: $text, touches: [] } } }
 
+    # These change one amount, and nothing else.
+    'if one or more [<counter_kind>] counters would be put on <words>, [twice] that many <more=words> instead':
+      { unread: { words: { text: $text, touches: [counters, wide] } } }
+    'if you would get one or more counters, you get <words> instead': { unread: { words: { text: $text, touches: [counters, wide] } } }
+    'if one or more tokens would be created under your control, twice that many of those tokens are created instead':
+      { unread: { words: { text: $text, touches: [tokens, wide] } } }
+    'if you would gain life, you gain (twice that much life|that much life plus <digits>) instead':
+      { unread: { words: { text: $text, touches: [life, wide] } } }
+    "you may play (lands from the top of your library|the top card of your library if it 's a land card)":
+      { unread: { words: { text: $text, touches: [zones, costs] } } }
+
   change:
     "can't attack you [or (a planeswalker|planeswalkers) you control]": { unread: { text: $text, touches: [] } }
 
@@ -31,6 +42,16 @@ wordings:
 
 examples:
   no_match:
+    - text: If one or more +1/+1 counters would be put on an Elf you control, that many plus two +1/+1 counters are put on it instead.
+      touches: [counters]
+    - text: If you would get one or more counters, you get twice that many instead.
+      touches: [counters]
+    - text: If one or more tokens would be created under your control, twice that many of those tokens are created instead.
+      touches: [tokens]
+    - text: If you would gain life, you gain that much life plus 2 instead.
+      touches: [life]
+    - text: You may play the top card of your library if it's a land card.
+      touches: [zones, costs]
     - text: Creatures can't attack you unless their controller pays {1} for each of those creatures.
       type: Enchantment
       touches: []
