@@ -4,6 +4,7 @@ use indexmap::IndexMap;
 
 use crate::board::Board;
 use crate::replay::{Event, Origin, Outcome, Statement, Stretch};
+use crate::source::Json;
 use crate::table::{Entity, ObjectId, PlayerId, Role};
 
 /// Words hold users' text as it is, so whoever shows them must escape them.
@@ -112,6 +113,11 @@ impl Narrator<'_> {
         Some(match &event.statement {
             Statement::PlayLand => format!("plays {}", self.card_of(event)),
             Statement::Cast { targets } => format!("casts {}{}", self.card_of(event), aimed(targets)),
+            Statement::Activate { .. }
+                if self.data(event).and_then(|data| data.flag("turns_face_up")) == Some(true) =>
+            {
+                format!("turns {} face up", self.card_of(event))
+            }
             Statement::Activate { targets } => format!("activates {}{}", self.card_of(event), aimed(targets)),
             Statement::Attack(attackers) => self.attack(attackers),
             Statement::Block(blockers) => return self.block(blockers),
@@ -153,13 +159,9 @@ impl Narrator<'_> {
         Some(format!("blocks {}", tally(parts).join("; ")))
     }
 
-    /// What was chosen may be hidden, so only a mulligan and a card that is turned up say more.
+    /// What was chosen may be hidden, so only a mulligan says more.
     fn choice(&self, event: &Event) -> String {
-        let data = self.after.file.as_ref().and_then(|file| file.document.at(event.place).get("data"));
-        if data.and_then(|data| data.text("choice_type")) == Some("turn_face_up") {
-            let card = data.and_then(|data| data.text("source_name"));
-            return format!("turns {} face up", card.unwrap_or(UNKNOWN));
-        }
+        let data = self.data(event);
         let size = data.and_then(|data| data.int("hand_size_after"));
         match (data.and_then(|data| data.text("decision")), size) {
             (Some("keep"), Some(size)) => format!("keeps {size} cards"),
@@ -167,6 +169,10 @@ impl Narrator<'_> {
             (Some("mulligan"), _) => "takes a mulligan".to_owned(),
             _ => "makes a choice".to_owned(),
         }
+    }
+
+    fn data(&self, event: &Event) -> Option<Json<'_>> {
+        self.after.file.as_ref()?.document.at(event.place).get("data")
     }
 
     fn results(&self, stretch: &Stretch, events: &[Event]) -> Vec<String> {

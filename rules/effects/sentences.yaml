@@ -37,6 +37,7 @@ wordings:
     '[the] end of combat': []
 
   plain_sentence:
+    '<players> gains? control of <unread>': { unread: { '+': $unread, touches: [control, wide] } }
     '<clauses>': $clauses
     '<clauses>, where x is <amount>': { with_x: [$amount, [$clauses]] }
 

@@ -54,6 +54,8 @@ wordings:
   # A filter.
   things:
     '<phrase> [<qualifiers>]': [$phrase, $qualifiers]
+    "<phrase> [<qualifiers>] that ('s|is|are) [a|an] <one=phrase> or [a|an] <other=phrase>":
+      [$phrase, $qualifiers, { any: [{ all: $one }, { all: $other }] }]
     '<one=phrase> [<its=qualifiers>] (or|and/or|, or) [a|an] <other=things>': [{ any: [{ all: [$one, $its] }, { all: $other }] }]
     '<phrase> [<qualifiers>] (with|that|without|named|you|of|from|in|blocking|dealt|attached|put|exiled|target) <unread>':
       [$phrase, $qualifiers, { unread: $unread }]

@@ -228,7 +228,13 @@ impl<'a> Referee<'a> {
 
     /// A card that could have touched these aspects by a trigger, an activation or a spell that the log does not show.
     fn unlogged(&self, look: &Look, aspects: Aspects, of: Option<PlayerId>) -> Option<Silence> {
-        self.unlogged_effect(look, aspects, &|effect| effect.aspects().intersects(aspects), of)
+        // What is attached gives its host whatever its other lines say.
+        let of_host = Aspects::SIZE | Aspects::TYPES | Aspects::KEYWORDS | Aspects::COMBAT;
+        let touches = |effect: &Effect| match effect {
+            Effect::Attach(..) => aspects.intersects(of_host),
+            _ => effect.aspects().intersects(aspects),
+        };
+        self.unlogged_effect(look, aspects, &touches, of)
     }
 
     /// Likewise, for the effects that pass a test, and unread lines that touch these aspects.

@@ -10,7 +10,7 @@ use super::{Look, Referee};
 use crate::effects::{Ability, Aspects, Cost, Effect, Types};
 use crate::mana::{Colors, ManaCost, ManaSource, pay};
 use crate::play::{Context, Prediction, Source, Way};
-use crate::replay::{Event, Silence, Statement};
+use crate::replay::{Silence, Statement};
 use crate::table::{Entity, ObjectId, PlayerId, Role};
 
 pub(super) struct Payments {
@@ -28,6 +28,8 @@ struct Pool {
     spent: u32,
     /// Since the player's turn began.
     spent_since_untap: u32,
+    /// The permanents that have left since then, perhaps after making mana.
+    left_since_untap: Vec<ObjectId>,
 }
 
 /// One price that a play may have.
@@ -54,6 +56,7 @@ impl Payments {
 
     pub fn untap(&mut self, player: PlayerId) {
         self.pools[player.index()].spent_since_untap = 0;
+        self.pools[player.index()].left_since_untap.clear();
     }
 }
 
@@ -71,6 +74,11 @@ impl Price {
 impl Referee<'_> {
     /// A tap or a sacrifice may be for mana.
     pub(super) fn note_tap(&mut self, look: &Look) {
+        if let Some(id) = look.event.object.filter(|_| look.event.movement.is_some())
+            && let Some(player) = look.state.table.object(id).controller()
+        {
+            self.payments.pools[player.index()].left_since_untap.push(id);
+        }
         if look.at >= self.payments.counted_to
             && let Some(id) = look.event.object
             && let Some(player) = look.state.table.object(id).controller()
@@ -215,11 +223,9 @@ impl Referee<'_> {
             sources.extend(pool.tapped.iter().filter_map(|&id| scene.mana_source(id)));
         } else {
             sources.extend(scene.permanents_of(player).filter_map(|(id, _)| scene.mana_source(id)));
+            sources.extend(pool.left_since_untap.iter().filter_map(|&id| scene.mana_source(id)));
         }
-        // A person may leave out a player's lands altogether.
-        let is_land_drop =
-            |event: &Event| matches!(event.statement, Statement::PlayLand) && event.player == Some(player);
-        if self.replay.info.is_handwritten && !self.replay.events.iter().any(is_land_drop) {
+        if self.replay.info.is_handwritten && (self.omits_lands(player) || may_begin_in_play(look, card)) {
             return None;
         }
         if sources.iter().any(|source| source.is_open_ended) {
@@ -243,6 +249,21 @@ impl Referee<'_> {
         };
         let other = foreign.or(cheapest.changed_by);
         Some(SourcesLacking { card, player, name, stated: left.into(), expected: cheapest.mana.to_string(), other })
+    }
+
+    /// A person may leave out all lands, or all those of one player. One spell without them is more likely a fault.
+    fn omits_lands(&self, player: PlayerId) -> bool {
+        let mut has_any_land = false;
+        let mut spells = 0;
+        for event in &self.replay.events {
+            match event.statement {
+                Statement::PlayLand if event.player == Some(player) => return false,
+                Statement::PlayLand => has_any_land = true,
+                Statement::Cast { .. } if event.player == Some(player) => spells += 1,
+                _ => {}
+            }
+        }
+        !has_any_land || spells > 1
     }
 
     /// Something may have made the play cheaper, or free.
@@ -307,4 +328,10 @@ impl Referee<'_> {
         };
         self.unlogged_effect(look, aspects, &may_bring_mana, Some(player))
     }
+}
+
+/// PCGN writes a card that starts the game on the battlefield just as one that is cast.
+fn may_begin_in_play(look: &Look, card: ObjectId) -> bool {
+    let moves_itself = |ability: &Arc<Ability>| matches!(&**ability, Ability::Unread { words, .. } if words.touches.contains(Aspects::ZONES));
+    look.state.table.turn() <= 1 && look.scene().traits(card).abilities().any(moves_itself)
 }

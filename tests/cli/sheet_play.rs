@@ -33,6 +33,12 @@ fn cards() -> String {
             "Enchantment — Aura",
             "Enchant creature\nEnchanted creature gets +2/+2 and has vigilance.",
         ),
+        card(
+            "Omen",
+            "{3}{G}",
+            "Enchantment",
+            "If this card is in your opening hand, you may begin the game with it on the battlefield.",
+        ),
         card("Club", "{0}", "Artifact — Equipment", "Equipped creature gets +2/+0.\nEquip {0}"),
     ];
     cards.iter().map(|card| format!("{card}\n")).collect()
@@ -58,6 +64,7 @@ fn rules(text: &str) -> Vec<String> {
 fn an_impossible_sheet_gets_one_finding_on_its_line() {
     let faults = [
         ("T1 land Forest | cast Wurm\nT2 land Island", "underpaid-cost", 1),
+        ("T1 cast Wurm\nT2 land Island", "underpaid-cost", 1),
         ("T1 land Island | cast Cub\nT2 land Island", "wrong-mana", 1),
         ("T1 land Forest | cast Hare | attack Hare | life 20-11\nT2 land Island", "life-against-damage", 1),
         ("T1 land Forest | cast Cub\nT2 land Island | block Cub", "illegal-blocker", 2),
@@ -92,7 +99,9 @@ fn what_a_sheet_leaves_out_is_not_held_against_it_or_its_conversions() {
         "T1 land Forest | cast Hare | cast Club | attack Hare | life 20-17",
         "T1 land Forest | cast Cub\nT2 land Forest\nT3 cast Watch | attack Cub | life 20-17\nT4 cast Hare | attack Hare | block Cub",
         "T1 land Forest | cast Cub\nT2 land Ford | dies Ford\nT3 attack Cub | life 20-18",
-        "T1 land Forest | cast Cub\nT2 cast Cub\nT3 attack Cub | block Cub | dies Cub",
+        "T1 land Forest | cast Cub\nT2 cast Cub\nT3 attack Cub | block Cub | dies Cub\nT4 cast Cub",
+        "T1 cast Omen | land Forest\nT2 land Island",
+        "T1 land Forest\nT2\nT3 land Forest | cast Cub | dies Forest\nT4 land Island | P1 cast Swell",
         "T1 land Forest | cast Cub\nT2\nT3 attack Cub\nT4\nT5 attack Cub | life 20-18\nT6\nT7 discard Cub\nT8\nT9\nT10",
     ];
     for sheet in sheets {

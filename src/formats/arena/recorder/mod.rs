@@ -195,6 +195,7 @@ impl<'a, 'c> Recorder<'a, 'c> {
         self.resolve_unannounced();
         self.declare_combat(state);
         self.keep_time(state);
+        self.turn_face_up();
         while let Some((annotation, upcoming)) = self.upcoming.split_first() {
             self.upcoming = upcoming;
             self.read(annotation, state);
@@ -217,10 +218,7 @@ impl<'a, 'c> Recorder<'a, 'c> {
             }
             AnnotationKind::Shuffle => self.shuffle(annotation.subject()),
             AnnotationKind::AbilityCreated => self.activate(annotation.subject()),
-            AnnotationKind::UserActionTaken => {
-                self.finish_paying_for(annotation.subject());
-                self.turn_face_up(annotation);
-            }
+            AnnotationKind::UserActionTaken => self.finish_paying_for(annotation.subject()),
             AnnotationKind::ResolutionStart => self.resolve(annotation.subject()),
             AnnotationKind::ResolutionComplete => {
                 self.resolve(annotation.subject());

@@ -11,7 +11,7 @@ use crate::formats::arena::card_index::type_line;
 use crate::formats::arena::ledger::CardKey;
 use crate::formats::arena::location::Location;
 use crate::formats::arena::vocabulary::{FACE_DOWN_CARD, TURN_FACE_UP_ACTION};
-use crate::formats::arena::wire::{Annotation, AnnotationKind, GameObject, Instance, Key};
+use crate::formats::arena::wire::{AnnotationKind, GameObject, Instance, Key};
 
 /// What the events last said of a permanent, and what that was worked out from.
 pub(super) struct Stated<'a> {
@@ -123,14 +123,16 @@ impl<'a> Recorder<'a, '_> {
         if self.name(key).as_ref() == Some(&copied) { None } else { Some(copied) }
     }
 
-    /// Turning a permanent face up is a player's decision, though it uses no stack.
-    pub(super) fn turn_face_up(&mut self, action: &Annotation) {
-        if action.code(Key::ActionType) != TURN_FACE_UP_ACTION {
-            return;
+    /// Turning a permanent face up is written as an ability that uses no stack. That comes before its payment.
+    pub(super) fn turn_face_up(&mut self) {
+        for action in self.upcoming.iter().filter(|annotation| annotation.kind() == AnnotationKind::UserActionTaken) {
+            if action.code(Key::ActionType) == TURN_FACE_UP_ACTION
+                && let Some(key) = self.permanent(action.subject())
+            {
+                let player = self.controller_of(key);
+                let data = self.about("card", key, json!({"controller": player_id(player), "turns_face_up": true}));
+                self.emit(Some(player), "ACTIVATE", data);
+            }
         }
-        let Some(key) = self.permanent(action.subject()) else { return };
-        let player = self.controller_of(key);
-        let data = self.about("source", key, json!({"choice_type": "turn_face_up", "player": player_id(player)}));
-        self.emit(Some(player), "CHOOSE", data);
     }
 }
