@@ -213,8 +213,11 @@ impl Referee<'_> {
         let pool = &self.payments.pools[player.index()];
         // A log that names what paid is believed, as long as each land among those is the player's and was used.
         let paid_with = &look.event.details().paid_with;
-        let is_used =
-            |id: &ObjectId| pool.tapped.contains(id) || !scene.now.of(*id).is_some_and(|it| it.is(Types::LAND));
+        let is_used = |id: &ObjectId| {
+            // A gap may have hidden its untapping, and so this tap.
+            let may_be_stale = !self.turns_with_gaps.is_empty() && scene.table.object(*id).is_tapped();
+            pool.tapped.contains(id) || may_be_stale || !scene.now.of(*id).is_some_and(|it| it.is(Types::LAND))
+        };
         if !paid_with.is_empty() && paid_with.iter().all(is_used) {
             return None;
         }

@@ -407,3 +407,19 @@ fn nobody_is_accused_in_a_turn_that_the_log_skips_part_of() {
     log.turn(2);
     assert_eq!(warnings(&log.text), [""; 0]);
 }
+
+#[test]
+fn a_log_that_begins_after_the_attack_is_not_blamed_for_its_damage() {
+    let mut log = Log::new("m");
+    let mut whole = log.dealt();
+    whole["turnInfo"] =
+        json!({"turnNumber": 1, "activePlayer": 1, "phase": "Phase_Combat", "step": "Step_DeclareBlock"});
+    whole["zones"][1] = zone(BATTLEFIELD, &[302]);
+    whole["gameObjects"] = json!([card(302, WARDEN, 1, &json!({"isTapped": true}))]);
+    let damage = note("DamageDealt", 302, 2, &json!({"damage": 2, "type": 1}));
+    let loss = note("ModifiedLife", 302, 2, &json!({"life": -2}));
+    log.diff(&whole).diff(&json!({"players": [player(2, 18)], "annotations": [step(1, 3, 7), damage, loss]}));
+    log.diff(&json!({"annotations": [note("TappedUntappedPermanent", 0, 302, &json!({"tapped": 0}))]}));
+    assert_eq!(events_of(&converted(&log), "DAMAGE").len(), 1);
+    assert_eq!(warnings(&log.text), [""; 0]);
+}

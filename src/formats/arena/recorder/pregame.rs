@@ -70,6 +70,7 @@ impl<'a> Recorder<'a, '_> {
                 player["lands_played_this_turn"] = 1.into();
             }
             self.open_unit();
+            self.follows_gap = true;
             self.catch_up(states.last().copied());
         }
         initial_state

@@ -39,7 +39,7 @@ fn a_turn_becomes_events_and_each_card_keeps_its_id() {
         "STATE_BASED concession",
     ];
     assert_eq!(story(&log, 1, &fields), expected);
-    assert_eq!(story(&log, 1, &["cost"])[2], "CAST {mana:[{W}],additional:[],alternative:null}");
+    assert_eq!(story(&log, 1, &["cost"])[2], "CAST {mana:[{W}],paid_with:[c1],additional:[],alternative:null}");
 }
 
 #[test]
