@@ -120,6 +120,7 @@ wordings:
     '<one=one_subject> fights? <other=one_subject>': { fight: [$one, $other] }
     '<subject> fight each other': { fight: [$subject, { both: [] }] }
     '<subject> <changes> [<duration>]': { change: { of: $subject, changes: $changes, until: $duration } }
+    '<duration>, [you] gain control of <subject> [and it <changes>]': { change: { of: $subject, changes: [control, $changes], until: $duration } }
     '<duration>, <subject> <changes>': { change: { of: $subject, changes: $changes, until: $duration } }
     '<subject> <changes> <duration> (and|, and) <more=changes> [<later=duration>]':
       { change: { of: $subject, changes: [$changes, $more], until: $duration } }

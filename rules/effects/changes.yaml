@@ -10,6 +10,7 @@ wordings:
     'gets? [an additional] <power=signed> / <toughness=signed>': { size: [$power, $toughness] }
     'gets? [an additional] <power=signed> / <toughness=signed> for each <counted>':
       { size: [{ times: [$power, $counted] }, { times: [$toughness, $counted] }] }
+    'gets? + 1 / + 1 for each <one=counted> and + 1 / + 1 for each <other=counted>': { size: [{ plus: [$one, $other] }, { plus: [$one, $other] }] }
     'gets? + x / + x, where x is <amount>': { size: [$amount, $amount] }
     'gets? + x / + 0, where x is <amount>': { size: [$amount, 0] }
     'gets? - x / - x, where x is <amount>': { size: [{ minus: $amount }, { minus: $amount }] }
@@ -23,6 +24,7 @@ wordings:
     'becomes? [a|an] <new_form>': $new_form
     '(is|are) [a|an] <base_size> <kinds>': [{ becomes: $kinds }, $base_size]
     '(is|are) [a|an] <kinds> with base power and toughness <base_size>': [{ becomes_only: $kinds }, $base_size]
+    'is (a|an) <subtype>': { becomes_only: [$subtype] }
     "isn't a creature": { is_not: creature }
     "can't attack": { mark: cant_attack }
     "can't block": { mark: cant_block }

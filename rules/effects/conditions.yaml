@@ -22,14 +22,14 @@ wordings:
     'defending player controls <so_many>': { at_least: [{ count: [$so_many, { of: defender }] }, 1] }
     'any player controls <so_many>': { at_least: [{ count: $so_many }, 1] }
     "there (is|are|'s) <so_many>": { at_least: [{ count: $so_many }, 1] }
-    '(there are|you have) <number> or more <counted>': { at_least: [$counted, $number] }
-    '(there are|you have) no <counted>': { at_most: [$counted, 0] }
     '~ is in (your graveyard|exile|the command zone)': { unread: $unread_text }
     '<so_many> is in <place>': { at_least: [{ count: [$so_many, $place] }, 1] }
     '<number> or more <things> are in <place>': { at_least: [{ count: [$things, $place] }, $number] }
     'you have <number> or more cards in hand': { at_least: [{ count: [object, { in: hand }, { of: you }] }, $number] }
     'you have <number> or fewer cards in hand': { at_most: [{ count: [object, { in: hand }, { of: you }] }, $number] }
     'you have no cards in hand': { at_most: [{ count: [object, { in: hand }, { of: you }] }, 0] }
+    '(there are|you have) <number> or more <counted>': { at_least: [$counted, $number] }
+    '(there are|you have) no <counted>': { at_most: [$counted, 0] }
     'you have <number> or more life': { at_least: [{ total: [life, you] }, $number] }
     'you have <number> or less life': { at_most: [{ total: [life, you] }, $number] }
     'a player has <number> or less life': { fits: [{ each: [player] }, [{ at_most: [life, $number] }]] }

@@ -16,7 +16,7 @@ plurals:
 # Unread words cast doubt on each aspect of which they hold a clue. A missing clue can lead to a false finding, and a
 # needless one only to silence, so these lean toward too many.
 clues:
-  size: [get, gets, 'power and', 'base power', 'power is', 'toughness is', 'power becomes', 'toughness becomes', switch,
+  size: ['/', get, gets, 'power and', 'base power', 'power is', 'toughness is', 'power becomes', 'toughness becomes', switch,
     double, become, becomes, copy, transform, transformed, are, level, 'is a', 'is an', "'s a", "'s an", flip, meld, mutate]
   types: [become, becomes, copy, transform, transformed, 'in addition', 'is a', 'is an', "'s a", "'s an", are, "isn't",
     'is the', 'is every', 'is all', 'is also', 'face down', 'face up', face-down, manifest, cloak, crew, flip, meld,
@@ -51,3 +51,6 @@ clues:
   others: [enchanted, equipped, paired, both, 'other creatures', 'each other', 'and other', 'and each', 'and all',
     'control get', 'control have', 'control gain', 'control lose']
   elsewhere: ['is in your graveyard', 'is in a graveyard', 'command zone', 'is in exile', 'is exiled', 'is suspended']
+  aimed: [target, targets]
+  bans: ["can't attack or block", "can't attack", "can't block", "can't be blocked", "can't cast", "can't be cast", "can't play",
+    "can't activate", "can't be activated", "can't be the target", "can't search"]

@@ -122,7 +122,9 @@ pub(super) fn read_logged(faces: &[Arc<ReadFace>], text: &str, grammar: &Grammar
     let kind = |line: &Line| line.abilities.first().map(|ability| std::mem::discriminant(&**ability));
     let quoted_words = words_of(text);
     let mut best: Option<(&Line, f64)> = None;
-    for line in lines().filter(|line| kind(line) == kind(&quoted)) {
+    // One that another card has given it may have the same words, at another cost.
+    let cost = |text: &str| text.split_once(':').map(|(cost, _)| cost.matches('{').count());
+    for line in lines().filter(|line| kind(line) == kind(&quoted) && cost(&line.text) == cost(text)) {
         let words = words_of(&line.text);
         let shared = quoted_words.intersection(&words).count() as f64;
         let likeness = shared / quoted_words.union(&words).count() as f64;

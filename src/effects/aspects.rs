@@ -43,6 +43,10 @@ bitflags! {
         const OTHERS = 1 << 19;
         /// Not an aspect: it may hold while its card is in a graveyard, in exile or in the command zone.
         const ELSEWHERE = 1 << 20;
+        /// Not an aspect: it has a target.
+        const AIMED = 1 << 21;
+        /// What is forbidden that would otherwise be allowed. That cannot make a play legal.
+        const BANS = 1 << 22;
     }
 }
 
@@ -50,7 +54,7 @@ impl Aspects {
     /// What a card with no known text might do.
     pub const ANYTHING: Self = Self::all().difference(Self::BRIEF).difference(Self::OTHERS).difference(Self::ELSEWHERE);
     /// Those that only say how far and how long the rest reach.
-    pub const REACH: Self = Self::WIDE.union(Self::BRIEF).union(Self::OTHERS).union(Self::ELSEWHERE);
+    pub const REACH: Self = Self::WIDE.union(Self::BRIEF).union(Self::OTHERS).union(Self::ELSEWHERE).union(Self::AIMED);
     /// What stays changed on a permanent once an effect has changed it.
     pub const LASTING: Self = Self::SIZE
         .union(Self::TYPES)

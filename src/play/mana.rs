@@ -48,9 +48,10 @@ impl Scene<'_> {
     pub fn mana_source_as(&self, traits: &Traits, context: &Context) -> Option<Source> {
         let mut found: Option<Source> = None;
         // A land type that it has been given brings mana with it.
+        let has_other_types = traits.face.as_ref().is_some_and(|face| face.types != *traits.types());
         if traits.is(Types::LAND)
-            && traits.face.as_ref().is_some_and(|face| face.types != *traits.types())
             && !traits.is_creature()
+            && (has_other_types || traits.doubts.contains(Aspects::TYPES))
         {
             return Some(Source::of_any_color());
         }

@@ -17,6 +17,8 @@ pub(super) struct CombatSoFar {
     /// A block or damage has come since, so that another attack is another combat.
     pub has_gone_on: bool,
     pub is_open: bool,
+    /// An attacker or a block was illegal, so what it should then deal is moot.
+    pub has_fault: bool,
     /// What has dealt its damage, each as often as it has.
     pub struck: Vec<ObjectId>,
     pub has_had_regular_strike: bool,

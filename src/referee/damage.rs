@@ -246,6 +246,9 @@ impl Referee<'_> {
 
     /// Notes each fighter that should deal damage in this strike, and is not among `sources`.
     fn check_missing(&mut self, look: &Look, combat: &Combat, strike: Strike, sources: &[ObjectId], place: Place) {
+        if self.combat.has_fault {
+            return;
+        }
         let mut silent: Vec<usize> = combat.hits(strike).iter().map(|hit| hit.source).collect();
         silent.dedup();
         for at in silent {
@@ -321,7 +324,9 @@ impl Referee<'_> {
         self.combat.has_gone_on = true;
         let scene = look.scene();
         let is_over = !scene.table.is_contested() || scene.players().any(|player| scene.defeat(player).is_some());
-        if self.combat.has_had_regular_strike || self.combat.had_both_at_once || !self.records.damage || is_over {
+        let is_done =
+            self.combat.has_had_regular_strike || (self.combat.had_both_at_once && !self.records.damage_steps);
+        if is_done || !self.records.damage || is_over {
             return;
         }
         let mut combat = scene.declared_combat();

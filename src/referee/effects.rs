@@ -9,6 +9,9 @@ use crate::play::Prediction;
 use crate::replay::{Event, Movement, Origin, Silence, Statement};
 use crate::table::{Action, Deed, Entity, Role, Table, counter_key};
 
+/// Any of these may change whom an effect reaches, or an amount that it counts.
+const CHARACTERISTICS: Aspects = Aspects::SIZE.union(Aspects::TYPES).union(Aspects::KEYWORDS).union(Aspects::CONTROL);
+
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Hash)]
 enum Result {
     Damage,
@@ -44,8 +47,7 @@ impl Result {
             Self::Counters => Aspects::COUNTERS | Aspects::DAMAGE,
             Self::Removal => Aspects::ZONES,
         };
-        // Any of these may change whom it affects, or an amount that it counts.
-        own | Aspects::TARGETS | Aspects::SIZE | Aspects::TYPES | Aspects::KEYWORDS | Aspects::CONTROL
+        own | Aspects::TARGETS
     }
 }
 
@@ -69,6 +71,12 @@ impl Referee<'_> {
         let Some(card) = prediction.context.this.filter(|_| self.records.effects_follow && !is_cut_short) else {
             return;
         };
+        // An instant that stays has a rule of its own.
+        let is_arrival =
+            |event: &Event| event.movement.is_some_and(|movement| self.replay.has_role(movement.to, Role::Field));
+        if prediction.is_spell && events.iter().any(|event| event.object == Some(card) && is_arrival(event)) {
+            return;
+        }
         let table = &look.state.table;
         let expected = self.predicted(prediction, table);
         let Some(stated) = self.logged(events, table) else { return };
@@ -79,8 +87,17 @@ impl Referee<'_> {
             if expected == stated || (result == Result::Removal && expected == 0) || !self.is_recorded(result) {
                 continue;
             }
-            let silence =
+            let mut silence =
                 self.prediction_doubt(prediction, result.aspects()).or_else(|| self.any_doubt(look, result.aspects()));
+            if prediction.outcome.reads_board {
+                silence = silence.or_else(|| self.any_doubt(look, CHARACTERISTICS));
+            } else {
+                let about: Vec<Entity> =
+                    [Entity::Object(card), entity].into_iter().filter(|it| it.object().is_some()).collect();
+                let aspects = CHARACTERISTICS - Aspects::SIZE;
+                silence = silence
+                    .or_else(|| about.iter().find_map(|&it| look.scene().doubt(it, aspects)).map(super::silence));
+            }
             let silence = silence.or_else(|| self.runs_out(look, result, entity, expected));
             let silence = silence.or_else(|| self.life_paid(events, result));
             let silence = silence.or_else(|| self.arrival_doubt(look, events));

@@ -156,7 +156,7 @@ impl Referee<'_> {
         let follows_damage = step.chain(self.replay.consequences(look.at)).any(is_damage);
         if matches!(self.doing, Doing::Nothing)
             && !follows_damage
-            && !self.is_near_a_play(look)
+            && !(if stated > 0 { self.is_near_an_effect(look) } else { self.is_near_a_play(look) })
             && !self.loses_next(look, player)
         {
             let silence =

@@ -22,6 +22,7 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashSet;
 
+use self::facts::{IllegalAttacker, IllegalBlock, IllegalBlocker};
 pub use self::records::Records;
 use crate::effects::{Ability, Aspects, Effect};
 use crate::play::{Cards, Characteristics, Doubt, Prediction, Scene};
@@ -206,6 +207,8 @@ impl<'a> Referee<'a> {
     }
 
     fn note(&mut self, fact: Fact, silence: Option<Silence>) {
+        let is_of_declaration = [IllegalAttacker::ID, IllegalBlocker::ID, IllegalBlock::ID].contains(&fact.kind);
+        self.combat.has_fault |= is_of_declaration;
         self.facts.push(Fact { silence, is_about_play: true, ..fact });
     }
 
@@ -274,6 +277,11 @@ impl<'a> Referee<'a> {
             }
         }
         None
+    }
+
+    /// The same for a gain or a draw, which is never a cost. In a log whose effects follow their RESOLVE, it is none's.
+    fn is_near_an_effect(&self, look: &Look) -> bool {
+        !(self.records.effects_follow && self.records.triggers) && self.is_near_a_play(look)
     }
 
     /// Whether a spell or an ability that the log places loosely may be behind the event: one that is on the stack or is

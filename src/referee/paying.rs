@@ -79,7 +79,11 @@ impl Referee<'_> {
         {
             self.payments.pools[player.index()].left_since_untap.push(id);
         }
+        let is_own_arrival = |event: &Event| event.object == look.event.object && event.movement.is_some();
+        let enters_tapped =
+            look.event.movement.is_none() && self.replay.events[..look.at].last().is_some_and(is_own_arrival);
         if look.at >= self.payments.counted_to
+            && !enters_tapped
             && let Some(id) = look.event.object
             && let Some(player) = look.state.table.object(id).controller()
         {
@@ -231,7 +235,11 @@ impl Referee<'_> {
         if self.replay.info.is_handwritten && (self.omits_lands(player) || may_begin_in_play(look, card)) {
             return None;
         }
-        if sources.iter().any(|source| source.is_open_ended) {
+        // What it asks for may have been so when it was tapped.
+        let has_mana_ability = |ability: &Arc<Ability>| matches!(&**ability, Ability::Activated(it) if it.makes_mana());
+        let is_conditional =
+            |&id: &ObjectId| scene.mana_source(id).is_none() && scene.traits(id).abilities().any(has_mana_ability);
+        if sources.iter().any(|source| source.is_open_ended) || pool.tapped.iter().any(is_conditional) {
             return None;
         }
         let makes: Vec<&ManaSource> = sources.iter().map(|source| Arc::as_ref(&source.makes)).collect();
@@ -273,7 +281,9 @@ impl Referee<'_> {
     fn cost_doubt(&self, look: &Look, card: ObjectId, player: PlayerId) -> Option<Silence> {
         let table = &look.state.table;
         let faces = table.object(card).card().map_or(&[][..], |card| self.cards.card(card).read());
-        let mut own_words = faces.iter().flat_map(|face| &face.lines).flat_map(|line| &line.unread);
+        let is_later = |ability: &Arc<Ability>| matches!(**ability, Ability::Triggered(_) | Ability::Activated(_));
+        let lines = faces.iter().flat_map(|face| &face.lines).filter(|line| !line.abilities.iter().all(is_later));
+        let mut own_words = lines.flat_map(|line| &line.unread);
         if let Some(words) = own_words.find(|words| words.touches.contains(Aspects::COSTS)) {
             return Some(Silence::Card(Some(card), words.text.clone()));
         }

@@ -89,6 +89,11 @@ impl Records {
                 _ => {}
             }
         }
+        // A log that shows the stack, and one kind of ability on it, would show the other.
+        if records.stack && (records.triggers || records.activations || (records.damage_steps && records.taps)) {
+            records.triggers = true;
+            records.activations = true;
+        }
         // The first turn has no draw.
         records.draws = turns_with_draw > 1 && turns_with_draw * 3 >= (turns - 1) * 2;
         // One that goes so far as to record taps would record damage, had there been any.

@@ -225,7 +225,8 @@ impl Referee<'_> {
                 if prediction.actions.iter().any(is_predicted) {
                     return;
                 }
-                self.prediction_doubt(prediction, LIVING | Aspects::COUNTERS)
+                let doubt = self.prediction_doubt(prediction, LIVING | Aspects::COUNTERS);
+                doubt.or_else(|| self.any_doubt(look, Aspects::TARGETS))
             }
             _ => return,
         };

@@ -3,7 +3,7 @@
 use super::facts::IllegalTarget;
 use super::{Look, Referee};
 use crate::cards::ReadFace;
-use crate::effects::{Ability, Amount, Aspects, Choice, Effect, Region};
+use crate::effects::{Ability, Amount, Aspects, Casting, Choice, Effect, Region};
 use crate::play::{Context, Scene, region_of};
 use crate::replay::{Silence, Statement};
 use crate::table::{Entity, ObjectId, Role};
@@ -104,7 +104,7 @@ fn choices_of(abilities: &[&Ability], is_spell: bool) -> Option<Vec<Choice>> {
             Ability::Enchant(of) if is_spell => {
                 choices.push(Choice { of: of.clone(), count: Amount::one(), up_to: false })
             }
-            Ability::Unread { .. } | Ability::Casting(_) if is_spell => return None,
+            Ability::Unread { .. } | Ability::Casting(Casting::Instead { from: None, .. }) if is_spell => return None,
             Ability::Spell(_) => add_choices(ability.effects(), &mut choices)?,
             Ability::Activated(_) if !is_spell => add_choices(ability.effects(), &mut choices)?,
             _ => {}
@@ -115,7 +115,7 @@ fn choices_of(abilities: &[&Ability], is_spell: bool) -> Option<Vec<Choice>> {
 
 fn add_choices(effects: &[Effect], choices: &mut Vec<Choice>) -> Option<()> {
     for effect in effects {
-        if matches!(effect, Effect::Unread(_)) {
+        if matches!(effect, Effect::Unread(words) if words.touches.contains(Aspects::AIMED) || words.text.is_empty()) {
             return None;
         }
         let mut own = Vec::new();

@@ -62,10 +62,15 @@ impl Referee<'_> {
             self.turn.has_cleaned_up = true;
             self.forget_wounds();
         }
+        let is_draw_step =
+            look.state.table.phase().is_some_and(|phase| self.replay.definition().phase(phase).id == "DRAW");
+        if is_draw_step && self.turn.draw_doubt.is_none() {
+            self.turn.draw_doubt = self.draw_doubt(look);
+        }
         let is_past_draw = look.state.table.phase().is_some_and(|phase| self.replay.definition().phase(phase).repeats);
         if is_past_draw && !self.turn.has_passed_draw {
             self.turn.has_passed_draw = true;
-            if self.turn.free_draws.is_empty() {
+            if self.turn.free_draws.is_empty() && self.turn.draw_doubt.is_none() {
                 self.turn.draw_doubt = self.draw_doubt(look);
             }
         }
@@ -93,7 +98,7 @@ impl Referee<'_> {
         // An opening hand may be dealt within the first turn.
         let may_be_opening_hand = table.turn() <= 1 && !is_in_draw_step;
         let is_own_step = is_in_draw_step && self.turn.free_draws.is_empty() && table.stack().is_empty();
-        let is_free = matches!(self.doing, Doing::Nothing) && (is_own_step || !self.is_near_a_play(look));
+        let is_free = matches!(self.doing, Doing::Nothing) && (is_own_step || !self.is_near_an_effect(look));
         if let Some(player) = look.event.player.filter(|_| is_free && !may_be_opening_hand) {
             self.turn.free_draws.push((player, look.event.place));
             if self.turn.free_draws.len() > 1 || table.turn() == 1 || table.active() != Some(player) {
@@ -135,7 +140,8 @@ impl Referee<'_> {
             let expected = i64::from(is_theirs && !is_on_the_play);
             let stated = places.len() as i64;
             let library = self.replay.zone_with(Role::Deck, Some(player)).and_then(|zone| table.zone(zone).count());
-            let is_skipped = player == active && expected > table.player(player).this_turn().drawn && table.turn() > 1;
+            let drawn = if self.records.effects_follow { stated } else { table.player(player).this_turn().drawn };
+            let is_skipped = player == active && expected > drawn && table.turn() > 1;
             let has_drawn_before = table.player(player).this_game().drawn > 0;
             if let Some(&place) = places.get(expected as usize) {
                 self.note(DrawDifference { player, stated, expected }.at(place), self.turn.draw_doubt.clone());

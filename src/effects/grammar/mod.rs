@@ -197,11 +197,19 @@ impl Grammar {
 
     /// Words with the aspects that their clues point to.
     pub fn unread(&self, text: &str) -> Unread {
-        let words: Vec<WordId> = self.lexicon.tokens(text).iter().map(|token| token.word).collect();
+        let mut words: Vec<WordId> = self.lexicon.tokens(text).iter().map(|token| token.word).collect();
+        let place_of =
+            |words: &[WordId], phrase: &[WordId]| words.windows(phrase.len().max(1)).position(|run| run == phrase);
         let mut touches = Aspects::empty();
+        // The words of a ban are no clue to anything else.
+        for (phrase, _) in self.clues.iter().filter(|(_, aspect)| *aspect == Aspects::BANS) {
+            while let Some(start) = place_of(&words, phrase) {
+                words.drain(start..start + phrase.len());
+                touches |= Aspects::BANS;
+            }
+        }
         for (phrase, aspect) in &self.clues {
-            if !touches.contains(*aspect) && !phrase.is_empty() && words.windows(phrase.len()).any(|run| run == phrase)
-            {
+            if !touches.contains(*aspect) && place_of(&words, phrase).is_some() {
                 touches |= *aspect;
             }
         }

@@ -132,6 +132,11 @@ impl Follower<'_> {
             None if event.is_some_and(|event| event.details().is_unprinted) => {
                 Arc::new(Ability::Spell(vec![unnamed()]))
             }
+            // The log quotes one, but it is none that is known.
+            None if text.is_some_and(|text| !text.trim().is_empty()) => {
+                let does = self.likely_ability(&scene(), &context, is_trigger).effects().to_vec();
+                Arc::new(Ability::Spell(vec![Effect::May { cost: Vec::new(), does }]))
+            }
             None => self.likely_ability(&scene(), &context, is_trigger),
         };
         if let Ability::Triggered(triggered) = &*ability {

@@ -233,8 +233,14 @@ impl<'a> Follower<'a> {
                 is_from(Role::Field) || is_from(Role::Hand) || is_from(Role::Discard)
             }),
         };
-        let is_paid = self.replay.consequences(at).iter().any(is_payment);
-        (is_paid || (self.logs_taps && self.logs_stack)).then_some(is_paid)
+        let events = self.replay.consequences(at);
+        if events.iter().any(is_payment) {
+            return Some(true);
+        }
+        // Mana that was floating pays with no tap.
+        let does_nothing =
+            events.iter().all(|event| matches!(event.statement, Statement::Other) && event.movement.is_none());
+        (does_nothing && self.logs_taps && self.logs_stack).then_some(false)
     }
 
     /// Applies the predicted actions that no log states. One on an object that has yet to arrive waits for it.
@@ -276,7 +282,7 @@ impl<'a> Follower<'a> {
             self.complete_token(id, Some(predicted).filter(|_| is_new_token), state);
         }
         if let Some(prediction) = &self.prediction
-            && prediction.context.this != Some(id)
+            && !(prediction.is_spell && prediction.context.this == Some(id))
         {
             let touches = prediction.outcome.unsure & (Aspects::LASTING - Aspects::DAMAGE);
             doubt(state, id, prediction.context.this, prediction.outcome.unread.clone().unwrap_or_default(), touches);

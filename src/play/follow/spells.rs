@@ -58,10 +58,17 @@ impl Follower<'_> {
         }
         let object = state.table.object(id);
         let player = object.controller();
-        if let ([Entity::Object(host)], None) = (cast.targets.as_slice(), object.attached_to())
-            && state.table.is_in(*host, Role::Field)
+        if let [Entity::Object(host)] = *cast.targets.as_slice()
+            && object.stated().is_none()
         {
-            derive(state, &Action::Attach { object: id, host: Some(*host) });
+            let host = object.attached_to().or(Some(host)).filter(|&host| state.table.is_in(host, Role::Field));
+            derive(state, &Action::Attach { object: id, host });
+            let may_change_targets = |lasting: &Lasting| {
+                lasting.on.player().is_some() && lasting.change.aspects().contains(Aspects::TARGETS)
+            };
+            if state.table.lasting().iter().any(may_change_targets) {
+                doubt(state, id, None, "its target may have been changed".into(), Aspects::CONTROL);
+            }
         }
         if cast.is_face_down && state.table.object(id).stated().is_none() {
             table_of(state).apply(&Action::TurnFace { object: id, down: true });

@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::{Certainty, MOST_TIMES, Resolver};
+use crate::effects::{Ability, Marks, TypeLine, Types, Unread};
 use crate::effects::{Amount, Aspects, Change, Choice, Duration, Effect, Kind, Region, Subject, Test, Token};
-use crate::effects::{Marks, TypeLine, Types, Unread};
 use crate::mana::Colors;
 use crate::play::It;
 use crate::replay::{CardSummary, CardText};
@@ -65,6 +65,12 @@ impl Resolver<'_, '_> {
 
     fn change(&mut self, subject: &Subject, changes: &[Arc<Change>], until: Duration, effect: &Effect) {
         for change in changes {
+            // Players seldom gain abilities, so this is more likely some other thing that they gain.
+            if let (Subject::You, Change::Gain(abilities)) = (subject, &**change)
+                && let Some(Ability::Unread { words, .. }) = abilities.first().map(Arc::as_ref)
+            {
+                self.unread(&Unread { text: words.text.clone(), touches: words.touches | Aspects::LASTING });
+            }
             if let Change::Unread(words) = &**change {
                 if words.touches.contains(Aspects::OTHERS) {
                     self.unread(&Unread { text: words.text.clone(), touches: words.touches | Aspects::WIDE });
@@ -117,14 +123,17 @@ impl Resolver<'_, '_> {
     fn damage(&mut self, from: &Subject, to: &Subject, amount: &Amount, is_divided: bool, effect: &Effect) {
         let sources = self.objects(from, effect);
         // "Its power" is the source's, even where a target is named first.
-        let of_source = self.position.scene().amount(amount, &self.context);
-        if of_source.is_none() {
-            self.outcome.unsure |= effect.aspects();
-        }
+        let it = self.context.it.clone();
         let found = self.find(to);
         let victims = self.affected(found, effect);
-        let amount = of_source.and_then(|amount| amount.try_into().ok()).map_or(amount.clone(), Amount::Number);
-        for (victim, amount) in self.share(&amount, &victims, is_divided, effect) {
+        let last_named = std::mem::replace(&mut self.context.it, it);
+        let shares = self.share(amount, &victims, is_divided, effect);
+        self.context.it = last_named;
+        for (victim, amount) in shares {
+            let scene = self.position.scene();
+            if sources.iter().any(|&source| matches!(scene.protection(victim, source), Some((_, false)))) {
+                self.outcome.unsure |= effect.aspects();
+            }
             self.context.that_much = Some(amount);
             for &source in &sources {
                 self.position.deal_damage(Some(source), victim, amount, false);
@@ -136,6 +145,7 @@ impl Resolver<'_, '_> {
         let mut pair = self.permanents(one, effect);
         pair.extend(self.permanents(other, effect));
         let &[one, other] = pair.as_slice() else { return };
+        self.outcome.reads_board = true;
         let scene = self.position.scene();
         let blows = [(one, other, scene.traits(one).power), (other, one, scene.traits(other).power)];
         for (source, target, power) in blows {

@@ -37,6 +37,8 @@ pub struct Outcome {
     pub unsure: Aspects,
     /// The first words that were not understood, if that is why.
     pub unread: Option<Word>,
+    /// It depends on more of the position than its targets.
+    pub reads_board: bool,
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -91,6 +93,7 @@ impl Resolver<'_, '_> {
         if self.certainty != Certainty::Sure {
             self.outcome.unsure |= effect.aspects();
         }
+        self.outcome.reads_board |= matches!(effect, Effect::If(..) | Effect::OnlyIf(..) | Effect::WithX(..));
         match effect {
             Effect::All(parts) => self.run(parts),
             Effect::By(players, parts) => self.by(players, parts),
@@ -148,6 +151,7 @@ impl Resolver<'_, '_> {
 
     fn one_or_other(&mut self, usual: &Effect, condition: &crate::effects::Condition, others: &[Effect]) {
         let usual = std::slice::from_ref(usual);
+        self.outcome.reads_board = true;
         let it = self.context.it.clone();
         self.peek_at_targets(usual);
         let holds = self.position.scene().holds(condition, &self.context);
@@ -292,6 +296,7 @@ impl Resolver<'_, '_> {
     /// An unknown amount is guessed to be 1.
     fn amount(&mut self, amount: &crate::effects::Amount, effect: &Effect) -> i64 {
         let known = self.position.scene().amount(amount, &self.context);
+        self.outcome.reads_board |= !amount.is_number();
         if known.is_none() {
             self.outcome.unsure |= effect.aspects();
         }

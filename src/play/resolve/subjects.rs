@@ -34,6 +34,7 @@ impl Resolver<'_, '_> {
             }
             _ => self.position.scene().find(subject, &self.context),
         };
+        self.outcome.reads_board |= matches!(subject, Subject::Each(_) | Subject::Chosen(_));
         match subject {
             Subject::You | Subject::Actor | Subject::It => {}
             Subject::This => self.context.it = It::These(found.sure.clone()),
@@ -65,9 +66,21 @@ impl Resolver<'_, '_> {
         let rest = self.choices.targets.get(self.used_targets..).unwrap_or_default();
         let taken = self.targets_of(choice, rest);
         self.used_targets += taken.len();
-        let table = self.position.table();
+        let scene = self.position.scene();
         let role = region_of(&choice.of).role();
-        Found::of(taken.iter().copied().filter(|target| target.object().is_none_or(|id| table.is_in(id, role))))
+        let mut found = Found::default();
+        for &target in taken {
+            let is_there = target.object().is_none_or(|id| scene.table.is_in(id, role));
+            let may_be_protected = self.context.this.is_some_and(|this| scene.protection(target, this).is_some());
+            if !is_there || scene.can_target(target, &self.context).is_err() {
+                // It has got away, or the words were misread.
+                found.is_partial = true;
+            } else {
+                found.is_partial |= may_be_protected;
+                found.sure.push(target);
+            }
+        }
+        found
     }
 
     fn targets_of<'t>(&self, choice: &Choice, rest: &'t [Entity]) -> &'t [Entity] {
