@@ -11,6 +11,7 @@ mod effect;
 mod grammar;
 mod marks;
 mod query;
+mod steps;
 mod types;
 
 pub use ability::{
@@ -22,6 +23,7 @@ pub use effect::{Effect, Effects, ManaMade, Token};
 pub use grammar::{EffectExample, EffectsFile, Grammar, GrammarError, Line, LineKind, Taught};
 pub use marks::Marks;
 pub use query::{Amount, Choice, Condition, Filter, Measure, Region, Side, Subject, Test};
+pub use steps::Step;
 pub use types::{Kind, TypeLine, Types};
 
 /// A short name that many values share, such as a subtype or a kind of counter.

@@ -5,6 +5,7 @@
 //! logs leave out. Every answer may be unknown, and then a [`Doubt`] says which card's words are the reason.
 
 mod attack;
+mod blocks;
 mod casting;
 mod combat;
 mod follow;
@@ -22,6 +23,7 @@ mod traits;
 use std::rc::Rc;
 
 pub use attack::Barred;
+pub use blocks::Outcome;
 pub use casting::Way;
 pub use combat::{Attack, Combat, Strike};
 pub use follow::{Follower, Prediction};

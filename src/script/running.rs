@@ -8,10 +8,13 @@ use rhai::ImmutableString;
 use super::library;
 use super::variables::Expectations;
 use crate::board::Piece;
+use crate::load::CardLibrary;
 use crate::pack::Pack;
 
 #[derive(Default)]
 pub(super) struct Running {
+    /// None while only the reference is made.
+    pub cards: Option<Rc<CardLibrary>>,
     pub expectations: RefCell<Rc<Expectations>>,
     /// Those of the library's files that have been compiled, since it may be calling their functions.
     pub library_expectations: RefCell<Expectations>,
@@ -25,6 +28,10 @@ pub(super) struct Running {
 }
 
 impl Running {
+    pub fn new(cards: &Rc<CardLibrary>) -> Self {
+        Self { cards: Some(cards.clone()), ..Self::default() }
+    }
+
     pub fn guards(&self, field: &str) -> bool {
         self.expectations.borrow().guarded.contains(field) || self.library_expectations.borrow().guarded.contains(field)
     }

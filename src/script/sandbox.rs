@@ -32,7 +32,7 @@ pub struct Sandbox {
 
 impl Sandbox {
     pub(super) fn with_nothing_compiled(cards: &Rc<CardLibrary>) -> Self {
-        let running = Rc::new(Running::default());
+        let running = Rc::new(Running::new(cards));
         let (host, members) = api::build(&running);
         let mut engine = Engine::new_raw();
         engine.register_global_module(StandardPackage::new().as_shared_module());

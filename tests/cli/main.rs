@@ -5,6 +5,7 @@ mod api;
 mod arena;
 mod arena_play;
 mod built_in;
+mod card_facts;
 mod cards;
 mod check;
 mod compare;

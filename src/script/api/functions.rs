@@ -10,6 +10,8 @@ use semver::{Version, VersionReq};
 use sha2::{Digest, Sha256};
 
 use super::{Api, Card, Cards, Fallible, Give, display, number, text, to_plain};
+use crate::pack::PackError;
+use crate::replay::CardText;
 use crate::script::running::{Running, Term};
 use crate::source::did_you_mean;
 
@@ -23,10 +25,10 @@ pub fn register(api: &mut Api, running: &Rc<Running>) {
     let about = "Likewise, but the opponent's is not subtracted.";
     register_term(api, running, "own_term(name, value, cards)", about, true);
     let about = "In a statistic: names something that it would need to be whole. It gives an unknown value.";
-    let running = running.clone();
-    api.function("", "lacks(what)", "nothing", about, move |what: ImmutableString| add_lack(&running, what));
+    let own = running.clone();
+    api.function("", "lacks(what)", "nothing", about, move |what: ImmutableString| add_lack(&own, what));
     register_sums(api);
-    register_text(api);
+    register_text(api, running);
 }
 
 fn register_sums(api: &mut Api) {
@@ -44,7 +46,7 @@ fn register_sums(api: &mut Api) {
     api.function("", "sum_after(list, count)", "float", about, sum_after);
 }
 
-fn register_text(api: &mut Api) {
+fn register_text(api: &mut Api, running: &Rc<Running>) {
     let about = "A value as a message shows it.";
     api.function("", "show(value)", "text", about, |value: Dynamic| display(&value));
     let about = "The option that a name is most likely a misspelling of.";
@@ -60,6 +62,11 @@ fn register_text(api: &mut Api) {
         about,
         move |text: ImmutableString, pattern: ImmutableString| patterns.borrow_mut().matches(&text, pattern),
     );
+    let about = "Whether a card with this rules text, and nothing else known of it, would have a tag.";
+    let own = running.clone();
+    api.function("", "text_has(text, tag)", "bool", about, move |text: ImmutableString, tag: ImmutableString| {
+        text_has(&own, &text, &tag)
+    });
     let about = "The text's SHA-256, in hex.";
     api.function("", "sha256(text)", "text", about, sha256);
     let about = "A value as JSON with sorted keys and no spaces.";
@@ -144,6 +151,14 @@ fn nearest_option(name: ImmutableString, options: Array) -> Dynamic {
 fn version_matches(version: ImmutableString, range: ImmutableString) -> Fallible<Dynamic> {
     let range = VersionReq::parse(&range).map_err(|error| format!("`{range}` is not a version range: {error}"))?;
     Ok(Version::parse(&version).ok().map(|version| range.matches(&version)).give())
+}
+
+fn text_has(running: &Running, text: &str, name: &str) -> Fallible<bool> {
+    let cards = running.cards.as_ref().ok_or("no tags are loaded")?;
+    let tags = cards.tags();
+    let unknown = || super::mistake(PackError::unknown("tag", name, tags.ids().map(|tag| tags.name(tag))));
+    let tag = tags.id(name).ok_or_else(unknown)?;
+    Ok(cards.card(&CardText { text: Some(text.to_owned()), ..CardText::default() }).has(tag))
 }
 
 fn sha256(text: ImmutableString) -> String {

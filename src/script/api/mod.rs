@@ -1,8 +1,11 @@
 //! The host types and functions. Each is registered with its documentation, from which the script reference is made.
 
+mod ability;
 mod card;
 mod cards;
+mod combat;
 mod convert;
+mod effect;
 mod event;
 mod functions;
 mod json;
@@ -60,6 +63,9 @@ pub(super) fn build(running: &Rc<Running>) -> (Module, Vec<Member>) {
     cards::register(&mut api);
     mana::register(&mut api);
     play::register(&mut api);
+    combat::register(&mut api);
+    ability::register(&mut api);
+    effect::register(&mut api);
     replay::register(&mut api);
     json::register(&mut api);
     spot::register(&mut api);
@@ -99,6 +105,9 @@ gives! {
     rhai::Map => "any", Dynamic::from;
     json::Written => "Json", |written: json::Written| written.0;
     crate::source::Edit => "Edit", Dynamic::from;
+    ability::Ability => "Ability", Dynamic::from;
+    effect::Effect => "Effect", Dynamic::from;
+    combat::Fight => "Fight", Dynamic::from;
     Card => "Card", Dynamic::from;
     Cards => "Cards", Dynamic::from;
     Event => "Event", Dynamic::from;

@@ -41,8 +41,7 @@ impl Card {
 
     fn may_block(&self, attacker: &Card) -> bool {
         let (Some(blocker), Some(attacker)) = (self.piece.object, attacker.piece.object) else { return false };
-        let scene = self.board.scene();
-        scene.can_ever_block(blocker).is_ok() && scene.may_meet(blocker, attacker).is_ok()
+        self.board.scene().may_block(blocker, attacker)
     }
 }
 
@@ -59,7 +58,7 @@ fn mark(name: &str) -> Fallible<Marks> {
         .map_err(|_| mistake(PackError::unknown("mark", name, names.iter().map(String::as_str))))
 }
 
-fn aspect(name: &str) -> Fallible<Aspects> {
+pub(super) fn aspect(name: &str) -> Fallible<Aspects> {
     let names = Aspects::all().names();
     Aspects::try_from(vec![name.to_owned()])
         .map_err(|_| mistake(PackError::unknown("aspect", name, names.iter().map(String::as_str))))
@@ -104,6 +103,9 @@ pub fn register(api: &mut Api) {
         })
         .get("can_attack_next_turn", "Those that can once their controller's next turn has begun.", |cards| {
             cards.passing(|scene, id| scene.can_attack_next_turn(id))
+        })
+        .get("can_ever_attack", "Those that can once they are untapped and settled.", |cards| {
+            cards.passing(|scene, id| scene.can_ever_attack(id))
         })
         .get("can_block", "Those that can block as things stand.", |cards| {
             cards.passing(|scene, id| scene.can_block(id))
