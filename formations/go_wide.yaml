@@ -11,5 +11,9 @@ examples:
   match:
     - board: { P1: { battlefield: [2x Banner, { card: 4x Soldier, token: true }] } }
       expect: { value: 8 }
+    - name: A creature that cannot block does not make it unsure
+      cards: { Ghoul: { type: Creature, power: 2, toughness: 2, text: "Ghoul can't block." } }
+      board: { P1: { battlefield: [Banner, { card: 4x Soldier, token: true }] }, P2: { life: 4, battlefield: [Ghoul] } }
+      expect: { value: 4, lethal: true }
   no_match:
     - board: { P1: { battlefield: [Banner, { card: 2x Soldier, token: true }, Bear] } }

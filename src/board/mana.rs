@@ -132,6 +132,14 @@ impl Board {
         if verdicts.iter().any(Result::is_ok) { Some(Ok(())) } else { verdicts.into_iter().next() }
     }
 
+    /// The generic mana that other cards and the commander tax add to the cost of a card at hand.
+    pub fn surcharge(&self, piece: Piece) -> u32 {
+        let Some((id, player)) = self.caster_of(piece) else { return 0 };
+        let ways = self.ways_to_cast(id, player);
+        let Some(way) = ways.first() else { return 0 };
+        way.changes.iter().filter_map(|&(_, by)| u32::try_from(by).ok()).fold(way.tax, u32::saturating_add)
+    }
+
     /// Whether there is something for it to target, if it needs that.
     pub fn has_targets(&self, piece: Piece) -> bool {
         let (Some((id, player)), Some(card)) = (self.caster_of(piece), self.facts(piece)) else { return true };

@@ -8,7 +8,7 @@ use super::faces::Faces;
 use super::reading::{self, ReadFace};
 use super::tags::{TagId, TagSet, TaggedAbility, TextIndex};
 use super::wording::{RulesText, fold_name, sane_number};
-use crate::effects::{Grammar, Line, LineKind};
+use crate::effects::{Grammar, Line, LineKind, Subject};
 use crate::mana::{Colors, ManaCost, ManaSource, symbols};
 use crate::replay::CardText;
 
@@ -82,6 +82,11 @@ impl Card {
             logged.push((quoted.to_owned(), line.clone()));
         }
         line
+    }
+
+    /// Whom some of its words speak of, as a tag has captured them.
+    pub fn read_subject(&self, words: &str) -> Subject {
+        self.grammar.clone().unwrap_or_default().read_subject(words)
     }
 
     pub fn printed(&self) -> &CardText {

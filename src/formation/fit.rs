@@ -6,16 +6,19 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use super::ability::{Ability, colors_added, counted, modes};
 use super::catalog::Catalog;
-use super::subject::Subject;
-use super::template::{Amount, Edge, EdgeType, Filter, Node, Role, Template, Zone};
+use super::template::{Amount, Edge, EdgeType, Filter, Node, Resource, Role, Template, Zone};
+use super::usage::{Usage, main_ability};
+use super::yields::Mode;
 use crate::cards::{Card, TagId, TagSet};
+use crate::effects::{Ability, Subject};
 use crate::mana::Colors;
 use crate::replay::CardText;
 
 /// More cards than this are forgotten, so that memory stays flat over any number of files.
 const MOST_REMEMBERED: usize = 20_000;
+/// The tag of abilities whose words allow one use a turn.
+const ONCE_TAG: &str = "works_once_a_turn";
 
 /// One card in one node.
 pub struct Fit {
@@ -23,7 +26,7 @@ pub struct Fit {
     pub node: usize,
     /// The zones that it works from, one bit each.
     pub zones: u8,
-    pub ability: Ability,
+    pub ability: Usage,
     /// The cards that the ability applies to.
     pub subject: Option<Subject>,
     /// The permanents that its [`Amount::Each`] counts.
@@ -44,13 +47,13 @@ pub struct FitCache {
     tags: Arc<TagSet>,
     /// By address. Each entry keeps its card alive, so no other can take the address.
     remembered: RefCell<FxHashMap<*const Card, (Rc<Card>, Fits)>>,
-    /// Cards with only one effect for a text, so that tags can read it alone. Many cards share each.
-    effects: RefCell<FxHashMap<String, Rc<Card>>>,
+    /// Cards with only some words for a text, so that tags can read those alone. Many cards share each.
+    excerpts: RefCell<FxHashMap<String, Rc<Card>>>,
 }
 
 impl FitCache {
     pub fn new(catalog: Arc<Catalog>, tags: &Arc<TagSet>) -> Self {
-        Self { catalog, tags: tags.clone(), remembered: RefCell::default(), effects: RefCell::default() }
+        Self { catalog, tags: tags.clone(), remembered: RefCell::default(), excerpts: RefCell::default() }
     }
 
     pub fn fits(&self, card: &Rc<Card>) -> Fits {
@@ -60,7 +63,7 @@ impl FitCache {
         }
         if remembered.len() >= MOST_REMEMBERED {
             remembered.clear();
-            self.effects.borrow_mut().clear();
+            self.excerpts.borrow_mut().clear();
         }
         let fits = self.read(card, &[]);
         remembered.insert(Rc::as_ptr(card), (card.clone(), fits.clone()));
@@ -71,49 +74,45 @@ impl FitCache {
     pub fn read(&self, card: &Card, granted: &[TagId]) -> Fits {
         let mut fits = Vec::new();
         for (position, index) in self.catalog.slots_for(card) {
-            let reader = FitReader { card, template: &self.catalog.templates[position], position, index };
+            let reader = FitReader { cache: self, card, template: &self.catalog.templates[position], position, index };
             if admits(&reader.node().filter, card, granted) {
-                fits.extend(self.best_fit(&reader));
+                fits.extend(reader.best_fit());
             }
         }
         fits.into()
     }
 
-    /// Of several abilities that would do, the one that can be used most freely.
-    fn best_fit(&self, reader: &FitReader) -> Option<Fit> {
-        let card = reader.card;
-        let abilities = reader.node().filter.ability.map(|tag| card.abilities(tag)).unwrap_or_default();
-        if abilities.is_empty() {
-            return reader.fit(Ability::default(), None, card);
-        }
-        let mut fits = Vec::new();
-        for tagged in abilities {
-            let (ability, effect) = Ability::read(tagged.text, card.costs().first());
-            let ability = limited(ability, reader.template, reader.index);
-            for mode in modes(effect) {
-                if let Some(fit) = reader.fit(ability.clone(), tagged.subject, &self.card_with_text(mode)) {
-                    fits.push(fit);
-                    break;
-                }
-            }
-        }
-        fits.into_iter().min_by_key(|Fit { ability, .. }| (ability.once, ability.taps, ability.price.mana.mana_value()))
-    }
-
-    fn card_with_text(&self, effect: String) -> Rc<Card> {
-        let mut effects = self.effects.borrow_mut();
-        if let Some(card) = effects.get(&effect) {
+    fn excerpt(&self, words: &str) -> Rc<Card> {
+        let mut excerpts = self.excerpts.borrow_mut();
+        if let Some(card) = excerpts.get(words) {
             return card.clone();
         }
-        let written = CardText { name: "~".to_owned(), text: Some(effect.clone()), ..CardText::default() };
+        // What is in quotes is the ability of something else.
+        let unquoted: String = words.split('"').step_by(2).collect();
+        let written = CardText { name: "~".to_owned(), text: Some(unquoted), ..CardText::default() };
         let card = Rc::new(Card::new(written, self.tags.clone()));
-        effects.insert(effect, card.clone());
+        excerpts.insert(words.to_owned(), card.clone());
         card
+    }
+
+    /// The resource that a tag such as `gives_damage` is for, if effects can give it.
+    fn resource_of(&self, tag: TagId) -> Option<Resource> {
+        match self.tags.name(tag) {
+            "gives_damage" => Some(Resource::Damage),
+            "gives_life_gain" => Some(Resource::LifeGain),
+            "gives_card_draw" => Some(Resource::CardDraw),
+            "gives_mana" => Some(Resource::Mana),
+            "gives_tokens" => Some(Resource::Tokens),
+            "gives_counters" => Some(Resource::Counters),
+            "gives_mill" => Some(Resource::Mill),
+            _ => None,
+        }
     }
 }
 
 /// Reads one card for one node.
 struct FitReader<'a> {
+    cache: &'a FitCache,
     card: &'a Card,
     template: &'a Template,
     /// Of the template in its catalog.
@@ -122,42 +121,111 @@ struct FitReader<'a> {
     index: usize,
 }
 
+/// What amounts are read off.
+struct Source<'a> {
+    /// The whole card, or one of its lines.
+    words: &'a Card,
+    /// Empty where the words do nothing as they resolve. Tags then give every amount.
+    modes: &'a [Mode<'a>],
+}
+
 impl FitReader<'_> {
     fn node(&self) -> &Node {
         &self.template.nodes[self.index]
     }
 
-    /// Amounts are read off `effect`. None if it does nothing for the node.
-    fn fit(&self, ability: Ability, subject: Option<&str>, effect: &Card) -> Option<Fit> {
+    /// Of several abilities that would do, the one that can be used most freely.
+    fn best_fit(&self) -> Option<Fit> {
+        let abilities = self.node().filter.ability.map(|tag| self.card.abilities(tag)).unwrap_or_default();
+        if abilities.is_empty() {
+            return self.fit_of_whole_card();
+        }
+        let mut fits = Vec::new();
+        for tagged in abilities {
+            if let Some(mut fit) = self.fit_of_line(tagged.text) {
+                fit.subject = tagged.subject.map(|words| self.card.read_subject(words));
+                fits.push(fit);
+            }
+        }
+        fits.into_iter().min_by_key(|Fit { ability, .. }| (ability.once, ability.taps, ability.price.mana.mana_value()))
+    }
+
+    fn fit_of_whole_card(&self) -> Option<Fit> {
+        let mut modes = Vec::new();
+        if self.node().amount.is_some() || !self.node().gives.is_empty() {
+            for ability in self.card.read().iter().flat_map(|face| &face.abilities) {
+                if !ability.effects().is_empty() {
+                    modes.extend(Mode::all_of(ability));
+                }
+            }
+        }
+        self.fit(Usage::default(), &Source { words: self.card, modes: &modes })
+    }
+
+    /// By the first of its modes that does something for the node.
+    fn fit_of_line(&self, text: &str) -> Option<Fit> {
+        let line = self.card.read_logged(text);
+        let ability = main_ability(&line.abilities).unwrap_or(&Ability::Nothing);
+        let words = &self.cache.excerpt(text);
+        let mut usage = Usage::of(ability, self.card.costs().first());
+        usage.once |= self.cache.tags.id(ONCE_TAG).is_some_and(|tag| words.has(tag));
+        let usage = limited(usage, self.template, self.index);
+        if ability.effects().is_empty() {
+            return self.fit(usage, &Source { words, modes: &[] });
+        }
+        Mode::all_of(ability).chunks(1).find_map(|modes| self.fit(usage.clone(), &Source { words, modes }))
+    }
+
+    /// None if it does nothing for the node.
+    fn fit(&self, ability: Usage, source: &Source) -> Option<Fit> {
         let node = self.node();
         let mut fit = Fit {
             template: self.position,
             node: self.index,
             zones: zones(node, self.card, &ability),
-            subject: subject.map(Subject::read),
+            subject: None,
             counted: None,
             amount: Amount::Fixed(ability.sacrifices.max(1).into()),
             gives: Vec::new(),
-            colors: Colors::default(),
+            colors: Colors::parse("WUBRG"),
             ability,
         };
-        if node.amount.is_none() && node.gives.is_empty() {
-            return Some(fit);
-        }
-        fit.counted = counted(effect.rules_text());
-        fit.colors = colors_added(effect.rules_text());
-        let is_counted = fit.counted.is_some();
         if let Some(written) = node.amount {
-            fit.amount = read_off(written, effect, is_counted);
+            fit.amount = self.read_off(written, source, &mut fit);
             if matches!(written, Amount::Tag(_)) && fit.amount.fixed() == Some(0.0) {
                 return None;
             }
         }
-        fit.gives = node.gives.iter().map(|&(_, written)| read_off(written, effect, is_counted)).collect();
+        for &(_, written) in &node.gives {
+            let amount = self.read_off(written, source, &mut fit);
+            fit.gives.push(amount);
+        }
         if node.role == Role::Payoff && !self.pays_off(&fit) {
             return None;
         }
         Some(fit)
+    }
+
+    /// Also notes in `fit` what the amount counts, and the colours of mana.
+    fn read_off(&self, written: Amount, source: &Source, fit: &mut Fit) -> Amount {
+        let Amount::Tag(tag) = written else { return written };
+        let Some(resource) = self.cache.resource_of(tag).filter(|_| !source.modes.is_empty()) else {
+            let does_nothing_sure = !source.modes.is_empty() && source.modes.iter().all(Mode::is_empty);
+            return Amount::Fixed(if does_nothing_sure { 0.0 } else { tagged_amount(source.words, tag) });
+        };
+        for mode in source.modes {
+            let Some(given) = mode.gives(resource) else { continue };
+            if resource == Resource::Mana {
+                fit.colors = mode.colors();
+            }
+            if given.for_each.is_none() {
+                return Amount::Fixed(given.amount);
+            }
+            fit.counted = given.for_each;
+            return Amount::Each(given.amount);
+        }
+        let unread = source.modes.iter().flat_map(Mode::unread);
+        Amount::Fixed(unread.map(|words| tagged_amount(&self.cache.excerpt(words), tag)).fold(0.0, f64::max))
     }
 
     /// Of the amounts that the node reads off a card, a payoff must give one. If any of them count toward the
@@ -191,7 +259,7 @@ fn admits(filter: &Filter, card: &Card, granted: &[TagId]) -> bool {
 }
 
 /// By default a card works from the hand if it acts by being cast, and otherwise from the battlefield.
-fn zones(node: &Node, card: &Card, ability: &Ability) -> u8 {
+fn zones(node: &Node, card: &Card, ability: &Usage) -> u8 {
     if !node.zones.is_empty() {
         return node.zones.iter().fold(0, |all, zone| all | zone.bit());
     }
@@ -200,22 +268,17 @@ fn zones(node: &Node, card: &Card, ability: &Ability) -> u8 {
 }
 
 /// An amount that the text leaves open, such as X, counts as 1.
-fn read_off(amount: Amount, effect: &Card, is_counted: bool) -> Amount {
-    match amount {
-        Amount::Tag(tag) if !effect.has(tag) => Amount::Fixed(0.0),
-        Amount::Tag(tag) if is_counted => Amount::Each(effect.amount(tag).unwrap_or(1.0)),
-        Amount::Tag(tag) => Amount::Fixed(effect.amount(tag).unwrap_or(1.0)),
-        other => other,
-    }
+fn tagged_amount(words: &Card, tag: TagId) -> f64 {
+    if words.has(tag) { words.amount(tag).unwrap_or(1.0) } else { 0.0 }
 }
 
 /// An ability works once a turn if the formation neither feeds its sacrifice nor sets off its trigger.
-fn limited(ability: Ability, template: &Template, node: usize) -> Ability {
+fn limited(ability: Usage, template: &Template, node: usize) -> Usage {
     let is_fed = template.edges.iter().any(|edge| edge.from == node && edge.kind == EdgeType::Sacrifice);
     let sets_off = |edge: &Edge| edge.kind == EdgeType::Trigger || (edge.drives() && !edge.untaps());
     let is_set_off = template.edges_into(node).any(sets_off);
     let is_starter = template.nodes[node].role == Role::Enabler && ability.is_triggered && !is_set_off;
-    Ability {
+    Usage {
         once: ability.once || is_starter || (ability.sacrifices > 0 && !is_fed),
         on_arrival: ability.on_arrival && is_starter,
         ..ability

@@ -5,11 +5,13 @@ use std::rc::Rc;
 use super::detection::{Gap, names};
 use super::fit::Fit;
 use super::holdings::{Held, Holdings};
+use super::picking::{describes, takes_any_card};
 use super::solve::{Lineup, Member, Output, Scene};
-use super::subject::Subject;
 use super::template::{Filter, Nodes, Role, Template, Zone, has};
+use super::usage::is_on_arrival;
 use crate::board::Piece;
 use crate::cards::Card;
+use crate::effects::Subject;
 use crate::pack::PackError;
 use crate::replay::CardText;
 
@@ -189,9 +191,10 @@ impl GapFinder<'_> {
         let Some(tag) = board.game.library.tags().id(SEARCH_TAG) else { return subjects };
         let has_entered = piece.object.is_some_and(|object| board.table().is_in(object, Zone::Battlefield.role()));
         for ability in card.abilities(tag) {
-            if !(has_entered && ability.text.starts_with("when ~ enters")) {
-                subjects.push(Subject::read(ability.subject.unwrap_or_default()));
+            if has_entered && card.read_logged(ability.text).abilities.iter().any(|own| is_on_arrival(own)) {
+                continue;
             }
+            subjects.push(ability.subject.map_or(Subject::Each(Vec::new()), |words| card.read_subject(words)));
         }
         subjects
     }
@@ -218,7 +221,7 @@ impl GapFinder<'_> {
 }
 
 fn finds_any(subject: &Subject, targets: &[Rc<Card>]) -> bool {
-    subject.is_open() || targets.iter().any(|card| subject.describes(card, false, card.has_type("creature")))
+    takes_any_card(subject) || targets.iter().any(|card| describes(subject, card))
 }
 
 /// What an unseen library might hold for a node: the cards that it names, and a blank card of each type that it takes.

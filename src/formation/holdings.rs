@@ -5,11 +5,12 @@ use std::rc::Rc;
 use rustc_hash::FxHashMap;
 
 use super::fit::{Fit, FitCache, Fits};
+use super::picking::picks;
 use super::predicates::Predicates;
 use super::solve::Member;
-use super::subject::Subject;
 use super::template::{Template, Zone};
 use crate::board::{Board, Piece, Trait};
+use crate::effects::Subject;
 use crate::pack::PackError;
 use crate::table::{CardId, PlayerId};
 
@@ -107,7 +108,7 @@ impl Holdings<'_> {
             // A card that comes back from the graveyard is not there to meet its own need.
             let counts_itself = fit.zones & Zone::Graveyard.bit() != 0
                 && card.zone != Some(Zone::Graveyard)
-                && needed.picks(self.board, card.piece, card.piece);
+                && picks(needed, self.board, card.piece, card.piece);
             if self.count_permanents(needed, card, all) <= usize::from(counts_itself) {
                 return None;
             }
@@ -119,7 +120,7 @@ impl Holdings<'_> {
     /// How many permanents the words on `card` mean.
     fn count_permanents(&self, subject: &Subject, card: &Held, all: &[Held]) -> usize {
         let permanents = all.iter().filter(|other| matches!(other.zone, None | Some(Zone::Battlefield)));
-        permanents.filter(|other| subject.picks(self.board, card.piece, other.piece)).count()
+        permanents.filter(|other| picks(subject, self.board, card.piece, other.piece)).count()
     }
 }
 

@@ -1,7 +1,6 @@
 //! Formations: synergies written as small graphs under `formations/`, and found on boards and in decks.
 //! `docs/formations.md` describes the language.
 
-mod ability;
 mod catalog;
 mod detection;
 mod detector;
@@ -10,13 +9,15 @@ mod find;
 mod fit;
 mod gaps;
 mod holdings;
+mod picking;
 mod predicates;
 mod scope;
 mod solve;
 mod spellbook;
-mod subject;
 mod survey;
 mod template;
+mod usage;
+mod yields;
 
 pub use catalog::Catalog;
 pub use detection::{Detection, Gap};

@@ -83,7 +83,9 @@ impl Game {
 
     /// A card of this game's kind, which the game need not name.
     pub fn card_like(&self, text: &CardText) -> Rc<Card> {
-        self.library.card_of_game(text, self.has_effects())
+        // A decklist has no play to follow, but formations ask what its cards do.
+        let is_deck = self.replay.definition().id == "decklist";
+        self.library.card_of_game(text, self.has_effects() || is_deck)
     }
 
     /// Whether the wordings under `rules/effects/` are meant for its cards.

@@ -1,4 +1,5 @@
-# What an ability gives. A formation's `gives` reads these off one effect at a time.
+# What an ability gives. A formation takes its amounts from the card's effects, and tries these on the words that are not
+# understood. Scry and `other` have no effect that stands for them, so theirs are tried on the whole ability.
 id: gives_damage
 summary: Deals damage to an opponent, or drains their life. The amount is how much.
 match:

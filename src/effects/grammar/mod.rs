@@ -24,7 +24,7 @@ use self::chart::Chart;
 pub use self::file::{EffectExample, EffectsFile, Taught};
 use self::pattern::{Pattern, Slot};
 use self::tokens::{Lexicon, WordId};
-use super::{Ability, Aspects, Unread, Word};
+use super::{Ability, Aspects, Subject, Unread, Word};
 
 /// No real line has half as many words and marks.
 const MOST_TOKENS: usize = 300;
@@ -184,8 +184,18 @@ impl Grammar {
 
     /// As the wordings give it, before it is taken as abilities.
     pub fn meaning_of(&self, text: &str, kind: LineKind) -> Option<Value> {
+        self.meaning_in(kind.group(), text)
+    }
+
+    /// Whom some words speak of, such as "another nontoken Zombie".
+    pub fn read_subject(&self, words: &str) -> Subject {
+        let subject = self.meaning_in("tagged_subject", words).and_then(|meaning| Subject::deserialize(meaning).ok());
+        subject.unwrap_or_else(|| Subject::Unread(self.unread(words)))
+    }
+
+    fn meaning_in(&self, group: &str, text: &str) -> Option<Value> {
         let tokens = self.lexicon.tokens(text);
-        let group = self.groups.get_index_of(kind.group()).filter(|_| tokens.len() <= MOST_TOKENS)?;
+        let group = self.groups.get_index_of(group).filter(|_| tokens.len() <= MOST_TOKENS)?;
         for allows_gaps in [false, true] {
             let mut chart = Chart::new(self, text, &tokens, allows_gaps);
             if let Some(root) = chart.whole(group) {

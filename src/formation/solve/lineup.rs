@@ -3,6 +3,7 @@
 use super::scene::Scene;
 use crate::board::{Board, Piece};
 use crate::formation::fit::Fit;
+use crate::formation::picking::{is_broad, picks};
 use crate::formation::template::{Amount, Edge, EdgeType, Formula, Node, Nodes, Role, Template, Zone, has};
 
 /// No effect counts for more, so that products stay finite.
@@ -55,6 +56,14 @@ impl Member<'_> {
         !board.is_tapped(self.piece) && !board.is_summoning_sick(self.piece)
     }
 
+    /// One that is not in play yet is judged as if it were ready.
+    pub fn can_attack(&self, board: &Board) -> bool {
+        match self.piece.object.filter(|_| board.traits(self.piece).is_some_and(|traits| traits.is_creature())) {
+            Some(id) => board.scene().can_attack(id).is_ok(),
+            None => self.can_tap(board),
+        }
+    }
+
     /// Whether it makes no difference which of the two cards is used.
     pub fn is_alike(&self, other: &Self, board: &Board) -> bool {
         let state = |piece: Piece| {
@@ -70,7 +79,7 @@ impl Member<'_> {
 
     /// Whether its ability can mean the other card.
     fn picks(&self, other: &Self, board: &Board) -> bool {
-        self.fit.subject.as_ref().is_none_or(|subject| subject.picks(board, self.piece, other.piece))
+        self.fit.subject.as_ref().is_none_or(|subject| picks(subject, board, self.piece, other.piece))
     }
 }
 
@@ -152,7 +161,7 @@ impl Lineup<'_> {
             pickers.retain(|picker| picker.reach > 0.0);
         } else if template.nodes[link.picked].supplied && has(self.present(template), link.picked) {
             // The cards are yet to be made, so only an ability that takes any will do.
-            pickers.retain(|picker| picker.fit.subject.as_ref().is_none_or(|subject| subject.is_broad()));
+            pickers.retain(|picker| picker.fit.subject.as_ref().is_none_or(is_broad));
         }
         self.nodes[link.pickers] = pickers;
     }

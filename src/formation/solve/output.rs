@@ -7,7 +7,7 @@ use super::iterations::{Run, play};
 use super::lineup::{Lineup, Member};
 use super::scene::Scene;
 use crate::formation::template::{Axis, EdgeType, Limiter, Repeatability, Resource, Role, Template, Zone};
-use crate::table::PlayerId;
+use crate::table::{ObjectId, PlayerId};
 
 /// What all the iterations cost, less what they give back.
 #[derive(Debug, Clone, Copy, Default, serde::Serialize)]
@@ -129,16 +129,21 @@ fn kills(scene: &Scene, lineup: &Lineup, damage: f64, opponent: PlayerId) -> boo
         return true;
     }
     let Some(life) = scene.board.table().player(opponent).life() else { return false };
-    damage > 0.0 && damage * readiness(scene, lineup) >= life as f64 && !can_block(scene, opponent)
+    damage > 0.0 && damage * readiness(scene, lineup) >= life as f64 && !can_block(scene, lineup, opponent)
 }
 
-fn can_block(scene: &Scene, opponent: PlayerId) -> bool {
+fn can_block(scene: &Scene, lineup: &Lineup, opponent: PlayerId) -> bool {
     if scene.template.edges.iter().all(|edge| edge.axis != Some(Axis::CombatDamage)) {
         return false;
     }
-    let board = scene.board;
-    let permanents = board.pile(Zone::Battlefield.role(), Some(opponent)).pieces;
-    permanents.into_iter().any(|piece| board.has_named(piece, "creature") && !board.is_tapped(piece))
+    let field = scene.board.scene();
+    let mut blockers: Vec<ObjectId> = field.permanents_of(opponent).map(|(id, _)| id).collect();
+    blockers.retain(|&id| field.can_block(id).is_ok());
+    let attackers = attackers(scene, lineup);
+    if attackers.is_empty() {
+        return !blockers.is_empty();
+    }
+    attackers.iter().filter_map(|member| member.piece.object).any(|id| field.is_blockable(id, &blockers))
 }
 
 fn mills_out(scene: &Scene, milled: f64, opponent: PlayerId) -> bool {
@@ -151,15 +156,13 @@ fn mills_out(scene: &Scene, milled: f64, opponent: PlayerId) -> bool {
 
 /// The share of a formation's attackers that could attack now. 1 if it needs no attack.
 fn readiness(scene: &Scene, lineup: &Lineup) -> f64 {
-    let mut attackers = 0;
-    let mut ready = 0;
-    for (node, members) in lineup.nodes.iter().enumerate() {
-        if attacks(scene.template, node) {
-            attackers += members.len();
-            ready += members.iter().filter(|member| member.can_tap(scene.board)).count();
-        }
-    }
-    if attackers == 0 { 1.0 } else { ready as f64 / attackers as f64 }
+    let attackers = attackers(scene, lineup);
+    let ready = attackers.iter().filter(|member| member.can_attack(scene.board)).count();
+    if attackers.is_empty() { 1.0 } else { ready as f64 / attackers.len() as f64 }
+}
+
+fn attackers<'a>(scene: &Scene, lineup: &'a Lineup) -> Vec<&'a Member<'a>> {
+    lineup.nodes.iter().flatten().filter(|member| attacks(scene.template, member.fit.node)).collect()
 }
 
 fn attacks(template: &Template, node: usize) -> bool {

@@ -145,8 +145,10 @@ impl<'a> Playout<'a> {
     }
 
     fn cost_to_cast(&self, member: &Member) -> ManaCost {
-        match self.scene.board.facts(member.piece).and_then(|card| card.costs().first()) {
-            Some(printed) => self.discounted(printed, member.fit.node),
+        let board = self.scene.board;
+        // Discounts come along the formation's own edges.
+        match board.facts(member.piece).and_then(|card| card.costs().first()) {
+            Some(printed) => self.discounted(&printed.with_generic(board.surcharge(member.piece)), member.fit.node),
             None => ManaCost::default(),
         }
     }
