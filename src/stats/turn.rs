@@ -16,7 +16,7 @@ use crate::script::Value;
 use crate::table::{ObjectId, PhaseId, PlayerId, Role};
 
 /// The fields of `turn`, in the order of [`Watcher::facts`].
-pub(super) const FIELDS: [&str; 11] = [
+pub(super) const FIELDS: [&str; 12] = [
     "number",
     "own",
     "opposing",
@@ -28,6 +28,7 @@ pub(super) const FIELDS: [&str; 11] = [
     "gained",
     "cast",
     "cast_from_hand",
+    "without_targets",
 ];
 
 /// How many events may stand between a permanent's arrival and the tap that says it came tapped.
@@ -57,6 +58,8 @@ struct Seen {
     arrived: IndexSet<(PlayerId, ObjectId)>,
     gained: IndexSet<(PlayerId, ObjectId)>,
     cast: Vec<Spell>,
+    /// The cards that were at hand at `main`, and have had nothing to target since.
+    without_targets: Vec<ObjectId>,
 }
 
 struct Spell {
@@ -134,13 +137,33 @@ impl<'f> Watcher<'f> {
         let is_play =
             is_payable(event) || is_tap(event) || matches!(event.statement, Statement::PlayLand | Statement::Attack(_));
         if is_past || (self.turn.reached_main && is_play) {
-            self.turn.main = Some(Board::new(self.file, state, self.view));
+            let main = Board::new(self.file, state, self.view);
+            self.turn.without_targets = without_targets(&main);
+            self.turn.main = Some(main);
         }
     }
 
-    fn after_event(&mut self, at: usize, state: &State) {
+    /// A spell, an attacker or a new permanent may be what a card was waiting for. Its owner's own spell is not.
+    fn watch_for_targets(&mut self, event: &Event, state: &Rc<State>) {
+        let is_new_permanent =
+            event.movement.is_some() && event.object.is_some_and(|id| state.table.is_in(id, Role::Field));
+        let is_new_spell = event.object.is_some_and(|id| state.table.is_in(id, Role::Stack));
+        let is_combat = matches!(event.statement, Statement::Attack(_) | Statement::Block(_));
+        if self.turn.without_targets.is_empty() || !(is_new_permanent || is_new_spell || is_combat) {
+            return;
+        }
+        let board = Board::new(self.file, state, self.view);
+        let caster = event.object.filter(|_| is_new_spell).and_then(|id| state.table.object(id).owner());
+        self.turn.without_targets.retain(|&id| {
+            let is_casters = caster.is_some() && state.table.object(id).owner() == caster;
+            is_casters || !board.has_targets(board.piece(id))
+        });
+    }
+
+    fn after_event(&mut self, at: usize, state: &Rc<State>) {
         let replay = &self.file.replay;
         let event = &replay.events[at];
+        self.watch_for_targets(event, state);
         let Some(id) = event.object else { return };
         if event.movement.is_none() {
             return;
@@ -213,6 +236,9 @@ impl<'f> Watcher<'f> {
             }
         }
 
+        let mut lacking = if turn.main.is_some() { turn.without_targets.clone() } else { without_targets(end) };
+        lacking.retain(|&id| main.table().object(id).owner() == Some(player) && !cast.contains(&id));
+
         // A card that was hidden at first has its name by the end.
         let cards = |board: &Rc<Board>, objects: Vec<ObjectId>| {
             Value::cards(board, objects.into_iter().map(|id| end.piece(id)).collect::<Pile>())
@@ -230,6 +256,7 @@ impl<'f> Watcher<'f> {
             cards(end, objects_of(player, &turn.gained)),
             cards(main, cast),
             cards(main, cast_from_hand),
+            cards(main, lacking),
         ];
         Value::map(FIELDS.into_iter().zip(values))
     }
@@ -238,6 +265,12 @@ impl<'f> Watcher<'f> {
         self.before = Some(end);
         self.turn = Seen::default();
     }
+}
+
+fn without_targets(board: &Board) -> Vec<ObjectId> {
+    let mut cards = board.table().objects_in(Role::Hand, None);
+    cards.retain(|&id| !board.has_targets(board.piece(id)));
+    cards
 }
 
 fn objects_of(player: PlayerId, all: &IndexSet<(PlayerId, ObjectId)>) -> Vec<ObjectId> {
