@@ -16,6 +16,12 @@ examples:
         P1: { battlefield: [Hawk, Rampart], hand: [Spark] }
         P2: { life: 8, battlefield: [Spider] }
       expect: { P1: 0.45 }
+    - name: A pacified giant runs no clock
+      cards: { Chains: { type: Enchantment — Aura, text: "Enchant creature\nEnchanted creature can't attack or block." } }
+      board:
+        P1: { battlefield: { c1: Giant } }
+        P2: { life: 5, battlefield: [{ card: Chains, attached_to: c1 }] }
+      expect: { P1.combat: 0 }
     - name: A finished game
       board: { P2: { life: 0 } }
       expect: { P1: 1, P2: -1 }

@@ -20,11 +20,21 @@ weights:
   unseen: { body: 0.7, mana: 0.85, removal: 0.13, counterspell: 0.02, tokens: 0.05 }
 examples:
   match:
-    - name: "P1 is next, and the one blocker stops the giant: 2 of 4 life get through"
+    - name: "P1 is next, and the one blocker stops 4 of the trampling giant's 5: 3 of 4 life get through"
       board:
         P1: { battlefield: [Giant, Bear] }
         P2: { life: 4, battlefield: [Rampart] }
-      expect: { P1.moves_next: 1, P2.moves_next: 0, P1.next_attack: 0.5, P1.breakthrough: 0.5, P1.safe_attack: 1, P1.evasion: 0 }
+      expect: { P1.moves_next: 1, P2.moves_next: 0, P1.next_attack: 0.75, P1.breakthrough: 0.75, P1.safe_attack: 1, P1.evasion: 0 }
+    - name: A pacified giant threatens nothing, and only the bear counts
+      cards: { Chains: { type: Enchantment — Aura, text: "Enchant creature\nEnchanted creature can't attack or block." } }
+      board:
+        P1: { battlefield: { c1: Giant, c2: Bear } }
+        P2: { life: 5, battlefield: [{ card: Chains, attached_to: c1 }] }
+      expect: { P1.next_attack: 0.4, P1.toughness: 1.414 }
+    - name: A decayed creature attacks once, stops nothing and is no lasting body
+      cards: { Husk: { type: Creature, cost: "{1}{B}", power: 5, toughness: 5, text: Decayed } }
+      board: { P1: { battlefield: [Bear] }, P2: { battlefield: [Husk] } }
+      expect: { P1.breakthrough: 0.1, P2.toughness: 0 }
     - name: "Removal with no land of its colour in sight: 0.7 × 0.7"
       board: { P1: { battlefield: [2x Forest], hand: [Smite Down] } }
       expect: { P1.removal_in_hand: 0.49, P1.mana: 2 }

@@ -5,6 +5,8 @@ extends: spec
 game_types:
 - '*'
 weights:
+  board_presence:
+    attacks_once: 0.3
   score:
     resources: 0.404
     board_presence: 0.824
