@@ -26,7 +26,5 @@ fn may_lack_partner(replay, player) {
     if replay.format != "decklist-text" || player.commanders.count != 1 || !is_guessed(replay.json.commander[0]) {
         return false;
     }
-    let card = player.commanders.first;
-    matches(card.text ?? "", "partner|friends forever|choose a background|doctor's companion")
-        || matches(card.type_line ?? "", "(?i)background|doctor")
+    player.commanders.first.has("shares_command")
 }

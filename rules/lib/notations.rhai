@@ -15,14 +15,14 @@ fn may_have_untapped_unsaid(replay, state) {
     if !is_written_as_moves(replay) { return false; }
     state.in_sight.list.some(|card| {
         card.text == () || card.has(["untapper", "extra_combat"])
-            || matches(card.text, "\\buntap (it|them|that|those|~)|(has|have|gains?) [^.]*vigilance")
+            || card.abilities.some(|ability| ability.does("untap") || "vigilance" in ability.changes
+                || leaves_in_doubt(ability, ["taps", "keywords"]))
     })
 }
 
 /// `hand>Bear>battlefield` is read as a play, but is also how PCGN writes a card that an effect puts there.
 fn may_be_put_into_play(replay, cards_in_effect) {
-    is_written_as_moves(replay)
-        && cards_in_effect.list.some(|card| matches(card.text ?? "", "from (your|their) hand onto the battlefield"))
+    is_written_as_moves(replay) && cards_in_effect.count_of("puts_from_hand") > 0
 }
 
 /// A sheet may give one attack in several moves, and does not say when combat ends.

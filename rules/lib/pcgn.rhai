@@ -21,6 +21,6 @@ fn works_elsewhere(about) {
     if about.is_cost || has_just_come || about.zone == "command" {
         true
     } else if about.text != () {
-        matches(about.text, "(?i)graveyard|exile|your hand|this card|sacrifice|discard|emblem|when you|next |cycling|channel|ninjutsu|unearth|embalm|eternalize|encore|scavenge|suspend|forecast|foretell|plot|transmute|reinforce|madness|miracle|renew|rebound")
+        text_has(about.text, "works_out_of_play")
     }
 }

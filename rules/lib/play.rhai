@@ -9,7 +9,7 @@ fn in_effect(state) {
         if zone.ends_with(":hand") {
             card.since_turn == turn && card.has("permanent")
         } else if zone.ends_with(":graveyard") || zone == "exile" {
-            card.since_turn == turn || matches(card.text ?? "", "emblem|~ is in your graveyard|rest of the game|next turn")
+            card.since_turn == turn || card.has("lasts_out_of_play")
         } else {
             true
         }
@@ -62,14 +62,13 @@ fn is_other_face(one, other) {
 
 /// Whether a card can go by another name: it has another face, or something in effect copies or transforms.
 fn may_change_name(card, state) {
-    card.has("changes_identity") || "//" in (card.type_line ?? "") || matches(card.text ?? "", "transform|morph|flip|meld|\n//")
-        || (card.zone == "battlefield" && in_effect(state).list.some(|other| matches(other.text ?? "", "cop(y|ies) of|face.down|manifest|transform")))
+    card.has("changes_identity") || card.does("transform") || "\n//" in (card.text ?? "")
+        || (card.zone == "battlefield" && in_effect(state).count_of("renames_others") > 0)
 }
 
 /// Whether a card in effect could take an ability or a copy off the stack, or has no text to go by.
 fn may_counter_ability(state) {
-    in_effect(state).list.some(|card| matches(card.text ?? "counter it",
-        "counter (target|all|that|it|each)\\b|\\bward\\b|exile (all|any number of target|target) (other )?spell|end the turn"))
+    in_effect(state).list.some(|card| card.text == () || card.has("may_counter_abilities"))
 }
 
 /// The card that an event gives the wrong id for: the only other one of its `card_name` in the zone that it leaves.

@@ -13,7 +13,8 @@ value: |
   // A fetch land that was kept could have been any land. One that was used has left, and what it found is counted.
   let kept = you.battlefield.tagged("fetch_land");
   if kept.any {
-      let ready = kept.untapped.filter(|card| card.mana_made == 0 && !card.text.contains("battlefield tapped"));
+      let is_slow = |ability| leaves_in_doubt(ability, "taps") || ability.effects.some(|effect| effect.tapped);
+      let ready = kept.untapped.filter(|card| card.mana_made == 0 && !card.abilities.some(is_slow));
       mana = mana.plus(ready.count);
   }
   mana

@@ -9,21 +9,31 @@ when: |
   if me == () || me.hand.count <= limit || state.doubtful || discarded_in_cleanup(turn) { return false; }
   let plays = plain_plays(me);
   // A spell that is worth saving is still better cast than paid for with a card.
-  let has_prey = me.opponents.some(|opp| opp.battlefield.tagged("creature").without(["hexproof", "shroud", "indestructible"]).any);
-  plays += sure_casts(me).tagged(["instant", "sorcery"]).filter(|card|
-      matches(card.text, "^create (a|two|three) [^.]*creature tokens?|^~ deals \\d+ damage to any target")
-      || (has_prey && matches(card.text, "^(destroy|exile) target creature\\.")));
+  let prey = (me.state.battlefield - me.battlefield).tagged("creature").without("indestructible").list;
+  for card in sure_casts(me).tagged(["instant", "sorcery"]) {
+      let effects = sure_effects(card);
+      if effects.is_empty() { continue; }
+      let first = effects[0];
+      let removes = first.whom == "target" && prey.some(|creature| first.reaches(creature));
+      let is_useful = switch first.kind {
+          "tokens" => first.amount != () && card.has("gives_tokens"),
+          "damage" => me.opponents.some(|opp| damage_to_player(card, opp) > 0),
+          "destroy" => removes,
+          "move" => removes && first.to == "exile" && effects.len() == 1,
+          _ => false,
+      };
+      if is_useful { plays += me.hand.filter(|other| other == card); }
+  }
   if you.lands_played == 0 { plays = plain_lands(me) + plays; }
   // Some decks want a card in the graveyard more than on the battlefield.
-  plays.any && !any_says(me.hand, "madness|dredge|(from|in) (your|a) graveyard (on)?to the battlefield|creature card in a graveyard")
-      && !any_says(me.battlefield, "whenever you (cycle or )?discard")
+  plays.any && !any_has(me.hand, "wants_full_graveyard") && !any_has(me.battlefield, "discard_payoff")
 confidence: high
 message: discarded ${event.card.name ?? "a card"} to hand size, although ${plays.first.name} could have been played
 help: ${if plays.first.has("land") { "Play" } else { "Cast" }} ${plays.first.name}, and keep the card.
 docs: |
   Any card played is one card fewer to discard. The rule fires on a discard in the cleanup step when the player had a land
   drop left, or the mana for a creature or planeswalker that is good whenever it is cast, or for a spell that makes
-  creatures, burns any target or removes an opposing creature.
+  creatures, burns a player or removes an opposing creature.
 
   It is silent when the hand holds madness, dredge or reanimation, or a permanent rewards discarding.
 examples:

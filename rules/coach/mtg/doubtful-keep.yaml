@@ -7,21 +7,24 @@ when: |
   let hand = you.hand;
   // A smaller hand is often better than another mulligan, whatever is in it.
   if hand.unknown > 0 || hand.count < 6 || state.battlefield.any { return false; }
-  let lands = hand.filter(|card| matches(card.type_line, "Land")).count;
+  let lands = hand.filter(|card| "Land" in card.type_line).count;
   let spells = hand.without("land");
-  let helpers = spells.filter(|card| matches(card.text, "cycling( \\{1\\}| \\{[wubrg]\\})($|\\n)|opening hand")
+  let cycles_cheaply = |ability| ability.kind == "activated" && ability.zone == "hand" && ability.mana_value <= 1;
+  let helpers = spells.filter(|card| card.has("works_from_opening_hand") || card.abilities.some(cycles_cheaply)
       || (card.mana_value <= lands && card.has(["mana_producer", "ramp", "ritual", "selection", "card_draw", "tutor"]))
-      || (card.mana_value <= lands && matches(card.text, "search your library for an? (basic )?land|: untap target (land|forest)")));
+      || (card.mana_value <= lands && card.does(["find", "untap"])));
+  let useful_lands = hand.tagged("land").filter(|card| card.text == () || works_from_hand(card));
   let one_drops = spells.filter(|card| card.mana_value <= 1 && !matches(card.cost, "X"));
   // A deck with under this share of lands is built to do without them.
   let is_lean = you.deck != () && ratio(you.deck.count_of("land"), you.deck.count) < 0.28;
   let too_few = !helpers.any && !is_lean && (lands == 0 || (lands == 1 && hand.count >= 7 && one_drops.count < 3));
   let too_many = hand.count >= 7 && spells.count <= one_if(!you.command.any)
-      && !any_says(hand.tagged("land"), "cycling|becomes a|//");
+      && !useful_lands.any && !hand.tagged("land").list.some(|card| "//" in card.type_line || card.has("animates"));
   // Two lands need something to cast with them, or with any third.
-  let early = (spells + you.command).filter(|card| card.mana_value <= 3 || matches(card.text, "morph|cycling|suspend|less to cast|delve|convoke|evoke")
+  let early = (spells + you.command).filter(|card| card.mana_value <= 3 || card.has("alternative_cost") || works_from_hand(card)
       || matches(card.cost, "//"));
-  let too_slow = hand.count >= 7 && lands == 2 && !is_lean && !early.any && !any_says(hand.tagged("land"), "\\}\\{.\\}\\.|scry|cycling");
+  let too_slow = hand.count >= 7 && lands == 2 && !is_lean && !early.any && !useful_lands.any
+      && !hand.tagged("land").list.some(|card| card.mana_made > 1 || card.has("gives_scry"));
   too_few || too_many || too_slow
 confidence: ${if lands == 0 || spells.count == 0 { "high" } else { "medium" }}
 message: kept ${hand.count} cards with ${if lands == 0 { "no land" } else { counted(lands, "land") }}${if too_slow { " and no spell that costs less than four" } else { "" }}

@@ -13,10 +13,8 @@ when: |
       && play.player.hand.contains(land) && !play.card.has(["card_draw", "selection"]));
   if casts.is_empty() { return false; }
 
-  let kinds = land.subtypes.reduce(|all, kind| `${all}|${kind.to_lower()}`, "land");
-  let counts_lands = `(number of|for each) (${kinds})s? you control|if you (had a land enter|control an? (${kinds})\b)`;
-  let spell = casts.find(|play| matches(play.card.text, counts_lands) && !matches(play.card.text, "if you control|power and toughness|gets \\+1/\\+1 for each|:")
-      && (play.card.has(["instant", "sorcery"]) || matches(play.card.text, "when ~ enters"))
+  let counts_land = |ability| (ability.kind == "spell" || "enters" in ability.on) && ability.effects.some(|effect| effect.counts(land));
+  let spell = casts.find(|play| play.card.abilities.some(counts_land)
       // More damage would have added nothing to a creature that died.
       && play.targets.all(|target| type_of(target) == "Player" || target in late.state.battlefield));
   let gain = "which would have counted it";
@@ -25,7 +23,8 @@ when: |
   let is_idle = enters_ready(land) && land.mana_made > 0 && late.battlefield.untapped.list.some(|card| card == land)
       && !late.mana.castable(late.hand.tagged("instant_speed")).any;
   if spell == () && is_idle && drop.player.mana.total == 0 {
-      spell = casts.find(|play| matches(play.card.cost, "^[^X]*X[^X]*$") && !matches(play.card.text, "each creature|all creatures|search")
+      spell = casts.find(|play| matches(play.card.cost, "^[^X]*X[^X]*$") && play.card.understood
+          && !play.card.abilities.some(|ability| ability.effects.some(|effect| effect.kind == "find" || effect.whom == "each"))
           && play.targets.all(|target| type_of(target) == "Player"));
       gain = "whose X could have been one more";
   }

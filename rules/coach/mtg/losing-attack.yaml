@@ -8,22 +8,16 @@ when: |
   let attackers = event.attackers;
   if !attackers.any || you.opponents.len() != 1 || state.doubtful || may_be_altered(state) || you.hand.unknown > 0 { return false; }
   let opp = you.opponents[0];
-  let altered = enchanted_or_equipped(state);
-  let blockers = opp.battlefield.tagged("creature").untapped;
-  let plain_blockers = (blockers - altered).without("cant_block").filter(|card|
-      !matches(card.text, "block|as long as|equal to|for each|dealt damage|transform|unleash|protection|prevent"));
-  let plain_attackers = (attackers - altered).without(["evasive", "menace", "deathtouch", "infect", "wither", "indestructible", "persist", "undying"])
-      .filter(|card| !card.face_down && card.toughness > 0 && !matches(card.text, "attack|block|dies|damage|protection|as long as|equal to|for each|end step|end of|:|transform|"
-          + "flanking|bushido|rampage|dash|unearth|echo|fading|vanishing|modular|afflict|afterlife|battle cry|mentor|dethrone|soulshift|soulbond|renown|bloodthirst"));
-  let strikes_first = ["first_strike", "double_strike"];
+  let blockers = opp.battlefield.can_block;
   let pair = ();
-  for attacker in plain_attackers {
-      let hits = attacker.power * (1.0 + one_if(attacker.has("double_strike")));
-      for blocker in plain_blockers {
-          let can_block = !attacker.has("flying") || blocker.has(["flying", "reach"]);
-          let kills = blocker.power >= attacker.toughness || (blocker.has("deathtouch") && blocker.power > 0);
-          let survives = hits < blocker.toughness - blocker.damage || (blocker.has(strikes_first) && !attacker.has(strikes_first));
-          if can_block && kills && survives { pair = [attacker, blocker]; }
+  for attacker in attackers.without(["menace", "infect", "wither"]) {
+      if attacker.face_down || attacker.marked("temporary") || has_combat_ability(attacker) { continue; }
+      let alone = attackers.filter(|card| card == attacker);
+      for blocker in blockers {
+          if !blocker.may_block(attacker) || fights_in_doubt(blocker) { continue; }
+          let dead = alone.attack_with_blocks(opp, [[blocker, attacker]]).dead;
+          let has_drawback = blocker.abilities.some(|ability| triggers_on(ability, ["blocks", "other"]));
+          if attacker in dead && blocker !in dead && !has_drawback { pair = [attacker, blocker]; }
       }
   }
   if pair == () { return false; }
@@ -31,21 +25,20 @@ when: |
   // Losing one attacker is a fair price when the rest take this share of the opponent's life.
   let worthwhile = 0.25;
   let others = attackers.filter(|card| card != pair[0]);
-  let evaders = others.tagged(["evasive", "flying", "menace", "trample"]);
-  let unblocked = (others - evaders).sorted("power", 2);
-  unblocked.drain(0, blockers.count - 1);
-  let through = unblocked.reduce(|sum, power| sum + power, evaders.sum("power", 2));
+  let through = others.attack_into(opp, blockers.filter(|card| card != pair[1])).damage;
   // One more, for a land that is still to be played.
   let mana = you.mana.total + 1;
-  let affordable = you.hand.filter(|card| card.mana_value <= mana || matches(card.text, "ninjutsu|bloodrush|without paying|rather than pay|less to cast"));
-  let has_plan = through >= worthwhile * opp.life || attackers.sum("power", 2) >= opp.life
+  let affordable = you.hand.filter(|card| card.mana_value <= mana || card.has("alternative_cost") || works_from_hand(card));
+  let follows_up = |ability| ability.touches("damage") || "shrink" in ability.changes || ability.kind == "casting"
+      || ability.effects.some(|effect| effect.kind == "destroy" && effect.whom == "each");
+  let backs_attack = |ability| triggers_on(ability, ["attacks", "declares_attack", "is_blocked", "hits_player", "dies", "combat", "other"])
+      || "sacrifice" in ability.costs || leaves_in_doubt(ability, ["combat", "damage"])
+      || (ability.kind == "activated" && ability.effects.some(|effect| effect.whom in ["target", "each"]));
+  let has_plan = through >= worthwhile * opp.life || attackers.attack_with_blocks(opp, []).lethal
       || you.mana.castable(you.hand.tagged("instant_speed")).any
-      || any_says(affordable, "attack|died|morbid|raid|revolt|spectacle|damage|gets? -|without paying|rather than pay|graveyard|all creatures")
-      || any_says(you.battlefield, "(?m)attack|exalted|dies|combat|creatures[^.]* (get|have|gain)|:.*(target|creatures)|sacrifice an?(other)? ")
+      || any_has(affordable, "rewards_losses") || affordable.abilities.some(follows_up)
+      || lacks_text(you.battlefield) || you.battlefield.abilities.some(backs_attack)
       || you.graveyard.count_of("recastable") > 0
-      // A spell or ability earlier in the turn may have changed either creature.
-      || turn.plays.some(|play| play.type == "ACTIVATE" || (play.type == "CAST" && (!play.card.has("creature") || matches(play.card.text, "target|until end|this turn"))))
-      || any_says(you.battlefield, "whenever[^.]*, [^.]*(until end of turn|this turn)|prowess")
       || pair[0].owner != you;
   !has_plan
 confidence: ${if you.hand.count == 0 || you.mana.total == 0 { "high" } else { "medium" }}
@@ -58,7 +51,7 @@ docs: |
   attack may be a bluff, so the confidence is medium.
 
   It is silent when the other attackers get through for a quarter of the opponent's life, when the player has an instant, an
-  ability or a reward for attacking or dying, and when either creature's text or attachments bear on the fight.
+  ability or a reward for attacking or dying, and when either creature has an ability that the fight could set off.
 
   It is off by default: too few of its findings have been checked, and it can misjudge a log that has no snapshots.
 examples:
@@ -76,6 +69,10 @@ examples:
     - { name: It flies, board: { P1: { battlefield: [Hawk] }, P2: { battlefield: [Giant] } }, events: *attack }
     - name: A trick in hand
       board: { P1: { battlefield: [Bear, Forest], hand: [Surge] }, P2: { battlefield: [Giant] } }
+      events: *attack
+    - name: An anthem makes it a trade
+      cards: { Ogre: { type: Creature, cost: "{3}{R}", power: 3, toughness: 3 } }
+      board: { P1: { battlefield: [Bear, Banner] }, P2: { battlefield: [Ogre] } }
       events: *attack
     - name: The blocker is tapped
       board: { P1: { battlefield: [Bear] }, P2: { battlefield: [{ card: Giant, tapped: true }] } }

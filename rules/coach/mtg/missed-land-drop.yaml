@@ -13,10 +13,9 @@ when: |
   // With this many lands and nothing to spend more on, a land is as useful as a bluff.
   let enough = 5;
   // Next turn's land makes up for one mana, but not for two.
-  let dearest = if you.deck == () { () } else { me.library.above("mana_value", mana + 1).without("cycling").filter(|card|
-      !matches(card.text, "less to cast|delve|convoke|improvise|affinity|emerge|suspend") && !matches(card.cost, "//")).first };
-  lands.any && (out_of_reach.any || mana < enough || dearest != ())
-      && !any_says(me.hand + me.battlefield, "discard an? (land )?card|landfall|whenever a land|retrace|cards in your hand")
+  let dearest = if you.deck == () { () } else { me.library.above("mana_value", mana + 1).without(["cycling", "alternative_cost"])
+      .filter(|card| "//" !in card.cost).first };
+  lands.any && (out_of_reach.any || mana < enough || dearest != ()) && !any_has(me.hand + me.battlefield, "rewards_held_lands")
 confidence: ${if out_of_reach.any { "high" } else { "medium" }}
 message: >-
   played no land, with ${lands.first.name} in hand and ${mana} mana in play${if out_of_reach.any {

@@ -13,13 +13,15 @@ when: |
   let spare = mana.total - plays.first.mana_value;
   let enough_for_an_ability = 4;
   let instants = mana.castable(me.hand.tagged("instant_speed"));
+  let takes_mana = |ability| ability.kind == "activated" && "mana" in ability.costs;
   let holds_up = instants.list.some(|card| matches(card.cost, "X|//") || !mana.can_pay(plays.first.cost + card.cost))
-      || (spare < enough_for_an_ability && any_says(me.battlefield.without("land"), "(?m)^[^:\\n]*\\{[0-9wubrgx][^:\\n]*:"))
-      || (spare < 2 && any_says(me.hand, "cycling|madness"));
+      || (spare < enough_for_an_ability && me.battlefield.without("land").abilities.some(takes_mana))
+      || (spare < 2 && (any_has(me.hand, "discard_payoff") || me.hand.list.some(|card| works_from_hand(card))));
   // A player with this many creatures may be keeping one back from a sweeper.
   let crowd = 3;
   let holds_back = me.battlefield.count_of("creature") >= crowd || me.hand.count_of("sweeper") > 0;
-  let was_stopped = turn.plays.some(|play| play.player != you && play.type != "DECLARE_BLOCKERS" && matches(play.card.text, "can't|end the turn"));
+  let was_stopped = turn.plays.some(|play| play.player != you && play.type != "DECLARE_BLOCKERS"
+      && play.card.abilities.some(|ability| leaves_in_doubt(ability, ["costs", "turns"])));
   !holds_up && !holds_back && !was_stopped
 confidence: ${if me.battlefield.count_of("creature") == 0 { "high" } else { "medium" }}
 message: left ${mana.total} mana unused, with ${plays.first.name} ${plays.first.cost} in hand
@@ -29,7 +31,7 @@ docs: |
   planeswalker in hand that is good whenever it is cast.
 
   It is silent when casting it would leave too little for an instant or an ability, when the player has three creatures or
-  holds a sweeper, and when a card changes what spells cost or forbids them.
+  holds a sweeper, and when a card may forbid or punish the spell.
 examples:
   match:
     - board: { P1: { battlefield: [2x Forest], hand: [Bear, Giant] } }

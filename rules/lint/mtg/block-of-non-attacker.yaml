@@ -7,8 +7,7 @@ for_each: event.attackers
 when: |
   if item.attacking || item.zone != "battlefield" || state.doubtful { return false; }
   if replay.count("DECLARE_ATTACKERS") == 0 || may_still_be_attacking(replay, item, event) { return false; }
-  let adds_attackers = "(and|that.s|that are) attacking|ninjutsu|myriad|mobilize|sneak";
-  !in_effect(state).list.some(|card| card.text == () || matches(card.text, adds_attackers))
+  !in_effect(state).list.some(|card| card.text == () || card.has("adds_attackers"))
 message: ${item} is blocked, but it was not declared as an attacker
 at: event.mention_of(item)
 help: >-

@@ -11,9 +11,8 @@ when: |
   if event.previous?.card == card || event.next?.from == hand || state.doubtful { return false; }
   if zone == "battlefield" { return true; }
 
-  let grants_recasting = "(gains?|ha(s|ve)) (flashback|retrace|escape|jump-start|harmonize)";
   card.text != () && !card.has(["recastable", "casts_cards"]) && !could_allow(state, "casts_cards")
-      && !in_effect(state).list.some(|other| matches(other.text ?? "", grants_recasting))
+      && in_effect(state).count_of("grants_recasting") == 0
 message: ${event.player} ${if event.type == "CAST" { "casts" } else { "plays" }} ${card}, but it is ${in_zone(zone)}
 at: /data/card
 related:

@@ -14,7 +14,7 @@ when: |
   let card = event.card;
   card.mana_value > 0 && card.zone.ends_with(":hand") && card.text != ()
       && !card.has(["alternative_cost", "cost_reducer"])
-      && !matches(card.text, "convoke|delve|improvise|affinity|costs? .* less|/p}|\\{p/")
+      && !card.abilities.some(|ability| ability.kind == "cost_change" || leaves_in_doubt(ability, "costs"))
       && "P" !in card.cost
       && !could_allow(state, ["casts_cards", "cost_reducer", "alternative_cost"])
 message: ${event.card ?? "a spell"} is cast with no cost

@@ -2,7 +2,7 @@ id: snapshot-damage-mismatch
 severity: warning
 summary: A snapshot has other damage marked on a creature than the log.
 on: [snapshot_damage]
-when: fact.card.has("creature") && !in_effect(state).list.some(|card| matches(card.text ?? "", "wither|infect|regenerat|umbra|totem"))
+when: fact.card.has("creature") && in_effect(state).count_of("alters_marked_damage") == 0
 message: by the log ${fact.card} has ${fact.expected} damage marked, but this snapshot says ${fact.stated}
 label: expected ${fact.expected}
 help: correct the snapshot, or add the missing DAMAGE event

@@ -12,7 +12,7 @@ when: |
   let is_at_hand = card.zone in [event.player.id + ":hand", event.player.id + ":command"];
   let is_timing_known = card.has("sorcery") || card.text != ();
   is_at_hand && is_timing_known
-      && !matches(card.text ?? "", "flash|madness|miracle|ninjutsu|sneak")
+      && !card.has("odd_timing")
       && !could_allow(state, ["grants_flash", "casts_cards"])
       && !may_be_put_into_play(replay, in_effect(state))
 message: ${event.player} casts ${card} ${moment(event.player, state)}

@@ -4,7 +4,7 @@ summary: A spell or ability is still on the stack when its turn ends.
 on: [stack_left_over]
 when: |
   let was_under_a_counter = event?.type == "RESOLVE" && may_counter_ability(state);
-  !was_under_a_counter && !in_effect(state).list.some(|card| matches(card.text ?? "", "end the turn|counter (target|all) [^.]*abilit"))
+  !was_under_a_counter && in_effect(state).count_of("clears_abilities") == 0
 message: ${fact.stated ?? "this item"}${if fact.card != () { ", from " + show(fact.card) + "," } else { "" }} never leaves the stack
 at: fact.spot.at("/data/stack")
 label: put on the stack here

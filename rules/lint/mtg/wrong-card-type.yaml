@@ -9,7 +9,8 @@ when: |
 
   let has_other_face = "//" in card.type_line || card.has("changes_identity");
   // A land with no text to go by may have morph.
-  let may_morph = if card.text == () { !is_played } else { matches(card.text, "morph|disguise") };
+  let has_morph = card.abilities.some(|ability| ability.keyword in ["morph", "megamorph", "disguise"]);
+  let may_morph = if card.text == () { !is_played } else { has_morph };
   // Then the id is wrong, which `card-name-mismatch` reports.
   let names_another_card = known_to_differ(event.data.get("card_name"), card.name);
   !has_other_face && !may_morph && !card.face_down && !names_another_card

@@ -7,7 +7,8 @@ when: |
   if fact.name == "draw" { return !about.after_effect; }
   let types = about.type_line ?? "";
   let may_be_instant = "Instant" in types || "//" in types || (types == "" && !about.stays);
-  !may_be_instant && !matches(about.text ?? "", "(?i)flash|madness|miracle|ninjutsu|opening hand")
+  let text = about.text ?? "";
+  !may_be_instant && !text_has(text, "odd_timing") && !text_has(text, "works_from_opening_hand")
 message: ${seat(fact.player)} ${if fact.name == "draw" { "draws" } else { "plays" }} ${about.card} during player ${fact.expected.active}'s turn
 related:
   - { at: fact.earlier, label: "player ${fact.expected.active}'s turn began here" }
