@@ -7,3 +7,4 @@ wordings:
     '[a|an|one or more|all|each] [target] <things>': { each: $things }
     '(another|other) [target] <things>': { each: [other, $things] }
     '<target>': { target: $target }
+    '[a|an|another] <adjective> or <things>': { each: [{ any: [$adjective, { all: $things }] }] }

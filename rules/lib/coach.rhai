@@ -83,6 +83,7 @@ fn is_worth_timing(ability) {
     let changes = ability.changes;
     let is_boost = changes.some(|change| change in ["grow", "cant_block", "unblockable"]) && "shrink" !in changes;
     for effect in ability.effects {
+        if effect.kind == "counters" && !ability.card.has("gives_counters") && effect.whom !in ["you", "this", "it"] { return true; }
         if effect.kind == "counters" || (effect.kind == "change" && is_boost && effect.whom != "each") { continue; }
         let costs_something = effect.kind in ["sacrifice", "move", "discard"] || (effect.amount ?? 0) < 0;
         if costs_something || effect.conditional || effect.whom in ["target", "each"] { return true; }

@@ -41,15 +41,17 @@ show: |
 examples:
   match:
     - name: The bear is cast at its second chance; holding a counterspell is normal, and holding a druid is not
-      board: { P1: { battlefield: [Forest, Island], hand: [Bear, Deny, Druid, Giant] } }
+      board: { P1: { battlefield: [Forest, Island], hand: [Bear, Deny, Druid, Giant] }, P2: { hand: { c1: Raider } } }
       events:
         - { t: T1.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P1 } }
         - { t: T2.MP1, PHASE_CHANGE: { phase: MAIN_1, active_player: P2 } }
+        - { a: P2, CAST: { card: c1 } }
+        - MOVE: { obj: c1, from: stack, to: battlefield }
         - { t: T3.MP1, a: P1, CAST: { card: c103 } }
       expect:
         P1: { Bear: 0.5, Deny: 0, Druid: 0 }
         P1.rating: { Bear: moderate, Deny: normal, Druid: very_low }
-        P1.text: "1 cast in 7 chances; Druid 0/2 !"
+        P1.text: "1 cast in 5 chances; Druid 0/2 !"
     - name: Without card facts it is unknown
       board: { P1: { battlefield: [Forest], hand: [Druid] } }
       events: [{ t: T1.MP1, a: P1, CAST: { card: c102 } }]

@@ -1,13 +1,13 @@
 title: Cast options
 short: could cast
-summary: The spells at hand that the turn's mana pays for, each taken alone.
+summary: The spells at hand that the turn's mana pays for, each taken alone, and that had a target in it.
 per: turn
 appears: note
 order: 31
 uses: [turn_mana, options]
 weights: { shown: 3 }
 value: |
-  let castable = mine.turn_mana.castable(mine.options);
+  let castable = mine.turn_mana.castable(mine.options) - turn.without_targets;
   if castable.any || turn.main.hand.unpriced == 0 { castable }
 show: first_few((value - turn.cast).list.map(|card| card.name), w.shown)
 examples:

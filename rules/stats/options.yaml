@@ -1,5 +1,5 @@
 title: Spells at hand
-summary: The spells in the hand and command zone whose timing fits the turn and that had a target in it, with any cast from there in it.
+summary: The spells in the hand and command zone whose timing fits the turn, with any cast from there in it.
 per: turn
 appears: hidden
 value: |
@@ -9,5 +9,4 @@ value: |
   if hand.hidden > 0 { lacks("a visible hand"); } else { spells += turn.cast_from_hand.without("land") - spells; }
   if hand.unpriced > hand.hidden { lacks("card facts"); }
   if hand.unpriced > 0 && spells.unpriced == spells.count { return; }
-  spells -= turn.without_targets;
   if turn.own { spells } else { spells.tagged("instant_speed") }

@@ -52,7 +52,10 @@ impl<'a> Mode<'a> {
             (Resource::Damage, Effect::Damage { to, .. }) => may_be_opponent(to),
             (Resource::Damage, Effect::Life(amount)) => is_by_opponent && amount.is_negative(),
             (Resource::LifeGain, Effect::Life(amount)) => is_own && !amount.is_negative(),
-            (Resource::CardDraw, Effect::Draw(_)) => is_own && !self.discards(),
+            // "That creature's controller" is the player, since a formation runs on their own cards.
+            (Resource::CardDraw, Effect::Draw(_)) => {
+                matches!(step.actor, None | Some(Subject::ControllerOf(_))) && !self.discards()
+            }
             (Resource::CardDraw, Effect::Tokens(_, token)) => is_own && has_subtype(token, "clue"),
             (Resource::CardDraw, Effect::Find { to: Region::Hand, .. }) if is_own => return Some(Amount::one()),
             (Resource::CardDraw, Effect::Move { what: Subject::Target(choice), to: Region::Hand, .. }) => {

@@ -25,13 +25,20 @@ pub struct Outcome {
     pub attacker_gains: i64,
     pub defender_gains: i64,
     pub dead: Vec<ObjectId>,
-    pub is_lethal: bool,
+    /// Those that make the player lose.
+    lethal_harms: Vec<Harm>,
     /// False where the defender may have had better blocks.
     pub is_exact: bool,
 }
 
+impl Outcome {
+    pub fn is_lethal(&self) -> bool {
+        !self.lethal_harms.is_empty()
+    }
+}
+
 /// What the defender tries to keep low.
-#[derive(Clone, Copy)]
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
 enum Harm {
     Life,
     Poison,
@@ -82,24 +89,37 @@ impl Scene<'_> {
         outcome.poison = Harm::Poison.of(combat, hits);
         outcome.dead = combat.fighters.iter().filter(|fighter| fighter.is_dead).map(|fighter| fighter.id).collect();
 
+        if !self.player_traits(defender).has(Marks::CANT_LOSE) {
+            outcome.lethal_harms = self.lethal_harms(combat, hits, defender, outcome);
+        }
+    }
+
+    fn lethal_harms(&self, combat: &Combat, hits: &[Hit], defender: PlayerId, outcome: &Outcome) -> Vec<Harm> {
         let player = self.table.player(defender);
         let reaches = |had: i64, more: i64, limit: &str| {
             let limit = self.table.layout().definition().constant(limit);
             more > 0 && limit.is_some_and(|limit| had.saturating_add(more) >= limit)
         };
+        let mut harms = Vec::new();
         let lost = outcome.damage.saturating_sub(outcome.defender_gains);
-        let mut is_lethal = lost > 0 && player.life().is_some_and(|life| lost >= life);
-        is_lethal |= reaches(player.counters().get("poison"), outcome.poison, "lethal_poison");
+        if lost > 0 && player.life().is_some_and(|life| lost >= life) {
+            harms.push(Harm::Life);
+        }
+        if reaches(player.counters().get("poison"), outcome.poison, "lethal_poison") {
+            harms.push(Harm::Poison);
+        }
         for fighter in combat.fighters.iter().filter(|fighter| self.table.object(fighter.id).is_commander()) {
             let dealt = player.commander_damage().iter().find(|(commander, _)| *commander == fighter.id);
-            let had = dealt.map_or(0, |(_, damage)| *damage);
-            is_lethal |= reaches(had, Harm::From(fighter.id).of(combat, hits), "lethal_commander_damage");
+            let harm = Harm::From(fighter.id);
+            if reaches(dealt.map_or(0, |(_, damage)| *damage), harm.of(combat, hits), "lethal_commander_damage") {
+                harms.push(harm);
+            }
         }
-        outcome.is_lethal = is_lethal && !self.player_traits(defender).has(Marks::CANT_LOSE);
+        harms
     }
 
-    /// With the blocks that save most life. Where no blocks keep poison or a commander from being lethal, with those that
-    /// come closest. Whether a creature is tapped is not asked, so this also serves for a later turn.
+    /// With the blocks that save most life, unless the player must see to poison or a commander first.
+    /// Whether a creature is tapped is not asked, so this also serves for a later turn.
     pub fn attack_into(&self, attackers: &[ObjectId], defender: PlayerId, blockers: &[ObjectId]) -> Outcome {
         if let &[only] = attackers
             && self.traits(only).has(Marks::CANT_ATTACK_ALONE)
@@ -108,30 +128,19 @@ impl Scene<'_> {
         }
         let mut blockers = blockers.to_vec();
         blockers.retain(|&blocker| self.can_ever_block(blocker).is_ok());
-        let outcome = self.attack_into_best(attackers, defender, &blockers, Harm::Life);
-        if outcome.is_lethal {
-            return outcome;
+        let mut best = self.attack_into_best(attackers, defender, &blockers, Harm::Life);
+        if !best.is_lethal() || best.lethal_harms.contains(&Harm::Life) {
+            return best;
         }
-        for harm in self.other_harms(capped(attackers)) {
+        for harm in best.lethal_harms.clone() {
             let other = self.attack_into_best(attackers, defender, &blockers, harm);
-            let life = self.table.player(defender).life().unwrap_or(i64::MAX);
-            // Blocks that look only to one harm may let a needless other one kill.
-            if other.is_lethal && other.damage < life {
-                return Outcome { is_exact: other.is_exact && self.other_harms(attackers).len() == 1, ..other };
+            if !other.is_lethal() || other.lethal_harms.contains(&harm) {
+                return other;
             }
         }
-        outcome
-    }
-
-    fn other_harms(&self, attackers: &[ObjectId]) -> Vec<Harm> {
-        let mut harms = Vec::new();
-        if attackers.iter().map(|&id| self.fighter(id)).any(|it| it.toxic > 0 || it.has(Marks::INFECT)) {
-            harms.push(Harm::Poison);
-        }
-        let commanders = attackers.iter().filter(|&&id| self.table.object(id).is_commander());
-        // A player has at most two.
-        harms.extend(commanders.take(2).map(|&id| Harm::From(id)));
-        harms
+        // Each harm can be kept off by itself, and blocks that keep off all are not looked for.
+        best.is_exact = false;
+        best
     }
 
     fn attack_into_best(

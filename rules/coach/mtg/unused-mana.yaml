@@ -13,7 +13,7 @@ when: |
   let spare = mana.total - plays.first.mana_value;
   let enough_for_an_ability = 4;
   let instants = mana.castable(me.hand.tagged("instant_speed"));
-  let takes_mana = |ability| ability.kind == "activated" && "mana" in ability.costs;
+  let takes_mana = |ability| ability.kind == "activated" && "mana" in ability.costs && !ability.does("attach");
   let holds_up = instants.list.some(|card| matches(card.cost, "X|//") || !mana.can_pay(plays.first.cost + card.cost))
       || (spare < enough_for_an_ability && me.battlefield.without("land").abilities.some(takes_mana))
       || (spare < 2 && (any_has(me.hand, "discard_payoff") || me.hand.list.some(|card| works_from_hand(card))));

@@ -99,7 +99,7 @@ pub fn register(api: &mut Api) {
         })
         .get("defender_gains", "Likewise for the defending player.", |fight| fight.outcome.defender_gains)
         .get("lethal", "Whether the defending player loses: by life, poison or commander damage.", |fight| {
-            fight.outcome.is_lethal
+            fight.outcome.is_lethal()
         })
         .get("dead", "The creatures of both sides that die.", |fight| fight.cards(fight.outcome.dead.iter().copied()))
         .get("blocked", "The attackers that are blocked.", |fight| {
