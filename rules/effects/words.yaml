@@ -1,7 +1,7 @@
 summary: How words are cut up, and what unread words are taken to touch.
 
 splits:
-  prefixes: [non-, non]
+  prefixes: [non]
   suffixes: ["'s", "'"]
 
 plurals:
