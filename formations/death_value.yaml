@@ -11,6 +11,13 @@ edges:
 output: { type: composite }
 examples:
   match:
+    - name: The outlet takes only the black creature, whose controller draws
+      cards:
+        Pyre: { type: Enchantment, text: "Sacrifice a black or artifact creature: Scry 1." }
+        Bloom: { type: Enchantment, text: "Whenever a creature dies, that creature's controller may draw a card." }
+        Rat: { type: Creature — Rat, cost: "{B}", power: 1, toughness: 1 }
+      board: { P1: { battlefield: [Pyre, Bloom, Rat, Bear] } }
+      expect: { fodder: [Rat], totals.card_draw: 1 }
     - cards: &cards
         Pit: { type: Artifact, text: "{1}, Sacrifice a creature: Scry 1." }
         Augur: { type: Enchantment, text: "Whenever a creature you control dies, draw a card." }

@@ -14,6 +14,13 @@ edges:
 output: { type: composite }
 examples:
   match:
+    - name: Counters for all but Humans
+      cards:
+        Sling: { type: Enchantment, text: "Sacrifice a creature: Sling deals 1 damage to any target." }
+        Imp: { type: Creature — Imp, power: 2, toughness: 2, text: Persist }
+        Host: { type: Creature — Goblin, power: 3, toughness: 3, text: Each other non-Human creature you control enters with an additional +1/+1 counter on it. }
+      board: { P1: { battlefield: [Sling, Imp, Host] } }
+      expect: { value: unlimited, lethal: true }
     - cards: &cards
         Seer: { type: Creature — Wizard, text: "Sacrifice a creature: Scry 1." }
         Ouphe: { type: Creature — Ouphe, text: "When Ouphe enters, you gain 2 life.\nPersist" }
