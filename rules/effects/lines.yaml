@@ -104,8 +104,8 @@ wordings:
     '(x|a number of) <counter_kind> counters on it (, where x is|equal to) <amount>': { counters: { on: it, kind: $counter_kind, count: $amount } }
 
   activated:
-    '<costs>: <sentences> [<limits>]': { cost: $costs, does: $sentences, limits: $limits }
     '<costs>: <from_graveyard> [<limits>]': { cost: $costs, does: [$from_graveyard], limits: [{ from: graveyard }, $limits] }
+    '<costs>: <sentences> [<limits>]': { cost: $costs, does: $sentences, limits: $limits }
     '[<costs>,] exile ~ from your graveyard: <sentences> [<limits>]':
       { cost: [$costs, { do: [{ move: { what: this, to: exile } }] }], does: $sentences, limits: [{ from: graveyard }, $limits] }
     '[<costs>,] (discard ~|exile ~ from your hand): <sentences> [<limits>]':

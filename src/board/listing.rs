@@ -149,6 +149,8 @@ fn list_permanent(board: &Board, id: ObjectId, traits: &Traits, explains: bool) 
     let has_size = traits.is(Types::CREATURE) || !board.game.has_effects();
     let is_in_doubt =
         |aspect: &Aspects| board.game.has_effects() && board.scene().doubt(Entity::Object(id), *aspect).is_some();
+    let on_player =
+        object.enchanted_player().map(|player| replay.player(player).id.to_string()).map(|id| (id.clone(), id));
     let host = object.attached_to().filter(|&host| board.table().is_in(host, Role::Field));
     Permanent {
         id: replay.object(id).id.to_string(),
@@ -159,8 +161,10 @@ fn list_permanent(board: &Board, id: ObjectId, traits: &Traits, explains: bool) 
         power: traits.power.filter(|_| has_size),
         toughness: traits.toughness.filter(|_| has_size),
         keywords: traits.keywords(),
-        marks: (traits.marks - Marks::KEYWORDS - Marks::SPENT).names(),
-        attached_to: host.map(|host| (replay.object(host).id.to_string(), board.title(board.piece(host)))),
+        marks: (traits.marks - Marks::KEYWORDS - Marks::SPENT - Marks::COPY).names(),
+        attached_to: host
+            .map(|host| (replay.object(host).id.to_string(), board.title(board.piece(host))))
+            .or(on_player),
         is_tapped: object.is_tapped(),
         is_face_down: object.is_face_down(),
         is_summoning_sick: board.is_summoning_sick(board.piece(id)),

@@ -186,6 +186,9 @@ impl Scene<'_> {
     /// An Aura on the battlefield is on something, even where the log does not say what.
     fn host(&self, context: &Context) -> Found {
         let Some(this) = context.this else { return Found::default() };
+        if let Some(player) = self.table.object(this).enchanted_player() {
+            return Found::of([Entity::Player(player)]);
+        }
         match self.table.object(this).attached_to() {
             Some(host) => Found::of([Entity::Object(host)]),
             None if self.traits(this).types().has_subtype("aura") => self.anything(),

@@ -68,6 +68,10 @@ pub enum Action {
         object: ObjectId,
         host: Option<ObjectId>,
     },
+    EnchantPlayer {
+        object: ObjectId,
+        player: PlayerId,
+    },
     TurnFace {
         object: ObjectId,
         down: bool,

@@ -24,6 +24,7 @@ impl Table {
             Action::Block(blockers) => self.block(blockers),
             Action::GainControl { object, player } => self.gain_control(*object, *player),
             Action::Attach { object, host } => self.attach(*object, *host),
+            Action::EnchantPlayer { object, player } => self.object_mut(*object).enchanted_player = Some(*player),
             Action::TurnFace { object, down } => self.object_mut(*object).is_face_down = *down,
             Action::Become { object, card } => self.become_card(*object, *card),
             Action::ShowFace { object, face } => self.object_mut(*object).face = *face,

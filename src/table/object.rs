@@ -26,6 +26,7 @@ pub struct Object {
     pub(super) counters: Counters,
     pub(super) damage: i64,
     pub(super) attached_to: Option<ObjectId>,
+    pub(super) enchanted_player: Option<PlayerId>,
     pub(super) has_had_loyalty: bool,
     pub(super) stated: Option<Arc<StatedTraits>>,
     pub(super) combat: Combat,
@@ -116,6 +117,11 @@ impl Object {
     /// What is marked on it this turn.
     pub fn damage(&self) -> i64 {
         self.damage
+    }
+
+    /// The player that it is on, as a Curse is.
+    pub fn enchanted_player(&self) -> Option<PlayerId> {
+        self.enchanted_player
     }
 
     pub fn attached_to(&self) -> Option<ObjectId> {

@@ -9,7 +9,9 @@ when: |
   let game_type = (replay.meta?.get("game_type") ?? "").to_string().to_lower();
   let limits = #{ commander: 1, brawl: 1, oathbreaker: 1, constructed: 4, standard: 4, pioneer: 4, modern: 4, legacy: 4, vintage: 4, pauper: 4 };
   let limit = limits.get(game_type);
-  limit != () && fact.stated > limit && fact.card.known && !fact.card.has("any_number_allowed")
+  // A small deck is a casual one, whatever the game is called.
+  let is_casual = fact.player.deck != () && fact.player.deck.count < 60;
+  limit != () && !is_casual && fact.stated > limit && fact.card.known && !fact.card.has("any_number_allowed")
 message: |-
   ${fact.player.id} has ${fact.stated} copies of ${fact.card.name}, but ${
       if fact.expected != () { `their deck holds ${fact.expected}` } else { `a ${game_type} deck may hold ${limit}` }}

@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::{Follower, table_of};
-use crate::effects::{Ability, Casting, Cost};
+use crate::effects::{Ability, Aspects, Casting, Cost, Static, Subject};
 use crate::replay::{Event, State, Statement};
-use crate::table::{Action, ObjectId, Role};
+use crate::table::{Action, ObjectId, Role, Table};
 
 impl Follower<'_> {
     /// At the last of a run of taps that pay for nothing that the log names.
@@ -33,6 +33,24 @@ impl Follower<'_> {
         if let Some(&object) = face_down.iter().find(|&&id| paid > 1 && self.cost_to_turn_up(id, state) == Some(paid)) {
             table_of(state).apply(&Action::TurnFace { object, down: false });
         }
+    }
+
+    /// What a face-down permanent might change, were it turned up unnoticed.
+    pub(super) fn may_turn_up_with(&self, id: ObjectId, table: &Table) -> Aspects {
+        let Some(face) = table.object(id).card().and_then(|card| self.cards.card(card).read().first()) else {
+            return Aspects::ANYTHING - Aspects::WIDE;
+        };
+        let mut touches = Aspects::SIZE | Aspects::TYPES | Aspects::KEYWORDS;
+        for ability in &face.abilities {
+            match &**ability {
+                Ability::Casting(_) => {}
+                Ability::Static(Static { of: Subject::Each(_), .. }) | Ability::Unread { about: None, .. } => {
+                    touches |= ability.aspects() | Aspects::OTHERS;
+                }
+                _ => touches |= ability.aspects(),
+            }
+        }
+        touches
     }
 
     fn cost_to_turn_up(&self, id: ObjectId, state: &State) -> Option<u32> {

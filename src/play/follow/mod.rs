@@ -294,7 +294,8 @@ impl<'a> Follower<'a> {
     /// What a permanent's own text does as it enters.
     fn enter(&mut self, id: ObjectId, state: &mut Rc<State>) {
         if state.table.object(id).is_face_down() {
-            return doubt(state, id, Some(id), "it is face down".into(), Aspects::ANYTHING - Aspects::WIDE);
+            let touches = self.may_turn_up_with(id, &state.table);
+            return doubt(state, id, Some(id), "it may have been turned face up".into(), touches);
         }
         let Some(face) = super::scene::face_of(&state.table, self.cards, id) else { return };
         let is_unlogged = |effect: &Effect| matches!(effect, Effect::Change { .. } | Effect::Unread(_));

@@ -70,6 +70,9 @@ impl Follower<'_> {
                 doubt(state, id, None, "its target may have been changed".into(), Aspects::CONTROL);
             }
         }
+        if let [Entity::Player(player)] = *cast.targets.as_slice() {
+            table_of(state).apply(&Action::EnchantPlayer { object: id, player });
+        }
         if cast.is_face_down && state.table.object(id).stated().is_none() {
             table_of(state).apply(&Action::TurnFace { object: id, down: true });
         }
@@ -161,7 +164,8 @@ impl Cast {
         for ability in &face_of(way).abilities {
             if let Ability::Casting(Casting::Kicker(cost)) = &**ability {
                 let price = Cost::mana_in(cost).mana_value();
-                self.was_kicked = surplus.filter(|_| price > 0 && !way.mana.has_x()).map(|surplus| surplus >= price);
+                let is_told_by_mana = price > 0 && !way.mana.has_x() && details.alternative.is_none();
+                self.was_kicked = surplus.filter(|_| is_told_by_mana).map(|surplus| surplus >= price);
             }
         }
     }

@@ -124,7 +124,8 @@ impl Resolver<'_, '_> {
         let sources = self.objects(from, effect);
         // "Its power" is the source's, even where a target is named first.
         let it = self.context.it.clone();
-        let found = self.find(to);
+        // "It" is by now the source, which is seldom meant to damage itself.
+        let found = self.find(if matches!(to, Subject::It) { &Subject::That } else { to });
         let victims = self.affected(found, effect);
         let last_named = std::mem::replace(&mut self.context.it, it);
         let shares = self.share(amount, &victims, is_divided, effect);

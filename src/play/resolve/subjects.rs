@@ -1,7 +1,7 @@
 //! Whom an effect speaks of, with the targets that were chosen for it.
 
 use super::Resolver;
-use crate::effects::{Choice, Effect, Subject};
+use crate::effects::{Choice, Effect, Subject, Test};
 use crate::play::It;
 use crate::play::query::{Found, region_of};
 use crate::table::Entity;
@@ -30,6 +30,12 @@ impl Resolver<'_, '_> {
                 for subject in subjects {
                     found.add(self.find(subject));
                 }
+                found
+            }
+            Subject::Each(filter) if filter.iter().any(|test| matches!(test, Test::Other)) => {
+                // "Other" may mean other than the targets, too.
+                let mut found = self.position.scene().find(subject, &self.context);
+                found.maybe.extend(found.sure.extract_if(.., |entity| self.choices.targets.contains(entity)));
                 found
             }
             _ => self.position.scene().find(subject, &self.context),
