@@ -10,7 +10,7 @@ use super::{Look, Referee};
 use crate::effects::{Ability, Aspects, Cost, Effect, Types};
 use crate::mana::{Colors, ManaCost, ManaSource, pay};
 use crate::play::{Context, Prediction, Source, Way};
-use crate::replay::{Silence, Statement};
+use crate::replay::{Event, Silence, Statement};
 use crate::table::{Entity, ObjectId, PlayerId, Role};
 
 pub(super) struct Payments {
