@@ -167,10 +167,10 @@ pub enum Cost {
     Tap,
     Loyalty(Amount),
     /// Tap other creatures with this much power in all.
-    Crew(i32),
+    Crew(#[expect(dead_code, reason = "no play is made up that crews")] i32),
     /// A sacrifice, a payment of life, and the like.
     Do(Effects),
-    Unread(Unread),
+    Unread(#[expect(dead_code, reason = "the grammar lists these words with their line")] Unread),
 }
 
 fn mana_cost<'de, D: Deserializer<'de>>(deserializer: D) -> Result<ManaCost, D::Error> {

@@ -84,6 +84,7 @@ pub enum Effect {
         does: Effects,
     },
     /// It happens unless another player pays.
+    #[expect(dead_code, reason = "no log says whether they paid, so both ways stay open")]
     Unless {
         player: Subject,
         pays: Vec<Cost>,

@@ -36,7 +36,7 @@ pub enum Subject {
     Chosen(Choice),
     Each(Filter),
     Both(Vec<Subject>),
-    Unread(Unread),
+    Unread(#[expect(dead_code, reason = "the grammar lists these words with their line")] Unread),
 }
 
 #[derive(Debug, Clone, Deserialize)]
@@ -92,7 +92,7 @@ pub enum Test {
     Not(Box<Test>),
     All(Filter),
     Any(Filter),
-    Unread(Unread),
+    Unread(#[expect(dead_code, reason = "the grammar lists these words with their line")] Unread),
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
@@ -151,7 +151,7 @@ pub enum Amount {
     Plus(Vec<Amount>),
     Times(Vec<Amount>),
     Minus(Box<Amount>),
-    Unread(Unread),
+    Unread(#[expect(dead_code, reason = "the grammar lists these words with their line")] Unread),
     #[serde(untagged)]
     Number(i32),
 }
@@ -193,5 +193,5 @@ pub enum Condition {
     Not(Box<Condition>),
     All(Vec<Condition>),
     Any(Vec<Condition>),
-    Unread(Unread),
+    Unread(#[expect(dead_code, reason = "the grammar lists these words with their line")] Unread),
 }

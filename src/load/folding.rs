@@ -37,15 +37,6 @@ impl Game {
         })
     }
 
-    /// The state before the first event.
-    pub fn first_state(&self) -> Rc<State> {
-        let stop_at_start = |moment: Moment, state: &Rc<State>| {
-            if matches!(moment, Moment::Start) { Err(state.clone()) } else { Ok(()) }
-        };
-        let (Ok(state) | Err(state)) = self.fold(stop_at_start);
-        state
-    }
-
     /// The state after the last event.
     pub fn last_state(&self) -> Rc<State> {
         let Ok(state) = self.fold(|_, _| Ok::<_, Infallible>(()));

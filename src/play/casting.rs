@@ -12,7 +12,6 @@ use crate::table::{Entity, ObjectId, PlayerId, Role};
 pub struct Way {
     /// Which face of the card is cast.
     pub face: u8,
-    pub printed: ManaCost,
     /// With every change and the commander tax. X is 0.
     pub mana: ManaCost,
     /// Each card that changes the cost, and by how much.
@@ -41,8 +40,7 @@ impl Way {
     fn new(face: usize, cost: ManaCost) -> Self {
         Self {
             face: face as u8,
-            mana: cost.clone(),
-            printed: cost,
+            mana: cost,
             changes: Vec::new(),
             tax: 0,
             spare_discount: 0,
