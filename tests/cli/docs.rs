@@ -44,7 +44,9 @@ fn follow(path: &str) {
 
 #[test]
 fn the_walkthroughs_give_what_they_show() {
-    ["README.md", "docs/first-rule.md", "docs/evaluation.md"].into_iter().for_each(follow);
+    for path in ["README.md", "docs/first-rule.md", "docs/evaluation.md", "docs/effects.md", "docs/board.md"] {
+        follow(path);
+    }
 }
 
 #[test]

@@ -4,6 +4,7 @@
 mod api;
 mod arena;
 mod arena_play;
+mod board;
 mod built_in;
 mod card_facts;
 mod cards;
@@ -33,6 +34,7 @@ mod promises;
 mod recount;
 mod repository;
 mod review;
+mod scenes;
 mod scripts;
 mod sheet_play;
 mod state;
