@@ -128,7 +128,7 @@ fn a_log_that_begins_in_mid_game_is_wound_back_from_what_it_shows_later() {
     assert_eq!((&start["players"]["P2"]["life"], start["players"].get("P1")), (&json!(20), None));
     assert_eq!(start["zones"], json!({"battlefield": ["c1"]}));
     assert_eq!(start["objects"]["c1"]["tapped"], false);
-    assert_eq!(game.document["events"][0]["data"], json!({"attackers": {"c1": "P2"}}));
+    assert_eq!(game.document["events"][0]["data"], json!({"attackers": {"c1": "P2"}, "after_gap": true}));
 }
 
 #[test]
