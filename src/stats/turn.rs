@@ -145,19 +145,20 @@ impl<'f> Watcher<'f> {
 
     /// A spell, an attacker or a new permanent may be what a card was waiting for. Its owner's own spell is not.
     fn watch_for_targets(&mut self, event: &Event, state: &Rc<State>) {
-        let is_new_permanent =
-            event.movement.is_some() && event.object.is_some_and(|id| state.table.is_in(id, Role::Field));
-        let is_new_spell = event.object.is_some_and(|id| state.table.is_in(id, Role::Stack));
+        let table = &state.table;
+        let has_moved_to = |role| event.movement.is_some() && event.object.is_some_and(|id| table.is_in(id, role));
+        let is_new_spell = matches!(event.statement, Statement::Cast { .. }) || has_moved_to(Role::Stack);
         let is_combat = matches!(event.statement, Statement::Attack(_) | Statement::Block(_));
-        if self.turn.without_targets.is_empty() || !(is_new_permanent || is_new_spell || is_combat) {
+        if !(is_new_spell || is_combat || has_moved_to(Role::Field)) {
+            return;
+        }
+        let caster = event.object.filter(|_| is_new_spell).and_then(|id| table.object(id).owner());
+        let is_casters = |id: ObjectId| caster.is_some() && table.object(id).owner() == caster;
+        if self.turn.without_targets.iter().all(|&id| is_casters(id)) {
             return;
         }
         let board = Board::new(self.file, state, self.view);
-        let caster = event.object.filter(|_| is_new_spell).and_then(|id| state.table.object(id).owner());
-        self.turn.without_targets.retain(|&id| {
-            let is_casters = caster.is_some() && state.table.object(id).owner() == caster;
-            is_casters || !board.has_targets(board.piece(id))
-        });
+        self.turn.without_targets.retain(|&id| is_casters(id) || !board.has_targets(board.piece(id)));
     }
 
     fn after_event(&mut self, at: usize, state: &Rc<State>) {

@@ -126,6 +126,18 @@ impl<'a> Turn<'a> {
         missed
     }
 
+    /// Whether a spell needs no target, and neither its own words nor a permanent's may change its price.
+    fn needs_only_its_cost(&self, spell: &Value) -> bool {
+        let says = |card: &Value, words: &str| text(&card["oracle_text"]).to_lowercase().contains(words);
+        let is_aimed = is(spell, "Aura") || (says(spell, "target") && (is(spell, "Instant") || is(spell, "Sorcery")));
+        let other_prices = ["cost", "cast", "evoke", "affinity", "convoke", "improvise", "delve", "morph", "{"];
+        let objects = [self.before, self.after].map(|state| state["objects"].as_object()).into_iter().flatten();
+        let mut permanents = objects.flat_map(|objects| objects.values()).filter(|it| it["zone"] == "battlefield");
+        !is_aimed
+            && !other_prices.iter().any(|words| says(spell, words))
+            && !permanents.any(|object| says(self.card(object), " to cast"))
+    }
+
     fn check_own_mana(&self, given: &Value, place: &str, tally: &mut Tally) {
         let Some(mana) = self.own_mana() else { return };
         tally.compare("available_mana", place, &given["available_mana"]["total"], mana.len());
@@ -134,6 +146,9 @@ impl<'a> Turn<'a> {
             tally.compare("available_mana", place, &given["available_mana"][color], count);
         }
         for (card, (size, colors)) in self.hand_at("MAIN_1").iter().filter_map(|card| Some((card, plain_cost(card)?))) {
+            if !self.needs_only_its_cost(card) {
+                continue;
+            }
             let is_listed = items(&given["castable"]).contains(&card["name"]);
             let place = format!("{place} {}", card["name"]);
             tally.compare("castable", &place, &is_listed.into(), size <= mana.len() && has_colors(&mana, &colors));
