@@ -232,7 +232,7 @@ impl Referee<'_> {
             sources.extend(scene.permanents_of(player).filter_map(|(id, _)| scene.mana_source(id)));
             sources.extend(pool.left_since_untap.iter().filter_map(|&id| scene.mana_source(id)));
         }
-        if self.replay.info.is_handwritten && (self.omits_lands(player) || may_begin_in_play(look, card)) {
+        if self.replay.info.is_handwritten && (self.omits_lands(look, player) || may_begin_in_play(look, card)) {
             return None;
         }
         // What it asks for may have been so when it was tapped.
@@ -262,13 +262,14 @@ impl Referee<'_> {
         Some(SourcesLacking { card, player, name, stated: left.into(), expected: cheapest.mana.to_string(), other })
     }
 
-    /// A person may leave out all lands, or all those of one player. One spell without them is more likely a fault.
-    fn omits_lands(&self, player: PlayerId) -> bool {
+    /// A person may leave out a player's lands, or begin to note them late. One spell without any, where the other
+    /// player's are noted, is more likely a fault.
+    fn omits_lands(&self, look: &Look, player: PlayerId) -> bool {
         let mut has_any_land = false;
         let mut spells = 0;
-        for event in &self.replay.events {
+        for (at, event) in self.replay.events.iter().enumerate() {
             match event.statement {
-                Statement::PlayLand if event.player == Some(player) => return false,
+                Statement::PlayLand if event.player == Some(player) => return at > look.at,
                 Statement::PlayLand => has_any_land = true,
                 Statement::Cast { .. } if event.player == Some(player) => spells += 1,
                 _ => {}

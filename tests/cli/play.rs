@@ -67,6 +67,8 @@ fn a_sheets_last_move_gets_the_finding_that_its_replay_gets() {
         ("phase end | cast Study", "sorcery-out-of-turn", "in the END phase"),
     ];
     let folder = folder();
+    // A sheet's messages have no ids.
+    let ids = regex::Regex::new(r" \(c\d+\)").unwrap();
     for (moves, rule, words) in faults {
         let text = sheet(moves);
         let found = check(&folder, &text);
@@ -75,7 +77,8 @@ fn a_sheets_last_move_gets_the_finding_that_its_replay_gets() {
         assert_eq!(found[0]["line"], text.lines().count(), "{moves}");
         let in_replay = check(&folder, &convert(&folder, &text, "mtg-replay"));
         assert_eq!(rules(&in_replay), [rule], "{moves}");
-        assert_eq!(in_replay[0]["message"], found[0]["message"], "{moves}");
+        let message = ids.replace_all(in_replay[0]["message"].as_str().unwrap(), "");
+        assert_eq!(found[0]["message"], *message, "{moves}");
     }
 }
 
