@@ -100,7 +100,9 @@ wordings:
 
   adjective:
     '<color>': { is: $color }
-    '(legendary|basic|snow)': { is: $text }
+    'legendary': { is: legendary }
+    'basic': { is: basic }
+    'snow': { is: snow }
     'other': other
     'tapped': tapped
     'untapped': { not: tapped }

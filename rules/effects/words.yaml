@@ -16,7 +16,7 @@ plurals:
 # Unread words cast doubt on each aspect of which they hold a clue. A missing clue can lead to a false finding, and a
 # needless one only to silence, so these lean toward too many.
 clues:
-  size: ['/', get, gets, 'power and', 'base power', 'power is', 'toughness is', 'power becomes', 'toughness becomes', switch,
+  size: ['/', 'face down', get, gets, 'power and', 'base power', 'power is', 'toughness is', 'power becomes', 'toughness becomes', switch,
     double, become, becomes, copy, transform, transformed, are, level, 'is a', 'is an', "'s a", "'s an", flip, meld, mutate]
   types: [become, becomes, copy, transform, transformed, 'in addition', 'is a', 'is an', "'s a", "'s an", are, "isn't",
     'is the', 'is every', 'is all', 'is also', 'face down', 'face up', face-down, manifest, cloak, crew, flip, meld,
@@ -48,7 +48,7 @@ clues:
   wide: [each, all, creatures, permanents, lands, artifacts, those, them, they, choose, chooses, chosen, 'a creature',
     'another creature', 'a permanent', emblem, 'a source', sources, spells, damage]
   brief: ['end of turn', 'this turn', 'this combat', 'end of combat']
-  others: [enchanted, equipped, paired, both, 'other creatures', 'each other', 'and other', 'and each', 'and all',
+  others: [enchanted, equipped, paired, both, 'other creatures', 'all other', 'each other', 'and other', 'and each', 'and all',
     'control get', 'control have', 'control gain', 'control lose']
   elsewhere: ['is in your graveyard', 'is in a graveyard', 'command zone', 'is in exile', 'is exiled', 'is suspended']
   aimed: [target, targets]

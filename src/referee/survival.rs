@@ -352,7 +352,9 @@ impl Referee<'_> {
             if is_used || (self.records.untaps && !is_last) {
                 let about = [Entity::Object(card), Entity::Object(other)];
                 let is_beside_others = matches!(self.doing, Doing::Resolving(_)) && !entering.when.is_empty();
-                let silence = self.any_doubt(look, Aspects::TAPS).or_else(|| self.doubt(look, &about, Aspects::TYPES));
+                let silence = self
+                    .any_doubt(look, Aspects::TAPS)
+                    .or_else(|| self.doubt(look, &about, Aspects::TYPES | Aspects::CONTROL));
                 let silence =
                     silence.or(is_beside_others.then_some(Silence::Gap("other lands may have entered with it")));
                 return self.note(EnteredUntapped { card, other }.at(look.event.place), silence);

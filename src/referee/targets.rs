@@ -3,7 +3,7 @@
 use super::facts::IllegalTarget;
 use super::{Look, Referee};
 use crate::cards::ReadFace;
-use crate::effects::{Ability, Amount, Aspects, Casting, Choice, Effect, Region};
+use crate::effects::{Ability, Amount, Aspects, Casting, Choice, Effect, Region, Test};
 use crate::play::{Context, Scene, region_of};
 use crate::replay::{Silence, Statement};
 use crate::table::{Entity, ObjectId, Role};
@@ -35,7 +35,9 @@ impl Referee<'_> {
             }
             None => Vec::new(),
         };
-        let choices = choices_of(&abilities, is_spell);
+        let mut unread = printed.read().iter().flat_map(|face| &face.lines).flat_map(|line| &line.unread);
+        let has_unread_target = unread.any(|words| words.touches.contains(Aspects::AIMED));
+        let choices = choices_of(&abilities, is_spell).filter(|_| !has_unread_target);
         let scene = look.scene();
         for &target in targets {
             let name = match scene.can_target(target, &context) {
@@ -131,8 +133,8 @@ fn misfit(scene: &Scene, target: Entity, choices: &[Choice], context: &Context) 
     let mut reason = "zone";
     for choice in choices {
         let region = region_of(&choice.of);
-        // A log may name an ability or a copy by the card that it comes from.
-        if region == Region::Stack {
+        // A log may name an ability or a copy by the card that it comes from. Unread words may name another zone.
+        if region == Region::Stack || choice.of.iter().any(|test| matches!(test, Test::Unread(_))) {
             return None;
         }
         let is_there = |id: ObjectId| scene.table.is_in(id, region.role()) || scene.table.object(id).zone().is_none();

@@ -24,7 +24,8 @@ examples:
       board: { P1: { command: { c1: Colossus } }, P2: { life: 40 } }
       events:
         - { a: P1, CAST: { card: c1 } }
-        - MOVE: { obj: c1, from: "P1:command", to: battlefield }
+        - MOVE: { obj: c1, from: "P1:command", to: stack }
+        - MOVE: { obj: c1, from: stack, to: battlefield }
         - { t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }
         - DAMAGE: { source: c1, target: P2, amount: 21, type: combat }
         - LIFE: { player: P2, delta: -21, new_total: 19 }
@@ -39,7 +40,8 @@ examples:
       set: { /meta/game_type: Brawl }
       events:
         - { a: P1, CAST: { card: c1 } }
-        - MOVE: { obj: c1, from: "P1:command", to: battlefield }
+        - MOVE: { obj: c1, from: "P1:command", to: stack }
+        - MOVE: { obj: c1, from: stack, to: battlefield }
         - { t: T1.COMBAT, a: P1, DECLARE_ATTACKERS: { attackers: { c1: P2 } } }
         - DAMAGE: { source: c1, target: P2, amount: 21, type: combat }
         - LIFE: { player: P2, delta: -21, new_total: 19 }
