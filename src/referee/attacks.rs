@@ -89,7 +89,7 @@ impl Referee<'_> {
         if attackers.is_empty() {
             return;
         }
-        self.begin_combat(look);
+        self.begin_combat(look, attackers);
         let scene = look.scene();
         let active = look.state.stated_active();
         for &(card, target) in attackers {
@@ -133,10 +133,14 @@ impl Referee<'_> {
         }
     }
 
-    fn begin_combat(&mut self, look: &Look) {
+    fn begin_combat(&mut self, look: &Look, attackers: &[(ObjectId, Option<Entity>)]) {
         let Some(player) = look.event.player else { return };
+        // A creature that a sheet has attack twice is reported as tapped.
+        let is_repeat =
+            self.replay.info.is_handwritten && attackers.iter().any(|&(id, _)| look.state.table.object(id).is_tapped());
         if let Some(earlier) = self.combat.declared_at
             && self.combat.has_gone_on
+            && !is_repeat
             && !look.scene().player_traits(player).has(Marks::EXTRA_COMBAT)
         {
             self.note(ExtraCombat { player, earlier }.at(look.event.place), self.any_doubt(look, Aspects::TURNS));
