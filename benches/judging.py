@@ -18,6 +18,8 @@ from typing import Any
 
 Row = dict[str, Any]
 BINS = 10
+# The verdicts are the same either way, and this takes a third of the time.
+WITHOUT_LOOKING_AHEAD = ("--set", "weights.stage.looks_ahead=0")
 # A player who is this likely to win is taken to have seen it coming.
 EXPECTED_WIN = 0.9
 
@@ -72,7 +74,7 @@ def mistakes(options: argparse.Namespace) -> None:
     flagged = set()
     grades: dict[str, int] = defaultdict(int)
     games = set()
-    for review in rows_of(options, "review", games_with_mistakes(options)):
+    for review in rows_of(options, "review", games_with_mistakes(options), *WITHOUT_LOOKING_AHEAD):
         game = name_of(review["file"])
         games.add(game)
         for judgement in review["judgements"]:

@@ -73,6 +73,8 @@ fn generate(name: &str) -> Schema {
         "profile" => schema_of::<crate::pack::ProfileSpec>(),
         "review" => schema_of::<crate::review::ReviewSettings>(),
         "rule" => schema_of::<crate::lint::RuleSpec>(),
+        "search" => schema_of::<crate::search::SearchSettings>(),
+        "verdicts" => schema_of::<crate::judge::VerdictSettings>(),
         "statistic" => schema_of::<crate::stats::StatisticSpec>(),
         "tag" => schema_of::<crate::cards::TagSpec>(),
         "versions" => schema_of::<crate::formats::Versions>(),

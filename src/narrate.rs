@@ -222,7 +222,9 @@ impl Narrator<'_> {
             }
         }
         if self.after.is_out(player) && !self.before.is_out(player) {
-            changes.push(format!("{name} loses"));
+            let has_life = self.after.table().player(player).life().is_none_or(|life| life > 0);
+            let verb = if self.after.replay().info.conceded && has_life { "concedes" } else { "loses" };
+            changes.push(format!("{name} {verb}"));
         }
         changes
     }

@@ -17,7 +17,10 @@ weights:
   # Each card that a library has fewer than this counts against it.
   short_library: 12
   # What an unseen card in hand adds, on average.
-  unseen: { body: 0.7, mana: 0.85, removal: 0.13, counterspell: 0.02, tokens: 0.05 }
+  unseen: { body: 0.7, mana: 0.85, removal: 0.13, counterspell: 0.02, tokens: 0.05, land: 0.27, flyer: 0.07 }
+  unseen_ready: { at_first: 0.42, for_each_mana: 0.17 }
+  # A land in play counts for less with each one before it, and no more past this many.
+  enough_lands: 7
 examples:
   match:
     - name: "P1 is next, and the one blocker stops 4 of the trampling giant's 5: 3 of 4 life get through"
@@ -42,6 +45,8 @@ examples:
 const LETHAL_POISON = 10.0;
 // Added to the bodies under the logarithm, so that the first few count most.
 const BODIES_OFFSET = 2.0;
+// Power past so many times the opponent's life adds nothing.
+const LONGEST_LEAD = 2.0;
 
 // Life. The last points matter most, and poison brings them nearer.
 let life = max(0.0, to_float(you.life ?? weights.unknown.life));
@@ -60,6 +65,9 @@ if race != () {
     term("evasion", sqrt(race.evasive), race.flyers);
     term("breakthrough", min(1.0, race.past_all_blockers / their_life), race.attackers);
     term("next_attack", moves_next * min(1.0, at_once / their_life), race.attackers);
+    term("win_on_board", moves_next * one_if(at_once >= their_life), race.attackers);
+    term("clock", sqrt(min(LONGEST_LEAD, race.power / their_life)), race.attackers);
+    term("evasive_clock", min(1.0, race.evasive / their_life), race.flyers);
     term("safe_attack", min(1.0, race.safe.sum("power", weights.unknown.power) / their_life), race.safe);
     if healers.any { term("lifelink", sqrt(healers.sum("power", weights.unknown.power)), healers); }
 }
@@ -84,7 +92,9 @@ let later_mana = mana.plus(lands);
 let spells = hand.tagged(["creature", "creature_removal", "counterspell", "token_maker"]).without("land");
 let on_color = later_mana.has_colors_for(spells);
 let unseen = hand.unknown;
-let power_in_hand = unseen * w.unseen.body;
+// As with the cards that we see, fewer of the unseen ones can be cast while mana is short.
+let unseen_ready = unseen * min(1.0, w.unseen_ready.at_first + w.unseen_ready.for_each_mana * mana.total);
+let power_in_hand = unseen_ready * w.unseen.body;
 for card in spells {
     let cost = card.mana_value ?? weights.unknown.mana_value;
     let mana_short = cost - mana.total;
@@ -107,12 +117,16 @@ for card in spells {
     }
 }
 if unseen > 0 {
-    term("creatures_in_hand", unseen * w.unseen.mana);
-    term("removal_in_hand", unseen * w.unseen.removal);
-    term("counterspells_in_hand", unseen * w.unseen.counterspell);
-    term("tokens_in_hand", unseen * w.unseen.tokens);
+    term("creatures_in_hand", unseen_ready * w.unseen.mana);
+    term("removal_in_hand", unseen_ready * w.unseen.removal);
+    term("counterspells_in_hand", unseen_ready * w.unseen.counterspell);
+    term("tokens_in_hand", unseen_ready * w.unseen.tokens);
 }
+term("flyers_in_hand", spells.tagged("creature").count_of("flying") + unseen * w.unseen.flyer);
+term("power_in_hand", sqrt(power_in_hand));
 term("mana", min(mana.total, w.enough_mana));
+term("development", ln(1.0 + min(mana.total, w.enough_lands)));
+term("lands_to_come", ln(1.0 + min(later_mana.total + unseen * w.unseen.land, w.enough_mana)));
 term("damage_to_come", ln(1.0 + (race?.power ?? 0.0) + power_in_hand * w.wait * w.lack));
 
 // The deck. What is in it counts only when both decks are known, or the known one would always look different.
@@ -121,5 +135,12 @@ term("cards_left", min(0.0, left - w.short_library));
 if you.deck_colors != () && opp.deck_colors != () {
     let draws = you.library.without("land");
     term("castable_draws", ratio(later_mana.has_colors_for(draws).count, draws.count));
+    // This one falls when such a card is drawn, so the built-in profiles leave it out. Profiles that people fitted use it.
     term("strong_draws", ratio(draws.count_of(["token_maker", "anthem", "sweeper", "legendary"]), left));
+    // These say which deck it is, and no play or draw changes them. Among many players they would swamp the early game.
+    if state.players.len() == 2 {
+        let deck = you.deck;
+        term("strong_deck", ratio(deck.count_of(["token_maker", "anthem", "sweeper", "legendary"]), deck.count));
+        term("flying_deck", ratio(deck.count_of("flying"), deck.count));
+    }
 }

@@ -22,7 +22,8 @@ wordings:
       - static: { of: this, changes: [{ mark: unblockable }], when: [{ at_least: [{ count: [{ is: $landwalk }, { of: defender }] }, 1] }] }
     'protection from <protections>': [{ keyword: $text }, { static: { of: this, changes: [{ protected_from: [{ any: $protections }] }] } }]
     'hexproof from <protections>': [{ keyword: $text }]
-    'ward [—] <costs>': [{ keyword: ward }, { triggered: { on: [[other, this]], does: [nothing] } }]
+    'ward [—] <costs>':
+      [{ keyword: ward }, { triggered: { on: [[other, this]], does: [nothing] } }, { static: { of: this, changes: [{ mark: warded }] } }]
 
     # Combat.
     'prowess':

@@ -117,8 +117,8 @@ wordings:
     'equipped': { wearing: [{ is: equipment }] }
     'modified': { any: [{ counter: any }, { wearing: [{ of: you }] }] }
     'historic': { any: [{ is: artifact }, { is: legendary }, { is: saga }] }
-    '(non|non-) <noun>': { not: $noun }
-    '(non|non-) <adjective>': { not: $adjective }
+    'non <noun>': { not: $noun }
+    'non <adjective>': { not: $adjective }
 
   color:
     'white': W

@@ -16,10 +16,11 @@ plurals:
 # Unread words cast doubt on each aspect of which they hold a clue. A missing clue can lead to a false finding, and a
 # needless one only to silence, so these lean toward too many.
 clues:
-  size: ['/', 'face down', get, gets, 'power and', 'base power', 'power is', 'toughness is', 'power becomes', 'toughness becomes', switch,
+  size: ['/', 'face down', manifest, manifests, cloak, cloaks,
+    get, gets, 'power and', 'base power', 'power is', 'toughness is', 'power becomes', 'toughness becomes', switch,
     double, become, becomes, copy, transform, transformed, are, level, 'is a', 'is an', "'s a", "'s an", flip, meld, mutate]
   types: [become, becomes, copy, transform, transformed, 'in addition', 'is a', 'is an', "'s a", "'s an", are, "isn't",
-    'is the', 'is every', 'is all', 'is also', 'face down', 'face up', face-down, manifest, cloak, crew, flip, meld,
+    'is the', 'is every', 'is all', 'is also', 'face down', 'face up', face-down, manifest, manifests, cloak, cloaks, crew, flip, meld,
     mutate, earthbend, awaken, "they're", 'is white', 'is blue', 'is black', 'is red', 'is green', 'is colorless']
   keywords: [has, have, gain, gains, lose, loses, become, becomes, copy, transform, transformed, 'as though', haste,
     'same is true', level, flip, meld, mutate]
@@ -27,7 +28,7 @@ clues:
     'as though', attach, 'phase out', 'phases out', ring]
   damage: [damage, prevent, prevented, fight, fights, protection, banding]
   zones: [destroy, destroyed, sacrifice, sacrifices, exile, exiles, return, returns, battlefield, graveyard, graveyards, die,
-    dies, regenerate, regenerated, library, libraries, hand, hands, 'phase out', 'phases out', conjure, manifest, cloak,
+    dies, regenerate, regenerated, library, libraries, hand, hands, 'phase out', 'phases out', conjure, manifest, manifests, cloak, cloaks,
     fight, fights, damage, seek, draft, venture, initiative]
   life: [life, damage, pay, pays, extort, venture, initiative]
   costs: [cost, costs, cast, casts, pay, paying, spend, spent, play, activate, activated, 'as though', discover,

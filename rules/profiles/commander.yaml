@@ -1,5 +1,5 @@
 # Fitted by `manalint tune` on 55 games (1567 positions), seed 1.
-# On games left out of this fit: log loss 0.869 to 0.870, AUC 0.766 to 0.763 (within noise).
+# On games left out of this fit: log loss 0.878 to 0.873, AUC 0.761 to 0.760 (within noise).
 # An input counts for `score` at the start of a game, and for `score` plus `score_late` once it is late.
 extends: general
 game_types:
@@ -7,63 +7,80 @@ game_types:
 - Brawl
 weights:
   score:
-    resources: 0.228
-    board_presence: 0.714
+    resources: 0.375
+    board_presence: 0.892
     tempo: 0.008
-    card_advantage: 0.0915
-    life_pressure: 1.03
-    inevitability: 0.0881
-    flexibility: 0.008
-    risk_information: 0.298
-    synergy: 0.149
+    card_advantage: 0.254
+    life_pressure: 1.01
+    inevitability: 0.0866
+    flexibility: 0.0191
+    risk_information: 0.287
+    synergy: 0.0562
     explosiveness: 0.008
-    outlook.moves_next: 0.199
-    outlook.life: 0.183
-    outlook.last_life: 0.283
-    outlook.evasion: 0.043
-    outlook.breakthrough: 0.131
-    outlook.next_attack: 0.369
-    outlook.safe_attack: 0.00838
-    outlook.lifelink: 0.183
-    outlook.bodies: 0.0731
-    outlook.toughness: 0.0402
-    outlook.combat_skills: 0.101
-    outlook.support: 0.00578
-    outlook.creatures_in_hand: 0.0574
-    outlook.removal_in_hand: 0.0058
-    outlook.counterspells_in_hand: 0.184
-    outlook.tokens_in_hand: 0.0293
-    outlook.mana: 0.00544
-    outlook.damage_to_come: 0.304
-    outlook.castable_draws: 1.55
-    outlook.strong_draws: 3.48
+    outlook.moves_next: 0.262
+    outlook.life: 0.215
+    outlook.last_life: 0.328
+    outlook.evasion: 0.0207
+    outlook.breakthrough: 0.313
+    outlook.next_attack: 0.463
+    outlook.win_on_board: 0.0626
+    outlook.clock: 0.325
+    outlook.evasive_clock: 0.0583
+    outlook.safe_attack: 0.112
+    outlook.bodies: 0.132
+    outlook.toughness: 0.0558
+    outlook.combat_skills: 0.0907
+    outlook.support: 0.0105
+    outlook.creatures_in_hand: 0.0321
+    outlook.removal_in_hand: 0.0146
+    outlook.counterspells_in_hand: 0.157
+    outlook.tokens_in_hand: 0.0226
+    outlook.flyers_in_hand: 0.111
+    outlook.power_in_hand: 0.138
+    outlook.mana: 0.00462
+    outlook.development: 0.0376
+    outlook.lands_to_come: 0.0945
+    outlook.damage_to_come: 0.15
+    outlook.castable_draws: 1.02
+    outlook.strong_deck: 2.8
+    outlook.flying_deck: 0.893
   score_late:
-    resources: -0.048
-    board_presence: -0.593
-    card_advantage: 0.4415
-    life_pressure: -0.27
-    inevitability: 0.3709
-    risk_information: -0.294
-    synergy: -0.1069
-    outlook.moves_next: 0.058
-    outlook.life: -0.012
-    outlook.last_life: 0.018
-    outlook.evasion: 0.199
-    outlook.breakthrough: 0.221
-    outlook.next_attack: 0.223
-    outlook.safe_attack: 0.16462
-    outlook.lifelink: 0.056
-    outlook.bodies: -0.0731
-    outlook.toughness: -0.03908
-    outlook.combat_skills: 0.077
-    outlook.engines: 0.0213
-    outlook.support: 0.01972
-    outlook.creatures_in_hand: -0.0355
-    outlook.removal_in_hand: 0.0121
-    outlook.counterspells_in_hand: -0.1124
-    outlook.tokens_in_hand: 0.0185
-    outlook.mana: -0.00112
-    outlook.damage_to_come: -0.304
-    outlook.cards_left: 0.115
-    outlook.castable_draws: 0.0
-    outlook.strong_draws: 0.34
+    resources: 0.047
+    board_presence: -0.563
+    card_advantage: 0.261
+    life_pressure: -0.259
+    inevitability: 0.1844
+    flexibility: -0.01027
+    risk_information: -0.283
+    synergy: -0.0227
+    explosiveness: 0.0093
+    outlook.moves_next: 0.016
+    outlook.life: -0.077
+    outlook.last_life: -0.048
+    outlook.evasion: 0.1283
+    outlook.breakthrough: 0.105
+    outlook.next_attack: 0.173
+    outlook.win_on_board: 0.2024
+    outlook.clock: -0.3123
+    outlook.evasive_clock: 0.5287
+    outlook.safe_attack: 0.219
+    outlook.lifelink: -0.03
+    outlook.bodies: -0.132
+    outlook.toughness: -0.0558
+    outlook.combat_skills: 0.0313
+    outlook.engines: 0.00451
+    outlook.support: 0.0557
+    outlook.creatures_in_hand: -0.0321
+    outlook.removal_in_hand: -0.0024
+    outlook.counterspells_in_hand: -0.02
+    outlook.tokens_in_hand: 0.0508
+    outlook.flyers_in_hand: -0.0286
+    outlook.power_in_hand: 0.017
+    outlook.mana: 0.00878
+    outlook.development: -0.0376
+    outlook.lands_to_come: 0.1355
+    outlook.damage_to_come: -0.15
+    outlook.cards_left: 0.17638
+    outlook.castable_draws: 0.37
+    outlook.strong_deck: 0.1
+    outlook.flying_deck: 0.727

@@ -1,70 +1,87 @@
-# Fitted by `manalint tune` on 510 games (8935 positions), seed 1.
-# On games left out of this fit: log loss 0.524 to 0.529, AUC 0.811 to 0.807 (worse).
+# Fitted by `manalint tune` on 648 games (11445 positions), seed 1.
+# On games left out of this fit: log loss 0.518 to 0.524, AUC 0.817 to 0.812 (worse).
 # An input counts for `score` at the start of a game, and for `score` plus `score_late` once it is late.
 extends: general
 game_types:
 - Constructed
 weights:
   score:
-    resources: 0.414
-    board_presence: 0.865
+    resources: 0.432
+    board_presence: 1.0
     tempo: 0.008
-    card_advantage: 0.107
-    life_pressure: 1.07
+    card_advantage: 0.258
+    life_pressure: 0.985
     inevitability: 0.02
-    flexibility: 0.008
-    risk_information: 0.14
-    synergy: 0.447
+    flexibility: 0.0693
+    risk_information: 0.156
+    synergy: 0.233
     explosiveness: 0.008
-    outlook.moves_next: 0.253
-    outlook.life: 0.196
-    outlook.last_life: 0.316
-    outlook.evasion: 0.0533
-    outlook.breakthrough: 0.202
-    outlook.next_attack: 0.449
-    outlook.safe_attack: 0.0292
-    outlook.lifelink: 0.21
-    outlook.bodies: 0.186
-    outlook.toughness: 0.104
-    outlook.combat_skills: 0.104
-    outlook.engines: 0.0128
-    outlook.support: 0.0617
-    outlook.creatures_in_hand: 0.0597
-    outlook.removal_in_hand: 0.0567
-    outlook.counterspells_in_hand: 0.17
-    outlook.tokens_in_hand: 0.0864
-    outlook.mana: 0.0436
-    outlook.damage_to_come: 0.322
-    outlook.cards_left: 9e-6
-    outlook.castable_draws: 0.964
-    outlook.strong_draws: 2.01
+    outlook.moves_next: 0.306
+    outlook.life: 0.245
+    outlook.last_life: 0.386
+    outlook.evasion: 0.0298
+    outlook.breakthrough: 0.374
+    outlook.next_attack: 0.543
+    outlook.win_on_board: 0.0731
+    outlook.clock: 0.417
+    outlook.evasive_clock: 0.101
+    outlook.safe_attack: 0.141
+    outlook.lifelink: 0.147
+    outlook.bodies: 0.211
+    outlook.toughness: 0.102
+    outlook.combat_skills: 0.0927
+    outlook.engines: 0.016
+    outlook.support: 0.0592
+    outlook.creatures_in_hand: 0.0322
+    outlook.removal_in_hand: 0.0971
+    outlook.counterspells_in_hand: 0.169
+    outlook.tokens_in_hand: 0.0088
+    outlook.flyers_in_hand: 0.105
+    outlook.power_in_hand: 0.106
+    outlook.mana: 0.00952
+    outlook.development: 0.161
+    outlook.lands_to_come: 0.286
+    outlook.damage_to_come: 0.167
+    outlook.cards_left: 0.0069
+    outlook.castable_draws: 0.832
+    outlook.strong_deck: 2.25
+    outlook.flying_deck: 0.62
   score_late:
-    resources: -0.026
-    board_presence: -0.569
-    card_advantage: 0.189
-    life_pressure: -0.138
-    inevitability: 0.0258
-    risk_information: -0.0794
-    synergy: -0.439
-    outlook.moves_next: 0.024
-    outlook.life: -0.028
-    outlook.last_life: 0.021
-    outlook.evasion: 0.1977
-    outlook.breakthrough: 0.248
-    outlook.next_attack: 0.262
-    outlook.safe_attack: 0.1998
-    outlook.lifelink: 0.056
-    outlook.bodies: -0.1606
-    outlook.toughness: -0.0813
-    outlook.combat_skills: 0.138
-    outlook.engines: -0.00746
-    outlook.support: -0.0279
-    outlook.creatures_in_hand: -0.0303
-    outlook.removal_in_hand: 0.0573
-    outlook.counterspells_in_hand: -0.081
-    outlook.tokens_in_hand: 0.0936
-    outlook.mana: -0.0147
-    outlook.damage_to_come: -0.322
-    outlook.cards_left: 0.131991
-    outlook.castable_draws: 0.406
-    outlook.strong_draws: 0.73
+    resources: 0.165
+    board_presence: -0.611
+    card_advantage: 0.146
+    life_pressure: -0.263
+    inevitability: 0.0192
+    flexibility: -0.0613
+    risk_information: -0.056
+    synergy: -0.225
+    outlook.moves_next: -0.022
+    outlook.life: -0.144
+    outlook.last_life: -0.132
+    outlook.evasion: 0.1262
+    outlook.breakthrough: 0.094
+    outlook.next_attack: 0.13
+    outlook.win_on_board: 0.2039
+    outlook.clock: -0.4043
+    outlook.evasive_clock: 0.58
+    outlook.safe_attack: 0.217
+    outlook.lifelink: -0.025
+    outlook.bodies: -0.211
+    outlook.toughness: -0.102
+    outlook.combat_skills: 0.0523
+    outlook.engines: 0.0133
+    outlook.support: 0.0178
+    outlook.creatures_in_hand: -0.03102
+    outlook.removal_in_hand: -0.0213
+    outlook.counterspells_in_hand: -0.016
+    outlook.tokens_in_hand: 0.1132
+    outlook.flyers_in_hand: -0.005
+    outlook.power_in_hand: 0.042
+    outlook.mana: 0.00728
+    outlook.development: -0.161
+    outlook.lands_to_come: -0.027
+    outlook.damage_to_come: -0.167
+    outlook.cards_left: 0.2051
+    outlook.castable_draws: 0.498
+    outlook.strong_deck: 0.39
+    outlook.flying_deck: 1.25

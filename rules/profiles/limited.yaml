@@ -1,5 +1,5 @@
-# Fitted by `manalint tune` on 347 games (7336 positions), seed 1.
-# On games left out of this fit: log loss 0.504 to 0.504, AUC 0.826 to 0.824 (within noise).
+# Fitted by `manalint tune` on 659 games (13866 positions), seed 1.
+# On games left out of this fit: log loss 0.506 to 0.511, AUC 0.824 to 0.817 (worse).
 # An input counts for `score` at the start of a game, and for `score` plus `score_late` once it is late.
 extends: general
 game_types:
@@ -8,63 +8,80 @@ game_types:
 - Sealed
 weights:
   score:
-    resources: 0.406
-    board_presence: 0.78
+    resources: 0.408
+    board_presence: 0.915
     tempo: 0.008
-    card_advantage: 0.102
-    life_pressure: 1.13
+    card_advantage: 0.298
+    life_pressure: 1.02
     inevitability: 0.02
-    flexibility: 0.103
-    risk_information: 0.251
-    synergy: 0.686
+    flexibility: 0.206
+    risk_information: 0.306
+    synergy: 0.175
     explosiveness: 0.008
-    outlook.moves_next: 0.234
-    outlook.life: 0.188
-    outlook.last_life: 0.296
-    outlook.evasion: 0.0807
-    outlook.breakthrough: 0.21
-    outlook.next_attack: 0.445
-    outlook.safe_attack: 0.0758
-    outlook.lifelink: 0.227
-    outlook.bodies: 0.0971
-    outlook.toughness: 0.07
-    outlook.combat_skills: 0.106
-    outlook.support: 0.0304
-    outlook.creatures_in_hand: 0.0603
-    outlook.removal_in_hand: 0.0809
-    outlook.counterspells_in_hand: 0.255
-    outlook.tokens_in_hand: 0.206
-    outlook.mana: 0.0602
-    outlook.damage_to_come: 0.358
-    outlook.castable_draws: 0.842
-    outlook.strong_draws: 2.36
+    outlook.moves_next: 0.313
+    outlook.life: 0.234
+    outlook.last_life: 0.356
+    outlook.evasion: 0.0266
+    outlook.breakthrough: 0.383
+    outlook.next_attack: 0.521
+    outlook.win_on_board: 0.0691
+    outlook.clock: 0.372
+    outlook.evasive_clock: 0.124
+    outlook.safe_attack: 0.224
+    outlook.lifelink: 0.176
+    outlook.bodies: 0.142
+    outlook.toughness: 0.0644
+    outlook.combat_skills: 0.0978
+    outlook.support: 0.0419
+    outlook.creatures_in_hand: 0.0337
+    outlook.removal_in_hand: 0.124
+    outlook.counterspells_in_hand: 0.193
+    outlook.tokens_in_hand: 0.114
+    outlook.flyers_in_hand: 0.143
+    outlook.power_in_hand: 0.161
+    outlook.mana: 0.0701
+    outlook.development: 0.358
+    outlook.lands_to_come: 0.0262
+    outlook.damage_to_come: 0.167
+    outlook.cards_left: 0.0056
+    outlook.castable_draws: 0.71
+    outlook.strong_deck: 3.6
+    outlook.flying_deck: 0.788
   score_late:
-    resources: -0.177
-    board_presence: -0.52
-    card_advantage: 0.388
-    life_pressure: -0.12
-    inevitability: 0.714
-    flexibility: 0.072
-    risk_information: -0.247
-    synergy: -0.6086
-    outlook.moves_next: 0.052
-    outlook.life: 0.027
-    outlook.last_life: 0.117
-    outlook.evasion: 0.2473
-    outlook.breakthrough: 0.41
-    outlook.next_attack: 0.339
-    outlook.safe_attack: 0.2892
-    outlook.lifelink: 0.075
-    outlook.bodies: -0.0775
-    outlook.toughness: -0.0285
-    outlook.combat_skills: 0.146
-    outlook.support: 0.0333
-    outlook.creatures_in_hand: -0.0254
-    outlook.removal_in_hand: 0.0831
-    outlook.counterspells_in_hand: -0.107
-    outlook.tokens_in_hand: -0.024
-    outlook.mana: -0.0371
-    outlook.damage_to_come: -0.323
-    outlook.cards_left: 0.107
-    outlook.castable_draws: 0.428
-    outlook.strong_draws: -0.13
+    resources: 0.056
+    board_presence: -0.483
+    card_advantage: 0.096
+    life_pressure: -0.178
+    inevitability: 0.462
+    flexibility: -0.07
+    risk_information: -0.302
+    synergy: -0.167
+    outlook.moves_next: 0.003
+    outlook.life: -0.04
+    outlook.last_life: 0.028
+    outlook.evasion: 0.1544
+    outlook.breakthrough: 0.236
+    outlook.next_attack: 0.251
+    outlook.win_on_board: 0.2499
+    outlook.clock: -0.225
+    outlook.evasive_clock: 0.647
+    outlook.safe_attack: 0.302
+    outlook.lifelink: -0.07
+    outlook.bodies: -0.1073
+    outlook.toughness: -0.0399
+    outlook.combat_skills: 0.0272
+    outlook.support: 0.0393
+    outlook.creatures_in_hand: -0.0337
+    outlook.removal_in_hand: -0.007
+    outlook.counterspells_in_hand: 0.046
+    outlook.tokens_in_hand: 0.016
+    outlook.flyers_in_hand: -0.0689
+    outlook.power_in_hand: 0.044
+    outlook.mana: -0.0106
+    outlook.development: -0.358
+    outlook.lands_to_come: 0.2178
+    outlook.damage_to_come: -0.1455
+    outlook.cards_left: 0.1864
+    outlook.castable_draws: 0.64
+    outlook.strong_deck: 0.34
+    outlook.flying_deck: 0.862

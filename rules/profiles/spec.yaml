@@ -152,3 +152,5 @@ weights:
     late_turn: 10
     early_until: 4
     middle_until: 8
+    # Above 0, the win probability inside a turn is that of how the turn is likely to end. The paper scores the board as it is.
+    looks_ahead: 0

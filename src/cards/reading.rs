@@ -10,7 +10,7 @@ use crate::effects::{TypeLine, Types, Unread};
 use crate::mana::{Colors, ManaCost};
 
 /// No card is near it, and sums of such numbers cannot overflow.
-const LARGEST_SIZE: i64 = 1 << 40;
+const LARGEST_SIZE: u64 = 1 << 40;
 
 #[derive(Debug, Default)]
 pub struct ReadFace {
@@ -36,6 +36,12 @@ pub struct ReadFace {
 impl ReadFace {
     pub fn is_spell(&self) -> bool {
         self.types.types.intersects(Types::SPELL)
+    }
+
+    /// What it does as an instant or a sorcery.
+    pub fn spell_effects(&self) -> Vec<crate::effects::Effect> {
+        let spells = self.abilities.iter().filter(|ability| matches!(***ability, Ability::Spell(_)));
+        spells.flat_map(|ability| ability.effects()).cloned().collect()
     }
 
     pub fn is_understood(&self) -> bool {
@@ -145,8 +151,9 @@ fn words_of(text: &str) -> FxHashSet<&str> {
 fn printed_face(card: &Card, index: usize) -> ReadFace {
     let printed = card.printed();
     let part = |text: Option<&str>| Some(text?.split("//").nth(index)?.trim().to_owned());
-    let number =
-        |text: &Option<String>| part(text.as_deref())?.parse().ok().filter(|number: &i64| number.abs() < LARGEST_SIZE);
+    let number = |text: &Option<String>| {
+        part(text.as_deref())?.parse().ok().filter(|number: &i64| number.unsigned_abs() < LARGEST_SIZE)
+    };
     let cost = part(printed.cost.as_deref()).and_then(|cost| ManaCost::parse(&cost));
     let types = TypeLine::parse(&part(Some(card.faces().line())).unwrap_or_default());
     let is_token = card.has_type("token");

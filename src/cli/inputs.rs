@@ -45,6 +45,10 @@ pub(super) struct InputArgs {
 }
 
 impl InputArgs {
+    pub fn names_nothing(&self) -> bool {
+        self.paths.is_empty() && !self.arena
+    }
+
     pub fn format(&self) -> Option<&'static dyn Format> {
         self.input_format.as_deref().and_then(format_named)
     }

@@ -1,5 +1,6 @@
 //! The command line: one file for each command.
 
+mod advise;
 mod board;
 mod browser;
 mod cards;
@@ -52,6 +53,8 @@ enum Command {
     Check(check::Args),
     /// Show the permanents as they really are: size, types, keywords and attachments
     Board(board::Args),
+    /// Give the best few lines from a moment of a game, or from a typed board
+    Advise(advise::Args),
     /// Evaluate each position on the ten dimensions
     Eval(eval::Args),
     /// Tell the story of a game: its swings, trades and likely mistakes
@@ -193,6 +196,7 @@ fn dispatch(Cli { command, global }: Cli) -> Result<Exit, Error> {
     match command {
         Command::Check(args) => check::run(&args, global),
         Command::Board(args) => board::run(&args, &Context::new(global, Some(&args.inputs))?),
+        Command::Advise(args) => advise::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Eval(args) => eval::run(&args, &Context::new(global, Some(&args.inputs))?),
         Command::Review(args) => review::run(&args, global),
         Command::Compare(args) => {

@@ -135,6 +135,12 @@ impl Activated {
         !has_loyalty_cost && self.does.iter().any(|effect| effect.any(&|part| matches!(part, Effect::Mana(_))))
     }
 
+    /// Whether it can be used from the battlefield at any time.
+    pub fn is_quick(&self) -> bool {
+        let is_slow = self.limits.iter().any(|limit| matches!(limit, Limit::Sorcery | Limit::From(_)));
+        !is_slow && !self.cost.iter().any(|cost| matches!(cost, Cost::Loyalty(_)))
+    }
+
     pub fn taps(&self) -> bool {
         self.cost.iter().any(|cost| matches!(cost, Cost::Tap))
     }

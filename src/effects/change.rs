@@ -66,6 +66,15 @@ impl Change {
         }
     }
 
+    /// Whether it may be wanted on a rival's permanent.
+    pub fn is_harmful(&self) -> bool {
+        match self {
+            Self::Size(Amount::Number(power), Amount::Number(toughness)) => *power < 0 || *toughness < 0,
+            Self::Gain(_) | Self::ProtectedFrom(_) => false,
+            _ => true,
+        }
+    }
+
     /// What is in doubt when it is unknown whether it applies.
     pub fn aspects(&self) -> Aspects {
         match self {

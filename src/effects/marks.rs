@@ -57,6 +57,8 @@ bitflags! {
         const SPENT = 1 << 41;
         /// A token that was made as a copy of a card.
         const COPY = 1 << 42;
+        /// A rival who targets it must pay more.
+        const WARDED = 1 << 43;
 
         const NO_HAND_LIMIT = 1 << 48;
         const CANT_GAIN_LIFE = 1 << 49;
@@ -105,7 +107,7 @@ impl Marks {
             (Self::NO_HAND_LIMIT | Self::CANT_LOSE | Self::EXTRA_LAND, Aspects::LIMITS),
             (Self::CANT_GAIN_LIFE, Aspects::LIFE),
             (Self::EXTRA_TURN | Self::EXTRA_COMBAT, Aspects::TURNS),
-            (Self::SPENT | Self::BLESSED | Self::COPY, Aspects::empty()),
+            (Self::SPENT | Self::BLESSED | Self::COPY | Self::WARDED, Aspects::empty()),
         ];
         let mut aspects = Aspects::empty();
         let mut rest = self;

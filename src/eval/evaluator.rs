@@ -1,6 +1,6 @@
 //! One worker's formulas, and a model of them for each profile.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 use std::sync::Arc;
 
@@ -17,6 +17,7 @@ use crate::formation::Detector;
 use crate::load::{Failure, GameFile};
 use crate::pack::{PackError, PackErrors, Profile, Profiles};
 use crate::script::Sandbox;
+use crate::search::SearchSettings;
 
 pub struct Evaluator {
     sandbox: Rc<Sandbox>,
@@ -26,6 +27,7 @@ pub struct Evaluator {
     formulas: RefCell<FxHashMap<String, Rc<Formulas>>>,
     /// By the profile's name.
     models: RefCell<FxHashMap<String, Rc<Model>>>,
+    pub(super) search_settings: OnceCell<Result<Rc<SearchSettings>, PackError>>,
 }
 
 impl Evaluator {
@@ -37,6 +39,7 @@ impl Evaluator {
             profiles: profiles.clone(),
             formulas: RefCell::default(),
             models: RefCell::default(),
+            search_settings: OnceCell::new(),
         };
         if let Some(likely) = profiles.in_use().find(|profile| profile.game == MAIN_GAME).or(profiles.in_use().next()) {
             errors.keep(evaluator.model(likely));
@@ -93,7 +96,11 @@ impl Evaluator {
             let why = "no two opposing players can be read from it; `manalint check` says more";
             return Err(Failure::Unusable(why.to_owned()));
         }
-        let Some(profile) = self.profiles.for_game(game, replay.info.game_type.as_deref()) else {
+        self.model_for_game(game, replay.info.game_type.as_deref())
+    }
+
+    pub fn model_for_game(&self, game: &str, game_type: Option<&str>) -> Result<Rc<Model>, Failure> {
+        let Some(profile) = self.profiles.for_game(game, game_type) else {
             return Err(Failure::Unusable(format!("there is no default profile for {game}")));
         };
         if profile.game != game {

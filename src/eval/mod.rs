@@ -1,5 +1,6 @@
 //! Evaluates positions: the formulas under `rules/dimensions/`, and the score layer over them.
 
+mod ahead;
 mod counts;
 mod decisions;
 mod evaluation;
@@ -13,6 +14,7 @@ mod sides;
 mod weight_check;
 
 pub use crate::board::Coverage;
+pub use ahead::start_of;
 pub use counts::{COUNTS, Counts};
 pub use decisions::Decided;
 pub use evaluation::{Breakdown, Evaluation, TermShare};

@@ -47,6 +47,21 @@ impl Position {
             decided: None,
         })
     }
+
+    /// For one that may be inside a turn. Its win probabilities count the plays that are about to be made.
+    pub fn looking_ahead(
+        evaluator: &Evaluator,
+        model: &Model,
+        board: &Rc<Board>,
+        explains: bool,
+    ) -> Result<Self, PackError> {
+        let mut position = Self::new(evaluator, model, board, explains)?;
+        let chances = evaluator.chances_ahead(model, board)?;
+        for (evaluation, chance) in position.evaluations.iter_mut().zip(chances.into_iter().flatten()) {
+            evaluation.win_probability = chance;
+        }
+        Ok(position)
+    }
 }
 
 fn in_play_or_hand(board: &Board) -> [Pile; 2] {
@@ -154,7 +169,14 @@ impl<'a> RowRecorder<'a> {
     fn evaluate(&mut self, state: &Rc<State>) -> Result<Position, PackError> {
         let board = Board::new(self.file, state, self.view);
         self.meter.see(&board);
+        if self.at == At::Decisions {
+            return Position::looking_ahead(self.evaluator, &self.model, &board, self.explains);
+        }
         Position::new(self.evaluator, &self.model, &board, self.explains)
+    }
+
+    pub fn last(&self) -> Option<&Position> {
+        self.positions.last()
     }
 
     pub fn finish(self) -> GameRows {

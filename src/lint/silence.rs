@@ -77,7 +77,7 @@ impl Silencer {
         }
         self.faults.sort_unstable();
         self.faults.dedup();
-        let is_lossy = file.replay.info.quirks.iter().any(|quirk| quirk.lossy);
+        let is_lossy = file.replay.is_incomplete();
         for finding in std::mem::take(&mut self.waiting) {
             let near = events_that_bear_on(&file.replay, finding.event.unwrap_or(0));
             let first_fault = self.faults.get(self.faults.partition_point(|at| at < near.start()));

@@ -11,6 +11,7 @@ use crate::table::{Action, CardId, Correction, Move, PlayerId, Role, Table};
 
 /// The most copies that `3x Name` may stand for.
 const MOST_COPIES: u32 = 1000;
+const LATEST_TURN: u32 = 20;
 /// Nobody types a library, so each is taken to have this many unknown cards.
 const LIBRARY_SIZE: i64 = 30;
 /// A name has at most this many parts between commas.
@@ -28,6 +29,7 @@ pub struct TypedSide<'a> {
     pub hand: &'a [String],
     pub graveyard: &'a [String],
     pub life: i64,
+    pub unseen_in_hand: i64,
 }
 
 /// A game with no events, and its one position. Nothing on the table is summoning sick.
@@ -55,6 +57,18 @@ impl TypedBoard<'_> {
     }
 }
 
+impl TypedGame {
+    /// It is your first main phase, about as late in a game as your permanents suggest.
+    pub fn in_main_phase(mut self) -> Self {
+        let permanents = self.table.objects_in(Role::Field, Some(TypedBoard::YOU)).len();
+        let turn = u32::try_from(permanents).unwrap_or(u32::MAX).clamp(1, LATEST_TURN);
+        let phases = &self.table.layout().definition().phases;
+        let phase = phases.iter().position(|phase| phase.repeats).map(crate::table::PhaseId::new);
+        self.table.correct(Correction::Time { turn, phase, active: Some(TypedBoard::YOU) });
+        self
+    }
+}
+
 /// Adds each object to both the replay, which names it, and the table, which places it.
 struct Dealer<'a> {
     builder: ReplayBuilder,
@@ -65,7 +79,9 @@ struct Dealer<'a> {
 impl Dealer<'_> {
     fn add_side(&mut self, player: PlayerId, side: &TypedSide) -> Result<(), PackError> {
         self.table.correct(Correction::Life { player, total: side.life });
-        for (role, count) in [(Role::Deck, LIBRARY_SIZE), (Role::Field, 0), (Role::Hand, 0), (Role::Discard, 0)] {
+        for (role, count) in
+            [(Role::Deck, LIBRARY_SIZE), (Role::Field, 0), (Role::Hand, side.unseen_in_hand), (Role::Discard, 0)]
+        {
             if let Some(zone) = self.builder.replay.zone_with(role, Some(player)) {
                 let members = self.table.zone(zone).members().len() as i64;
                 self.table.correct(Correction::Count { zone, count: members + count });

@@ -22,8 +22,10 @@ pub const EDITOR_SCHEMAS: &[&str] = &[
     "profile",
     "review",
     "rule",
+    "search",
     "statistic",
     "tag",
+    "verdicts",
     "versions",
 ];
 

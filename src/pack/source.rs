@@ -19,6 +19,8 @@ const FOLDERS: &[Folder] = &[
     Folder { path: "rules/lint", ending: "yaml", has_scripts: true },
     Folder { path: "rules/coach", ending: "yaml", has_scripts: true },
     Folder { path: "rules/review", ending: "yaml", has_scripts: false },
+    Folder { path: "rules/search", ending: "yaml", has_scripts: false },
+    Folder { path: "rules/verdicts", ending: "yaml", has_scripts: false },
     Folder { path: "rules/lib", ending: "rhai", has_scripts: true },
     Folder { path: "rules/dimensions", ending: "rhai", has_scripts: true },
     Folder { path: "rules/features", ending: "rhai", has_scripts: true },

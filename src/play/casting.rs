@@ -103,6 +103,7 @@ impl Scene<'_> {
                         way.mana.absorb(&Cost::mana_in(costs));
                         way.extra.extend(costs.iter().filter(|cost| !matches!(cost, Cost::Mana(_))).cloned());
                     }
+                    Casting::OnlyIf(condition) if self.holds(condition, context).is_none() => way.unsure = Some(id),
                     Casting::HelpedBy(filter) => way.helped_by.push(filter.clone()),
                     _ => {}
                 }

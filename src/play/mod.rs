@@ -12,6 +12,8 @@ mod follow;
 mod layers;
 mod mana;
 mod parts;
+mod payment;
+mod plays;
 mod position;
 mod query;
 mod resolve;
@@ -19,6 +21,7 @@ mod scene;
 mod stated;
 mod targets;
 mod traits;
+mod turn;
 
 use std::rc::Rc;
 
@@ -30,11 +33,14 @@ pub use follow::{Follower, Prediction};
 pub use layers::{Characteristics, size_from};
 pub use mana::Source;
 pub use parts::{SizeCause, SizePart};
+pub use payment::Purse;
+pub use plays::{Chooser, Play};
 pub use position::{Defeat, Fate, Position};
 pub use query::{Context, It, region_of};
 pub use resolve::Choices;
 pub use scene::{Doubt, Scene};
 pub use traits::{Applied, Traits};
+pub use turn::Stage;
 
 use crate::cards::Card;
 use crate::mana::Colors;

@@ -22,12 +22,27 @@ pub struct Position<'a> {
     pub record: Option<Vec<Action>>,
     /// Dealt damage by deathtouch since the last settling.
     touched: Vec<ObjectId>,
+    pub(super) paid: super::payment::Paid,
+    /// The cards whose unread words, or options at a cost, have come into the plays that were made.
+    pub unread: Vec<ObjectId>,
+    /// A chain of triggers was longer than is followed.
+    pub is_cut_short: bool,
 }
 
 impl<'a> Position<'a> {
     pub fn new(mut table: Table, cards: &'a dyn Cards) -> Self {
         super::stated::note_baselines(&mut table, cards);
-        Self { table, cards, now: OnceCell::new(), happened: Vec::new(), record: None, touched: Vec::new() }
+        Self {
+            table,
+            cards,
+            now: OnceCell::new(),
+            happened: Vec::new(),
+            record: None,
+            touched: Vec::new(),
+            paid: Default::default(),
+            unread: Vec::new(),
+            is_cut_short: false,
+        }
     }
 
     pub fn table(&self) -> &Table {

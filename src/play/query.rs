@@ -221,7 +221,7 @@ impl Scene<'_> {
     }
 
     /// Whom the card attacks, or else its controller's only opponent.
-    fn defender(&self, context: &Context) -> Option<PlayerId> {
+    pub(super) fn defender(&self, context: &Context) -> Option<PlayerId> {
         if let Some(target) = context.this.and_then(|this| self.table.object(this).attack_target()) {
             return self.controller(target);
         }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::replay::Replay;
 
 /// The positions of their events. A gap that ends in a new turn has cut the one before it short.
-pub(super) fn turns_with_gaps(replay: &Replay) -> Vec<Range<usize>> {
+pub fn turns_with_gaps(replay: &Replay) -> Vec<Range<usize>> {
     let mut turns = Vec::new();
     let mut start = 0;
     let mut has_gap = false;

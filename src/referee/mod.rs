@@ -23,6 +23,7 @@ use std::rc::Rc;
 use rustc_hash::FxHashSet;
 
 use self::facts::{IllegalAttacker, IllegalBlock, IllegalBlocker};
+pub use self::gaps::turns_with_gaps;
 pub use self::records::Records;
 use crate::effects::{Ability, Aspects, Effect};
 use crate::play::{Cards, Characteristics, Doubt, Prediction, Scene};
@@ -261,7 +262,8 @@ impl<'a> Referee<'a> {
                         let is_unlogged = match &**ability {
                             Ability::Triggered(_) => !records.triggers,
                             Ability::Activated(activated) => {
-                                !records.activations && !(activated.makes_mana() && activated.does.len() == 1)
+                                let only_makes_mana = activated.makes_mana() && activated.does.len() == 1;
+                                !records.activations && !only_makes_mana
                             }
                             Ability::Unread { words, .. } => {
                                 return !records.stack && words.touches.intersects(aspects);

@@ -235,10 +235,8 @@ impl Referee<'_> {
         };
         let expected = hand_size + drawn;
         if stated > expected && self.is_news(MoreCardsThanDrawn::ID, Entity::Player(player)) {
-            let gives_cards = |effect: &Effect| match effect {
-                Effect::Draw(_) | Effect::Find { .. } | Effect::Move { .. } => true,
-                Effect::Unread(_) => true,
-                _ => false,
+            let gives_cards = |effect: &Effect| {
+                matches!(effect, Effect::Draw(_) | Effect::Find { .. } | Effect::Move { .. } | Effect::Unread(_))
             };
             let again = table.objects().iter().any(|object| {
                 object.owner() == Some(player) && object.card().is_some_and(|card| self.is_recastable(card))

@@ -1,5 +1,6 @@
 //! The only place that formats results.
 
+pub mod advice;
 pub mod board;
 pub mod cards;
 pub mod diff;

@@ -125,6 +125,10 @@ impl Splitter<'_> {
         if is_new_step || needs_empty_stack(event) {
             self.stack_until = None;
         }
+        // A concession is nothing that the last play did.
+        if matches!(event.statement, Statement::Loss) && self.replay.info.conceded {
+            self.cut(at);
+        }
         if is_new_step && self.is_stable(at) {
             self.busy_since = None;
             if event.opens.is_some() || self.current.decision.is_some() {

@@ -61,6 +61,8 @@ pub struct Details {
     pub prevented: i64,
     /// Whether an effect changed the damage as it was dealt. None where the log does not say.
     pub is_replaced: Option<bool>,
+    /// The player sends their opening hand back.
+    pub takes_mulligan: bool,
     /// What some permanents are once the event is over.
     pub permanents: Vec<StatedPermanent>,
 }
@@ -112,6 +114,7 @@ impl Event {
             face: None,
             prevented: 0,
             is_replaced: None,
+            takes_mulligan: false,
             permanents: Vec::new(),
         };
         self.details.as_deref().unwrap_or(&NONE)

@@ -19,7 +19,7 @@ mod state;
 
 pub use builder::ReplayBuilder;
 pub use card_text::{CardSummary, CardText};
-pub use decisions::{DecisionKind, Stretch, StretchStates, StretchTracker, stretches};
+pub use decisions::{Decision, DecisionKind, Stretch, StretchStates, StretchTracker, stretches};
 pub use deck_hash::deck_hashes;
 pub use event::{Details, Event, Mention, Movement, Origin, StatedPermanent, Statement, Time, Topics, TurnStart};
 pub(crate) use fact::facts;

@@ -38,6 +38,8 @@ pub struct Info {
     pub winner: Option<PlayerId>,
     pub drawn: bool,
     pub conceded: bool,
+    /// It was converted from a log whose producer leaves out things that matter.
+    pub is_incomplete: bool,
     pub starting_player: Option<PlayerId>,
     /// A person noted the plays, so taps and draws are a reader's guesses, and abilities and damage may be left out.
     pub is_handwritten: bool,
@@ -227,6 +229,11 @@ impl Replay {
         const MOST: usize = 1000;
         let later = self.events.get(at + 1..).unwrap_or_default();
         &later[..later.iter().take(MOST).take_while(|event| !event.ends_resolution()).count()]
+    }
+
+    /// Whether its producer leaves out things that matter, so that no play can be called illegal or poor.
+    pub fn is_incomplete(&self) -> bool {
+        self.info.is_incomplete || self.info.quirks.iter().any(|quirk| quirk.lossy)
     }
 
     pub fn mentions_of(&self, event: &Event) -> &[Mention] {

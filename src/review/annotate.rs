@@ -7,7 +7,9 @@ use serde_json::{Map, Value, json};
 use super::notes::SIGNATURE;
 use super::{Mistake, Review, Step};
 use crate::convert::{Derived, derive_l2};
+use crate::judge::{Grade, Judgement};
 use crate::load::Failure;
+use crate::table::PlayerId;
 
 /// The annotation that holds our figures, and says which of the usual fields we set.
 const OURS: &str = "manalint";
@@ -33,7 +35,10 @@ fn forget_earlier_review(annotations: &mut Members) {
     let ours = annotations.shift_remove(OURS).unwrap_or_default();
     for (key, value) in annotations {
         match (key.as_str(), value) {
-            ("decision_quality", value) if *value == ours["chosen"] => *value = Value::Null,
+            // The first release put `chosen` there.
+            ("decision_quality", value) if *value == *ours.get("quality").unwrap_or(&ours["chosen"]) => {
+                *value = Value::Null
+            }
             ("key_moment", value) if ours["set_key_moment"] == true => *value = false.into(),
             ("teaching_notes", Value::String(notes)) if notes.contains(SIGNATURE) => {
                 *notes = notes.lines().filter(|line| !line.starts_with(SIGNATURE)).collect::<Vec<_>>().join("\n");
@@ -50,10 +55,15 @@ fn write(annotations: &mut Members, review: &Review, events: &Range<usize>, mist
     let index = review.step_at(events.start).filter(|&index| review.steps[index].events == *events);
     let step = index.map(|index| &review.steps[index]);
     let mut ours = step.map(figures).unwrap_or_default();
+    let judged = review.judgements.iter().filter(|it| events.contains(&it.event) && it.grade != Grade::Unjudged);
+    let judged: Vec<&Judgement> = judged.collect();
+    if step.is_some_and(|step| step.player.is_some()) || !judged.is_empty() {
+        ours.insert("quality".to_owned(), quality(&judged, step.and_then(|step| step.player)));
+    }
     if let Some(quality) = annotations.get_mut("decision_quality")
         && quality.is_null()
     {
-        *quality = ours.get("chosen").cloned().unwrap_or_default();
+        *quality = ours.get("quality").cloned().unwrap_or_default();
     }
     if !mistakes.is_empty() || review.swings.iter().any(|swing| Some(swing.step) == index) {
         let was = annotations.insert("key_moment".to_owned(), true.into());
@@ -86,6 +96,21 @@ fn write(annotations: &mut Members, review: &Review, events: &Range<usize>, mist
     }
 }
 
+/// The win probability that was given up, from -1 to 0. Null if nothing was judged.
+fn quality(judged: &[&Judgement], player: Option<PlayerId>) -> Value {
+    let own: Vec<_> = judged.iter().filter(|it| player.is_none_or(|player| player == it.player)).collect();
+    if own.is_empty() {
+        return Value::Null;
+    }
+    let loss: f64 = own.iter().map(|judgement| judgement.loss).sum();
+    rounded(-loss.min(1.0)).into()
+}
+
+fn rounded(number: f64) -> f64 {
+    // Adding zero turns -0 into 0.
+    (number * 1e4).round() / 1e4 + 0.0
+}
+
 fn add_teaching_note(annotations: &mut Members, text: &str) {
     let notes = annotations.entry("teaching_notes").or_insert(Value::Null);
     let line = signed(text.trim());
@@ -115,8 +140,7 @@ fn figures(step: &Step) -> Members {
         ("chosen", step.chosen(player)),
         ("drawn", step.drawn(player)),
     ] {
-        // Adding zero turns -0 into 0.
-        figures.insert(key.to_owned(), ((number * 1e4).round() / 1e4 + 0.0).into());
+        figures.insert(key.to_owned(), rounded(number).into());
     }
     figures.insert("trade".to_owned(), step.trade.clone().into());
     figures

@@ -173,7 +173,7 @@ impl Line {
             start.observe(moment, state);
             end.observe(moment, state);
             if let Some(states) = tracker.observe(moment, state) {
-                maker.add_step(&mut steps, &states)?;
+                maker.add_step(&mut steps, &states, None)?;
             }
             rows.observe(moment, state)?;
             Ok::<_, PackError>(())

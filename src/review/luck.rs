@@ -10,7 +10,7 @@ use crate::pack::PackError;
 use crate::table::{CardId, Correction, ObjectId, PlayerId, Role};
 
 /// Taken evenly from a library in order of cost, so few give its mean well.
-const SAMPLES: usize = 8;
+const SAMPLES: usize = 5;
 
 /// For each player, in win probability. None if no card that the viewer knows was drawn and kept.
 pub(super) fn of(
@@ -43,8 +43,8 @@ pub(super) fn of(
             let card = middle_of_part(&pools[player.index()], (sample + 3 * nth) % SAMPLES);
             state.table.correct(Correction::Card { object, card });
         }
-        for (luck, other) in luck.iter_mut().zip(maker.evaluate(&Rc::new(state), false)?.evaluations) {
-            *luck -= other.win_probability / samples as f64;
+        for (luck, other) in luck.iter_mut().zip(maker.chances(&Rc::new(state))?) {
+            *luck -= other / samples as f64;
         }
     }
     Ok(Some(luck))

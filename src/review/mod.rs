@@ -15,4 +15,5 @@ pub use compare::{Comparison, Line, Until};
 pub use other_events::with_other_events;
 pub use reviewer::{CRITICAL_TURN, Reviewer};
 pub use settings::ReviewSettings;
+pub use steps::player_names;
 pub use story::{Cause, Mistake, Point, Review, Sidebar, Step, StepKind, Swing};

@@ -4,9 +4,10 @@ use std::rc::Rc;
 
 use super::settings::Swings;
 use super::steps::StepMaker;
-use super::{Cause, Mistake, Review, Step, StepKind, Swing, notes};
+use super::{Cause, Mistake, Point, Review, Step, StepKind, Swing, notes};
 use crate::eval::{At, Evaluator, RowRecorder};
-use crate::lint::Finding;
+use crate::judge::{Grade, Judge, Judgement, Umpire, accuracy};
+use crate::lint::{Finding, Severity};
 use crate::load::{Failure, GameFile};
 use crate::pack::PackError;
 use crate::replay::{Moment, Replay, State, StretchTracker};
@@ -39,14 +40,23 @@ impl Reviewer<'_> {
         if Calculator::covers(file) {
             statistics = Some(self.calculator.recorder(file, &options)?);
         }
-        let mut start = None;
+        let judge = Judge::new(self.evaluator, maker.model.clone(), &file.game, maker.names.clone())?;
+        let decisions = file.decisions();
+        let mut umpire = judge.as_ref().map(|judge| Umpire::new(judge, &decisions, maker.view));
+        let mut start: Option<Rc<Point>> = None;
         let mut steps = Vec::new();
         let end = file.fold_with(self.has_referee, |moment, state| {
-            start.get_or_insert_with(|| state.clone());
+            let start = match &start {
+                Some(start) => start,
+                None => start.insert(maker.point(state)?),
+            };
             if let Some(states) = tracker.observe(moment, state) {
-                maker.add_step(&mut steps, &states)?;
+                maker.add_step(&mut steps, &states, rows.last().or(Some(&start.position)))?;
             }
             rows.observe(moment, state)?;
+            if let Some(umpire) = &mut umpire {
+                umpire.observe(moment, state)?;
+            }
             if let Some(statistics) = &mut statistics {
                 statistics.observe(moment, state)?;
             }
@@ -54,11 +64,18 @@ impl Reviewer<'_> {
             Ok::<_, PackError>(())
         })?;
         let statistics = statistics.map(|statistics| statistics.finish(&end)).transpose()?;
+        let judgements = umpire.map(Umpire::finish).unwrap_or_default();
+        for step in &mut steps {
+            share_out_answer(step, &judgements, &file.replay);
+        }
+        let accuracy_of = |player| accuracy(&judgements, player, &judge.as_ref()?.settings);
         let mut review = Review {
+            accuracy: file.replay.player_ids().map(accuracy_of).collect(),
+            judgements,
             file: file.clone(),
             view: maker.view,
             game: rows.finish(),
-            start: maker.point(&start.unwrap_or(end))?,
+            start: start.map_or_else(|| maker.point(&end), Ok)?,
             swings: swings(&file.replay, &steps, &maker.settings.swings),
             steps,
             mistakes: Vec::new(),
@@ -71,6 +88,17 @@ impl Reviewer<'_> {
         review.notes = notes::of(&review);
         Ok(review)
     }
+}
+
+/// The mover answers for what their choice was judged to give up. The rest of the change is the work of who answered it.
+fn share_out_answer(step: &mut Step, judgements: &[Judgement], replay: &Replay) {
+    let (Some(mover), Some(rival)) = (step.player, step.answered_by) else { return };
+    let own = judgements.iter().filter(|it| it.player == mover && step.events.contains(&it.event));
+    let loss: f64 = own.map(|judgement| judgement.loss).sum();
+    let mut answer: Vec<f64> = replay.player_ids().map(|player| step.chosen(player)).collect();
+    answer[mover.index()] += loss;
+    answer[rival.index()] -= loss;
+    step.answer = answer;
 }
 
 fn critical_turn(game: &GameStats, view: Option<PlayerId>) -> Option<u32> {
@@ -88,8 +116,38 @@ impl Review {
             }
             let step = event.and_then(|event| self.step_at(event));
             let turn = event.and_then(|event| self.turn_of(event)).unwrap_or(self.start.state.table.turn());
-            self.mistakes.push(Mistake { rule, severity, confidence, player, turn, event, step, message, help });
+            self.mistakes.push(Mistake {
+                rule,
+                severity,
+                confidence,
+                player,
+                turn,
+                event,
+                step,
+                message,
+                help,
+                judgement: None,
+            });
         }
+    }
+
+    /// Lists each judgement that is an inaccuracy or worse among the mistakes.
+    pub fn add_judged_mistakes(&mut self) {
+        for (index, judgement) in self.judgements.iter().enumerate().filter(|(_, it)| it.grade >= Grade::Inaccuracy) {
+            self.mistakes.push(Mistake {
+                rule: format!("better-{}", judgement.kind.name()),
+                severity: if judgement.grade == Grade::Inaccuracy { Severity::Note } else { Severity::Warning },
+                confidence: None,
+                player: Some(judgement.player),
+                turn: judgement.turn,
+                event: Some(judgement.event),
+                step: self.step_at(judgement.event),
+                message: judgement.told.clone(),
+                help: judgement.reason.clone(),
+                judgement: Some(index),
+            });
+        }
+        self.mistakes.sort_by_key(|mistake| (mistake.turn, mistake.event));
     }
 
     fn turn_of(&self, event: usize) -> Option<u32> {
@@ -112,6 +170,9 @@ fn swings(replay: &Replay, steps: &[Step], settings: &Swings) -> Vec<Swing> {
                 player: drawn.player,
                 change: step.drawn(drawn.player),
             });
+        }
+        if let Some(player) = step.answered_by {
+            swings.push(Swing { step: index, cause: Cause::Response, player, change: step.answered(player) });
         }
         if let Some(player) = step.player {
             swings.push(Swing { step: index, cause: Cause::Decision, player, change: step.chosen(player) });

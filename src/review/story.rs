@@ -6,6 +6,7 @@ use std::rc::Rc;
 use crate::board::Board;
 use crate::eval::{GameRows, Model, Position};
 use crate::formation::{Detection, Detector, Scope};
+use crate::judge::Judgement;
 use crate::lint::{Finding, Severity};
 use crate::load::GameFile;
 use crate::narrate::{Account, listed};
@@ -32,6 +33,10 @@ pub struct Review {
     pub swings: Vec<Swing>,
     /// In order of play.
     pub mistakes: Vec<Mistake>,
+    /// Each choice against the best one, in order of play.
+    pub judgements: Vec<Judgement>,
+    /// For each player, from 0 to 100. None for one of whose choices none was judged.
+    pub accuracy: Vec<Option<f64>>,
     /// What people wrote in the file, in order of play.
     pub notes: Vec<Note>,
     pub critical_turn: Option<u32>,
@@ -116,6 +121,10 @@ pub struct Step {
     pub luck: Option<Vec<f64>>,
     /// What the decision gained and gave up, for who chose it: "tempo up", "a card down".
     pub trade: Vec<String>,
+    /// A rival who blocked it or played in response.
+    pub answered_by: Option<PlayerId>,
+    /// For each player, how much of the change came from that. Empty where nobody answered.
+    pub answer: Vec<f64>,
 }
 
 impl Step {
@@ -124,9 +133,14 @@ impl Step {
         self.luck.as_ref().and_then(|luck| luck.get(player.index())).copied().unwrap_or(0.0)
     }
 
+    /// The change in a player's win probability that came from a rival's answer.
+    pub fn answered(&self, player: PlayerId) -> f64 {
+        self.answer.get(player.index()).copied().unwrap_or(0.0)
+    }
+
     /// The rest of the change: for a decision, what the choice did.
     pub fn chosen(&self, player: PlayerId) -> f64 {
-        self.after.chance(player) - self.before.chance(player) - self.drawn(player)
+        self.after.chance(player) - self.before.chance(player) - self.drawn(player) - self.answered(player)
     }
 }
 
@@ -134,6 +148,8 @@ impl Step {
 pub enum Cause {
     Decision,
     Draw,
+    /// A block, or a play in response.
+    Response,
     /// A trigger or the like, which nobody chose just then.
     Automatic,
 }
@@ -143,6 +159,7 @@ impl Cause {
         match self {
             Self::Decision => "decision",
             Self::Draw => "draw",
+            Self::Response => "response",
             Self::Automatic => "automatic",
         }
     }
@@ -158,7 +175,7 @@ pub struct Swing {
     pub change: f64,
 }
 
-/// What a coach rule found.
+/// What a coach rule found, or a choice that was judged an inaccuracy or worse.
 #[derive(Debug, Clone)]
 pub struct Mistake {
     pub rule: String,
@@ -174,6 +191,8 @@ pub struct Mistake {
     pub message: String,
     /// What would have been better.
     pub help: Option<String>,
+    /// Its place among the review's judgements, if it is one.
+    pub judgement: Option<usize>,
 }
 
 impl Mistake {
@@ -225,6 +244,10 @@ impl Review {
         Board::new(&self.file, &point.state, self.view)
     }
 
+    pub fn judgement_of(&self, mistake: &Mistake) -> Option<&Judgement> {
+        self.judgements.get(mistake.judgement?)
+    }
+
     /// A mistake in a sentence.
     pub fn verdict(&self, mistake: &Mistake) -> String {
         match mistake.player {
@@ -240,6 +263,7 @@ impl Review {
         let drawn = || listed(step.account.draws.iter().filter_map(|drawn| drawn.name.clone()));
         match swing.cause {
             Cause::Decision => step.text.clone(),
+            Cause::Response => step.account.responses.join("; "),
             Cause::Draw => format!("{name} draws {}", drawn()),
             Cause::Automatic if step.kind == StepKind::TurnStart => {
                 format!("for {name}: {}", step.account.results.join("; "))

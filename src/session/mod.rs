@@ -3,6 +3,7 @@
 //! A [`Session`] holds what all threads share, and reads each part when a job first needs it. Scripts cannot cross
 //! threads, so each thread does its jobs with a [`Worker`] of its own. Neither knows a terminal or an exit code.
 
+mod advice;
 mod baseline;
 mod graded;
 mod packs;

@@ -86,6 +86,8 @@ impl Session {
         test_formulas(&evaluator, &loader, &all_profiles, &mut test);
         test_statistics(&loader, &sandbox, &profiles, &mut test);
         test_formations(evaluator.detector(), &loader, &mut test);
+        test.mistakes.keep(crate::search::SearchSettings::load(pack));
+        test.mistakes.keep(crate::judge::VerdictSettings::load(pack));
         for profile in all_profiles.iter().filter(|profile| profile.is_base) {
             if let Ok(model) = evaluator.model(profile) {
                 test.mistakes.keep(ReviewSettings::load(pack, &model));

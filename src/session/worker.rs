@@ -187,6 +187,10 @@ impl Worker {
             }
         })?;
         review.add_mistakes(in_order_of_play(coach, coach_rules)?);
+        // Whoever selects rules wants only those.
+        if self.session.settings.coach_rules.select.is_empty() {
+            review.add_judged_mistakes();
+        }
         let Some(lint) = lint else { return Ok((review, None)) };
         let findings = in_order_of_play(lint, self.session.lint_rules()?)?;
         let sidebar = Sidebar::new(&review, findings, evaluator.detector())?;

@@ -224,6 +224,8 @@ pub enum Correction {
         object: ObjectId,
         traits: StatedTraits,
     },
+    /// The lasting doubts that earlier turns left are over.
+    EarlierDoubtsSettled,
     /// The changes to it that no card explains are over.
     Explained(ObjectId),
     SeenByAll(ObjectId),

@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::{CardId, Correction, Entity, ObjectId, PhaseId, PlayerId, Players, Table};
+use super::{CardId, Correction, Entity, Lasting, ObjectId, PhaseId, PlayerId, Players, Table};
+use crate::effects::{Change, Duration};
 
 impl Table {
     pub fn correct(&mut self, correction: Correction) {
@@ -33,6 +34,13 @@ impl Table {
             Correction::Damage { object, amount } => self.object_mut(object).damage = amount,
             Correction::Commander(object) => self.object_mut(object).is_commander = true,
             Correction::Stated { object, traits } => self.object_mut(object).stated = Some(Arc::new(traits)),
+            Correction::EarlierDoubtsSettled => {
+                let turn = self.turn;
+                let is_doubt = |change: &Change| matches!(change, Change::Unread(_));
+                let is_old = |lasting: &Lasting| lasting.turn < turn && lasting.until == Duration::Forever;
+                self.lasting
+                    .retain(|lasting| !(is_doubt(&lasting.change) && is_old(lasting) && lasting.source.is_some()));
+            }
             Correction::Explained(object) => {
                 self.lasting.retain(|lasting| lasting.on != Entity::Object(object) || lasting.source.is_some());
             }

@@ -29,3 +29,6 @@ Slay: { type: Sorcery, cost: "{1}{W}", oracle_text: Destroy target creature. }
 Spark: { type: Sorcery, cost: "{W}", oracle_text: Spark deals 4 damage to any target. }
 Deny: { type: Instant, cost: "{1}{W}", oracle_text: Counter target spell. }
 Omen: { type: Sorcery, cost: "{W}", oracle_text: Each player wonders about the creatures that were. }
+Wall: { type: Creature — Wall, cost: "{W}", power: "0", toughness: "3", oracle_text: Defender }
+Fence: { type: Creature — Wall, cost: "{W}", power: "0", toughness: "2", oracle_text: Defender }
+Gate: { type: Creature — Wall, cost: "{W}", power: "0", toughness: "4", oracle_text: Defender }

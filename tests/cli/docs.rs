@@ -44,7 +44,9 @@ fn follow(path: &str) {
 
 #[test]
 fn the_walkthroughs_give_what_they_show() {
-    for path in ["README.md", "docs/first-rule.md", "docs/evaluation.md", "docs/effects.md", "docs/board.md"] {
+    for path in
+        ["README.md", "docs/first-rule.md", "docs/evaluation.md", "docs/effects.md", "docs/board.md", "docs/judging.md"]
+    {
         follow(path);
     }
 }

@@ -22,6 +22,7 @@ mod formations;
 mod generator;
 mod hearthbreaker;
 mod inputs;
+mod judging;
 mod limits;
 mod optcg;
 mod outputs;

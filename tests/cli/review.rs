@@ -87,7 +87,7 @@ fn opinions_come_from_the_config_and_packs() {
     let found = review(&folder, &[]);
     assert_eq!(
         (rules(&found), &found["swings"], &found["steps"][1]["trade"]),
-        (vec![], &json!([]), &json!(["richer"]))
+        (vec!["better-land"], &json!([]), &json!(["richer"]))
     );
     folder.write("house/rules/review/mtg.yaml", words.replace("count.lands", "count.landz"));
     assert!(folder.run(&["review", "game.json"]).exits(2).stderr.contains("count.lands"));
@@ -104,7 +104,8 @@ fn annotating_keeps_what_people_wrote_and_can_be_done_again() {
     assert_eq!(once, twice);
     let [spell, idle_turn] = [1, 3].map(|unit| &once["views_l2"][unit]["annotations"]);
     assert!(spell["teaching_notes"].as_str().unwrap().starts_with("Lurker is next.\nmanalint: tempo up"), "{spell}");
-    assert!(spell["decision_quality"].as_f64().unwrap() > 0.0);
+    assert_eq!(spell["decision_quality"], 0.0);
+    assert!(idle_turn["decision_quality"].as_f64().unwrap() < 0.0, "{idle_turn}");
     assert_eq!(idle_turn["manalint"]["mistakes"][0]["rule"], "missed-land-drop");
     assert_eq!(
         (&idle_turn["key_moment"], &idle_turn["alternative_lines"]),

@@ -92,7 +92,13 @@ impl Typed {
             return None;
         }
         Some(TypedBoard {
-            you: TypedSide { battlefield: &self.board, hand: &self.hand, graveyard: &self.graveyard, life: self.life },
+            you: TypedSide {
+                battlefield: &self.board,
+                hand: &self.hand,
+                graveyard: &self.graveyard,
+                life: self.life,
+                unseen_in_hand: 0,
+            },
             opponent: TypedSide { life: self.opponent_life, ..TypedSide::default() },
         })
     }

@@ -28,6 +28,12 @@ pub fn write(loader: &Loader, file: &Rc<GameFile>, options: &Options) -> Result<
         draft.discard_meaningless(dialect);
     }
     draft.tidy(&file.replay);
+    // Nothing else in the plain file would say that a tap or a move may be missing.
+    if file.replay.is_incomplete()
+        && let Some(meta) = draft.root.get_mut("meta").and_then(|meta| meta.as_object_mut())
+    {
+        meta.insert("incomplete".to_owned(), true.into());
+    }
     let mut events = EventList::take(&mut draft.root, &file.replay);
     if let Some(dialect) = dialect {
         draft.make_explicit(&mut events, dialect);

@@ -79,7 +79,9 @@ impl Lexicon {
             } else {
                 first.len_utf8()
             };
-            if !first.is_whitespace() {
+            // It joins a prefix to its word, and is no dash.
+            let is_hyphen = first == '-' && self.splits.prefixes.iter().any(|prefix| text[..start].ends_with(prefix));
+            if !first.is_whitespace() && !is_hyphen {
                 spans.push(start..start + length);
             }
             start += length;

@@ -38,6 +38,7 @@ impl Reader<'_> {
                     event.details_mut().prevented = prevented;
                 }
             }
+            Statement::Other if data.text("decision") == Some("mulligan") => event.details_mut().takes_mulligan = true,
             _ => {}
         }
         for field in data.members() {

@@ -78,6 +78,7 @@ impl Reader<'_> {
         info.winner = winner;
         info.drawn = is_drawn;
         info.is_handwritten = meta.get("pcgn_header").is_some();
+        info.is_incomplete = meta.flag("incomplete") == Some(true);
         info.conceded = meta.flag("conceded") == Some(true) || meta.text("win_condition") == Some("concession");
     }
 

@@ -24,6 +24,9 @@ impl Follower<'_> {
         if self.replay.events.get(state.applied).is_some_and(|next| next.opens.is_some()) {
             end_turn(state);
         }
+        // A snapshot that states one side of a size leaves the other as it was.
+        let is_half = |stated: &&ObjectSnapshot| stated.power.is_some() != stated.toughness.is_some();
+        let earlier = stated.iter().any(is_half).then(|| Characteristics::new(&state.table, self.cards));
         for stated in &stated {
             let on = Entity::Object(stated.object);
             if state.table.lasting().iter().any(|lasting| lasting.on == on && lasting.source.is_none()) {
@@ -35,12 +38,14 @@ impl Follower<'_> {
             let Some(traits) = now.of(stated.object) else { continue };
             let (power, toughness) = crate::play::layers::size_from(state.table.object(stated.object).counters());
             let mut changes = type_changes(stated, traits);
+            let was = earlier.as_ref().filter(|_| is_half(&stated)).and_then(|earlier| earlier.of(stated.object));
+            let size = [stated.power.or_else(|| was?.power), stated.toughness.or_else(|| was?.toughness)];
             changes.extend(size_change(stated.power, traits.power, power, Change::BasePower));
             changes.extend(size_change(stated.toughness, traits.toughness, toughness, Change::BaseToughness));
             let offset = |stated: Option<i64>, derived: Option<i64>| {
                 stated.zip(derived).map_or(0, |(stated, derived)| stated.saturating_sub(derived))
             };
-            let offsets = [offset(stated.power, traits.power), offset(stated.toughness, traits.toughness)];
+            let offsets = [offset(size[0], traits.power), offset(size[1], traits.toughness)];
             if offsets != [0, 0] {
                 changes.push(Change::Size(number(offsets[0]), number(offsets[1])));
             }

@@ -148,6 +148,7 @@ fn notes(review: &Review, findings: &[Finding]) -> Vec<Vec<Value>> {
         let cause = match swing.cause {
             Cause::Decision => " by the choice",
             Cause::Draw => " by the draw",
+            Cause::Response => " by the response",
             Cause::Automatic => "",
         };
         let (name, way) = (review.name(swing.player), if swing.change > 0.0 { "gains" } else { "loses" });

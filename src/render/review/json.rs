@@ -36,6 +36,8 @@ pub(super) fn step(game: &GameRows, replay: &Replay, names: &[String], step: &St
         "draws": draws.collect::<Value>(),
         "trade": step.trade,
         "chosen": step.player.map(|_| each(&|player| step.chosen(player))),
+        "answered_by": step.answered_by.map(|player| id(game, player)),
+        "answered": step.answered_by.map(|_| each(&|player| step.answered(player))),
         "drawn": step.luck.as_ref().map(|_| each(&|player| step.drawn(player))),
         "before": vectors(game, &step.before.position),
         "after": vectors(game, &step.after.position),
@@ -58,8 +60,18 @@ pub fn row(review: &Review) -> Row {
             "rule": mistake.rule, "severity": mistake.severity, "confidence": mistake.confidence,
             "player": maybe(mistake.player), "turn": mistake.turn, "step": mistake.step,
             "event": mistake.event.map(|at| replay.events[at].number), "message": mistake.message, "help": mistake.help,
+            "grade": review.judgement_of(mistake).map(|it| it.grade.name()),
+            "loss": review.judgement_of(mistake).map(|it| rounded(it.loss)),
         })
     });
+    let judgements = review.judgements.iter().map(|judgement| {
+        json!({
+            "turn": judgement.turn, "event": replay.events[judgement.event].number, "player": id(game, judgement.player),
+            "kind": judgement.kind.name(), "played": judgement.played, "best": judgement.best,
+            "loss": rounded(judgement.loss), "grade": judgement.grade.name(), "reason": judgement.reason,
+        })
+    });
+    let accuracy = replay.player_ids().map(|player| (id(game, player), review.accuracy[player.index()].map(rounded)));
     let notes = review.notes.iter().map(|note| json!({"step": note.step, "kind": note.kind.name(), "text": note.text}));
     row_of([
         ("file", game.file.as_str().into()),
@@ -70,6 +82,8 @@ pub fn row(review: &Review) -> Row {
         ("critical_turn", review.critical_turn.into()),
         ("turns", turns.collect()),
         ("swings", swings.collect()),
+        ("accuracy", accuracy.collect()),
+        ("judgements", judgements.collect()),
         ("mistakes", mistakes.collect()),
         ("notes", notes.collect()),
         ("steps", review.steps.iter().map(|it| step(game, replay, &review.names, it)).collect()),

@@ -3,6 +3,7 @@
 use std::fmt::Write;
 
 use super::chart::chart;
+use crate::judge::{Grade, Judgement};
 use crate::render::eval::title;
 use crate::render::grid::{Cell, Column, Grid};
 use crate::render::terminal::{BOLD, CYAN, DIM, GREEN, RED, Terminal, YELLOW, safe, shorten};
@@ -42,6 +43,9 @@ pub fn story(review: &Review, moves: bool, terminal: Terminal) -> String {
     let critical = review.critical_turn.map(|turn| format!(" The critical turn is {turn}."));
     let last = review.game.positions.last().map_or(0, |position| position.turn);
     let _ = writeln!(text, "\n{} on turn {last}.{}", safe(&result(review)), critical.unwrap_or_default());
+    if !review.judgements.is_empty() {
+        text.extend([heading("Accuracy"), accuracy(review, terminal)]);
+    }
     text.extend([heading("Largest swings"), swings(review, terminal), heading("Likely mistakes")]);
     for found in &review.mistakes {
         let when = if found.turn == 0 { "opening".to_owned() } else { format!("turn {}", found.turn) };
@@ -137,7 +141,13 @@ pub(super) fn step_lines(step: &Step, names: &[String], terminal: Terminal) -> S
     }
     let mut grid = Grid::new([FIGURE; 3]);
     grid.row(cells);
-    for line in wrapped(&step.details(names)) {
+    let mut details = step.details(names);
+    if let Some(rival) = step.answered_by.filter(|_| !step.account.responses.is_empty()) {
+        details.retain(|detail| !step.account.responses.contains(detail));
+        let responses = Cell::new(step.account.responses.join("; "));
+        grid.row([Cell::default(), points(step.answered(rival)), Cell::default(), responses]);
+    }
+    for line in wrapped(&details) {
         grid.text(format!("{INDENT}  {}\n", terminal.paint(DIM, safe(&line))));
     }
     grid.draw(terminal)
@@ -165,6 +175,28 @@ pub(super) fn points(change: f64) -> Cell {
     Cell::styled(if points > 0.0 { GREEN } else { RED }, format!("{points:+}"))
 }
 
+fn accuracy(review: &Review, terminal: Terminal) -> String {
+    const GRADES: [(Grade, &str, &str); 3] = [
+        (Grade::Inaccuracy, "inaccuracy", "inaccuracies"),
+        (Grade::Mistake, "mistake", "mistakes"),
+        (Grade::Blunder, "blunder", "blunders"),
+    ];
+    let mut grid = Grid::new([Column::LEFT, Column::RIGHT, Column::LEFT, Column::LEFT]);
+    for player in review.file.replay.player_ids() {
+        let own: Vec<&Judgement> = review.judgements.iter().filter(|it| it.player == player).collect();
+        if own.is_empty() {
+            continue;
+        }
+        let count = |grade| own.iter().filter(|it| it.grade == grade).count();
+        let faults =
+            GRADES.map(|(grade, one, many)| format!("{} {}", count(grade), if count(grade) == 1 { one } else { many }));
+        let judged = format!("{} of {} choices judged", own.len() - count(Grade::Unjudged), own.len());
+        let figure = review.accuracy[player.index()].map_or("?".to_owned(), |accuracy| format!("{accuracy:.0}%"));
+        grid.row([Cell::new(review.name(player)), Cell::new(figure), Cell::new(faults.join(", ")), Cell::dim(judged)]);
+    }
+    grid.draw(terminal)
+}
+
 fn swings(review: &Review, terminal: Terminal) -> String {
     if review.swings.is_empty() {
         return "  No one step moved it much.\n".to_owned();
@@ -175,6 +207,7 @@ fn swings(review: &Review, terminal: Terminal) -> String {
         let cause = match swing.cause {
             Cause::Decision => "chosen",
             Cause::Draw => "drawn",
+            Cause::Response => "answer",
             Cause::Automatic => "",
         };
         let turn = format!("turn {}", review.steps[swing.step].turn);
@@ -186,6 +219,10 @@ fn swings(review: &Review, terminal: Terminal) -> String {
 fn mistake(review: &Review, mistake: &Mistake, lead: &str, terminal: Terminal) -> String {
     let (margin, said) = (" ".repeat(lead.len()), format!("{lead}{}", review.verdict(mistake)));
     let help = mistake.help.as_ref().map(|help| format!("{}  ", safe(help))).unwrap_or_default();
-    let rule = terminal.paint(DIM, format!("({})", mistake.source()));
+    let source = match review.judgement_of(mistake) {
+        Some(judgement) => format!("{}, {:.0} points", judgement.grade.name(), judgement.loss * 100.0),
+        None => mistake.source(),
+    };
+    let rule = terminal.paint(DIM, format!("({source})"));
     format!("{}\n{margin}{help}{rule}\n", terminal.paint(YELLOW, safe(&said)))
 }
