@@ -77,6 +77,15 @@ impl Evaluator {
         Ok(Search { cards: &*board.game, settings: &settings }.ahead(start_of(&board.game, &board.state, board.view)))
     }
 
+    /// Of those in which nobody loses, since the score says nothing of the rest.
+    pub fn likeliest_end_of_turn(&self, model: &Model, board: &Board) -> Result<Option<Table>, PackError> {
+        let losers =
+            |table: &Table| table.layout().player_ids().filter(|&player| table.player(player).has_lost()).count();
+        let mut ends = self.ends_of_turn(model, board)?;
+        ends.retain(|end| losers(&end.table) == losers(board.table()));
+        Ok(ends.into_iter().max_by(|one, other| one.weight.total_cmp(&other.weight)).map(|end| end.table))
+    }
+
     /// Each player's chance of a win, by how the turn is likely to end. None where the position stands as it is.
     pub fn chances_ahead(&self, model: &Model, board: &Board) -> Result<Option<Vec<f64>>, PackError> {
         let mut totals: Option<Vec<f64>> = None;

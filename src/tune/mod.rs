@@ -12,4 +12,4 @@ pub use forecast::Forecasts;
 pub use metrics::{Contest, Interval, Measures, StageResult, measure};
 pub use nudges::Nudges;
 pub use plan::{TuneSettings, Tuned, each_alone, tune, widened};
-pub use samples::{GameSample, sample_game};
+pub use samples::{GameSample, Sampling, sample_game};

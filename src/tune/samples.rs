@@ -10,7 +10,7 @@ use crate::load::{Failure, GameFile};
 use crate::replay::Moment;
 use crate::table::PlayerId;
 
-/// The position after one turn. Its sides are those still in the game, the eventual winner's first.
+/// One position. Its sides are those still in the game, the eventual winner's first.
 #[derive(Debug, Clone)]
 pub struct Sample {
     /// How many turns each player has had.
@@ -59,11 +59,21 @@ impl GameSample {
     }
 }
 
-/// The positions after every turn but the last, which gives the result away. None for a game with no winner.
+/// Which positions of a game are taken, besides those after each turn as both hands show them.
+#[derive(Debug, Clone, Copy, Default)]
+pub struct Sampling {
+    /// Also the one before each turn's first decision.
+    pub inside_turns: bool,
+    /// Each is seen by turns through all eyes, and through each player's.
+    pub views: bool,
+}
+
+/// The position after the last turn is left out, since it gives the result away. None for a game with no winner.
 pub fn sample_game(
     evaluator: &Evaluator,
     model: &Model,
     nudges: Option<&Nudges>,
+    sampling: Sampling,
     file: &Rc<GameFile>,
 ) -> Result<Option<GameSample>, Failure> {
     let replay = &file.replay;
@@ -72,16 +82,29 @@ pub fn sample_game(
         return Ok(None);
     }
     let mut samples = Vec::new();
+    let mut has_decided = false;
     file.fold(|moment, state| {
-        if !matches!(moment, Moment::TurnEnd) || state.applied == replay.events.len() {
-            return Ok(());
-        }
-        let board = Board::new(file, state, None);
+        let is_inside = match moment {
+            Moment::TurnEnd if state.applied < replay.events.len() => false,
+            Moment::Event(at) if sampling.inside_turns && replay.events[at].statement.is_decision() && !has_decided => {
+                true
+            }
+            _ => return Ok(()),
+        };
+        has_decided = is_inside;
+        let turn = state.table.turn();
+        // Counting from the game's length as well keeps any one seat from always seeing the same turns.
+        let nth = (turn as usize + replay.events.len()) % (replay.players.len() + 1);
+        let view = replay.player_ids().nth(nth).filter(|_| sampling.views);
+        let mut board = Board::new(file, state, view);
         let sides = living_sides(&board, winner);
         if sides.len() < 2 || !replay.same_side(sides[0][0], winner) {
             return Ok(());
         }
-        let turn = state.table.turn();
+        let life_leads = life_leads(&board, &sides);
+        if is_inside && let Some(end) = evaluator.likeliest_end_of_turn(model, &board)? {
+            board = Board::of_table(&file.game, end, view);
+        }
         let evaluations = evaluator.evaluate(model, &board, false)?;
         let mut nudged = Vec::new();
         if let Some(nudges) = nudges
@@ -93,7 +116,7 @@ pub fn sample_game(
             round: turn.div_ceil(replay.players.len() as u32),
             lateness: model.layer.lateness(&board),
             sides: sides.iter().map(|side| mean_inputs(side, &evaluations)).collect(),
-            life_leads: life_leads(&board, &sides),
+            life_leads,
             nudged,
         });
         Ok::<_, Failure>(())

@@ -30,6 +30,19 @@ fn a_fit_is_repeatable_extends_its_base_and_can_be_used() {
 }
 
 #[test]
+fn positions_inside_turns_and_single_views_are_used_on_request() {
+    let folder = with_games(4);
+    let whole_game = |options: &[&str]| {
+        let arguments = [&["tune", "games", "--compare", "spec", "general", "--format", "json"], options].concat();
+        folder.run(&arguments).exits(0).json()["stages"][0].clone()
+    };
+    let (usual, inside, views) = (whole_game(&[]), whole_game(&["--inside-turns"]), whole_game(&["--views"]));
+    assert!(inside["positions"].as_f64().unwrap() > 1.5 * usual["positions"].as_f64().unwrap());
+    assert_eq!(views["positions"], usual["positions"]);
+    assert_ne!(views["after"], usual["after"]);
+}
+
+#[test]
 fn inner_weights_move_only_on_request() {
     let folder = with_games(3);
     let groups = |options: &[&str]| {

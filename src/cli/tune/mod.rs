@@ -21,8 +21,8 @@ use crate::render::terminal::{counted, safe};
 use crate::render::tune::{ProfileFrame, TuneReport};
 use crate::session::Worker;
 use crate::tune::{
-    Contest, Forecasts, GameSample, Nudges, StageResult, TuneSettings, Tuned, each_alone, measure, sample_game, tune,
-    widened,
+    Contest, Forecasts, GameSample, Nudges, Sampling, StageResult, TuneSettings, Tuned, each_alone, measure,
+    sample_game, tune, widened,
 };
 
 /// With `--inner`, every position is nudged up to this many games, and a share of them beyond.
@@ -44,6 +44,12 @@ pub(super) struct Args {
     /// Fit only the inputs that the base's score already names
     #[arg(long)]
     base_inputs: bool,
+    /// Also use the position before each turn's first decision
+    #[arg(long)]
+    inside_turns: bool,
+    /// See the positions by turns with both hands, and as each player did
+    #[arg(long)]
+    views: bool,
     /// Also report how well each dimension predicts by itself
     #[arg(long)]
     alone: bool,
@@ -133,10 +139,11 @@ impl Sampler {
         worker: &Worker,
         file: &Rc<GameFile>,
         chosen: &[usize],
+        sampling: Sampling,
     ) -> Result<Option<Vec<GameSample>>, Failure> {
         let mut samples = Vec::new();
         for &model in chosen {
-            match sample_game(worker.evaluator()?, &self.models[model], self.nudges.as_ref(), file)? {
+            match sample_game(worker.evaluator()?, &self.models[model], self.nudges.as_ref(), sampling, file)? {
                 Some(sample) => samples.push(sample),
                 None => return Ok(None),
             }
@@ -155,12 +162,13 @@ impl Job<'_> {
     ) -> Result<(Vec<Vec<GameSample>>, Exit), Error> {
         let sources = self.args.inputs.sources(self.context, None)?;
         let players = self.args.players;
+        let sampling = Sampling { inside_turns: self.args.inside_turns, views: self.args.views };
         let stride = sources.count().unwrap_or(0).div_ceil(GAMES_NUDGED_WHOLE) as u64;
         let prepare = |worker: &Worker| Sampler::new(worker, profiles, with_nudges.then_some(stride));
         let work = |worker: &Worker, sampler: &Sampler, _: &_, file: Rc<GameFile>| {
             let is_wanted = players.is_none_or(|players| file.replay.players.len() == players);
             let chosen = if is_wanted { choose(&file.name) } else { Vec::new() };
-            let samples = sampler.sample(worker, &file, &chosen)?;
+            let samples = sampler.sample(worker, &file, &chosen, sampling)?;
             Ok(samples.map(|samples| (Identity::of(&file), samples)))
         };
         let mut games = Vec::new();
