@@ -76,6 +76,7 @@ words:
   survives: otherwise the game is lost
   saves: that saves {cards}
   kills: that gets rid of {cards}
+  trades: that trades {own} for {cards}
   unblockable: nothing can block {them}
   more_damage: that is {count} more damage, and no block punishes it
   less_damage: that saves {count} life

@@ -5,7 +5,7 @@ use super::words::{fill, name_of, names_of};
 use super::{Judge, Judgement, Kind};
 use crate::effects::{Ability, Aspects, Effect, Subject};
 use crate::pack::PackError;
-use crate::play::{Play, Position, Scene};
+use crate::play::{Attack, Play, Position, Scene};
 use crate::search::Line;
 use crate::table::{Entity, ObjectId, PlayerId, Role};
 
@@ -25,6 +25,24 @@ pub(super) fn can_be_blocked(scene: &Scene, attacker: ObjectId) -> bool {
         |id: ObjectId| scene.table.object(id).controller().is_some_and(|other| scene.are_rivals(player, other));
     let mut permanents = scene.permanents().map(|(id, _)| id);
     permanents.any(|id| is_rivals(id) && scene.can_block(id).is_ok() && scene.may_meet(id, attacker).is_ok())
+}
+
+/// Whether one of the rivals' creatures could block it alone, kill it and live.
+fn can_be_punished(scene: &Scene, attacker: ObjectId, player: PlayerId) -> bool {
+    for rival in scene.players().filter(|&rival| scene.are_rivals(player, rival)) {
+        for (blocker, _) in scene.permanents_of(rival) {
+            if scene.can_block(blocker).is_err() || scene.may_meet(blocker, attacker).is_err() {
+                continue;
+            }
+            let mut combat = scene.combat_of(&[attacker, blocker]);
+            combat.attacks.push(Attack { attacker: 0, target: None, blockers: vec![1], is_blocked: true });
+            combat.fight();
+            if combat.fighters[0].is_dead && !combat.fighters[1].is_dead {
+                return true;
+            }
+        }
+    }
+    false
 }
 
 /// Why a combat among these cannot be worked out.
@@ -154,8 +172,12 @@ impl Judge<'_> {
         if self.has_trick_for(start, played.player, &added_attackers(line, played)) {
             return false;
         }
-        // The search does not use the defender's abilities, so it cannot vouch for an attack into them.
         let added = added_attackers(played, line);
+        // The search may have that blocker busy elsewhere, but the opponent chooses.
+        if added.iter().any(|&id| scene.now.of(id).is_some() && can_be_punished(&scene, id, played.player)) {
+            return false;
+        }
+        // The search does not use the defender's abilities, so it cannot vouch for an attack into them.
         let may_meet =
             |id: &ObjectId| scene.can_block(*id).is_ok() && added.iter().any(|&it| scene.may_meet(*id, it).is_ok());
         !scene.players().filter(|&rival| rival != played.player).any(|rival| {
@@ -206,6 +228,9 @@ impl Judge<'_> {
         let fine = Judgement::fine(scene.table.turn(), at, player, Kind::Block, in_words(blocks), told);
         if self.is_too_crowded(&scene) {
             return Ok(Some(fine.unjudged("there are more creatures than the search weighs")));
+        }
+        if blocks.iter().any(|(_, attacker)| !attackers.contains(attacker)) {
+            return Ok(Some(fine.unjudged("the log does not declare every attacker")));
         }
         let search = self.search();
         let played = search.with_own_trick(search.after_blocks(start, player, blocks));

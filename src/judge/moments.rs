@@ -91,8 +91,6 @@ impl<'a> Umpire<'a> {
         let Some(mut judgement) = judgement else { return };
         let is_in_gap = self.turns_with_gaps.iter().any(|turn| turn.contains(&judgement.event));
         if is_in_gap || state.audit.doubtful != Topics::NONE || self.judge.game.replay.is_incomplete() {
-            judgement.loss = 0.0;
-            judgement.best.clone_from(&judgement.played);
             judgement = judgement.unjudged("the log has a gap here");
         }
         self.judgements.push(judgement);
@@ -193,9 +191,25 @@ impl<'a> Umpire<'a> {
             .filter(|(reached, _)| self.turn.last_cast.is_none_or(|cast| cast < *reached || cast > at));
         let main_phase =
             main_phase.zip(state.table.active()).and_then(|((_, state), player)| self.position(&state, player));
-        let judgement = self.judge.judge_attack(start, main_phase.as_ref(), at, attack)?;
+        let mut judgement = self.judge.judge_attack(start, main_phase.as_ref(), at, attack)?;
+        if self.has_second_combat(at) {
+            judgement = judgement.map(|it| it.unjudged("the turn has a second combat"));
+        }
         self.add(judgement, state);
         Ok(())
+    }
+
+    /// Whether the turn has another attack after the combat damage that follows `at`.
+    fn has_second_combat(&self, at: usize) -> bool {
+        let mut has_dealt_damage = false;
+        for event in self.events()[at + 1..].iter().take_while(|event| event.opens.is_none()) {
+            match &event.statement {
+                Statement::Damage { combat: true, .. } => has_dealt_damage = true,
+                Statement::Attack(attackers) if has_dealt_damage && !attackers.is_empty() => return true,
+                _ => {}
+            }
+        }
+        false
     }
 
     fn at_blocks(&mut self, at: usize, state: &Rc<State>) -> Result<(), PackError> {

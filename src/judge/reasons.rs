@@ -57,14 +57,23 @@ impl Judge<'_> {
         let stays = |line: &Line, id: ObjectId| line.position.table().is_in(id, Role::Field);
         let mut saved = Vec::new();
         let mut killed = Vec::new();
+        let mut given_up = Vec::new();
         for (id, _) in scene.permanents() {
             let is_own = scene.table.object(id).controller() == Some(played.player);
-            if is_own && stays(other, id) && !stays(played, id) {
+            if stays(played, id) == stays(other, id) {
+                continue;
+            }
+            if is_own && stays(other, id) {
                 saved.push(id);
-            } else if !is_own && stays(played, id) && !stays(other, id) {
+            } else if is_own {
+                given_up.push(id);
+            } else if stays(played, id) {
                 killed.push(id);
             }
         }
+        // Whether a creature that attacks in both lines lives is up to the opponent's blocks.
+        let attacks_in = |line: &Line, id: ObjectId| line.attackers().iter().any(|(attacker, _)| *attacker == id);
+        saved.retain(|&id| !attacks_in(played, id) || !attacks_in(other, id));
         if !saved.is_empty() {
             return Some(fill(&words.saves, &[("cards", &names_of(&scene, saved))]));
         }
@@ -78,10 +87,14 @@ impl Judge<'_> {
         if !added.is_empty() && !added.iter().any(can_be_blocked) {
             return Some(fill(&words.unblockable, &[("them", if added.len() == 1 { "it" } else { "them" })]));
         }
-        if more > 0 && !added.is_empty() {
+        if more > 0 && !added.is_empty() && given_up.is_empty() {
             return Some(fill(&words.more_damage, &[("count", &more.to_string())]));
         }
-        (!killed.is_empty()).then(|| fill(&words.kills, &[("cards", &names_of(&scene, killed))]))
+        if killed.is_empty() {
+            return None;
+        }
+        let phrase = if given_up.is_empty() { &words.kills } else { &words.trades };
+        Some(fill(phrase, &[("cards", &names_of(&scene, killed)), ("own", &names_of(&scene, given_up))]))
     }
 
     fn reason_in_life(&self, player: PlayerId, played: &Table, other: &Table) -> Option<String> {

@@ -110,6 +110,7 @@ pub(super) struct Words {
     pub survives: String,
     pub saves: String,
     pub kills: String,
+    pub trades: String,
     pub unblockable: String,
     pub more_damage: String,
     pub less_damage: String,

@@ -55,7 +55,7 @@ impl Judgement {
     }
 
     pub(super) fn unjudged(self, reason: impl Into<String>) -> Self {
-        Self { grade: Grade::Unjudged, reason: Some(reason.into()), ..self }
+        Self { grade: Grade::Unjudged, loss: 0.0, best: self.played.clone(), reason: Some(reason.into()), ..self }
     }
 }
 
@@ -110,9 +110,7 @@ impl Judge<'_> {
             }
         }
         Ok(match doubt {
-            Some(doubt) if judgement.grade == Grade::Fine => {
-                Judgement { loss: 0.0, best: judgement.played.clone(), ..judgement }.unjudged(doubt)
-            }
+            Some(doubt) if judgement.grade == Grade::Fine => judgement.unjudged(doubt),
             _ => judgement,
         })
     }

@@ -49,6 +49,10 @@
   south: { field: [Giant] }
   moves: [attack Bear, no blocks]
   mistake: { player: P2, kind: block, help: "Block Bear with Giant: that gets rid of Bear." }
+- name: A small creature stays home from a blocker that would kill it
+  north: { field: [Giant, Squire] }
+  south: { field: [Ox] }
+  moves: [attack Giant, no blocks]
 - name: A needless block
   north: { field: [Boar] }
   south: { field: [Bear] }

@@ -60,6 +60,18 @@ fn a_spell_that_is_not_understood_is_unjudged_and_says_why() {
 }
 
 #[test]
+fn a_combat_that_the_search_cannot_play_out_is_unjudged() {
+    let reasons = |scene: &str, kind: &str| -> Vec<Value> {
+        let review = review(&game(scene), &[]);
+        items(&review["judgements"]).iter().filter(|it| it["kind"] == kind).map(|it| it["reason"].clone()).collect()
+    };
+    let two_combats = "north: {field: [Squire, Ox]}, moves: [attack Squire, no blocks, hit Squire, attack Ox]";
+    assert_eq!(reasons(two_combats, "attack"), ["the turn has a second combat"]);
+    let joins_late = "north: {field: [Boar, Bear]}, south: {field: [Gate]}, moves: [attack Boar, block Gate > Bear]";
+    assert_eq!(reasons(joins_late, "block"), ["the log does not declare every attacker"]);
+}
+
+#[test]
 fn a_verdict_rests_on_nothing_that_the_player_could_not_see() {
     let verdicts = |hand: &str| {
         let scene =

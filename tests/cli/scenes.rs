@@ -16,7 +16,8 @@ pub struct Scene {
     north: Side,
     #[serde(default)]
     south: Side,
-    /// `land A`, `cast A on B`, `use A on B`, `trigger A`, `dies A`, `attack A, B`, `block A > B`, `no blocks` and `end`.
+    /// `land A`, `cast A on B`, `use A on B`, `trigger A`, `dies A`, `attack A, B`, `block A > B`, `no blocks`,
+    /// `hit A` (one combat damage to South) and `end`.
     #[serde(default)]
     moves: Vec<String>,
 }
@@ -178,6 +179,10 @@ impl Writer {
             "block" => {
                 let (blocker, attacker) = rest.split_once(" > ").unwrap();
                 self.add("P2", "DECLARE_BLOCKERS", json!({"blockers": {self.id(blocker): [self.id(attacker)]}}));
+            }
+            "hit" => {
+                let source = self.id(name);
+                self.add("P1", "DAMAGE", json!({"source": source, "target": "P2", "amount": 1, "type": "combat"}));
             }
             "no" => self.add("P2", "DECLARE_BLOCKERS", json!({"blockers": {}})),
             "end" => self.end_turn(),
